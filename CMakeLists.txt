@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.25)
+project(r7studio VERSION 1.0.0 LANGUAGES CXX
+    DESCRIPTION "Configurator for R7G4HML3 MECHATROLINK-III I/O modules")
+
+option(R7_TESTS "Build the tests and benchmarks" OFF)
+option(R7_FUZZ "Build the libFuzzer targets" OFF)
+set(R7_SANITIZE "" CACHE STRING "Value for -fsanitize=")
+
+include(cmake/Compiler.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network SerialPort SerialBus Svg PrintSupport LinguistTools)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(Threads REQUIRED)
+
+add_subdirectory(core)
+add_subdirectory(translations)
+add_subdirectory(transport)
+add_subdirectory(printing)
+add_subdirectory(cli)
+add_subdirectory(ui)
+add_subdirectory(app)
+add_subdirectory(installer)
+
+if(R7_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+    add_subdirectory(tools)
+endif()
+if(R7_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()

@@ -1,0 +1,36 @@
+# Compiler settings and the helper that declares a layer's library.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8 /permissive-)
+    add_compile_definitions(NOMINMAX)
+else()
+    # Only the core's inner loops repay -O2; see core/CMakeLists.txt.
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -DNDEBUG")
+    # Designated initialisers leave members at their defaults on purpose.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+endif()
+
+if(R7_SANITIZE)
+    add_compile_options(-fsanitize=${R7_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
+    add_link_options(-fsanitize=${R7_SANITIZE})
+endif()
+
+# The sources below the current folder. Files named *_posix.cpp and *_windows.cpp serve one platform.
+function(r7_sources out)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+    if(WIN32)
+        list(FILTER sources EXCLUDE REGEX "_posix(_test)?\\.cpp$")
+    else()
+        list(FILTER sources EXCLUDE REGEX "_windows\\.cpp$")
+    endif()
+    set(${out} ${sources} PARENT_SCOPE)
+endfunction()
+
+set(R7_COMMON_HEADERS <QtCore> <algorithm> <array> <functional> <map> <memory> <optional> <variant> <vector>)

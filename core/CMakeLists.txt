@@ -1,0 +1,12 @@
+r7_sources(sources *.cpp *.h)
+add_library(r7core STATIC ${sources})
+target_include_directories(r7core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(r7core PUBLIC R7_VERSION="${PROJECT_VERSION}")
+target_link_libraries(r7core PUBLIC Qt6::Core PRIVATE tomlplusplus::tomlplusplus)
+target_precompile_headers(r7core PRIVATE ${R7_COMMON_HEADERS})
+if(NOT MSVC)
+    target_compile_options(r7core PRIVATE $<$<CONFIG:Release>:-O2>)
+endif()
+
+file(GLOB profiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/profiles/*.toml)
+qt_add_resources(r7core profiles PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${profiles})

@@ -1,0 +1,75 @@
+// What is kept on disk about each unit: backups, the record of a write under way, and a journal.
+#pragma once
+
+#include "core/commit/device.h"
+#include "core/files/parameter_file.h"
+
+#include <QDateTime>
+#include <QLockFile>
+
+namespace r7 {
+
+struct Backup {
+    QString path;
+    QDateTime time;
+    ParameterFile file;
+};
+
+/// Exists from before a write's first step until the module is verified as all new or all old.
+struct PendingWrite {
+    QDateTime started;
+    QString backupPath;
+    ParameterFile target; // the final value of every key that the write touches
+};
+
+struct JournalEntry {
+    QDateTime time;
+    QString event; // "write", or the actionKey() of a calibration
+    bool simulated = false;
+    QString detail;
+    ParameterSet verified; // as read back after a write
+};
+
+class BackupStore {
+public:
+    /// Under the application data location.
+    BackupStore();
+    explicit BackupStore(QString root) : root_(std::move(root)) {}
+
+    const QString& root() const { return root_; }
+
+    /// Values that the link reads coarsely, or not at all, are named in comments, so that no restore writes a guess.
+    QString saveBackup(const DeviceInfo& device, const ParameterFile& values) const;
+    /// Newest first.
+    std::vector<Backup> backups() const;
+    std::vector<Backup> backups(const Identity& unit) const;
+    /// The newest backup of another unit of this model at this station: the one that `unit` replaces.
+    std::optional<Backup> predecessor(const Identity& unit) const;
+
+    std::optional<PendingWrite> pending(const Identity& unit) const;
+    void setPending(const Identity& unit, const PendingWrite& write) const;
+    void clearPending(const Identity& unit) const;
+
+    /// A journal that cannot be written must not turn a good write into a failure, so this does not throw.
+    void note(const Identity& unit, const JournalEntry& entry) const;
+    /// Oldest first.
+    std::vector<JournalEntry> journal(const Identity& unit) const;
+
+    /// Keeps a second R7 Studio on this PC from writing the unit at the same time.
+    std::unique_ptr<QLockFile> lock(const Identity& unit) const;
+
+private:
+    QString folderOf(const Identity& unit) const;
+    QString madeFolderOf(const Identity& unit) const;
+
+    QString root_;
+};
+
+/// Unlike loadParameterFile(), accepts values that break a rule: a backup holds what the module held.
+Backup loadBackup(const QString& path);
+/// The unit that a file names by its serial number.
+Identity unitOf(const ParameterFile& file);
+/// Local time with its offset from UTC, the same in every language.
+QString timeText(const QDateTime& time);
+
+} // namespace r7

@@ -1,0 +1,17 @@
+// Finds an order of writes in which the module is never in an illegal state.
+#pragma once
+
+#include "core/modules/model.h"
+
+namespace r7 {
+
+struct Step {
+    const Descriptor* descriptor = nullptr;
+    Value value;
+    bool temporary = false; // a later step writes this key again
+};
+
+/// The writes that take a module from `from` to `to`. Throws if there is no legal order.
+std::vector<Step> orderWrites(const Model& model, const ParameterSet& from, const ParameterSet& to);
+
+} // namespace r7

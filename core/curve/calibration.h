@@ -1,0 +1,36 @@
+// The arithmetic of the STYVS1's guided steps, and a judge of steadiness.
+// It rests on the assumed signal chain; see docs/assumptions.md.
+#pragma once
+
+#include "core/modules/model.h"
+
+#include <span>
+
+namespace r7 {
+
+/// The X, in hundredths of a percent, at which the module reads `counts`: scaling, bias, gain and
+/// any active table are undone. Throws if a setting is unknown or the reading does not tell.
+double inputBehind(double counts, const ParameterSet& known);
+/// The angle span that makes the present position read 100 %.
+std::int64_t spanFromPosition(double counts, const ParameterSet& known);
+
+/// A taught value as typed, in hundredths of a percent. Throws unless a table can hold it.
+std::int64_t parsePercent(const QString& text);
+
+/// The output word for a value in volts or milliamperes.
+std::int64_t outputCounts(double value, const ParameterSet& known);
+/// The output bias and gain that correct what a meter read at 0 % and at 100 %.
+ParameterSet trimOutput(double meterLow, double meterHigh, const ParameterSet& known);
+/// Counts to volts or milliamperes. Throws unless range and scaling are known.
+Scale outputScale(const ParameterSet& known);
+
+struct Steadiness {
+    double mean = 0;
+    double spread = 0; // peak to peak, in counts
+    bool steady = false;
+};
+
+/// Steady means three readings or more, within 0.25 % of the span, or 2 counts where there is no span.
+Steadiness judge(std::span<const std::int64_t> readings, const Channel& channel);
+
+} // namespace r7

@@ -1,0 +1,164 @@
+#include "core/files/parameter_file.h"
+
+#include "core/diagnostics/suggestion.h"
+#include "core/files/text_file.h"
+#include "core/files/toml_document.h"
+#include "core/parameters/decimal.h"
+#include "core/parameters/validation.h"
+
+#include <QJsonArray>
+
+namespace r7 {
+namespace {
+
+int stationOf(const TomlEntry& entry, const QString& source) {
+    if (entry.type != TomlEntry::Type::Integer) {
+        return parseStation(entry.text);
+    }
+    const qint64 station = entry.text.toLongLong();
+    if (station < firstStation || station > lastStation) {
+        throw Error(ErrorCode::Invalid,
+                    Text::tr("%1 is not a station address. Give 0x03 to 0xEF, as on the rotary switches.")
+                        .arg(source.mid(entry.begin, entry.end - entry.begin)));
+    }
+    return static_cast<int>(station);
+}
+
+QString textOf(const TomlEntry& entry) {
+    if (entry.type != TomlEntry::Type::String) {
+        throw Error(ErrorCode::Invalid, Text::tr("Put this text in double quotes."));
+    }
+    return entry.text;
+}
+
+void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
+    ParameterFile& file = parsed.file;
+    if (entry.key == "format" || entry.key == "model") {
+        return;
+    }
+    if (entry.key == "station") {
+        file.station = stationOf(entry, parsed.source);
+        if (file.station > 9 && entry.type == TomlEntry::Type::Integer &&
+            !parsed.source.mid(entry.begin, 2).startsWith('0')) {
+            parsed.problems.push_back(
+                {entry.key,
+                 Text::tr("%1 is decimal, so the rotary switches read %2. Write 0x%2 to make that plain.")
+                     .arg(file.station, hex(file.station)),
+                 true, entry.line});
+        }
+    } else if (entry.key == "name") {
+        file.name = textOf(entry);
+    } else if (entry.key == "notes") {
+        file.notes = textOf(entry);
+    } else if (entry.key == "serial") {
+        file.serial = textOf(entry).trimmed();
+    } else if (!entry.key.contains('.')) {
+        QStringList known{"format", "model", "station", "name", "notes", "serial"};
+        for (const Descriptor& descriptor : file.model->parameters) {
+            known << descriptor.key;
+        }
+        throw Error(ErrorCode::Invalid, Text::tr("This key is unknown. %1").arg(suggest(entry.key, known)));
+    } else {
+        const Descriptor& descriptor = file.model->parameter(entry.key);
+        file.values[descriptor.key] = parseValue(descriptor, entry.text);
+    }
+}
+
+} // namespace
+
+ParsedFile parseParameterFile(const QString& source) {
+    const TomlDocument document = parseToml(source);
+    ParsedFile parsed{{}, source, document.problems};
+    Problems& problems = parsed.problems;
+    if (document.entries.empty() && !problems.empty()) {
+        return parsed;
+    }
+    if (const auto problem = checkFormat(document, parameterFormat)) {
+        problems.push_back(*problem);
+        if (document.find("format") != nullptr) {
+            return parsed;
+        }
+    }
+    const TomlEntry* model = document.find("model");
+    if (model == nullptr) {
+        problems.push_back(
+            {"model", Text::tr("The model is missing. Add a line such as model = \"STYVS1\" above the first table."),
+             false, 1});
+        return parsed;
+    }
+    try {
+        parsed.file.model = &modelNamed(model->text);
+    } catch (const Error& error) {
+        problems.push_back({"model", error.text(), false, model->line});
+        return parsed;
+    }
+    if (document.find("station") == nullptr) {
+        problems.push_back(
+            {"station", Text::tr("The station is missing. Add a line such as station = 0x03 above the first table."),
+             false, model->line});
+    }
+    for (const TomlEntry& entry : document.entries) {
+        try {
+            readEntry(entry, parsed);
+        } catch (const Error& error) {
+            problems.push_back({entry.key.left(80), error.text(), false, entry.line});
+        }
+    }
+    parsed.complete = !hasErrors(problems);
+    for (Problem& problem : validate(*parsed.file.model, parsed.file.values)) {
+        if (const TomlEntry* entry = document.find(problem.key)) {
+            problem.line = entry->line;
+        }
+        problems.push_back(std::move(problem));
+    }
+    std::ranges::stable_sort(problems, {}, &Problem::line);
+    return parsed;
+}
+
+ParsedFile inspectParameterFile(const QString& path) {
+    try {
+        return parseParameterFile(decodeText(readBytes(path, tomlSizeLimit)));
+    } catch (const Error& error) {
+        return {.problems = {{{}, error.text()}}};
+    }
+}
+
+ParsedFile loadParameterFile(const QString& path) {
+    ParsedFile parsed = parseParameterFile(readText(path, tomlSizeLimit));
+    throwIfErrors(parsed.problems, ErrorCode::File, path);
+    return parsed;
+}
+
+QJsonValue valueToJson(const Descriptor& descriptor, const Value& value) {
+    if (const auto* table = std::get_if<Table>(&value)) {
+        QJsonArray points;
+        for (const Point& point : *table) {
+            points.push_back(QJsonArray{decimalToDouble(point.x, 2), decimalToDouble(point.y, 2)});
+        }
+        return points;
+    }
+    const std::int64_t number = std::get<std::int64_t>(value);
+    if (descriptor.kind == Kind::Flag) {
+        return number != 0;
+    }
+    if (descriptor.kind == Kind::Choice) {
+        return formatValue(descriptor, value);
+    }
+    return decimalToDouble(number, descriptor.decimals);
+}
+
+QJsonObject toJson(const ParameterFile& file) {
+    QJsonObject parameters;
+    for (const auto& [key, value] : file.values) {
+        parameters[key] = valueToJson(file.model->parameter(key), value);
+    }
+    QJsonObject json{{"model", file.model->name}, {"station", file.station}, {"parameters", parameters}};
+    for (const auto& [key, text] : {std::pair{"name", file.name}, {"notes", file.notes}, {"serial", file.serial}}) {
+        if (!text.isEmpty()) {
+            json[key] = text;
+        }
+    }
+    return json;
+}
+
+} // namespace r7

@@ -1,0 +1,149 @@
+// Writes parameter files: afresh, or by editing the user's text as little as possible.
+#include "core/files/parameter_file.h"
+#include "core/files/toml_document.h"
+
+#include <QRegularExpression>
+
+namespace r7 {
+namespace {
+
+struct Line {
+    QString key;
+    QString literal; // empty if the key is unset
+    QString comment;
+
+    QString table() const { return key.contains('.') ? key.section('.', 0, 0) : QString(); }
+    QString text() const {
+        const QString assignment = key.section('.', -1) + " = " + literal;
+        return comment.isEmpty() ? assignment : assignment.leftJustified(34) + "  # " + comment;
+    }
+};
+
+QString literalOf(const Descriptor& descriptor, const Value& value) {
+    QString text = formatValue(descriptor, value);
+    if (descriptor.kind == Kind::Choice) {
+        return tomlString(text);
+    }
+    if (descriptor.kind == Kind::Curve && std::get<Table>(value).size() > 4) {
+        return "[\n    " + text.mid(1, text.size() - 2).replace("], ", "],\n    ") + ",\n]";
+    }
+    return text;
+}
+
+/// Every key that the model has, set or not, in file order.
+std::vector<Line> linesOf(const ParameterFile& file) {
+    const auto optional = [](const QString& text) { return text.isEmpty() ? QString() : tomlString(text); };
+    std::vector<Line> lines{{"format", QString::number(parameterFormat)},
+                            {"model", tomlString(file.model->name)},
+                            {"station", "0x" + hex(file.station)},
+                            {"name", optional(file.name)},
+                            {"serial", optional(file.serial)},
+                            {"notes", optional(file.notes)}};
+    for (const Descriptor& descriptor : file.model->parameters) {
+        const auto value = valueOf(file.values, descriptor.key);
+        lines.push_back(
+            {descriptor.key, value ? literalOf(descriptor, *value) : QString(), allowedValues(descriptor).english()});
+    }
+    return lines;
+}
+
+QStringList commentsIn(const QString& text) {
+    static const QRegularExpression stringOrComment(R"("(?:[^"\\\n]|\\.)*+"|'[^'\n]*'|(#[^\n]*))");
+    QStringList comments;
+    for (const QRegularExpressionMatch& match : stringOrComment.globalMatch(text)) {
+        if (match.capturedLength(1) > 0) {
+            comments << match.captured(1);
+        }
+    }
+    return comments;
+}
+
+qsizetype lineStart(const QString& text, qsizetype at) {
+    return at == 0 ? 0 : text.lastIndexOf(u'\n', at - 1) + 1;
+}
+
+void replaceEntry(QString& text, const TomlEntry& entry, const Line& line) {
+    const qsizetype start = lineStart(text, entry.begin);
+    // Comments between a table's points move above it.
+    QStringList kept = entry.type == TomlEntry::Type::Array ? commentsIn(text.mid(entry.begin, entry.end - entry.begin))
+                                                            : QStringList();
+    if (line.literal.isEmpty()) {
+        const qsizetype end = text.indexOf(u'\n', entry.end) + 1;
+        kept += commentsIn(text.mid(entry.end, end - entry.end));
+        kept.removeAll("# " + line.comment);
+        text.remove(start, end - start);
+    } else {
+        text.replace(entry.begin, entry.end - entry.begin, line.literal);
+    }
+    if (!kept.isEmpty()) {
+        text.insert(start, kept.join('\n') + '\n');
+    }
+}
+
+void insertEntry(QString& text, const TomlDocument& document, const Line& line) {
+    const TomlEntry* last = nullptr;
+    for (const TomlEntry& entry : document.entries) {
+        if (Line{entry.key}.table() == line.table()) {
+            last = &entry;
+        }
+    }
+    const auto header = document.tableLines.find(line.table());
+    const bool hasHeader = header != document.tableLines.end();
+    if (last != nullptr) {
+        const QString prefix = hasHeader || line.table().isEmpty() ? QString() : line.table() + '.';
+        text.insert(text.indexOf(u'\n', last->end) + 1, prefix + line.text() + '\n');
+    } else if (hasHeader) {
+        text.insert(text.section(u'\n', 0, header->second - 1).size() + 1, line.text() + '\n');
+    } else {
+        text += "\n[" + line.table() + "]\n" + line.text() + '\n';
+    }
+}
+
+} // namespace
+
+QString renderParameterFile(const ParameterFile& file) {
+    QString text;
+    QString table;
+    for (const Line& line : linesOf(file)) {
+        if (line.literal.isEmpty()) {
+            continue;
+        }
+        if (line.table() != table) {
+            table = line.table();
+            text += "\n[" + table + "]\n";
+        }
+        text += line.text() + '\n';
+    }
+    return text;
+}
+
+QString updateParameterFile(const QString& source, const ParameterFile& file) {
+    const ParameterFile old = parseParameterFile(source).file;
+    QString text = QString(source).replace("\r\n", "\n");
+    if (old.model != nullptr && old.model->deviceCode == file.model->deviceCode) {
+        if (!text.endsWith('\n')) {
+            text += '\n';
+        }
+        const std::vector<Line> before = linesOf(old);
+        const std::vector<Line> after = linesOf(file);
+        for (std::size_t i = 0; i < after.size(); ++i) {
+            if (after[i].literal == before[i].literal) {
+                continue;
+            }
+            const TomlDocument document = parseToml(text);
+            if (const TomlEntry* entry = document.find(after[i].key)) {
+                replaceEntry(text, *entry, after[i]);
+            } else {
+                insertEntry(text, document, after[i]);
+            }
+        }
+    }
+    // Layouts such as inline tables can defeat the edits. The comments then move to the top of a fresh text.
+    if (const ParsedFile check = parseParameterFile(text); !check.complete || check.file != file) {
+        const QStringList comments = commentsIn(QString(source).remove('\r'));
+        text = (comments.isEmpty() ? QString() : comments.join('\n') + "\n\n") + renderParameterFile(file);
+    }
+    return source.contains("\r\n") ? text.replace("\n", "\r\n") : text;
+}
+
+} // namespace r7

@@ -1,0 +1,60 @@
+#include "core/files/project.h"
+
+#include <QDir>
+
+namespace r7 {
+
+QStringList projectFiles(const QString& folder) {
+    QStringList paths;
+    const QDir dir(folder);
+    for (const QString& name : dir.entryList({'*' + parameterSuffix}, QDir::Files, QDir::Name)) {
+        paths << dir.filePath(name);
+    }
+    if (paths.isEmpty()) {
+        throw Error(
+            ErrorCode::File,
+            Text::tr("%1 holds no *.r7.toml files. Choose the folder that the parameter files are in.").arg(folder));
+    }
+    return paths;
+}
+
+QStringList expandFolders(const QStringList& paths) {
+    QStringList files;
+    for (const QString& path : paths) {
+        files += QFileInfo(path).isDir() ? projectFiles(path) : QStringList{path};
+    }
+    return files;
+}
+
+Text duplicateStation(int station, const QString& otherPath) {
+    return Text::tr("Station %1 is also in %2. Give each module an address of its own.").arg(hex(station), otherPath);
+}
+
+std::vector<ProjectEntry> inspectProject(const QStringList& paths) {
+    std::vector<ProjectEntry> entries;
+    std::map<int, QString> owners;
+    for (const QString& path : expandFolders(paths)) {
+        ParsedFile parsed = inspectParameterFile(path);
+        if (parsed.complete) {
+            if (const auto [owner, isNew] = owners.emplace(parsed.file.station, path); !isNew) {
+                parsed.problems.push_back({"station", duplicateStation(parsed.file.station, owner->second)});
+            }
+        }
+        entries.push_back({path, std::move(parsed)});
+    }
+    return entries;
+}
+
+std::vector<ProjectEntry> loadProject(const QStringList& paths) {
+    std::vector<ProjectEntry> entries = inspectProject(paths);
+    Problems all;
+    for (const ProjectEntry& entry : entries) {
+        for (const Problem& problem : entry.parsed.problems) {
+            all.push_back({{}, describe(problem, entry.path), problem.warning});
+        }
+    }
+    throwIfErrors(all, ErrorCode::File);
+    return entries;
+}
+
+} // namespace r7

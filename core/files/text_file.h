@@ -1,0 +1,29 @@
+// Reads text however it was saved, and writes files so that a crash leaves the old or the new one.
+#pragma once
+
+#include "core/diagnostics/error.h"
+
+#include <QByteArray>
+
+namespace r7 {
+
+enum class Legacy {
+    Refuse,   // the words matter, so an encoding that cannot be told is an error
+    AsLatin1, // only the digits matter
+};
+
+/// UTF-8, UTF-16 or UTF-32 with a byte-order mark; UTF-8, UTF-16 or CP932 without.
+QString decodeText(const QByteArray& bytes, Legacy legacy = Legacy::Refuse);
+/// Refuses a file of more than `limit` bytes without reading it all.
+QByteArray readBytes(const QString& path, qint64 limit);
+QString readText(const QString& path, qint64 limit, Legacy legacy = Legacy::Refuse);
+
+/// Replaces the file atomically. It is on the disk when this returns.
+void writeFile(const QString& path, const QByteArray& bytes);
+Error writeError(const QString& path, const QString& reason);
+/// Makes the folder's entries survive a power cut.
+void syncFolder(const QString& path);
+/// Likewise for what has been written to an open file.
+void syncHandle(int handle);
+
+} // namespace r7

@@ -1,0 +1,72 @@
+#include "core/modules/building.h"
+
+namespace r7::building {
+
+Descriptor number(const QString& key, const Text& label, const Limits& limits, std::int64_t factory, const Text& help) {
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .decimals = limits.decimals,
+            .min = limits.min,
+            .max = limits.max,
+            .unit = limits.unit,
+            .factory = factory};
+}
+
+Descriptor choice(const QString& key, const Text& label, std::vector<Choice> choices, std::int64_t factory,
+                  const Text& help) {
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .kind = Kind::Choice,
+            .factory = factory,
+            .choices = std::move(choices)};
+}
+
+Descriptor flag(const QString& key, const Text& label, bool factory, const Text& help) {
+    Descriptor descriptor = choice(key, label, {{"true", Text::tr("Enabled"), 1}, {"false", Text::tr("Disabled"), 0}},
+                                   factory ? 1 : 0, help);
+    descriptor.kind = Kind::Flag;
+    return descriptor;
+}
+
+Descriptor averaging(const QString& key, int fewest, int most, int factory) {
+    Descriptor descriptor = choice(key, Text::tr("Averaging"), {}, factory,
+                                   Text::tr("Samples in the moving average. More give a steadier but slower reading."));
+    descriptor.kind = Kind::NumberChoice;
+    for (int samples = fewest; samples <= most; samples *= 2) {
+        descriptor.choices.push_back({QString::number(samples), samples, samples});
+    }
+    return descriptor;
+}
+
+Descriptor bound(Descriptor descriptor, const Binding& binding) {
+    descriptor.binding = binding;
+    return descriptor;
+}
+
+void addScaling(std::vector<Descriptor>& parameters, const QString& table, std::optional<Binding> bias,
+                std::optional<Binding> gain) {
+    parameters.push_back(number(table + ".bias", Text::tr("Bias"), {-32000, 32000, 2, "%"}, 0,
+                                Text::tr("Shifts the whole signal up or down.")));
+    parameters.back().binding = bias;
+    parameters.push_back(
+        number(table + ".gain", Text::tr("Gain"), {-32000, 32000, 4}, 10000, Text::tr("Multiplies the signal.")));
+    parameters.back().binding = gain;
+    parameters.push_back(number(table + ".zero_scale", Text::tr("Zero scale"), {-32000, 32000}, 0,
+                                Text::tr("The number that stands for 0 % in the controller.")));
+    parameters.push_back(number(table + ".full_scale", Text::tr("Full scale"), {-32000, 32000}, 10000,
+                                Text::tr("The number that stands for 100 % in the controller.")));
+}
+
+std::optional<Scale> scaled(const ParameterSet& values, const QString& table, double low, double high,
+                            const QString& unit, int decimals) {
+    return scaleBetween(static_cast<double>(*numberOf(values, table + ".zero_scale")),
+                        static_cast<double>(*numberOf(values, table + ".full_scale")), low, high, unit, decimals);
+}
+
+Terminal unusedTerminal() {
+    return {"NC", Text::tr("Not connected")};
+}
+
+} // namespace r7::building

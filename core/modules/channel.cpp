@@ -1,0 +1,34 @@
+#include "core/modules/channel.h"
+
+#include "core/parameters/descriptor.h"
+
+#include <cmath>
+
+namespace r7 {
+
+QString Scale::format(double counts) const {
+    const double shown = apply(counts);
+    const bool roundsToZero = std::abs(shown) < 0.5 * std::pow(10.0, -decimals);
+    return withUnit(QString::number(roundsToZero ? 0.0 : shown, 'f', decimals), unit);
+}
+
+std::optional<Scale> scaleBetween(double zeroCounts, double fullCounts, double low, double high, const QString& unit,
+                                  int decimals) {
+    if (zeroCounts == fullCounts || low == high) {
+        return std::nullopt;
+    }
+    const double factor = (high - low) / (fullCounts - zeroCounts);
+    return Scale{factor, low - zeroCounts * factor, unit, decimals};
+}
+
+void putField(Payload& payload, int offset, int width, std::int64_t value) {
+    for (int i = 0; i < width; ++i) {
+        payload.at(offset - payloadStart + i) = static_cast<std::uint8_t>(value >> (8 * i));
+    }
+}
+
+std::uint16_t wordAt(const Payload& payload, int offset) {
+    return static_cast<std::uint16_t>(payload.at(offset - payloadStart) | payload.at(offset - payloadStart + 1) << 8);
+}
+
+} // namespace r7

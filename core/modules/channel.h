@@ -1,0 +1,79 @@
+// A live value: where it sits in a DATA_RWA response, and what its counts mean.
+#pragma once
+
+#include "core/diagnostics/text.h"
+
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <optional>
+
+namespace r7 {
+
+/// Bytes 4 to 15 of a DATA_RWA frame.
+using Payload = std::array<std::uint8_t, 12>;
+constexpr int payloadStart = 4;
+constexpr std::size_t maxChannels = 3;
+
+/// shown = counts * factor + offset
+struct Scale {
+    double factor = 1;
+    double offset = 0;
+    QString unit;
+    int decimals = 0;
+
+    double apply(double counts) const { return counts * factor + offset; }
+    double invert(double shown) const { return (shown - offset) / factor; }
+    /// The number and its unit.
+    QString format(double counts) const;
+};
+
+/// The scale that shows `zeroCounts` as `low` and `fullCounts` as `high`; none if the counts are equal.
+std::optional<Scale> scaleBetween(double zeroCounts, double fullCounts, double low, double high, const QString& unit,
+                                  int decimals);
+
+struct StatusBit {
+    QString name; // as in the profile, which has its position
+    Text label;
+    bool fault = false;
+};
+
+/// An alarm setpoint in counts, and where the alarm lets go again.
+struct Setpoint {
+    Text label;
+    double trip = 0;
+    double release = 0;
+    bool high = true;
+};
+
+struct Channel {
+    QString id;
+    Text label;
+    int offset = payloadStart; // byte in the frame
+    int width = 2;
+    bool isSigned = true;
+    std::optional<Scale> percent;
+    std::optional<Scale> engineering;
+    std::vector<StatusBit> bits; // only a status word has any
+    std::vector<Setpoint> setpoints;
+
+    bool isStatus() const { return !bits.empty(); }
+    /// Engineering units if there are any, else percent, else counts.
+    Scale bestScale() const { return engineering.value_or(percent.value_or(Scale{})); }
+
+    std::int64_t read(const Payload& payload) const {
+        const std::uint8_t* bytes = payload.data() + (offset - payloadStart);
+        const auto low = static_cast<std::uint16_t>(bytes[0] | bytes[1] << 8);
+        if (width == 2) {
+            return isSigned ? std::int64_t{static_cast<std::int16_t>(low)} : std::int64_t{low};
+        }
+        const std::uint32_t word = low | std::uint32_t{bytes[2]} << 16 | std::uint32_t{bytes[3]} << 24;
+        return isSigned ? std::int64_t{static_cast<std::int32_t>(word)} : std::int64_t{word};
+    }
+};
+
+/// Stores `width` little-endian bytes at byte `offset` of the frame.
+void putField(Payload& payload, int offset, int width, std::int64_t value);
+std::uint16_t wordAt(const Payload& payload, int offset);
+
+} // namespace r7

@@ -1,0 +1,138 @@
+// The LC2: two strain gauge inputs, with or without option /F1.
+#include "core/modules/building.h"
+#include "core/modules/catalog.h"
+
+namespace r7 {
+namespace {
+
+using namespace building;
+
+Descriptor loadRatio(const QString& key) {
+    return number(key, Text::tr("Load ratio"), {1000, 10000, 2, "%"}, 10000,
+                  Text::tr("The test load of a span adjustment, as a share of the full load."));
+}
+
+std::vector<Descriptor> parameters(bool f1) {
+    std::vector<Descriptor> list;
+    for (const std::uint8_t channel : {1, 2}) {
+        const QString table = "ch" + QString::number(channel - 1);
+        addScaling(list, table);
+        list.push_back(loadRatio(table + ".load_ratio"));
+        list.push_back(
+            bound(averaging(table + ".averaging", 2, 1024, 16), {.channel = channel, .write = 0x04, .read = 0x05}));
+    }
+    list.push_back(
+        bound(choice("common.excitation", Text::tr("Excitation"), {{"5V", "5 V", 1}, {"2.5V", "2.5 V", 0}}, 1,
+                     Text::tr("The voltage across both bridges. Adjust zero and span again after a change.")),
+              {.write = 0x0B, .read = 0x0C}));
+    list.push_back(bound(choice("common.lowpass", Text::tr("Low-pass filter"),
+                                {{"2Hz", "2 Hz", 0}, f1 ? Choice{"1Hz", "1 Hz", 1} : Choice{"2kHz", "2 kHz", 1}}, 1,
+                                Text::tr("Filters both inputs. With option /F1, 1 Hz takes the place of 2 kHz; only "
+                                         "the module's label shows the option.")),
+                         {.write = 0x09, .read = 0x0A}));
+    return list;
+}
+
+std::vector<Action> actions() {
+    return {
+        {.id = "zero",
+         .label = Text::tr("Zero adjustment"),
+         .help = Text::tr("The present load becomes 0 %."),
+         .command = 0x02,
+         .channels = 2,
+         .calibration = true},
+        {.id = "span",
+         .label = Text::tr("Span adjustment"),
+         .help = Text::tr("The present load becomes the given share of the full load."),
+         .command = 0x03,
+         .channels = 2,
+         .value = loadRatio("value"),
+         .calibration = true},
+        {.id = "auto-zero",
+         .label = Text::tr("Auto zero"),
+         .help = Text::tr("Subtracts the present load as a tare. Do this after zero and span."),
+         .command = 0x01,
+         .channels = 2,
+         .calibration = true},
+        {.id = "reset-offset",
+         .label = Text::tr("Reset offset"),
+         .help = Text::tr("Drops the tare that auto zero took."),
+         .command = 0x08,
+         .channels = 2,
+         .calibration = true},
+        {.id = "auto-scale",
+         .label = Text::tr("Auto scale"),
+         .help = Text::tr("Changes the scaling so that the present load reads as the given number."),
+         .route = Route::Jack,
+         .channels = 2,
+         .value = number("value", Text::tr("Reading"), {0, 32000}, 10000, {}),
+         .calibration = true},
+        {.id = "monitor-output",
+         .label = Text::tr("Monitor output"),
+         .help = Text::tr("Drives the monitor terminal. The controller sees this value in place of the load."),
+         .command = 0x06,
+         .channels = 2,
+         .value = number("value", Text::tr("Output"), {-11500, 11500, 2, "%"}, 0, {}),
+         .held = true,
+         .releasedBy = "cancel-monitor-output"},
+        {.id = "cancel-monitor-output",
+         .label = Text::tr("Cancel monitor output"),
+         .help = Text::tr("Returns the channel to measuring."),
+         .command = 0x07,
+         .channels = 2},
+    };
+}
+
+std::vector<Channel> layout(const ParameterSet& values) {
+    return {
+        {.id = "total", .label = Text::tr("Total"), .offset = 4},
+        {.id = "ch0", .label = Text::tr("Channel %1").arg(0), .offset = 6, .percent = scaled(values, "ch0")},
+        {.id = "ch1", .label = Text::tr("Channel %1").arg(1), .offset = 8, .percent = scaled(values, "ch1")},
+    };
+}
+
+Model describe(bool f1) {
+    const QString shortName = f1 ? "LC2/F1" : "LC2";
+    Model model{.name = "R7G4HML3-6-" + shortName,
+                .shortName = shortName,
+                .summary = f1 ? Text::tr("Two strain gauges, 1 Hz filter") : Text::tr("Two strain gauges"),
+                .deviceCode = 0x0212,
+                .messageCode = 0x01};
+    model.groups = {{"ch0", Text::tr("Channel %1").arg(0)},
+                    {"ch1", Text::tr("Channel %1").arg(1)},
+                    {"common", Text::tr("Both channels")}};
+    model.parameters = parameters(f1);
+    model.actions = actions();
+    model.terminals.assign(18, unusedTerminal());
+    for (const int channel : {0, 1}) {
+        const QString n = QString::number(channel);
+        Terminal* lower = &model.terminals[1 + 4 * channel];
+        Terminal* upper = lower + 9;
+        lower[0] = {"-EXC" + n, Text::tr("Excitation %1").arg(n + " −")};
+        lower[1] = {"-IN" + n, Text::tr("Input %1").arg(n + " −")};
+        lower[2] = {"SLD" + n, Text::tr("Shield %1").arg(n)};
+        lower[3] = {"C" + n, Text::tr("Monitor output %1").arg(n + " −")};
+        upper[0] = {"+EXC" + n, Text::tr("Excitation %1").arg(n + " +")};
+        upper[1] = {"+IN" + n, Text::tr("Input %1").arg(n + " +")};
+        upper[3] = {"V" + n, Text::tr("Monitor output %1").arg(n + " +")};
+    }
+    model.echo = {10, 2};
+    model.recalibration = {Text::tr("Adjust zero, then span, on both channels."),
+                           Text::tr("Repeat auto zero wherever a tare was in use.")};
+    model.layout = layout;
+    return model;
+}
+
+} // namespace
+
+const Model& lc2() {
+    static const Model model = describe(false);
+    return model;
+}
+
+const Model& lc2F1() {
+    static const Model model = describe(true);
+    return model;
+}
+
+} // namespace r7

@@ -1,0 +1,63 @@
+#include "core/modules/model.h"
+
+#include "core/diagnostics/suggestion.h"
+
+#include <algorithm>
+
+namespace r7 {
+
+const Descriptor& Model::parameter(const QString& key) const {
+    QStringList keys;
+    for (const Descriptor& descriptor : parameters) {
+        if (descriptor.key.compare(key, Qt::CaseInsensitive) == 0) {
+            return descriptor;
+        }
+        keys << descriptor.key;
+    }
+    throw Error(ErrorCode::Invalid,
+                Text::tr("The %1 has no key %2. %3").arg(shortName, key.left(80), suggest(key, keys)));
+}
+
+const Action& Model::action(const QString& id) const {
+    QStringList ids;
+    for (const Action& candidate : actions) {
+        if (candidate.id.compare(id, Qt::CaseInsensitive) == 0) {
+            return candidate;
+        }
+        ids << candidate.id;
+    }
+    throw Error(ErrorCode::Usage, Text::tr("The %1 has no action %2. %3").arg(shortName, id, suggest(id, ids)));
+}
+
+ParameterSet Model::defaults() const {
+    ParameterSet values;
+    for (const Descriptor& descriptor : parameters) {
+        values[descriptor.key] = descriptor.factory;
+    }
+    return values;
+}
+
+Text Model::fullLabel(const Descriptor& descriptor) const {
+    return Text::join({std::ranges::find(groups, descriptor.table(), &Group::table)->label, descriptor.label}, " · ");
+}
+
+std::vector<Channel> channelsOf(const Model& model, const ParameterSet& known) {
+    return model.layout(merged(model.defaults(), known));
+}
+
+Text layoutAssumption(const Model& model, const ParameterSet& known) {
+    std::vector<Text> assumed;
+    for (const QString& key : model.layoutKeys) {
+        if (!known.contains(key) && model.isActive(key, known)) {
+            const Descriptor& descriptor = model.parameter(key);
+            assumed.emplace_back(key + " = " + formatValue(descriptor, descriptor.factory));
+        }
+    }
+    if (assumed.empty()) {
+        return {};
+    }
+    return Text::tr("No frame reveals these settings, so the factory defaults are assumed: %1.")
+        .arg(Text::join(assumed, ", "));
+}
+
+} // namespace r7

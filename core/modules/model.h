@@ -1,0 +1,88 @@
+// The description of a model, which drives editors, files, links, the command line and reports.
+#pragma once
+
+#include "core/modules/channel.h"
+#include "core/parameters/descriptor.h"
+
+#include <QStringList>
+
+namespace r7 {
+
+struct Group {
+    QString table;
+    Text label;
+};
+
+enum class Route {
+    Message, // a 7FH message, or the jack
+    Jack,    // the jack alone
+    Pulse,   // a rising edge of a DATA_RWA command bit
+    Field,   // DATA_RWA command bits, held at a value
+    Word,    // the DATA_RWA output word, held at a value
+};
+
+/// Something that a module does once, or for as long as it is told to.
+struct Action {
+    QString id;
+    Text label;
+    Text help;
+    Route route = Route::Message;
+    std::uint8_t command = 0; // for Route::Message
+    QString bit;              // the profile's name for it, for Route::Pulse and Route::Field
+    int dataOffset = 0;       // where the value goes in a DATA_RWA command
+    int channels = 1;
+    std::optional<Descriptor> value;
+    bool held = false;  // drives an output, or changes what the controller sees, until released
+    QString releasedBy; // the action that ends it, if letting go is not enough
+    bool calibration = false;
+    ParameterSet needs; // settings without which the module ignores it
+    int firmware = 0;
+};
+
+struct Terminal {
+    QString name;
+    Text purpose;
+};
+
+struct Model {
+    QString name;
+    QString shortName;
+    Text summary;
+    std::uint32_t deviceCode = 0;
+    std::uint8_t messageCode = 0; // 0 if the model takes no messages
+    std::vector<Group> groups;
+    std::vector<Descriptor> parameters; // in the manual's order
+    std::vector<Action> actions;
+    std::vector<Terminal> terminals; // I/O terminals 1 to 18
+    /// Settings that switch rules off, for changes that have no legal order otherwise.
+    ParameterSet detour;
+    /// The settings that decide how a DATA_RWA response reads.
+    QStringList layoutKeys;
+    /// Where a DATA_RWA response echoes the command: first byte and count.
+    std::pair<int, int> echo;
+    /// What a replacement unit needs that no file can give it.
+    std::vector<Text> recalibration;
+
+    void (*rules)(const ParameterSet& values, std::optional<int> firmware,
+                  Problems& out) = [](const ParameterSet&, std::optional<int>, Problems&) {};
+    /// False if `values` choose a mode in which the key has no effect.
+    bool (*isActive)(const QString& key, const ParameterSet& values) = [](const QString&, const ParameterSet&) {
+        return true;
+    };
+    /// The live channels. `values` sets every key; see channelsOf().
+    std::vector<Channel> (*layout)(const ParameterSet& values) = nullptr;
+
+    /// Ignores letter case. Throws with a suggestion if there is no such key.
+    const Descriptor& parameter(const QString& key) const;
+    const Action& action(const QString& id) const;
+    ParameterSet defaults() const;
+    /// "Output · Gain": a label that is clear outside its group.
+    Text fullLabel(const Descriptor& descriptor) const;
+};
+
+/// The live channels under `known` settings, with factory defaults for the rest.
+std::vector<Channel> channelsOf(const Model& model, const ParameterSet& known);
+/// A sentence on the layout settings that had to be assumed; empty if none.
+Text layoutAssumption(const Model& model, const ParameterSet& known);
+
+} // namespace r7

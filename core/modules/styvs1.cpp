@@ -1,0 +1,149 @@
+#include "core/modules/styvs1.h"
+
+#include "core/modules/building.h"
+#include "core/modules/catalog.h"
+
+namespace r7 {
+namespace {
+
+using namespace building;
+
+std::vector<Descriptor> parameters() {
+    std::vector<Descriptor> list;
+    list.push_back(bound(number("input.angle_offset", Text::tr("Angle offset"), {0, 36000, 2, "°"}, 0,
+                                Text::tr("The shaft angle that reads as 0 %. Usually captured at the machine.")),
+                         {.read = 0x0B, .resolution = 10}));
+    list.back().calibration = true;
+    list.push_back(bound(number("input.angle_span", Text::tr("Angle span"), {6000, 36000, 2, "°"}, 27000,
+                                Text::tr("How far the shaft turns from 0 % to 100 %.")),
+                         {.write = 0x02, .read = 0x0C}));
+    list.push_back(choice("input.direction", Text::tr("Rotating direction"),
+                          {{"cw", Text::tr("CW (clockwise)"), 0}, {"ccw", Text::tr("CCW (counterclockwise)"), 1}}, 0,
+                          Text::tr("The way of turning that makes the reading rise.")));
+    addScaling(list, "input");
+    list.push_back(averaging("input.averaging", 1, 256, 1));
+    list.push_back({.key = "input.linearization",
+                    .label = Text::tr("Linearization"),
+                    .help = Text::tr("A table that bends the reading to fit the mechanism."),
+                    .kind = Kind::Curve,
+                    .factory = Table{},
+                    .binding = Binding{.write = 0x05, .read = 0x06, .writeCount = 0x03, .readCount = 0x04}});
+
+    list.push_back(flag("output.enabled", Text::tr("Output"), true, Text::tr("Whether the analog output is in use.")));
+    list.back().gatesOutput = true;
+    list.push_back(choice("output.range", Text::tr("Output range"),
+                          {{"-10..10V", "-10 … +10 V", 0},
+                           {"-5..5V", "-5 … +5 V", 1},
+                           {"0..10V", "0 … 10 V", 2},
+                           {"0..5V", "0 … 5 V", 3},
+                           {"1..5V", "1 … 5 V", 4},
+                           {"4..20mA", "4 … 20 mA", 5}},
+                          0, Text::tr("Voltage comes out at VO and VCOM, current at IO and ICOM.")));
+    addScaling(list, "output", Binding{.write = 0x07, .read = 0x08}, Binding{.write = 0x09, .read = 0x0A});
+    list.push_back(number("output.clear_value", Text::tr("Output clear value"), {lowestPercent, highestPercent, 2, "%"},
+                          lowestPercent, Text::tr("Where the output goes when it is cleared.")));
+    list.push_back(
+        choice("output.on_comm_loss", Text::tr("Output on communication loss"),
+               {{"hold", Text::tr("Hold the last value"), 0}, {"clear", Text::tr("Go to the clear value"), 1}}, 0,
+               Text::tr("What the output does when the controller falls silent.")));
+    return list;
+}
+
+std::vector<Channel> layout(const ParameterSet& values) {
+    const OutputRange range = outputRange(*numberOf(values, "output.range"));
+    const double span = static_cast<double>(*numberOf(values, "input.angle_span")) / 100;
+    return {
+        {.id = "input",
+         .label = Text::tr("Input"),
+         .offset = 4,
+         .percent = scaled(values, "input"),
+         .engineering = scaled(values, "input", 0, span, "°")},
+        {.id = "output",
+         .label = Text::tr("Output"),
+         .offset = 6,
+         .percent = scaled(values, "output"),
+         .engineering = scaled(values, "output", range.low, range.high, range.unit, 3)},
+        {.id = "status",
+         .label = Text::tr("Status"),
+         .offset = 12,
+         .isSigned = false,
+         .bits = {{"input_range_error", Text::tr("Input out of range"), true},
+                  {"adc_error", Text::tr("ADC error"), true},
+                  {"output_wire_broken", Text::tr("Output wire broken"), true}}},
+    };
+}
+
+Model describe() {
+    Model model{.name = "R7G4HML3-6-STYVS1",
+                .shortName = "STYVS1",
+                .summary = Text::tr("Synchro input, analog output"),
+                .deviceCode = 0x020F,
+                .messageCode = 0x02};
+    model.groups = {{"input", Text::tr("Input")}, {"output", Text::tr("Output")}};
+    model.parameters = parameters();
+    model.actions = {
+        {.id = "angle-offset",
+         .label = Text::tr("Capture angle offset"),
+         .help = Text::tr("The shaft's present position becomes 0°."),
+         .command = 0x01,
+         .calibration = true},
+        {.id = "test-output",
+         .label = Text::tr("Test the analog output"),
+         .help = Text::tr("Drives the output in place of the controller."),
+         .route = Route::Word,
+         .dataOffset = 6,
+         .value = number("value", Text::tr("Output"), {INT16_MIN, INT16_MAX}, 0, {}),
+         .held = true,
+         .needs = {{"output.enabled", 1}}},
+    };
+    const Terminal nc = unusedTerminal();
+    model.terminals = {nc,
+                       {"VO", Text::tr("Voltage output")},
+                       {"VCOM", Text::tr("Voltage output common")},
+                       nc,
+                       {"R2", Text::tr("Reference signal %1").arg(2)},
+                       nc,
+                       {"S1", Text::tr("Synchro input %1").arg(1)},
+                       {"S2", Text::tr("Synchro input %1").arg(2)},
+                       {"S3", Text::tr("Synchro input %1").arg(3)},
+                       nc,
+                       nc,
+                       {"IO", Text::tr("Current output")},
+                       {"ICOM", Text::tr("Current output common")},
+                       {"R1", Text::tr("Reference signal %1").arg(1)},
+                       nc,
+                       nc,
+                       nc,
+                       nc};
+    model.echo = {6, 2};
+    model.recalibration = {Text::tr("Capture the angle offset with the shaft at its zero position."),
+                           Text::tr("Check the analog output with a meter, and trim it if needed.")};
+    model.layout = layout;
+    return model;
+}
+
+} // namespace
+
+OutputRange outputRange(std::int64_t range) {
+    switch (range) {
+    case 1:
+        return {-5, 5, "V"};
+    case 2:
+        return {0, 10, "V"};
+    case 3:
+        return {0, 5, "V"};
+    case 4:
+        return {1, 5, "V"};
+    case 5:
+        return {4, 20, "mA"};
+    default:
+        return {-10, 10, "V"};
+    }
+}
+
+const Model& styvs1() {
+    static const Model model = describe();
+    return model;
+}
+
+} // namespace r7

@@ -1,0 +1,26 @@
+// Fixed-point numbers to and from text, the same under every locale.
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+
+namespace r7 {
+
+/// Folds full-width characters, typographic minus signs and special spaces to ASCII.
+QString foldToAscii(QString text);
+inline QString normalizeTyped(const QString& text) {
+    return foldToAscii(text).trimmed();
+}
+
+/// Reads a number with either decimal mark as a count of 10^-decimals steps. Never rounds:
+/// throws for a value between two steps and for "1,000", which could be one or a thousand.
+std::int64_t parseDecimal(const QString& text, int decimals);
+
+/// For measured quantities, which have no steps.
+double parseReal(const QString& text);
+
+QString formatDecimal(std::int64_t steps, int decimals);
+double decimalToDouble(std::int64_t steps, int decimals);
+
+} // namespace r7

@@ -1,0 +1,43 @@
+#include "core/parameters/diff.h"
+
+#include <algorithm>
+
+namespace r7 {
+
+Reach reachOf(const ReachMap& reach, const QString& key) {
+    const auto found = reach.find(key);
+    return found == reach.end() ? Reach{} : found->second;
+}
+
+bool sameAtResolution(const Value& exact, const Value& read, std::int64_t resolution) {
+    if (resolution <= 1) {
+        return exact == read;
+    }
+    const std::int64_t fine = std::get<std::int64_t>(exact);
+    const std::int64_t coarse = std::get<std::int64_t>(read) / resolution;
+    return coarse == fine / resolution || coarse == (fine + resolution / 2) / resolution;
+}
+
+std::vector<DiffRow> diff(const Model& model, const ParameterSet& left, const ParameterSet& right,
+                          const ReachMap& reach) {
+    std::vector<DiffRow> rows;
+    for (const Descriptor& descriptor : model.parameters) {
+        DiffRow row{&descriptor, valueOf(left, descriptor.key), valueOf(right, descriptor.key)};
+        if (!row.left && !row.right) {
+            continue;
+        }
+        if (!row.left || !row.right) {
+            row.comparison = row.left ? Comparison::OnlyLeft : Comparison::OnlyRight;
+        } else if (!sameAtResolution(*row.left, *row.right, reachOf(reach, descriptor.key).resolution)) {
+            row.comparison = Comparison::Different;
+        }
+        rows.push_back(std::move(row));
+    }
+    return rows;
+}
+
+int countOf(const std::vector<DiffRow>& rows, Comparison comparison) {
+    return static_cast<int>(std::ranges::count(rows, comparison, &DiffRow::comparison));
+}
+
+} // namespace r7

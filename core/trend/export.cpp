@@ -1,0 +1,134 @@
+// Writes a range of a recording as CSV, merging the stations in time order.
+#include "core/files/csv.h"
+#include "core/files/text_file.h"
+#include "core/trend/sample_csv.h"
+
+#include <QSaveFile>
+
+#include <set>
+
+namespace r7 {
+namespace {
+
+struct Cursor {
+    const Track* track = nullptr;
+    std::vector<Scale> scales;
+    std::int64_t next = 0;
+    std::int64_t end = 0;
+    Sample sample;
+};
+
+std::vector<Scale> scalesOf(const Track& track, const ExportOptions& options) {
+    std::vector<Scale> scales;
+    for (const Channel& channel : track.channels()) {
+        const auto own = std::ranges::find_if(options.custom, [&](const Trace& trace) {
+            return trace.station == track.station() && trace.channel == channel.id;
+        });
+        scales.push_back(own != options.custom.end() ? own->scaleFor(channel) : scaleIn(channel, options.units));
+    }
+    return scales;
+}
+
+void addColumns(std::vector<SampleCsv::Source>& sources, const Cursor& cursor) {
+    auto source = std::ranges::find(sources, cursor.track->station(), &SampleCsv::Source::station);
+    if (source == sources.end()) {
+        source =
+            sources.insert(std::ranges::lower_bound(sources, cursor.track->station(), {}, &SampleCsv::Source::station),
+                           {cursor.track->station()});
+    }
+    for (std::size_t c = 0; c < cursor.scales.size(); ++c) {
+        const Channel& channel = cursor.track->channels()[c];
+        if (std::ranges::find(source->channels, channel.id, &Channel::id) == source->channels.end()) {
+            source->channels.push_back(channel);
+            source->scales.push_back(cursor.scales[c]);
+        }
+    }
+}
+
+} // namespace
+
+std::int64_t exportCsv(const Recording& recording, const QString& path, const ExportOptions& options) {
+    std::vector<Cursor> cursors;
+    std::vector<SampleCsv::Source> sources;
+    std::int64_t total = 0;
+    for (const auto& track : recording.tracks()) {
+        if (!options.stations.empty() && std::ranges::count(options.stations, track->station()) == 0) {
+            continue;
+        }
+        Cursor cursor{track.get(), scalesOf(*track, options), track->indexAt(options.from),
+                      options.to == INT64_MAX ? track->size() : track->indexAt(options.to + 1)};
+        if (cursor.next >= cursor.end) {
+            continue;
+        }
+        cursor.sample = track->at(cursor.next);
+        total += cursor.end - cursor.next;
+        addColumns(sources, cursor);
+        cursors.push_back(std::move(cursor));
+    }
+    if (total == 0) {
+        throw Error(ErrorCode::Usage, Text::tr("There are no samples in that range. Choose another range or station."));
+    }
+    std::set<std::pair<Nanoseconds, int>> outages;
+    for (const Event& event : recording.events()) {
+        if (event.kind == Event::Kind::Outage) {
+            outages.emplace(event.time, event.station);
+        }
+    }
+
+    QSaveFile file(path);
+    SampleCsv csv(sources, recording.origin(), "\r\n", recording.start());
+    const auto write = [&](const QByteArray& bytes) {
+        if (file.write(bytes) != bytes.size()) {
+            throw writeError(path, file.errorString());
+        }
+    };
+    if (!file.open(QIODevice::WriteOnly)) {
+        throw writeError(path, file.errorString());
+    }
+    write(byteOrderMark + csv.header());
+    std::vector<int> silent; // stations whose outage starts at the present row
+    Nanoseconds rowTime = 0;
+    const auto markOutages = [&] {
+        for (const int station : std::exchange(silent, {})) {
+            csv.add(station, rowTime + 1, nullptr, {});
+        }
+    };
+    for (std::int64_t done = 0; !cursors.empty(); ++done) {
+        const auto cursor = std::ranges::min_element(cursors, {}, [](const Cursor& each) { return each.sample.time; });
+        if (cursor->sample.time != rowTime) {
+            markOutages();
+            if (csv.pendingBytes() > 1 << 18) {
+                write(csv.take());
+                if (!options.progress(static_cast<double>(done) / static_cast<double>(total))) {
+                    throw Error(ErrorCode::Cancelled, Text::tr("Cancelled."));
+                }
+            }
+        }
+        rowTime = cursor->sample.time;
+        csv.add(cursor->track->station(), rowTime, &cursor->sample, cursor->track->channels(), cursor->scales);
+        if (outages.contains({rowTime, cursor->track->station()})) {
+            silent.push_back(cursor->track->station());
+        }
+        if (++cursor->next == cursor->end) {
+            cursors.erase(cursor);
+        } else {
+            cursor->sample = cursor->track->at(cursor->next);
+        }
+    }
+    markOutages();
+    write(csv.take());
+    if (!file.commit()) {
+        throw writeError(path, file.errorString());
+    }
+    return csv.rows();
+}
+
+Text exportNotice(std::int64_t rows, const QString& path) {
+    constexpr std::int64_t excelRows = 1'048'576;
+    const Text done = Text::tr("Exported %1 rows to %2.").arg(rows, path);
+    return rows < excelRows
+               ? done
+               : Text::tr("%1 Excel shows only the first %2; export a shorter range for it.").arg(done, excelRows);
+}
+
+} // namespace r7

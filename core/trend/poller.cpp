@@ -1,0 +1,72 @@
+#include "core/trend/poller.h"
+
+#include "core/commit/access.h"
+
+namespace r7 {
+
+void Poller::watch(std::vector<Identity> units) {
+    units_ = std::move(units);
+    stations_.clear();
+    for (const Identity& unit : units_) {
+        stations_.push_back(unit.station);
+    }
+    silent_.clear();
+    exchanged_.clear();
+    due_ = {};
+}
+
+/// A module may have been exchanged while it was silent, and its bytes would then mean something else.
+void Poller::vet(std::vector<Reading>& out, std::size_t first) {
+    for (Reading& reading : std::span(out).subspan(first)) {
+        if (!reading.current) {
+            silent_.insert(reading.station);
+        } else if (exchanged_.contains(reading.station)) {
+            reading.current = false;
+        } else if (silent_.contains(reading.station)) {
+            const Identity& unit = *std::ranges::find(units_, reading.station, &Identity::station);
+            reading.current = link_.open(reading.station)->info().identity.isSameUnit(unit);
+            if (!reading.current) {
+                exchanged_.insert(reading.station);
+            }
+            silent_.erase(reading.station);
+        }
+    }
+}
+
+void Poller::poll(std::vector<Reading>& out) {
+    constexpr std::chrono::milliseconds retryAfter{250};
+    const auto started = std::chrono::steady_clock::now();
+    const std::size_t first = out.size();
+    bool polled = false;
+    try {
+        link_.poll(stations_, out);
+        polled = true;
+        vet(out, first);
+        trouble_.reset();
+        due_ = started + interval_;
+    } catch (const Error& error) {
+        if (polled || trouble_) {
+            out.resize(first); // not vetted
+        }
+        for (const int station : stations_) {
+            out.push_back({station, {monotonicNow()}, false});
+            silent_.insert(station);
+            if (error.code() == ErrorCode::OtherUnit) {
+                exchanged_.insert(station);
+            }
+        }
+        trouble_ = error;
+        due_ = std::chrono::steady_clock::now() + retryAfter;
+    }
+}
+
+TrackInfo trackInfo(const DeviceInfo& device, const Model& model, const QString& name, const ParameterSet& known) {
+    const Identity& unit = device.identity;
+    return {{.model = &model, .station = unit.station, .name = name, .serial = unit.serial, .values = known},
+            firmwareText(unit),
+            unit.simulated,
+            device.profile.statusBits,
+            device.profile.confirmed};
+}
+
+} // namespace r7

@@ -1,0 +1,43 @@
+// Polls a link for good: an outage becomes a gap in the readings, and polling resumes after it.
+#pragma once
+
+#include "core/commit/device.h"
+#include "core/trend/track.h"
+
+namespace r7 {
+
+class Poller {
+public:
+    Poller(Link& link, std::chrono::milliseconds interval) : link_(link), interval_(interval) {}
+
+    /// What is to be watched. After an outage, readings resume only from these very units.
+    void watch(std::vector<Identity> units);
+    const std::vector<int>& stations() const { return stations_; }
+    bool isIdle() const { return units_.empty(); }
+
+    /// Appends what is new. Never throws Error.
+    void poll(std::vector<Reading>& out);
+    /// When poll() should next be called.
+    std::chrono::steady_clock::time_point due() const { return due_; }
+    /// Why there is no data, during an outage of the whole link.
+    const std::optional<Error>& trouble() const { return trouble_; }
+    /// The stations at which a different unit answered after an outage.
+    const std::set<int>& exchanged() const { return exchanged_; }
+
+private:
+    void vet(std::vector<Reading>& out, std::size_t first);
+
+    Link& link_;
+    std::chrono::milliseconds interval_;
+    std::vector<Identity> units_;
+    std::vector<int> stations_;
+    std::set<int> silent_;
+    std::set<int> exchanged_;
+    std::chrono::steady_clock::time_point due_;
+    std::optional<Error> trouble_;
+};
+
+/// What a recording keeps about a module whose settings are `known`.
+TrackInfo trackInfo(const DeviceInfo& device, const Model& model, const QString& name, const ParameterSet& known);
+
+} // namespace r7

@@ -1,0 +1,77 @@
+// Tracks and events in one file. The live trend's spool and a user's recording are the same thing.
+#pragma once
+
+#include "core/trend/track.h"
+
+#include <QDateTime>
+
+namespace r7 {
+
+inline const QString recordingSuffix = ".r7rec";
+
+struct Event {
+    enum class Kind { Outage, Write, Action, Trigger };
+
+    Kind kind = Kind::Outage;
+    int station = 0;
+    Nanoseconds time = 0;
+    QString detail;                 // keys, or an action's key: the same in every language
+    std::optional<Nanoseconds> end; // of an outage, once data has come back
+
+    Text label() const;
+};
+
+class Recording {
+public:
+    /// `origin` is the monotonic time at `start`. A `durable` recording is also flushed to the disk as it grows.
+    static std::unique_ptr<Recording> create(const QString& path, const QDateTime& start, Nanoseconds origin,
+                                             bool durable = true);
+    /// Opens whatever precedes a cut or damage.
+    static std::unique_ptr<Recording> open(const QString& path);
+    ~Recording();
+
+    /// Starts a new track for the station unless its present one has this very info.
+    void declare(const TrackInfo& info);
+    /// Ignores stations that were not declared. Throws if the disk is full; what was written stays readable.
+    void add(std::span<const Reading> readings);
+    void mark(const Event& event);
+    void flush();
+
+    QString path() const { return file_.path(); }
+    qint64 bytes() const { return file_.size(); }
+    const QDateTime& start() const { return start_; }
+    Nanoseconds origin() const { return origin_; }
+    /// The time of the last sample or sign of an outage.
+    Nanoseconds end() const { return end_; }
+    bool wasCut() const { return cut_; }
+    /// Oldest first.
+    const std::vector<std::unique_ptr<Track>>& tracks() const { return tracks_; }
+    /// The newest track of each station.
+    const std::map<int, Track*>& stations() const { return newest_; }
+    const std::vector<Event>& events() const { return events_; }
+
+private:
+    Recording(const QString& path, ChunkFile::Mode mode) : file_(path, mode) {}
+
+    void appendJson(ChunkType type, const QJsonObject& json);
+    void addTrack(TrackInfo info);
+    void addEvent(const Event& event);
+    void endOutage(int station, Nanoseconds time);
+    bool restore(const Chunk& chunk);
+
+    ChunkFile file_;
+    bool writable_ = false;
+    bool durable_ = false;
+    bool cut_ = false;
+    QDateTime start_;
+    Nanoseconds origin_ = 0;
+    Nanoseconds end_ = 0;
+    Nanoseconds flushed_ = 0;
+    std::vector<std::unique_ptr<Track>> tracks_;
+    std::map<int, Track*> newest_;
+    std::map<int, Nanoseconds> lastSample_;
+    std::vector<Event> events_;
+    std::map<int, std::size_t> openOutages_;
+};
+
+} // namespace r7

@@ -1,0 +1,36 @@
+// One DATA_RWA response and when it was acquired.
+#pragma once
+
+#include "core/modules/channel.h"
+
+#include <chrono>
+
+namespace r7 {
+
+using Nanoseconds = std::int64_t;
+constexpr Nanoseconds oneSecond = 1'000'000'000;
+
+inline Nanoseconds monotonicNow() {
+    return std::chrono::nanoseconds(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+inline double toSeconds(Nanoseconds time) {
+    return static_cast<double>(time) / oneSecond;
+}
+
+/// Stored in recordings as it is.
+struct Sample {
+    Nanoseconds time = 0;
+    Payload payload{};
+    std::uint32_t missed = 0; // cycles that passed unseen just before this one
+    bool operator==(const Sample&) const = default;
+};
+
+struct Reading {
+    int station = 0;
+    Sample sample;
+    /// False if the station has no live data at `sample.time`; there is then no payload.
+    bool current = true;
+    std::optional<std::uint16_t> cmdStat;
+};
+
+} // namespace r7

@@ -1,0 +1,97 @@
+// One station's samples under one set of parameters, with a min/max pyramid over them.
+// Raw samples and the finest level live in the file; only the upper levels stay in memory.
+#pragma once
+
+#include "core/files/parameter_file.h"
+#include "core/trend/chunk_file.h"
+#include "core/trend/summary.h"
+
+namespace r7 {
+
+struct TrackInfo {
+    ParameterFile file; // model, station, name, serial and the parameters as far as they are known
+    QString firmware;
+    bool simulated = false;
+    std::map<QString, int> statusBits;
+    bool bitsConfirmed = false;
+    bool operator==(const TrackInfo&) const = default;
+};
+
+/// The samples that fall on one pixel column.
+struct Column {
+    int x = 0;
+    Nanoseconds first = 0;
+    Nanoseconds last = 0;
+    std::array<Extent, maxChannels> extents{};
+};
+
+class Track {
+public:
+    Track(ChunkFile& file, int number, TrackInfo info);
+
+    const TrackInfo& info() const { return info_; }
+    int station() const { return info_.file.station; }
+    const std::vector<Channel>& channels() const { return channels_; }
+    /// -1 if the track has no such channel.
+    int channelIndex(const QString& id) const;
+
+    std::int64_t size() const { return tailStart() + std::ssize(tail_); }
+    Sample at(std::int64_t index) const;
+    /// Copies samples from `first` on.
+    void read(std::int64_t first, std::span<Sample> into) const;
+    /// The index of the first sample at or after `time`.
+    std::int64_t indexAt(Nanoseconds time) const;
+    /// Of exactly the samples with from <= time <= to.
+    Summary summary(Nanoseconds from, Nanoseconds to) const;
+    /// The non-empty ones of `width` columns. Every sample in the range counts, at most one column early.
+    std::vector<Column> columns(Nanoseconds from, Nanoseconds to, int width) const;
+
+    /// Times must not fall.
+    void append(const Sample& sample);
+    void flush();
+
+    /// For opening a file: its chunks in order, then the end. False for a chunk that makes no sense.
+    bool restore(const Chunk& chunk);
+    void finishRestoring();
+
+private:
+    static constexpr std::int64_t fineSize = 64;
+    static constexpr std::int64_t pageSize = 1024;
+    static constexpr std::int64_t groupSize = 16384; // the samples whose summaries are stored together
+    static constexpr std::size_t levelCount = 10;    // of pages, and each of four blocks of the level below
+
+    struct Run {
+        std::int64_t first = 0;
+        qint64 offset = 0;
+    };
+    template <class Item>
+    struct Cached {
+        std::int64_t index = -1;
+        std::vector<Item> items;
+    };
+
+    std::int64_t tailStart() const { return std::ssize(groups_) * groupSize; }
+    void addToTail(const Sample& sample);
+    void addPage(const Summary& page);
+    void readFile(std::int64_t first, std::span<Sample> into) const;
+    std::span<const Sample> fineSamples(std::int64_t block) const;
+    const Summary* fineSummary(std::int64_t block) const;
+    /// Offers each block to `take`, and opens those that it declines.
+    template <class Take, class TakeSamples>
+    void walk(int level, std::int64_t block, const Take& take, const TakeSamples& takeSamples) const;
+
+    ChunkFile& file_;
+    int number_;
+    TrackInfo info_;
+    std::vector<Channel> channels_;
+    std::vector<Run> runs_;
+    std::int64_t written_ = 0;
+    std::vector<qint64> groups_; // where each finished group's summaries are
+    std::vector<Sample> tail_;   // the unfinished group
+    std::vector<Summary> tailFine_;
+    std::array<std::vector<Summary>, levelCount> levels_;
+    mutable Cached<Sample> page_;
+    mutable Cached<Summary> fine_;
+};
+
+} // namespace r7

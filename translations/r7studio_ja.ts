@@ -1,0 +1,4119 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+<context>
+    <name>Text</name>
+    <message>
+        <source>The reader of the output is too slow, so samples are being left out. They are counted in the column missed.</source>
+        <translation>出力の読み手が遅いため、サンプルを間引いています。間引いた数は missed 列に加算されます。</translation>
+    </message>
+    <message>
+        <source>The output range is %1 to %2 %3. Give a value within it.</source>
+        <translation>出力レンジは %1～%2 %3 です。この範囲の値を指定してください。</translation>
+    </message>
+    <message>
+        <source>The table is full at 32 points. Delete one first.</source>
+        <translation>折れ点は上限の 32 点に達しています。先に 1 点削除してください。</translation>
+    </message>
+    <message>
+        <source>There is already a point at X = %1 %. Change that one, or choose another X.</source>
+        <translation>X = %1 % の折れ点は既にあります。その点を変更するか、別の X を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 lies between two steps of %2.</source>
+        <translation>%1 は設定単位 %2 の倍数ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 は範囲外です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of the choices.</source>
+        <translation>「%1」は選択肢にありません。</translation>
+    </message>
+    <message>
+        <source>There are no samples in that range. Choose another range or station.</source>
+        <translation>その範囲にサンプルはありません。別の範囲か局を選んでください。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>中止しました。</translation>
+    </message>
+    <message>
+        <source>%1 holds the code %2, which the profile does not list. Correct the profile.</source>
+        <translation>%1 のコード %2 はプロファイルにありません。プロファイルを修正してください。</translation>
+    </message>
+    <message>
+        <source>Connect to this link at the start.</source>
+        <translation>起動時にこのリンクへ接続します。</translation>
+    </message>
+    <message>
+        <source>The language of messages.</source>
+        <translation>メッセージの言語。</translation>
+    </message>
+    <message>
+        <source>A parameter file, a machine&apos;s folder or a recording.</source>
+        <translation>パラメータファイル、装置のフォルダ、または記録ファイル。</translation>
+    </message>
+    <message>
+        <source>The link cannot be opened.</source>
+        <translation>リンクを開けません。</translation>
+    </message>
+    <message>
+        <source>There is no option %1. %2</source>
+        <translation>オプション %1 はありません。%2</translation>
+    </message>
+    <message>
+        <source>This needs --%1. See --help for examples.</source>
+        <translation>--%1 が必要です。例は --help を参照してください。</translation>
+    </message>
+    <message>
+        <source>The option &quot;%1&quot; is given twice. Keep one.</source>
+        <translation>オプション「%1」が 2 回指定されています。1 つにしてください。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a number of seconds, 0 or more.</source>
+        <translation>--%1 には 0 以上の秒数を指定してください。</translation>
+    </message>
+    <message>
+        <source>Print the result as JSON.</source>
+        <translation>結果を JSON で出力します。</translation>
+    </message>
+    <message>
+        <source>How long to wait for each answer (1000).</source>
+        <translation>応答ごとの待ち時間（1000）。</translation>
+    </message>
+    <message>
+        <source>Print every frame on stderr.</source>
+        <translation>すべてのフレームを標準エラーに出力します。</translation>
+    </message>
+    <message>
+        <source>Show help.</source>
+        <translation>ヘルプを表示します。</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>バージョンを表示します。</translation>
+    </message>
+    <message>
+        <source>sim: (the default), m3://HOST, watch://HOST?model=M&amp;input=N or jack:PORT.</source>
+        <translation>sim:（既定）、m3://HOST、watch://HOST?model=M&amp;input=N、jack:PORT のいずれか。</translation>
+    </message>
+    <message>
+        <source>The station in hexadecimal: 03, 0x1A or 1AH.</source>
+        <translation>局アドレス（16 進数）: 03、0x1A、1AH など。</translation>
+    </message>
+    <message>
+        <source>Write to this file.</source>
+        <translation>このファイルに書き出します。</translation>
+    </message>
+    <message>
+        <source>Replace the file if it exists.</source>
+        <translation>ファイルが既にあれば置き換えます。</translation>
+    </message>
+    <message>
+        <source>The model, where the module or the bytes cannot tell it.</source>
+        <translation>形式（ユニットやバイト列から判別できない場合）。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s parameter file, for settings that the link cannot read.</source>
+        <translation>ユニットのパラメータファイル（リンクから読めない設定に使います）。</translation>
+    </message>
+    <message>
+        <source>A PA1J&apos;s data type: position or speed.</source>
+        <translation>PA1J のデータ種別: position または speed。</translation>
+    </message>
+    <message>
+        <source>A PA1J&apos;s counter: linear or ring.</source>
+        <translation>PA1J のカウンタ: linear または ring。</translation>
+    </message>
+    <message>
+        <source>Clear the alarms.</source>
+        <translation>アラームをクリアします。</translation>
+    </message>
+    <message>
+        <source>Show what would change, and write nothing.</source>
+        <translation>変更内容を表示するだけで、書き込みません。</translation>
+    </message>
+    <message>
+        <source>Do not ask for confirmation.</source>
+        <translation>確認を求めません。</translation>
+    </message>
+    <message>
+        <source>Go ahead without the values that the link cannot set.</source>
+        <translation>リンクから設定できない値を除いて実行します。</translation>
+    </message>
+    <message>
+        <source>Write the calibration even if the file is from another unit.</source>
+        <translation>別の個体のファイルでも調整値を書き込みます。</translation>
+    </message>
+    <message>
+        <source>Finish an interrupted write instead of undoing it.</source>
+        <translation>中断した書込を、元に戻さずに完了させます。</translation>
+    </message>
+    <message>
+        <source>Use the latest backup of the unit that this one replaces.</source>
+        <translation>交換前のユニットの最新のバックアップを使います。</translation>
+    </message>
+    <message>
+        <source>The channel: 0 or 1.</source>
+        <translation>チャネル: 0 または 1。</translation>
+    </message>
+    <message>
+        <source>The action&apos;s value.</source>
+        <translation>操作に渡す値。</translation>
+    </message>
+    <message>
+        <source>Leave an LC2&apos;s monitor output on until cancel-monitor-output.</source>
+        <translation>LC2 のモニタ出力を cancel-monitor-output まで継続します。</translation>
+    </message>
+    <message>
+        <source>Send command bits whose positions are only assumed.</source>
+        <translation>位置が推定にすぎないコマンドビットも送信します。</translation>
+    </message>
+    <message>
+        <source>Stop after this many rows.</source>
+        <translation>この行数で終了します。</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds.</source>
+        <translation>この秒数で終了します。</translation>
+    </message>
+    <message>
+        <source>One row for each interval. 0 takes every sample that the link can give.</source>
+        <translation>この間隔ごとに 1 行出力します。0 ではリンクが取得できる全サンプルを出力します。</translation>
+    </message>
+    <message>
+        <source>Also save a recording (*.r7rec).</source>
+        <translation>記録ファイル（*.r7rec）にも保存します。</translation>
+    </message>
+    <message>
+        <source>Start this many seconds into the recording.</source>
+        <translation>記録の先頭からこの秒数の位置で開始します。</translation>
+    </message>
+    <message>
+        <source>End this many seconds into the recording.</source>
+        <translation>記録の先頭からこの秒数の位置で終了します。</translation>
+    </message>
+    <message>
+        <source>counts (the default), percent or engineering.</source>
+        <translation>counts（既定）、percent、engineering のいずれか。</translation>
+    </message>
+    <message>
+        <source>Print 16-bit registers, low byte first, for a PLC program.</source>
+        <translation>PLC プログラム用に 16 ビットレジスタ（下位バイトが先）で出力します。</translation>
+    </message>
+    <message>
+        <source>The most points to use, 3 to 32 (32).</source>
+        <translation>折れ点数の上限、3～32（32）。</translation>
+    </message>
+    <message>
+        <source>Put the first and last points on the data.</source>
+        <translation>両端の折れ点をデータ上に固定します。</translation>
+    </message>
+    <message>
+        <source>X is in percent (the default), hundredths, degrees:SPAN or LOW..HIGH.</source>
+        <translation>X の単位: percent（既定）、hundredths、degrees:SPAN、LOW..HIGH。</translation>
+    </message>
+    <message>
+        <source>The same for Y.</source>
+        <translation>Y の単位（X と同じ書式）。</translation>
+    </message>
+    <message>
+        <source>The columns that hold X and Y, counted from 1.</source>
+        <translation>X と Y の列番号（1 から数えます）。</translation>
+    </message>
+    <message>
+        <source>Fit a shape: cylinder, sphere, cone, sine or sqrt.</source>
+        <translation>形状を近似します: cylinder、sphere、cone、sine、sqrt。</translation>
+    </message>
+    <message>
+        <source>The arm&apos;s angles for the sine shape (0..90).</source>
+        <translation>sine 形状でのアームの角度（0..90）。</translation>
+    </message>
+    <message>
+        <source>Store the table in this STYVS1 parameter file.</source>
+        <translation>折れ線をこの STYVS1 のパラメータファイルに保存します。</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done; 1 differences; 2 bad usage or file, nothing written; 3 link or module failure, module unchanged or restored; 4 module may be partly written, or an action&apos;s outcome is unknown.</source>
+        <translation>終了ステータス: 0 完了、1 相違あり、2 指定またはファイルの誤り（書込なし）、3 リンクまたはユニットの異常（変更なし、または復元済み）、4 書込が途中の可能性あり、または操作の結果が不明。</translation>
+    </message>
+    <message>
+        <source>Make a file with the factory defaults</source>
+        <translation>初期値のファイルを作成します</translation>
+    </message>
+    <message>
+        <source>MODEL is STYVS1, LC2, LC2/F1 or PA1J, or the full name.</source>
+        <translation>MODEL は STYVS1、LC2、LC2/F1、PA1J、または正式な形式名です。</translation>
+    </message>
+    <message>
+        <source>Validate files, reporting every error at once</source>
+        <translation>ファイルを検査し、すべての誤りをまとめて報告します</translation>
+    </message>
+    <message>
+        <source>A folder stands for the files in it, which must all have different stations.</source>
+        <translation>フォルダを指定すると中のファイルが対象になります。局アドレスの重複は誤りです。</translation>
+    </message>
+    <message>
+        <source>Show a file&apos;s values</source>
+        <translation>ファイルの値を表示します</translation>
+    </message>
+    <message>
+        <source>Edit a file in place</source>
+        <translation>ファイルを直接編集します</translation>
+    </message>
+    <message>
+        <source>Comments are kept. KEY= with no value unsets the key.</source>
+        <translation>コメントは保持されます。値を付けずに KEY= とすると未設定になります。</translation>
+    </message>
+    <message>
+        <source>Compare two files, or files with their modules</source>
+        <translation>ファイル同士、またはファイルとユニットを比較します</translation>
+    </message>
+    <message>
+        <source>A backup is a file too, and the word defaults stands for the factory defaults. A value that could not be read is never taken as equal, so it gives exit status 1.</source>
+        <translation>バックアップもファイルとして指定でき、defaults は初期値を表します。読み出せなかった値は一致とはみなさず、終了ステータスは 1 になります。</translation>
+    </message>
+    <message>
+        <source>List the stations on a link</source>
+        <translation>リンク上の局を一覧します</translation>
+    </message>
+    <message>
+        <source>Show a module&apos;s ID table</source>
+        <translation>ユニットの ID 情報を表示します</translation>
+    </message>
+    <message>
+        <source>Show CMD_STAT and the alarms</source>
+        <translation>CMD_STAT とアラームを表示します</translation>
+    </message>
+    <message>
+        <source>Read the parameters that the link reaches</source>
+        <translation>リンクから届くパラメータを読み出します</translation>
+    </message>
+    <message>
+        <source>If FILE exists, the values that were read are updated in it and the rest is kept.</source>
+        <translation>FILE が既にある場合は、読み出した値だけを更新し、ほかは保持します。</translation>
+    </message>
+    <message>
+        <source>Write files to their modules, safely</source>
+        <translation>ファイルをユニットに安全に書き込みます</translation>
+    </message>
+    <message>
+        <source>Reads first, shows the difference, saves a backup, writes what differs and reads it back. After a failure or Ctrl-C, the old values are put back.</source>
+        <translation>先に読み出して相違を表示し、バックアップを保存してから、異なる値だけを書き込んで照合します。失敗や Ctrl-C のときは元の値に戻します。</translation>
+    </message>
+    <message>
+        <source>List the automatic backups</source>
+        <translation>自動バックアップを一覧します</translation>
+    </message>
+    <message>
+        <source>Put a backup back</source>
+        <translation>バックアップを復元します</translation>
+    </message>
+    <message>
+        <source>Without BACKUP, this undoes the module&apos;s interrupted write if there is one, and otherwise restores its latest backup.</source>
+        <translation>BACKUP を省略すると、中断した書込があればそれを元に戻し、なければ最新のバックアップを復元します。</translation>
+    </message>
+    <message>
+        <source>Calibrate, or run another action</source>
+        <translation>調整などの操作を実行します</translation>
+    </message>
+    <message>
+        <source>An action that drives an output lasts until Ctrl-C or for --duration, and is then released. Without a terminal it lasts 5 seconds.</source>
+        <translation>出力を駆動する操作は Ctrl-C または --duration まで続き、その後解除されます。端末がない場合は 5 秒間です。</translation>
+    </message>
+    <message>
+        <source>Print live values as CSV</source>
+        <translation>現在値を CSV で出力します</translation>
+    </message>
+    <message>
+        <source>The column missed counts the cycles that passed unseen, and a row of empty cells marks an outage. With --json, each line is one sample.</source>
+        <translation>missed 列は取得できなかった周期の数、空欄の行は通信断を表します。--json では 1 行が 1 サンプルです。</translation>
+    </message>
+    <message>
+        <source>Export a recording as CSV</source>
+        <translation>記録を CSV に書き出します</translation>
+    </message>
+    <message>
+        <source>Without -o, this describes the recording.</source>
+        <translation>-o を省略すると、記録の概要を表示します。</translation>
+    </message>
+    <message>
+        <source>Print the 7FH messages that set a file&apos;s values</source>
+        <translation>ファイルの値を設定する 7FH メッセージを出力します</translation>
+    </message>
+    <message>
+        <source>Explain a captured frame or message</source>
+        <translation>キャプチャしたフレームやメッセージを解説します</translation>
+    </message>
+    <message>
+        <source>Without HEX, each line of the standard input is explained.</source>
+        <translation>HEX を省略すると、標準入力の各行を解説します。</translation>
+    </message>
+    <message>
+        <source>Fit a linearization table to data or a shape</source>
+        <translation>データや形状を折れ線で近似します</translation>
+    </message>
+    <message>
+        <source>Make the commissioning record</source>
+        <translation>試運転記録を作成します</translation>
+    </message>
+    <message>
+        <source>The name after -o ends in .pdf, .html or .csv. With --link, the modules are read and compared now.</source>
+        <translation>-o の名前は .pdf、.html、.csv のいずれかで終わります。--link を付けると、その場でユニットを読み出して比較します。</translation>
+    </message>
+    <message>
+        <source>Choose a station with --station. This link has: %1.</source>
+        <translation>--station で局を指定してください。このリンクの局: %1。</translation>
+    </message>
+    <message>
+        <source>To restore the old values: %1
+To finish the write: %1 --finish</source>
+        <translation>元の値に戻すには: %1
+書込を完了するには: %1 --finish</translation>
+    </message>
+    <message>
+        <source>Simulated link: no real module is involved.</source>
+        <translation>シミュレーションのリンクです。実機は関与しません。</translation>
+    </message>
+    <message>
+        <source>Station %1: %2 State them with --file, --data-type or --counter.</source>
+        <translation>局 %1: %2 --file、--data-type、--counter で指定してください。</translation>
+    </message>
+    <message>
+        <source>The file is for a %1, but the module is %2. Check the file and the station address.</source>
+        <translation>ファイルは %1 用ですが、ユニットは %2 です。ファイルと局アドレスを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Choose another name, or add --force to replace it.</source>
+        <translation>%1 は既にあります。別の名前にするか、置き換える場合は --force を付けてください。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent: there is no terminal at which to confirm. Add --yes to go ahead.</source>
+        <translation>確認用の端末がないため、何も送信していません。実行するには --yes を付けてください。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>何も送信していません。</translation>
+    </message>
+    <message>
+        <source>not read: this link cannot reach it</source>
+        <translation>未読出: このリンクからは届きません</translation>
+    </message>
+    <message>
+        <source>Not set</source>
+        <translation>未設定</translation>
+    </message>
+    <message>
+        <source>%1: no differences in %2 values.</source>
+        <translation>%1: %2 個の値に相違はありません。</translation>
+    </message>
+    <message>
+        <source>%1: %2 match, %3 differ, %4 not read</source>
+        <translation>%1: 一致 %2、相違 %3、未読出 %4</translation>
+    </message>
+    <message>
+        <source>The files are for different models, %1 and %2, so they cannot be compared.</source>
+        <translation>ファイルの形式が %1 と %2 で異なるため、比較できません。</translation>
+    </message>
+    <message>
+        <source>Give two files, or one file or folder and --link.</source>
+        <translation>ファイルを 2 つ、またはファイルかフォルダ 1 つと --link を指定してください。</translation>
+    </message>
+    <message>
+        <source>--station goes with a single file.</source>
+        <translation>--station はファイルが 1 つのときだけ使えます。</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>オプション:</translation>
+    </message>
+    <message>
+        <source>Examples:</source>
+        <translation>例:</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>使い方: %1</translation>
+    </message>
+    <message>
+        <source>Configures R7G4HML3 MECHATROLINK-III I/O modules. r7ctl COMMAND --help tells more.</source>
+        <translation>R7G4HML3 MECHATROLINK-III 入出力ユニットを設定します。詳細は r7ctl COMMAND --help で表示します。</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;. %2</source>
+        <translation>コマンド「%1」はありません。%2</translation>
+    </message>
+    <message>
+        <source>Name a command. r7ctl --help lists them.</source>
+        <translation>コマンドを指定してください。一覧は r7ctl --help で表示します。</translation>
+    </message>
+    <message>
+        <source>%1 does not take --%2. See r7ctl %1 --help.</source>
+        <translation>%1 に --%2 は指定できません。r7ctl %1 --help を参照してください。</translation>
+    </message>
+    <message>
+        <source>The output could not be written, because the disk is full.</source>
+        <translation>ディスクに空きがないため、出力を書き込めませんでした。</translation>
+    </message>
+    <message>
+        <source>The reading is not steady. Hold the shaft still, then try again.</source>
+        <translation>読み値が安定していません。軸を止めてから、もう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>Give both meter readings, as in --value 4.02..19.95.</source>
+        <translation>--value 4.02..19.95 のように、測定器の読み値を 2 つとも指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a list of taught points. Choose another name.</source>
+        <translation>%1 はティーチング点の一覧ではありません。別の名前にしてください。</translation>
+    </message>
+    <message>
+        <source>Writes the span that makes the shaft&apos;s present position read 100 %.</source>
+        <translation>軸の現在位置が 100 % になる角度スパンを書き込みます。</translation>
+    </message>
+    <message>
+        <source>Prints a curve point for the present position and the true --value in percent; -o adds it to a CSV for fit.</source>
+        <translation>現在位置と真値 --value（%）から折れ点を出力します。-o を付けると fit 用の CSV に追記します。</translation>
+    </message>
+    <message>
+        <source>Writes output bias and gain from the meter&apos;s readings at 0 % and 100 %: --value LOW..HIGH.</source>
+        <translation>0 % と 100 % での測定器の読み値から、出力のバイアスとゲインを書き込みます: --value LOW..HIGH。</translation>
+    </message>
+    <message>
+        <source>%1 does not take --%2. See r7ctl do --help.</source>
+        <translation>%1 に --%2 は指定できません。r7ctl do --help を参照してください。</translation>
+    </message>
+    <message>
+        <source>OUTPUT ACTIVE: %1. Ctrl-C releases it.</source>
+        <translation>出力中: %1。Ctrl-C で解除します。</translation>
+    </message>
+    <message>
+        <source>While held: %1</source>
+        <translation>出力中の値: %1</translation>
+    </message>
+    <message>
+        <source>Released.</source>
+        <translation>解除しました。</translation>
+    </message>
+    <message>
+        <source>volts or mA</source>
+        <translation>V または mA</translation>
+    </message>
+    <message>
+        <source>The positions of the command bits are assumed; the manual does not give them.</source>
+        <translation>コマンドビットの位置は推定です。取扱説明書には記載がありません。</translation>
+    </message>
+    <message>
+        <source>This drives an output, and machinery may move. Arm it?</source>
+        <translation>出力を駆動するため、機械が動くおそれがあります。許可しますか？</translation>
+    </message>
+    <message>
+        <source>This acts on the machine at once. Go ahead?</source>
+        <translation>この操作は直ちに装置に反映されます。実行しますか？</translation>
+    </message>
+    <message>
+        <source>Before: %1</source>
+        <translation>実行前: %1</translation>
+    </message>
+    <message>
+        <source>OUTPUT ACTIVE: %1. It stays on until %2.</source>
+        <translation>出力中: %1。%2 を実行するまで継続します。</translation>
+    </message>
+    <message>
+        <source>After: %1</source>
+        <translation>実行後: %1</translation>
+    </message>
+    <message>
+        <source>Write KEY=VALUE, with no spaces around the equals sign.</source>
+        <translation>等号の前後に空白を入れず、KEY=VALUE と書いてください。</translation>
+    </message>
+    <message>
+        <source>%1: OK</source>
+        <translation>%1: 問題なし</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（局 %2）</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>シリアル番号</translation>
+    </message>
+    <message>
+        <source>* marks a change from the factory default.</source>
+        <translation>* は初期値からの変更を示します。</translation>
+    </message>
+    <message>
+        <source>Give either a CSV file or --shape.</source>
+        <translation>CSV ファイルか --shape のどちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 points for %2 rows. Worst error: %3 %.</source>
+        <translation>%2 行を %1 点で近似しました。最大誤差: %3 %。</translation>
+    </message>
+    <message>
+        <source>The manual leaves open whether one message can carry more than 16 points; --points 16 is certain to fit.</source>
+        <translation>1 つのメッセージで 16 点を超えて送れるかは、取扱説明書から判断できません。--points 16 なら確実に収まります。</translation>
+    </message>
+    <message>
+        <source>Byte</source>
+        <translation>バイト</translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation>16 進</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>意味</translation>
+    </message>
+    <message>
+        <source>This model takes no messages. All its parameters are set through the configurator jack.</source>
+        <translation>この形式はメッセージ通信に対応していません。パラメータはすべてコンフィギュレータ設定用コネクタから設定します。</translation>
+    </message>
+    <message>
+        <source>Send these 42H/7FH messages in order. A good response repeats the message.</source>
+        <translation>次の 42H/7FH メッセージを順に送信してください。正常なレスポンスはメッセージと同じ内容です。</translation>
+    </message>
+    <message>
+        <source>Hexadecimal registers: byte 2k is the low half of register k, byte 2k+1 the high half.</source>
+        <translation>16 進のレジスタ値: バイト 2k がレジスタ k の下位、バイト 2k+1 が上位です。</translation>
+    </message>
+    <message>
+        <source>%1 (%2, command %3H, %4 bytes)</source>
+        <translation>%1（%2、コマンド %3H、%4 バイト）</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告: %1</translation>
+    </message>
+    <message>
+        <source>The manual leaves open whether one message can carry more than 16 points. Check the response.</source>
+        <translation>1 つのメッセージで 16 点を超えて送れるかは、取扱説明書から判断できません。レスポンスを確認してください。</translation>
+    </message>
+    <message>
+        <source>No message sets these; they need the configurator jack:</source>
+        <translation>次の値はメッセージでは設定できず、コンフィギュレータ設定用コネクタが必要です:</translation>
+    </message>
+    <message>
+        <source>Give the bytes to explain, as in: r7ctl decode 03 42 00 00 7F …</source>
+        <translation>解説するバイト列を指定してください。例: r7ctl decode 03 42 00 00 7F …</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>局アドレス</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>ファームウェア</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>応答なし</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>The ID table, CMD_STAT and alarms need MECHATROLINK-III commands. Use an m3:// link.</source>
+        <translation>ID 情報、CMD_STAT、アラームには MECHATROLINK-III コマンドが必要です。m3:// リンクを使ってください。</translation>
+    </message>
+    <message>
+        <source>Clearing: %1</source>
+        <translation>クリアします: %1</translation>
+    </message>
+    <message>
+        <source>Not read, because this link cannot reach them: %1. The configurator jack can.</source>
+        <translation>このリンクから届かないため読み出していません: %1。コンフィギュレータ設定用コネクタなら読み出せます。</translation>
+    </message>
+    <message>
+        <source>No ID reveals option /F1. If the module&apos;s label shows it, the filter is 1 Hz: add --model LC2/F1.</source>
+        <translation>オプション /F1 は ID から判別できません。ユニットのラベルに表示があればフィルタは 1 Hz です。--model LC2/F1 を付けてください。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>There is no simulated module for &quot;%1&quot;.</source>
+        <translation>「%1」に該当する模擬ユニットはありません。</translation>
+    </message>
+    <message>
+        <source>Faults: %1</source>
+        <translation>模擬障害: %1</translation>
+    </message>
+    <message>
+        <source>Give --jack a model and a path, as in --jack LC2=/tmp/scale.</source>
+        <translation>--jack LC2=/tmp/scale のように、形式とパスを指定してください。</translation>
+    </message>
+    <message>
+        <source>Serves simulated modules: a STYVS1 at 03, an LC2 at 04 and a PA1J at 05. Prints &quot;ready&quot; once it does.</source>
+        <translation>模擬ユニット（局 03 に STYVS1、04 に LC2、05 に PA1J）を提供します。準備ができると「ready」と出力します。</translation>
+    </message>
+    <message>
+        <source>Serve the mailbox on this loopback port (1502 if nothing else is served; 0 picks one).</source>
+        <translation>このループバックポートでメールボックスを提供します（ほかに指定がなければ 1502、0 は自動選択）。</translation>
+    </message>
+    <message>
+        <source>Serve that module&apos;s jack on a pseudo-terminal linked at PATH.</source>
+        <translation>そのユニットの設定用コネクタを、PATH にリンクした擬似端末で提供します。</translation>
+    </message>
+    <message>
+        <source>Misbehave at the first write, at write N (@wN) or at Modbus request N (@N).</source>
+        <translation>最初の書込、N 回目の書込（@wN）、または N 回目の Modbus 要求（@N）で障害を起こします。</translation>
+    </message>
+    <message>
+        <source>How long the unplug fault lasts (2).</source>
+        <translation>unplug 障害の継続時間（2）。</translation>
+    </message>
+    <message>
+        <source>Add a module at station S.</source>
+        <translation>局 S にユニットを追加します。</translation>
+    </message>
+    <message>
+        <source>Set a control, such as 03.shaft=90, 04.load0=20 or 05.frequency=0, or a parameter.</source>
+        <translation>03.shaft=90、04.load0=20、05.frequency=0 などの操作量、またはパラメータを設定します。</translation>
+    </message>
+    <message>
+        <source>No motion and no noise.</source>
+        <translation>動きとノイズをなくします。</translation>
+    </message>
+    <message>
+        <source>Take lines on stdin: S.NAME=V, fault NAME, or recover.</source>
+        <translation>標準入力から S.NAME=V、fault NAME、recover の行を受け付けます。</translation>
+    </message>
+    <message>
+        <source>The communication cycle, 125us to 64ms (1ms).</source>
+        <translation>通信周期、125us～64ms（1ms）。</translation>
+    </message>
+    <message>
+        <source>The link has no R7G4HML3 modules. Check the controller&apos;s network setup.</source>
+        <translation>このリンクに R7G4HML3 ユニットはありません。コントローラのネットワーク設定を確認してください。</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>サンプル数</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>欠落</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（シミュレーション）</translation>
+    </message>
+    <message>
+        <source>%1 Reconnecting…</source>
+        <translation>%1 再接続しています…</translation>
+    </message>
+    <message>
+        <source>The link is back.</source>
+        <translation>リンクが復旧しました。</translation>
+    </message>
+    <message>
+        <source>Another unit answers at station %1 now, so monitoring has stopped.</source>
+        <translation>局 %1 で別の個体が応答したため、モニタを停止しました。</translation>
+    </message>
+    <message>
+        <source>%1 samples were left out of the output. A recording (--record) keeps them all.</source>
+        <translation>%1 個のサンプルを出力から間引きました。記録（--record）にはすべて残ります。</translation>
+    </message>
+    <message>
+        <source>The recording was cut short. Everything up to the cut is there.</source>
+        <translation>記録は途中で切れています。切れた位置までのデータはすべて読み込みました。</translation>
+    </message>
+    <message>
+        <source>The export&apos;s name must end in .csv.</source>
+        <translation>書き出すファイル名は .csv で終わるようにしてください。</translation>
+    </message>
+    <message>
+        <source>Nothing to change.</source>
+        <translation>変更はありません。</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was written.</source>
+        <translation>%1 何も書き込んでいません。</translation>
+    </message>
+    <message>
+        <source>This module has no interrupted write to finish.</source>
+        <translation>このユニットに中断した書込はありません。</translation>
+    </message>
+    <message>
+        <source>There is no such backup for %1. See r7ctl backups; for a module that replaces another, add --replacement.</source>
+        <translation>%1 に該当するバックアップはありません。r7ctl backups で確認してください。交換後のユニットには --replacement を付けます。</translation>
+    </message>
+    <message>
+        <source>Using the backup of %1.</source>
+        <translation>%1 のバックアップを使います。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. For a partial write, add --partial.</source>
+        <translation>何も書き込んでいません。部分書込を行うには --partial を付けてください。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>何も書き込んでいません。</translation>
+    </message>
+    <message>
+        <source>To write that calibration all the same, add --with-calibration.</source>
+        <translation>その調整値も書き込むには --with-calibration を付けてください。</translation>
+    </message>
+    <message>
+        <source>The new values act on the machine at once. Write them?</source>
+        <translation>新しい値は直ちに装置に反映されます。書き込みますか？</translation>
+    </message>
+    <message>
+        <source>Backup: %1</source>
+        <translation>バックアップ: %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>There are no backups yet. One is saved before every write.</source>
+        <translation>バックアップはまだありません。書込の前に毎回保存されます。</translation>
+    </message>
+    <message>
+        <source>--finish and --replacement choose the backup themselves. Leave out BACKUP.</source>
+        <translation>--finish と --replacement はバックアップを自動で選びます。BACKUP は省略してください。</translation>
+    </message>
+    <message>
+        <source>Another unit answers now (%1), not serial %2. Put the first one back, or connect again.</source>
+        <translation>シリアル番号 %2 ではなく、別の個体（%1）が応答しています。元のユニットに戻すか、接続し直してください。</translation>
+    </message>
+    <message>
+        <source>%1 is not a module that R7 Studio knows, so it is left alone. Check the station address.</source>
+        <translation>%1 は R7 Studio が対応していない機器のため、操作しません。局アドレスを確認してください。</translation>
+    </message>
+    <message>
+        <source>Unknown device at %1 (vendor %2H, device %3H)</source>
+        <translation>不明な機器（局 %1、ベンダー %2H、デバイス %3H）</translation>
+    </message>
+    <message>
+        <source>%1, serial %2</source>
+        <translation>%1、シリアル番号 %2</translation>
+    </message>
+    <message>
+        <source>This link cannot do &quot;%1&quot;. The configurator jack (jack:) can.</source>
+        <translation>このリンクでは「%1」を実行できません。コンフィギュレータ設定用コネクタ（jack:）なら実行できます。</translation>
+    </message>
+    <message>
+        <source>This link cannot do &quot;%1&quot;. The configurator jack (jack:) can, and so can a controller that relays it (m3://).</source>
+        <translation>このリンクでは「%1」を実行できません。コンフィギュレータ設定用コネクタ（jack:）か、中継に対応したコントローラ（m3://）なら実行できます。</translation>
+    </message>
+    <message>
+        <source>The profile does not place the command bit %1. Add it under [command_bits].</source>
+        <translation>プロファイルにコマンドビット %1 の位置がありません。[command_bits] に追加してください。</translation>
+    </message>
+    <message>
+        <source>The position of this command bit is an assumption, and a wrong bit could switch an output. Use a confirmed profile, or allow unconfirmed bits (--allow-unconfirmed).</source>
+        <translation>このコマンドビットの位置は推定で、誤っていると出力が切り替わるおそれがあります。確認済みのプロファイルを使うか、未確認ビットの送信を許可してください（--allow-unconfirmed）。</translation>
+    </message>
+    <message>
+        <source>The module did not echo the command. Check that the controller passes it on.</source>
+        <translation>ユニットからコマンドのリードバックがありません。コントローラが中継しているか確認してください。</translation>
+    </message>
+    <message>
+        <source>The answer to &quot;%1&quot; was lost, so its outcome is unknown. It was not sent again; check the reading before you repeat it. %2</source>
+        <translation>「%1」の応答が失われたため、結果は不明です。再送はしていません。やり直す前に読み値を確認してください。%2</translation>
+    </message>
+    <message>
+        <source>The command bit for &quot;%1&quot; is already 1, so it cannot rise. Clear it in the controller first.</source>
+        <translation>「%1」のコマンドビットが既に 1 のため、立ち上げられません。先にコントローラ側で 0 にしてください。</translation>
+    </message>
+    <message>
+        <source>There is no channel %1. The highest is %2.</source>
+        <translation>チャネル %1 はありません。最大は %2 です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs firmware %2 or later.</source>
+        <translation>「%1」にはファームウェア %2 以降が必要です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; works only while &quot;%2&quot; is &quot;%3&quot;. Write that setting first.</source>
+        <translation>「%1」は「%2」が「%3」のときだけ動作します。先にその設定を書き込んでください。</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>チャネル %1</translation>
+    </message>
+    <message>
+        <source>The output could not be released. The controller takes it back by itself after two seconds. %1</source>
+        <translation>出力を解除できませんでした。2 秒後に自動でコントローラの制御に戻ります。%1</translation>
+    </message>
+    <message>
+        <source>The monitor output may still be on. Cancel it once the link is back (cancel-monitor-output). %1</source>
+        <translation>モニタ出力が継続しているおそれがあります。リンクの復旧後に解除してください（cancel-monitor-output）。%1</translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation>フォルダを作成できません</translation>
+    </message>
+    <message>
+        <source>A write to this module was interrupted, and its record %1 is damaged or from a newer version. Delete the record, then restore the newest backup beside it.</source>
+        <translation>このユニットへの書込が中断されており、その記録 %1 は破損しているか新しいバージョンのものです。記録を削除し、同じフォルダの最新のバックアップを復元してください。</translation>
+    </message>
+    <message>
+        <source>a file cannot be made there</source>
+        <translation>ファイルを作成できません</translation>
+    </message>
+    <message>
+        <source>Another R7 Studio or r7ctl is writing this module. Wait until it has finished.</source>
+        <translation>別の R7 Studio または r7ctl がこのユニットに書込中です。終わるまでお待ちください。</translation>
+    </message>
+    <message>
+        <source>The module already matches. Nothing was written.</source>
+        <translation>ユニットは既に一致しています。何も書き込んでいません。</translation>
+    </message>
+    <message>
+        <source>Written and verified. Values changed: %1.</source>
+        <translation>書込と照合が完了しました。変更した値: %1 個。</translation>
+    </message>
+    <message>
+        <source>%1 Finish or restore that write first.</source>
+        <translation>%1 先にその書込を完了するか、元に戻してください。</translation>
+    </message>
+    <message>
+        <source>Checking the module</source>
+        <translation>ユニットを確認しています</translation>
+    </message>
+    <message>
+        <source>The module was exchanged since the review. Review the write again.</source>
+        <translation>確認の後でユニットが交換されました。もう一度内容を確認してください。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s values changed since the review. Review the write again.</source>
+        <translation>確認の後でユニットの値が変わりました。もう一度内容を確認してください。</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>%1 を書込中</translation>
+    </message>
+    <message>
+        <source>Putting back %1</source>
+        <translation>%1 を復元中</translation>
+    </message>
+    <message>
+        <source>Reading back</source>
+        <translation>照合しています</translation>
+    </message>
+    <message>
+        <source>%1 reads back as %2, not %3.</source>
+        <translation>%1 の読出値が %3 ではなく %2 です。</translation>
+    </message>
+    <message>
+        <source>The old values could not be put back.</source>
+        <translation>元の値に戻せませんでした。</translation>
+    </message>
+    <message>
+        <source>The old values could not be put back: %1</source>
+        <translation>元の値に戻せませんでした: %1</translation>
+    </message>
+    <message>
+        <source>The module may be partly written. Keep the machine stopped until it is finished or restored.</source>
+        <translation>ユニットは書込の途中かもしれません。完了または復元するまで装置を停止しておいてください。</translation>
+    </message>
+    <message>
+        <source>%1 The old values were put back and verified.</source>
+        <translation>%1 元の値に戻し、照合しました。</translation>
+    </message>
+    <message>
+        <source>A write to station %1 (serial %2) was interrupted at %3, so the module may be partly written.</source>
+        <translation>局 %1（シリアル番号 %2）への書込が %3 に中断されました。書込が途中の可能性があります。</translation>
+    </message>
+    <message>
+        <source>This link only watches. Use an m3:// or jack: link to change anything.</source>
+        <translation>このリンクはモニタ専用です。変更するには m3:// か jack: のリンクを使ってください。</translation>
+    </message>
+    <message>
+        <source>The controller relays tables of at most %1 points. Use fewer points.</source>
+        <translation>このコントローラが中継できる折れ線は最大 %1 点です。点数を減らしてください。</translation>
+    </message>
+    <message>
+        <source>The value does not fit the register type in the profile. Correct the profile.</source>
+        <translation>値がプロファイルのレジスタ型に収まりません。プロファイルを修正してください。</translation>
+    </message>
+    <message>
+        <source>The manual leaves open whether one message can carry more than 16 points. If the module refuses, the old table is put back.</source>
+        <translation>1 つのメッセージで 16 点を超えて送れるかは、取扱説明書から判断できません。ユニットが拒否した場合は元の折れ線に戻します。</translation>
+    </message>
+    <message>
+        <source>This replaces a calibration that was made at the machine.</source>
+        <translation>装置で行った調整値を上書きします。</translation>
+    </message>
+    <message>
+        <source>The file was made for serial %1, but this module has serial %2.</source>
+        <translation>ファイルはシリアル番号 %1 用ですが、このユニットは %2 です。</translation>
+    </message>
+    <message>
+        <source>To do on a replacement: %1</source>
+        <translation>交換後に必要な作業: %1</translation>
+    </message>
+    <message>
+        <source>Left out, as another unit&apos;s calibration: %1.</source>
+        <translation>別の個体の調整値のため除外します: %1。</translation>
+    </message>
+    <message>
+        <source>Not written, because this link cannot set them: %1.</source>
+        <translation>このリンクから設定できないため書き込みません: %1。</translation>
+    </message>
+    <message>
+        <source>This link cannot set %1. Use the configurator jack, or choose a partial write to send only the rest.</source>
+        <translation>このリンクからは %1 を設定できません。コンフィギュレータ設定用コネクタを使うか、部分書込で残りだけを送信してください。</translation>
+    </message>
+    <message>
+        <source>Set to &quot;%1&quot; while the write lasts, so that every state on the way is legal.</source>
+        <translation>途中の状態がすべて有効になるよう、書込の間だけ「%1」にします。</translation>
+    </message>
+    <message>
+        <source>No order of writes keeps the module&apos;s settings legal on the way. Make the change in smaller steps.</source>
+        <translation>途中の設定を有効に保てる書込順序がありません。変更を小分けにしてください。</translation>
+    </message>
+    <message>
+        <source>This step needs %1, which this link cannot read. State them in the module&apos;s file (--file), or use the configurator jack.</source>
+        <translation>この手順には %1 が必要ですが、このリンクからは読み出せません。ユニットのファイル（--file）で指定するか、コンフィギュレータ設定用コネクタを使ってください。</translation>
+    </message>
+    <message>
+        <source>With a gain of 0, or equal zero and full scales, the value cannot change. Correct those settings first.</source>
+        <translation>ゲインが 0、またはゼロとフルのスケーリング値が同じため、値が変化しません。先にその設定を修正してください。</translation>
+    </message>
+    <message>
+        <source>The reading is at its limit, so the position is unknown. Move the shaft back, or widen the angle span first.</source>
+        <translation>読み値が上下限に達しているため、位置が分かりません。軸を戻すか、先に角度スパンを広げてください。</translation>
+    </message>
+    <message>
+        <source>The active table gives this reading at more than one position. Move the shaft, or switch linearization off first.</source>
+        <translation>現在の折れ線では、複数の位置がこの読み値になります。軸を動かすか、先に折れ線リニアライズを無効にしてください。</translation>
+    </message>
+    <message>
+        <source>A meter reading is more than 10 % of the range away from %1 or %2 %3. Check the meter, its unit and the terminals.</source>
+        <translation>測定器の読み値が %1 または %2 %3 からレンジの 10 % を超えて離れています。測定器、単位、端子を確認してください。</translation>
+    </message>
+    <message>
+        <source>A table has 3 to 32 points, not %1.</source>
+        <translation>折れ点数は 3～32 です（指定は %1）。</translation>
+    </message>
+    <message>
+        <source>The data must lie within -15 to 115 %.</source>
+        <translation>データは -15～115 % の範囲にしてください。</translation>
+    </message>
+    <message>
+        <source>The data needs at least two X values that are 0.02 % or more apart.</source>
+        <translation>データには 0.02 % 以上離れた X の値が 2 つ以上必要です。</translation>
+    </message>
+    <message>
+        <source>Horizontal cylinder (level to volume)</source>
+        <translation>横置き円筒（液位 → 容量）</translation>
+    </message>
+    <message>
+        <source>Sphere (level to volume)</source>
+        <translation>球（液位 → 容量）</translation>
+    </message>
+    <message>
+        <source>Cone, tip down (level to volume)</source>
+        <translation>逆円すい（液位 → 容量）</translation>
+    </message>
+    <message>
+        <source>Sine of an arm (angle to height)</source>
+        <translation>アームの正弦（角度 → 高さ）</translation>
+    </message>
+    <message>
+        <source>Square root</source>
+        <translation>開平</translation>
+    </message>
+    <message>
+        <source>The arm&apos;s two angles must lie within -90° to 90° and be at least 1° apart.</source>
+        <translation>アームの 2 つの角度は -90°～90° の範囲で、1° 以上離してください。</translation>
+    </message>
+    <message>
+        <source>There is no shape &quot;%1&quot;. %2</source>
+        <translation>形状「%1」はありません。%2</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>There is no language &quot;%1&quot;. Use en or ja.</source>
+        <translation>言語「%1」はありません。en か ja を指定してください。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>設定範囲: %1。</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>%1 の誤りではありませんか？</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+    <message>
+        <source>There is no row with two numbers. Put X and Y in two columns, separated by commas, semicolons or tabs.</source>
+        <translation>数値が 2 つある行がありません。X と Y を、カンマ、セミコロン、タブのいずれかで区切った 2 列にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 columns hold numbers, so X and Y are unclear. Head the two columns X and Y, or choose them (--columns). If commas are decimal marks here, separate the columns with semicolons.</source>
+        <translation>数値の列が %1 列あり、X と Y を特定できません。2 つの列に X、Y の見出しを付けるか、列を指定してください（--columns）。カンマが小数点の場合は、列をセミコロンで区切ってください。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; does not seem to be in percent. Declare its unit (--x-unit, --y-unit).</source>
+        <translation>列「%1」の単位は % ではないようです。単位を指定してください（--x-unit、--y-unit）。</translation>
+    </message>
+    <message>
+        <source>X or Y is missing. Fill it in, or delete the row.</source>
+        <translation>X または Y が空です。入力するか、行を削除してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Correct it, or delete the row.</source>
+        <translation>「%1」は数値ではありません。修正するか、行を削除してください。</translation>
+    </message>
+    <message>
+        <source>The data has more than the limit of %1 rows. Thin it out.</source>
+        <translation>データが上限の %1 行を超えています。間引いてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in percent, but another unit is declared. Declare percent.</source>
+        <translation>「%1」は % ですが、別の単位が指定されています。単位を % にしてください。</translation>
+    </message>
+    <message>
+        <source>This row has more numbers than the first. If a comma is a decimal mark here, use a point instead.</source>
+        <translation>この行は最初の行より数値が多くあります。カンマが小数点の場合は、ピリオドにしてください。</translation>
+    </message>
+    <message>
+        <source>Decimal points and decimal commas are mixed. Use one of them throughout.</source>
+        <translation>小数点にピリオドとカンマが混在しています。どちらかに統一してください。</translation>
+    </message>
+    <message>
+        <source>A mark before three digits could mean thousands or decimals. Save the numbers without thousands separators, or with another count of decimals.</source>
+        <translation>3 桁の数字の前の記号が、桁区切りか小数点か判断できません。桁区切りなしで保存するか、小数の桁数を変えてください。</translation>
+    </message>
+    <message>
+        <source>%1 comes to %2 %, outside -15 to 115 %. Correct it or, if the column holds hundredths, degrees or another unit, declare that (--x-unit, --y-unit).</source>
+        <translation>%1 は %2 % となり、-15～115 % の範囲外です。修正するか、列の単位が % の 100 倍や角度などの場合はそれを指定してください（--x-unit、--y-unit）。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a unit. Use percent, hundredths, degrees:SPAN (such as degrees:270), or the values at 0 % and 100 % (such as 4..20).</source>
+        <translation>「%1」は単位ではありません。percent、hundredths、degrees:SPAN（例 degrees:270）、または 0 % と 100 % での値（例 4..20）を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give two different column numbers, such as 2,3.</source>
+        <translation>2,3 のように、異なる列番号を 2 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>Point %1 lies between two steps of 0.01 %.</source>
+        <translation>折れ点 %1 は 0.01 % の倍数ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 is not a station address. Give 0x03 to 0xEF, as on the rotary switches.</source>
+        <translation>%1 は局アドレスではありません。ロータリスイッチと同じく 0x03～0xEF で指定してください。</translation>
+    </message>
+    <message>
+        <source>Put this text in double quotes.</source>
+        <translation>この文字列は二重引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is decimal, so the rotary switches read %2. Write 0x%2 to make that plain.</source>
+        <translation>%1 は 10 進数のため、ロータリスイッチでは %2 です。0x%2 と書くと明確になります。</translation>
+    </message>
+    <message>
+        <source>This key is unknown. %1</source>
+        <translation>不明なキーです。%1</translation>
+    </message>
+    <message>
+        <source>The model is missing. Add a line such as model = &quot;STYVS1&quot; above the first table.</source>
+        <translation>形式がありません。最初のテーブルより前に model = &quot;STYVS1&quot; のような行を追加してください。</translation>
+    </message>
+    <message>
+        <source>The station is missing. Add a line such as station = 0x03 above the first table.</source>
+        <translation>局アドレスがありません。最初のテーブルより前に station = 0x03 のような行を追加してください。</translation>
+    </message>
+    <message>
+        <source>This key is required. Add it.</source>
+        <translation>このキーは必須です。追加してください。</translation>
+    </message>
+    <message>
+        <source>The registers run past address 65535.</source>
+        <translation>レジスタがアドレス 65535 を超えます。</translation>
+    </message>
+    <message>
+        <source>Register %1 already belongs to %2.</source>
+        <translation>レジスタ %1 は既に %2 が使っています。</translation>
+    </message>
+    <message>
+        <source>Give a whole number from %1 to %2.</source>
+        <translation>%1～%2 の整数を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give one code of its own to each choice, in this order: %1.</source>
+        <translation>各選択肢に別々のコードを、次の順で指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>List 2 to 32 register values, not all zero, that only this model holds.</source>
+        <translation>この形式に固有のレジスタ値を 2～32 個（すべて 0 は不可）指定してください。</translation>
+    </message>
+    <message>
+        <source>Bit %1 is already in use.</source>
+        <translation>ビット %1 は既に使われています。</translation>
+    </message>
+    <message>
+        <source>%1 holds no *.r7.toml files. Choose the folder that the parameter files are in.</source>
+        <translation>%1 に *.r7.toml ファイルがありません。パラメータファイルのあるフォルダを選んでください。</translation>
+    </message>
+    <message>
+        <source>Station %1 is also in %2. Give each module an address of its own.</source>
+        <translation>局アドレス %1 は %2 でも使われています。ユニットごとに別のアドレスにしてください。</translation>
+    </message>
+    <message>
+        <source>SIMULATED: the readings in this record come from a simulator, not from a physical module.</source>
+        <translation>シミュレーション: この記録の読出値はシミュレータのもので、実機のものではありません。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Serial number in the file</source>
+        <translation>ファイルのシリアル番号</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>リンク</translation>
+    </message>
+    <message>
+        <source>Verified</source>
+        <translation>照合</translation>
+    </message>
+    <message>
+        <source>Not verified against a module</source>
+        <translation>ユニットとは未照合</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>未読出</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>一致</translation>
+    </message>
+    <message>
+        <source>DIFFERS: %1</source>
+        <translation>相違: %1</translation>
+    </message>
+    <message>
+        <source>Commissioned by</source>
+        <translation>作業者</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>確認者</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>承認者</translation>
+    </message>
+    <message>
+        <source>Commissioning record</source>
+        <translation>試運転記録</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>パラメータ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>初期値</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>ユニット</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>調整</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Linearization</source>
+        <translation>折れ線リニアライズ</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>パラメータ</translation>
+    </message>
+    <message>
+        <source>● marks a change from the factory default.</source>
+        <translation>● は初期値からの変更を示します。</translation>
+    </message>
+    <message>
+        <source>None recorded on this PC.</source>
+        <translation>この PC には記録がありません。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>手順</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>署名</translation>
+    </message>
+    <message>
+        <source>This is not a text file, or it is damaged. Save it as UTF-8 text.</source>
+        <translation>テキストファイルではないか、破損しています。UTF-8 のテキストとして保存してください。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding is not UTF-8, UTF-16 or clearly Shift JIS. Save it as UTF-8 text.</source>
+        <translation>文字コードが UTF-8 でも UTF-16 でもなく、シフト JIS とも断定できません。UTF-8 のテキストとして保存してください。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2. Check that it is a file and that you may read it.</source>
+        <translation>%1 を読み込めません: %2。ファイルであること、読取権限があることを確認してください。</translation>
+    </message>
+    <message>
+        <source>There is no file %1. Check the name and the folder.</source>
+        <translation>ファイル %1 がありません。名前とフォルダを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 KiB for this kind of file. Check that it is the right one.</source>
+        <translation>%1 は、この種類のファイルの上限 %2 KiB を超えています。正しいファイルか確認してください。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Check the folder, its permissions and the free space.</source>
+        <translation>%1 に書き込めません: %2。フォルダ、権限、空き容量を確認してください。</translation>
+    </message>
+    <message>
+        <source>This key appears twice. Delete one of them.</source>
+        <translation>このキーが 2 回あります。一方を削除してください。</translation>
+    </message>
+    <message>
+        <source>Retype its full-width or typographic characters as plain ASCII.</source>
+        <translation>全角文字や特殊な記号を、半角で入力し直してください。</translation>
+    </message>
+    <message>
+        <source>Write numbers with a decimal point and without commas.</source>
+        <translation>数値の小数点はピリオドにし、カンマは使わないでください。</translation>
+    </message>
+    <message>
+        <source>Write each setting once, as key = value, with words in double quotes.</source>
+        <translation>各設定は key = value の形で 1 回ずつ書き、文字列は二重引用符で囲んでください。</translation>
+    </message>
+    <message>
+        <source>The text is longer than the limit of %1 KiB.</source>
+        <translation>テキストが上限の %1 KiB を超えています。</translation>
+    </message>
+    <message>
+        <source>Brackets or keys nest deeper than the limit of %1. Check that this is the right file.</source>
+        <translation>括弧またはキーの入れ子が上限の %1 段を超えています。正しいファイルか確認してください。</translation>
+    </message>
+    <message>
+        <source>Cannot read &quot;%1&quot; as TOML (%2). %3</source>
+        <translation>「%1」を TOML として読めません（%2）。%3</translation>
+    </message>
+    <message>
+        <source>The file has format %1, from a newer R7 Studio. This version reads up to format %2; please update it.</source>
+        <translation>このファイルは新しい R7 Studio のフォーマット %1 です。このバージョンが読めるのは %2 までです。更新してください。</translation>
+    </message>
+    <message>
+        <source>The file must begin with the line format = %1.</source>
+        <translation>ファイルの先頭に format = %1 の行が必要です。</translation>
+    </message>
+    <message>
+        <source>The module sent %1 data words where %2 belong. Try again.</source>
+        <translation>ユニットからのデータが %2 ワードではなく %1 ワードでした。もう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not hexadecimal bytes. Give two digits for each byte, such as 03 42.</source>
+        <translation>「%1」は 16 進のバイト列ではありません。03 42 のように 1 バイトを 2 桁で指定してください。</translation>
+    </message>
+    <message>
+        <source>ALM_CLR is set: clear alarms</source>
+        <translation>ALM_CLR が 1: アラームをクリア</translation>
+    </message>
+    <message>
+        <source>Nothing requested</source>
+        <translation>要求なし</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 バイト</translation>
+    </message>
+    <message>
+        <source>I/O data</source>
+        <translation>入出力データ</translation>
+    </message>
+    <message>
+        <source>The layout depends on the model. Name it to see the values.</source>
+        <translation>データ配置は形式によって異なります。値を見るには形式を指定してください。</translation>
+    </message>
+    <message>
+        <source>Command bits</source>
+        <translation>コマンドビット</translation>
+    </message>
+    <message>
+        <source>%1H is not a command of these modules. Check that the capture starts at byte 0.</source>
+        <translation>%1H はこれらのユニットのコマンドではありません。キャプチャがバイト 0 から始まっているか確認してください。</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>コマンド</translation>
+    </message>
+    <message>
+        <source>Application layer version; must be 30H</source>
+        <translation>アプリケーション層バージョン（30H 固定）</translation>
+    </message>
+    <message>
+        <source>Communication mode; must be 00H</source>
+        <translation>通信モード（00H 固定）</translation>
+    </message>
+    <message>
+        <source>%1 × the transmission cycle</source>
+        <translation>伝送周期の %1 倍</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>Must be zero</source>
+        <translation>0 固定</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>アラーム</translation>
+    </message>
+    <message>
+        <source>%1 response</source>
+        <translation>%1 レスポンス</translation>
+    </message>
+    <message>
+        <source>%1 command</source>
+        <translation>%1 コマンド</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 設定</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>%1 読出</translation>
+    </message>
+    <message>
+        <source>Number of points</source>
+        <translation>折れ点数</translation>
+    </message>
+    <message>
+        <source>The %1 has no command %2H on channel code %3H.</source>
+        <translation>%1 には、チャネルコード %3H のコマンド %2H はありません。</translation>
+    </message>
+    <message>
+        <source>The message has more data than its command takes.</source>
+        <translation>コマンドに対してメッセージのデータが多すぎます。</translation>
+    </message>
+    <message>
+        <source>Point %1</source>
+        <translation>折れ点 %1</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 点</translation>
+    </message>
+    <message>
+        <source>Model code %1H is unknown. The LC2 has 01H and the STYVS1 has 02H.</source>
+        <translation>機種コード %1H は不明です。LC2 は 01H、STYVS1 は 02H です。</translation>
+    </message>
+    <message>
+        <source>Protocol ID</source>
+        <translation>プロトコル ID</translation>
+    </message>
+    <message>
+        <source>Data length</source>
+        <translation>データ長</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>ステータス</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>チャネル</translation>
+    </message>
+    <message>
+        <source>Read memory</source>
+        <translation>メモリの読出し</translation>
+    </message>
+    <message>
+        <source>Must be 13H: volatile memory, 4-byte items</source>
+        <translation>13H 固定: 揮発メモリ、4 バイト単位</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>データ数</translation>
+    </message>
+    <message>
+        <source>%1 (byte order assumed)</source>
+        <translation>%1（バイト順は推定）</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>Item %1</source>
+        <translation>データ %1</translation>
+    </message>
+    <message>
+        <source>A message has at least 8 bytes, but this one has %1.</source>
+        <translation>メッセージは 8 バイト以上ですが、これは %1 バイトです。</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>ファンクションコード</translation>
+    </message>
+    <message>
+        <source>Error response</source>
+        <translation>エラーレスポンス</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>メッセージ</translation>
+    </message>
+    <message>
+        <source>Extended address, status</source>
+        <translation>拡張アドレス、ステータス</translation>
+    </message>
+    <message>
+        <source>Subfunction</source>
+        <translation>サブファンクションコード</translation>
+    </message>
+    <message>
+        <source>Vendor command</source>
+        <translation>ベンダースペシフィックコマンド</translation>
+    </message>
+    <message>
+        <source>Error code</source>
+        <translation>エラーコード</translation>
+    </message>
+    <message>
+        <source>Vendor error code</source>
+        <translation>ベンダー規定エラーコード</translation>
+    </message>
+    <message>
+        <source>Model, channel, command</source>
+        <translation>機種、チャネル、コマンド</translation>
+    </message>
+    <message>
+        <source>Code %1H is not in the manuals. Ask the module&apos;s maker.</source>
+        <translation>コード %1H は取扱説明書にありません。ユニットのメーカーに問い合わせてください。</translation>
+    </message>
+    <message>
+        <source>Warning: a value in the command was out of range. Check the controller&apos;s data.</source>
+        <translation>ワーニング: コマンドのデータが範囲外でした。コントローラのデータを確認してください。</translation>
+    </message>
+    <message>
+        <source>The module does not have this command. Check the command code.</source>
+        <translation>未サポートのコマンドです。コマンドコードを確認してください。</translation>
+    </message>
+    <message>
+        <source>A value in the command is out of range. Check the command&apos;s fields.</source>
+        <translation>コマンドのデータが範囲外です。各項目を確認してください。</translation>
+    </message>
+    <message>
+        <source>The module cannot run this command now. Wait, then try again.</source>
+        <translation>現在このコマンドは実行できません。少し待ってからやり直してください。</translation>
+    </message>
+    <message>
+        <source>The subcommand does not go with this command. Switch subcommands off in the controller.</source>
+        <translation>サブコマンドの組合せが異常です。コントローラでサブコマンドを無効にしてください。</translation>
+    </message>
+    <message>
+        <source>Phase error: the station is not connected. Send CONNECT first.</source>
+        <translation>フェーズ異常: コネクションが確立していません。先に CONNECT を送信してください。</translation>
+    </message>
+    <message>
+        <source>Alarm: %1 Then clear the alarm.</source>
+        <translation>アラーム: %1 その後、アラームをクリアしてください。</translation>
+    </message>
+    <message>
+        <source>Frames arrive damaged (FCS error). Check the cable, its shield and sources of noise.</source>
+        <translation>フレームが壊れて届いています（FCS 異常）。ケーブル、シールド、ノイズ源を確認してください。</translation>
+    </message>
+    <message>
+        <source>Command data did not arrive. Check the cable and that the controller is running.</source>
+        <translation>指令データが届いていません。ケーブルと、コントローラが運転中かを確認してください。</translation>
+    </message>
+    <message>
+        <source>The synchronous frame did not arrive. Check the cable and the controller.</source>
+        <translation>同期フレームが届いていません。ケーブルとコントローラを確認してください。</translation>
+    </message>
+    <message>
+        <source>Synchronous frames come at the wrong interval. Check the controller&apos;s transmission cycle.</source>
+        <translation>同期間隔が異常です。コントローラの伝送周期を確認してください。</translation>
+    </message>
+    <message>
+        <source>Watchdog error. Check that the controller&apos;s program runs every cycle.</source>
+        <translation>WDT 異常です。コントローラのプログラムが毎周期動いているか確認してください。</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>アラームなし</translation>
+    </message>
+    <message>
+        <source>A frame has 16 bytes, but this one has %1.</source>
+        <translation>フレームは 16 バイトですが、これは %1 バイトです。</translation>
+    </message>
+    <message>
+        <source>Standard I/O (30H)</source>
+        <translation>標準 I/O（30H）</translation>
+    </message>
+    <message>
+        <source>Event-driven ID reading (01H)</source>
+        <translation>イベントドリブン通信 ID 情報取得（01H）</translation>
+    </message>
+    <message>
+        <source>None (FFH)</source>
+        <translation>未対応（FFH）</translation>
+    </message>
+    <message>
+        <source>Profile type %1</source>
+        <translation>プロファイルタイプ %1</translation>
+    </message>
+    <message>
+        <source>Profile version %1</source>
+        <translation>プロファイルバージョン %1</translation>
+    </message>
+    <message>
+        <source>Sub device %1 name</source>
+        <translation>サブデバイス %1 名称</translation>
+    </message>
+    <message>
+        <source>Sub device %1 version</source>
+        <translation>サブデバイス %1 バージョン</translation>
+    </message>
+    <message>
+        <source>Vendor ID</source>
+        <translation>ベンダー ID コード</translation>
+    </message>
+    <message>
+        <source>Device code</source>
+        <translation>デバイスコード</translation>
+    </message>
+    <message>
+        <source>Definition file version</source>
+        <translation>機器定義ファイルバージョン</translation>
+    </message>
+    <message>
+        <source>Extended address</source>
+        <translation>拡張アドレス</translation>
+    </message>
+    <message>
+        <source>Shortest transmission cycle</source>
+        <translation>伝送周期最小値</translation>
+    </message>
+    <message>
+        <source>Longest transmission cycle</source>
+        <translation>伝送周期最大値</translation>
+    </message>
+    <message>
+        <source>Transmission cycle steps</source>
+        <translation>伝送周期刻み</translation>
+    </message>
+    <message>
+        <source>Shortest communication cycle</source>
+        <translation>通信周期最小値</translation>
+    </message>
+    <message>
+        <source>Longest communication cycle</source>
+        <translation>通信周期最大値</translation>
+    </message>
+    <message>
+        <source>Transmission bytes</source>
+        <translation>伝送バイト数</translation>
+    </message>
+    <message>
+        <source>Transmission bytes in use</source>
+        <translation>伝送バイト数（現在値）</translation>
+    </message>
+    <message>
+        <source>Profile in use</source>
+        <translation>プロファイルタイプ（現在値）</translation>
+    </message>
+    <message>
+        <source>Communication modes</source>
+        <translation>通信モード対応</translation>
+    </message>
+    <message>
+        <source>MAC address</source>
+        <translation>MAC アドレス</translation>
+    </message>
+    <message>
+        <source>Main commands</source>
+        <translation>メインコマンド対応リスト</translation>
+    </message>
+    <message>
+        <source>Subcommands</source>
+        <translation>サブコマンド対応リスト</translation>
+    </message>
+    <message>
+        <source>Common parameters</source>
+        <translation>共通パラメータ対応リスト</translation>
+    </message>
+    <message>
+        <source>Device name</source>
+        <translation>主デバイス名称</translation>
+    </message>
+    <message>
+        <source>Event-driven, cyclic</source>
+        <translation>イベントドリブン通信、サイクリック通信</translation>
+    </message>
+    <message>
+        <source>The response does not belong to the request. Check that no other PC uses this link, then try again.</source>
+        <translation>レスポンスが要求と対応していません。ほかの PC がこのリンクを使っていないことを確認して、やり直してください。</translation>
+    </message>
+    <message>
+        <source>The message is for another model (83H/01H). Check the station address and the model code.</source>
+        <translation>別の機種宛てのメッセージです（83H/01H）。局アドレスと機種コードを確認してください。</translation>
+    </message>
+    <message>
+        <source>The module has no such channel (83H/02H). Channel 0 is sent as 01H, channel 1 as 02H.</source>
+        <translation>そのチャネルはありません（83H/02H）。チャネル 0 は 01H、チャネル 1 は 02H で指定します。</translation>
+    </message>
+    <message>
+        <source>The module has no such command (83H/03H). Check the command code against this model&apos;s manual.</source>
+        <translation>そのコマンドはありません（83H/03H）。この形式の取扱説明書でコマンドコードを確認してください。</translation>
+    </message>
+    <message>
+        <source>The module refused the data (83H/04H). Check the value&apos;s range and, for an adjustment, the load.</source>
+        <translation>ユニットがデータを拒否しました（83H/04H）。値の範囲を、調整の場合は負荷も確認してください。</translation>
+    </message>
+    <message>
+        <source>This is not a whole 7FH message, which has at least 16 bytes.</source>
+        <translation>完全な 7FH メッセージではありません。16 バイト以上が必要です。</translation>
+    </message>
+    <message>
+        <source>The protocol ID in bytes 6 and 7 must be 00 21.</source>
+        <translation>バイト 6～7 のプロトコル ID は 00 21 にしてください。</translation>
+    </message>
+    <message>
+        <source>The length field says %1 bytes, but %2 follow. It is big-endian and counts from byte 12.</source>
+        <translation>データ長は %1 バイトですが、実際は %2 バイトです。データ長はビッグエンディアンで、バイト 12 から数えます。</translation>
+    </message>
+    <message>
+        <source>One memory read returns 1 to %1 items.</source>
+        <translation>メモリの読出しは 1 回に 1～%1 個です。</translation>
+    </message>
+    <message>
+        <source>A memory read must stay within 0000H–0083H, 00C0H–011FH or 0180H–019FH.</source>
+        <translation>メモリの読出しは 0000H～0083H、00C0H～011FH、0180H～019FH のいずれかの範囲内にしてください。</translation>
+    </message>
+    <message>
+        <source>The module does not have this function (01H). Only 42H with subfunction 01H or 7FH works.</source>
+        <translation>未対応のファンクションです（01H）。使えるのは 42H のサブファンクション 01H と 7FH だけです。</translation>
+    </message>
+    <message>
+        <source>The message has the wrong length or count (03H). Check how many bytes the controller sends.</source>
+        <translation>メッセージの長さまたは個数が誤っています（03H）。コントローラの送信バイト数を確認してください。</translation>
+    </message>
+    <message>
+        <source>The module does not have this mode or data type (04H). Send 13H in byte 5.</source>
+        <translation>未対応のモードまたはデータ型です（04H）。バイト 5 は 13H にしてください。</translation>
+    </message>
+    <message>
+        <source>The module is busy (09H). Wait a moment, then try again.</source>
+        <translation>ユニットは処理中です（09H）。少し待ってからやり直してください。</translation>
+    </message>
+    <message>
+        <source>The protocol ID is wrong (81H). Send 00 21 in bytes 6 and 7.</source>
+        <translation>プロトコル ID が誤っています（81H）。バイト 6～7 は 00 21 にしてください。</translation>
+    </message>
+    <message>
+        <source>The module refused the data length (82H). If this was a table of more than 16 points, use 16 or fewer; otherwise check bytes 8 to 11.</source>
+        <translation>ユニットがデータ長を拒否しました（82H）。16 点を超える折れ線の場合は 16 点以下にしてください。それ以外はバイト 8～11 を確認してください。</translation>
+    </message>
+    <message>
+        <source>Enabled</source>
+        <translation>有効</translation>
+    </message>
+    <message>
+        <source>Disabled</source>
+        <translation>無効</translation>
+    </message>
+    <message>
+        <source>Averaging</source>
+        <translation>移動平均次数</translation>
+    </message>
+    <message>
+        <source>Samples in the moving average. More give a steadier but slower reading.</source>
+        <translation>移動平均のサンプル数です。多いほど読み値は安定しますが、応答は遅くなります。</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>バイアス</translation>
+    </message>
+    <message>
+        <source>Shifts the whole signal up or down.</source>
+        <translation>信号全体を上下にずらします。</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>ゲイン</translation>
+    </message>
+    <message>
+        <source>Multiplies the signal.</source>
+        <translation>信号に掛ける倍率です。</translation>
+    </message>
+    <message>
+        <source>Zero scale</source>
+        <translation>ゼロスケーリング値</translation>
+    </message>
+    <message>
+        <source>The number that stands for 0 % in the controller.</source>
+        <translation>コントローラ側で 0 % を表す数値です。</translation>
+    </message>
+    <message>
+        <source>Full scale</source>
+        <translation>フルスケーリング値</translation>
+    </message>
+    <message>
+        <source>The number that stands for 100 % in the controller.</source>
+        <translation>コントローラ側で 100 % を表す数値です。</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>未接続</translation>
+    </message>
+    <message>
+        <source>There is no model &quot;%1&quot;. %2</source>
+        <translation>形式「%1」はありません。%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a station address. Give 03 to EF in hexadecimal, as on the rotary switches.</source>
+        <translation>「%1」は局アドレスではありません。ロータリスイッチと同じく 16 進数の 03～EF で指定してください。</translation>
+    </message>
+    <message>
+        <source>Load ratio</source>
+        <translation>負荷係数</translation>
+    </message>
+    <message>
+        <source>The test load of a span adjustment, as a share of the full load.</source>
+        <translation>スパン調整で掛ける負荷の、全負荷に対する割合です。</translation>
+    </message>
+    <message>
+        <source>Excitation</source>
+        <translation>印加電圧</translation>
+    </message>
+    <message>
+        <source>The voltage across both bridges. Adjust zero and span again after a change.</source>
+        <translation>両方のブリッジに加える電圧です。変更後はゼロ調整とスパン調整をやり直してください。</translation>
+    </message>
+    <message>
+        <source>Low-pass filter</source>
+        <translation>ローパスフィルタ</translation>
+    </message>
+    <message>
+        <source>Filters both inputs. With option /F1, 1 Hz takes the place of 2 kHz; only the module&apos;s label shows the option.</source>
+        <translation>両方の入力に掛かります。オプション /F1 では 2 kHz の代わりに 1 Hz になります。オプションの有無はユニットのラベルでしか分かりません。</translation>
+    </message>
+    <message>
+        <source>Zero adjustment</source>
+        <translation>ゼロ調整</translation>
+    </message>
+    <message>
+        <source>The present load becomes 0 %.</source>
+        <translation>現在の負荷を 0 % にします。</translation>
+    </message>
+    <message>
+        <source>Span adjustment</source>
+        <translation>スパン調整</translation>
+    </message>
+    <message>
+        <source>The present load becomes the given share of the full load.</source>
+        <translation>現在の負荷を、全負荷に対する指定の割合にします。</translation>
+    </message>
+    <message>
+        <source>Auto zero</source>
+        <translation>オートゼロ</translation>
+    </message>
+    <message>
+        <source>Subtracts the present load as a tare. Do this after zero and span.</source>
+        <translation>現在の負荷を風袋として差し引きます。ゼロ調整とスパン調整の後に行ってください。</translation>
+    </message>
+    <message>
+        <source>Reset offset</source>
+        <translation>オフセットクリア</translation>
+    </message>
+    <message>
+        <source>Drops the tare that auto zero took.</source>
+        <translation>オートゼロで差し引いた風袋を取り消します。</translation>
+    </message>
+    <message>
+        <source>Auto scale</source>
+        <translation>オートスケール</translation>
+    </message>
+    <message>
+        <source>Changes the scaling so that the present load reads as the given number.</source>
+        <translation>現在の負荷が指定の数値になるよう、スケーリングを変更します。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>読み値</translation>
+    </message>
+    <message>
+        <source>Monitor output</source>
+        <translation>モニタ出力</translation>
+    </message>
+    <message>
+        <source>Drives the monitor terminal. The controller sees this value in place of the load.</source>
+        <translation>モニタ出力端子を駆動します。コントローラには負荷の代わりにこの値が届きます。</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>出力</translation>
+    </message>
+    <message>
+        <source>Cancel monitor output</source>
+        <translation>モニタ出力解除</translation>
+    </message>
+    <message>
+        <source>Returns the channel to measuring.</source>
+        <translation>チャネルを測定モードに戻します。</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>Two strain gauges, 1 Hz filter</source>
+        <translation>ロードセル入力 2 点、1 Hz フィルタ</translation>
+    </message>
+    <message>
+        <source>Two strain gauges</source>
+        <translation>ロードセル入力 2 点</translation>
+    </message>
+    <message>
+        <source>Both channels</source>
+        <translation>チャネル共通</translation>
+    </message>
+    <message>
+        <source>Excitation %1</source>
+        <translation>印加電圧 %1</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>入力 %1</translation>
+    </message>
+    <message>
+        <source>Shield %1</source>
+        <translation>シールド %1</translation>
+    </message>
+    <message>
+        <source>Monitor output %1</source>
+        <translation>モニタ出力 %1</translation>
+    </message>
+    <message>
+        <source>Adjust zero, then span, on both channels.</source>
+        <translation>両方のチャネルで、ゼロ調整、スパン調整の順に行ってください。</translation>
+    </message>
+    <message>
+        <source>Repeat auto zero wherever a tare was in use.</source>
+        <translation>風袋を使っていた場合は、オートゼロをやり直してください。</translation>
+    </message>
+    <message>
+        <source>The %1 has no key %2. %3</source>
+        <translation>%1 にキー %2 はありません。%3</translation>
+    </message>
+    <message>
+        <source>The %1 has no action %2. %3</source>
+        <translation>%1 に操作 %2 はありません。%3</translation>
+    </message>
+    <message>
+        <source>No frame reveals these settings, so the factory defaults are assumed: %1.</source>
+        <translation>次の設定はフレームから判別できないため、初期値とみなします: %1。</translation>
+    </message>
+    <message>
+        <source>Data type</source>
+        <translation>データ種別</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Whether the module counts pulses or measures their frequency.</source>
+        <translation>パルスを数えるか、周波数を測るかを選びます。</translation>
+    </message>
+    <message>
+        <source>Reset value</source>
+        <translation>リセット値</translation>
+    </message>
+    <message>
+        <source>Where a reset puts the linear counter.</source>
+        <translation>リセット後のリニアカウンタの値です。</translation>
+    </message>
+    <message>
+        <source>Minimum count</source>
+        <translation>積算最小値</translation>
+    </message>
+    <message>
+        <source>The lower end of the linear counter.</source>
+        <translation>リニアカウンタの下限です。</translation>
+    </message>
+    <message>
+        <source>Maximum count</source>
+        <translation>積算最大値</translation>
+    </message>
+    <message>
+        <source>The upper end of the linear counter.</source>
+        <translation>リニアカウンタの上限です。</translation>
+    </message>
+    <message>
+        <source>Count mode</source>
+        <translation>カウントモード</translation>
+    </message>
+    <message>
+        <source>Mode 0: ×1 (phases A, B)</source>
+        <translation>モード 0: 1 逓倍（A・B 相）</translation>
+    </message>
+    <message>
+        <source>Mode 1: ×1 (phase A)</source>
+        <translation>モード 1: 1 逓倍（A 相）</translation>
+    </message>
+    <message>
+        <source>Mode 2: ×2</source>
+        <translation>モード 2: 2 逓倍</translation>
+    </message>
+    <message>
+        <source>Mode 3: ×4</source>
+        <translation>モード 3: 4 逓倍</translation>
+    </message>
+    <message>
+        <source>Which edges of the encoder&apos;s pulses count.</source>
+        <translation>エンコーダパルスのどのエッジを数えるかを選びます。</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>カウンタ</translation>
+    </message>
+    <message>
+        <source>Linear counter</source>
+        <translation>リニアカウンタ</translation>
+    </message>
+    <message>
+        <source>Ring counter</source>
+        <translation>リングカウンタ</translation>
+    </message>
+    <message>
+        <source>A linear counter is signed and has limits. A ring counter wraps after 4294967295.</source>
+        <translation>リニアカウンタは符号付きで上下限があります。リングカウンタは 4294967295 の次に 0 へ戻ります。</translation>
+    </message>
+    <message>
+        <source>Frequency range</source>
+        <translation>周波数レンジ</translation>
+    </message>
+    <message>
+        <source>The pulse frequency that reads as 100 %.</source>
+        <translation>100 % に相当するパルス周波数です。</translation>
+    </message>
+    <message>
+        <source>Dropout</source>
+        <translation>ドロップアウト</translation>
+    </message>
+    <message>
+        <source>Speeds below this read as zero.</source>
+        <translation>これより低い速度は 0 とします。</translation>
+    </message>
+    <message>
+        <source>Outputs by MECHATROLINK-III</source>
+        <translation>MECHATROLINK-III で出力</translation>
+    </message>
+    <message>
+        <source>Lets the controller switch open collectors A and B.</source>
+        <translation>コントローラからオープンコレクタ A・B を操作できるようにします。</translation>
+    </message>
+    <message>
+        <source>Alarm type</source>
+        <translation>警報種別</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>Speed high</source>
+        <translation>速度上限</translation>
+    </message>
+    <message>
+        <source>Speed low</source>
+        <translation>速度下限</translation>
+    </message>
+    <message>
+        <source>Position high</source>
+        <translation>位置上限</translation>
+    </message>
+    <message>
+        <source>Position low</source>
+        <translation>位置下限</translation>
+    </message>
+    <message>
+        <source>The condition that switches open collectors A and B.</source>
+        <translation>オープンコレクタ A・B を動作させる条件です。</translation>
+    </message>
+    <message>
+        <source>Where the alarm trips.</source>
+        <translation>警報が動作する値です。</translation>
+    </message>
+    <message>
+        <source>How far the value must come back before the alarm ends.</source>
+        <translation>警報が復帰するまでに戻る必要がある幅です。</translation>
+    </message>
+    <message>
+        <source>Position setpoint %1</source>
+        <translation>位置設定値 %1</translation>
+    </message>
+    <message>
+        <source>Position hysteresis %1</source>
+        <translation>位置ヒステリシス %1</translation>
+    </message>
+    <message>
+        <source>Speed setpoint %1</source>
+        <translation>速度設定値 %1</translation>
+    </message>
+    <message>
+        <source>Speed hysteresis %1</source>
+        <translation>速度ヒステリシス %1</translation>
+    </message>
+    <message>
+        <source>Power-on delay</source>
+        <translation>電源 ON ディレイ</translation>
+    </message>
+    <message>
+        <source>No alarm trips for this long after power-up.</source>
+        <translation>電源投入後、この時間は警報が動作しません。</translation>
+    </message>
+    <message>
+        <source>On delay</source>
+        <translation>ON ディレイ</translation>
+    </message>
+    <message>
+        <source>How long the condition must last before the alarm trips.</source>
+        <translation>条件がこの時間続くと警報が動作します。</translation>
+    </message>
+    <message>
+        <source>Hold time</source>
+        <translation>保持時間</translation>
+    </message>
+    <message>
+        <source>The shortest time that a tripped alarm stays on.</source>
+        <translation>動作した警報を保持する最短の時間です。</translation>
+    </message>
+    <message>
+        <source>External latch</source>
+        <translation>外部ラッチ</translation>
+    </message>
+    <message>
+        <source>When commanded</source>
+        <translation>指令時のみ</translation>
+    </message>
+    <message>
+        <source>Whether the LCH terminal latches the position.</source>
+        <translation>LCH 端子で位置をラッチするかどうかです。</translation>
+    </message>
+    <message>
+        <source>Latch by MECHATROLINK-III</source>
+        <translation>MECHATROLINK-III でラッチ</translation>
+    </message>
+    <message>
+        <source>Lets the controller latch the position.</source>
+        <translation>コントローラから位置をラッチできるようにします。</translation>
+    </message>
+    <message>
+        <source>Clear by MECHATROLINK-III</source>
+        <translation>MECHATROLINK-III でクリア</translation>
+    </message>
+    <message>
+        <source>Lets the controller clear the latched position.</source>
+        <translation>コントローラからラッチ位置をクリアできるようにします。</translation>
+    </message>
+    <message>
+        <source>External reset</source>
+        <translation>外部リセット</translation>
+    </message>
+    <message>
+        <source>Whether the RST terminal resets the counter.</source>
+        <translation>RST 端子でカウンタをリセットするかどうかです。</translation>
+    </message>
+    <message>
+        <source>Reset by MECHATROLINK-III</source>
+        <translation>MECHATROLINK-III でリセット</translation>
+    </message>
+    <message>
+        <source>Lets the controller reset the counter.</source>
+        <translation>コントローラからカウンタをリセットできるようにします。</translation>
+    </message>
+    <message>
+        <source>Lets the controller clear the position kept at the last reset.</source>
+        <translation>コントローラからリセット時の位置をクリアできるようにします。</translation>
+    </message>
+    <message>
+        <source>Z phase</source>
+        <translation>Z 相</translation>
+    </message>
+    <message>
+        <source>Resets</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Latches</source>
+        <translation>ラッチ</translation>
+    </message>
+    <message>
+        <source>What the encoder&apos;s Z pulse does. Latching needs firmware 1.11 or later.</source>
+        <translation>エンコーダの Z パルスの働きです。ラッチにはファームウェア 1.11 以降が必要です。</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>オン</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>プリセット</translation>
+    </message>
+    <message>
+        <source>Sets the counter to the given number.</source>
+        <translation>カウンタを指定の値にします。</translation>
+    </message>
+    <message>
+        <source>Data selection</source>
+        <translation>データ選択</translation>
+    </message>
+    <message>
+        <source>Chooses what the controller receives in place of the present position.</source>
+        <translation>現在位置の代わりにコントローラへ送るデータを選びます。</translation>
+    </message>
+    <message>
+        <source>Present position</source>
+        <translation>現在位置</translation>
+    </message>
+    <message>
+        <source>Latched position</source>
+        <translation>ラッチ位置</translation>
+    </message>
+    <message>
+        <source>Position at reset</source>
+        <translation>リセット時の位置</translation>
+    </message>
+    <message>
+        <source>Position at preset</source>
+        <translation>プリセット時の位置</translation>
+    </message>
+    <message>
+        <source>Z latch detection</source>
+        <translation>Z ラッチ検出</translation>
+    </message>
+    <message>
+        <source>Waits for the next Z pulse and latches there.</source>
+        <translation>次の Z パルスを待ってラッチします。</translation>
+    </message>
+    <message>
+        <source>Switches the open collector in place of the controller.</source>
+        <translation>コントローラに代わってオープンコレクタを操作します。</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Puts the counter back to its reset value.</source>
+        <translation>カウンタをリセット値に戻します。</translation>
+    </message>
+    <message>
+        <source>Latch</source>
+        <translation>ラッチ</translation>
+    </message>
+    <message>
+        <source>Keeps a copy of the present position.</source>
+        <translation>現在位置を保持します。</translation>
+    </message>
+    <message>
+        <source>Clear latched position</source>
+        <translation>ラッチ位置のクリア</translation>
+    </message>
+    <message>
+        <source>Sets the latched position to 0.</source>
+        <translation>ラッチ位置を 0 にします。</translation>
+    </message>
+    <message>
+        <source>Clear position at reset</source>
+        <translation>リセット時の位置のクリア</translation>
+    </message>
+    <message>
+        <source>Sets the position kept at the last reset to 0.</source>
+        <translation>前回のリセット時に保持した位置を 0 にします。</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>出力 %1</translation>
+    </message>
+    <message>
+        <source>External latch detection</source>
+        <translation>外部ラッチ検出</translation>
+    </message>
+    <message>
+        <source>Waits for the LCH terminal and latches there.</source>
+        <translation>LCH 端子の入力を待ってラッチします。</translation>
+    </message>
+    <message>
+        <source>Alarm %1</source>
+        <translation>警報 %1</translation>
+    </message>
+    <message>
+        <source>External latch done</source>
+        <translation>外部ラッチ完了</translation>
+    </message>
+    <message>
+        <source>Z latch done</source>
+        <translation>Z ラッチ完了</translation>
+    </message>
+    <message>
+        <source>Z pulse</source>
+        <translation>Z パルス</translation>
+    </message>
+    <message>
+        <source>Encoder input</source>
+        <translation>エンコーダ入力</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>入力</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>警報</translation>
+    </message>
+    <message>
+        <source>Phase %1</source>
+        <translation>%1 相</translation>
+    </message>
+    <message>
+        <source>Sensor supply %1</source>
+        <translation>センサ用電源 %1</translation>
+    </message>
+    <message>
+        <source>Latch input</source>
+        <translation>ラッチ入力</translation>
+    </message>
+    <message>
+        <source>Reset input</source>
+        <translation>リセット入力</translation>
+    </message>
+    <message>
+        <source>Open collector %1</source>
+        <translation>オープンコレクタ %1</translation>
+    </message>
+    <message>
+        <source>Reset or preset the counter with the axis at a known position.</source>
+        <translation>軸を既知の位置に合わせて、カウンタをリセットまたはプリセットしてください。</translation>
+    </message>
+    <message>
+        <source>The maximum must be above the minimum, %1.</source>
+        <translation>最大値は最小値 %1 より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>The reset value must be at least the minimum, %1.</source>
+        <translation>リセット値は最小値 %1 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>The reset value must be at most the maximum, %1.</source>
+        <translation>リセット値は最大値 %1 以下にしてください。</translation>
+    </message>
+    <message>
+        <source>With this counter and alarm type the setpoint must lie within %1 to %2.</source>
+        <translation>このカウンタと警報種別では、設定値は %1～%2 にしてください。</translation>
+    </message>
+    <message>
+        <source>The hysteresis must be less than the counter&apos;s range, %1.</source>
+        <translation>ヒステリシスはカウンタの幅 %1 より小さくしてください。</translation>
+    </message>
+    <message>
+        <source>Setpoint minus hysteresis must stay above %1. Raise the setpoint or reduce the hysteresis.</source>
+        <translation>設定値 − ヒステリシスは %1 より大きい必要があります。設定値を上げるか、ヒステリシスを小さくしてください。</translation>
+    </message>
+    <message>
+        <source>Setpoint plus hysteresis must stay below %1. Lower the setpoint or reduce the hysteresis.</source>
+        <translation>設定値 + ヒステリシスは %1 より小さい必要があります。設定値を下げるか、ヒステリシスを小さくしてください。</translation>
+    </message>
+    <message>
+        <source>This alarm watches a value that the data type does not measure.</source>
+        <translation>この警報が監視する値は、現在のデータ種別では測定されません。</translation>
+    </message>
+    <message>
+        <source>Z latch needs firmware 1.11 or later, and this module has %1. Choose reset or off.</source>
+        <translation>Z ラッチにはファームウェア 1.11 以降が必要ですが、このユニットは %1 です。リセットか無効を選んでください。</translation>
+    </message>
+    <message>
+        <source>Angle offset</source>
+        <translation>角度オフセット</translation>
+    </message>
+    <message>
+        <source>The shaft angle that reads as 0 %. Usually captured at the machine.</source>
+        <translation>0 % とする軸の角度です。通常は装置で取り込みます。</translation>
+    </message>
+    <message>
+        <source>Angle span</source>
+        <translation>角度スパン</translation>
+    </message>
+    <message>
+        <source>How far the shaft turns from 0 % to 100 %.</source>
+        <translation>0 % から 100 % までの軸の回転角です。</translation>
+    </message>
+    <message>
+        <source>Rotating direction</source>
+        <translation>入力回転方向</translation>
+    </message>
+    <message>
+        <source>CW (clockwise)</source>
+        <translation>CW（時計回り）</translation>
+    </message>
+    <message>
+        <source>CCW (counterclockwise)</source>
+        <translation>CCW（反時計回り）</translation>
+    </message>
+    <message>
+        <source>The way of turning that makes the reading rise.</source>
+        <translation>読み値が増加する回転方向です。</translation>
+    </message>
+    <message>
+        <source>A table that bends the reading to fit the mechanism.</source>
+        <translation>機構に合わせて読み値を折れ線で補正します。</translation>
+    </message>
+    <message>
+        <source>Whether the analog output is in use.</source>
+        <translation>アナログ出力を使うかどうかです。</translation>
+    </message>
+    <message>
+        <source>Output range</source>
+        <translation>出力レンジ</translation>
+    </message>
+    <message>
+        <source>Voltage comes out at VO and VCOM, current at IO and ICOM.</source>
+        <translation>電圧は VO と VCOM、電流は IO と ICOM から出力されます。</translation>
+    </message>
+    <message>
+        <source>Output clear value</source>
+        <translation>出力クリア値</translation>
+    </message>
+    <message>
+        <source>Where the output goes when it is cleared.</source>
+        <translation>クリア時の出力値です。</translation>
+    </message>
+    <message>
+        <source>Output on communication loss</source>
+        <translation>通信断時出力</translation>
+    </message>
+    <message>
+        <source>Hold the last value</source>
+        <translation>出力値保持</translation>
+    </message>
+    <message>
+        <source>Go to the clear value</source>
+        <translation>出力クリア値</translation>
+    </message>
+    <message>
+        <source>What the output does when the controller falls silent.</source>
+        <translation>コントローラとの通信が途絶えたときの出力です。</translation>
+    </message>
+    <message>
+        <source>Input out of range</source>
+        <translation>入力範囲異常</translation>
+    </message>
+    <message>
+        <source>ADC error</source>
+        <translation>ADC 異常</translation>
+    </message>
+    <message>
+        <source>Output wire broken</source>
+        <translation>出力断線</translation>
+    </message>
+    <message>
+        <source>Synchro input, analog output</source>
+        <translation>セルシン入力、アナログ出力</translation>
+    </message>
+    <message>
+        <source>Capture angle offset</source>
+        <translation>角度オフセット実行</translation>
+    </message>
+    <message>
+        <source>The shaft&apos;s present position becomes 0°.</source>
+        <translation>軸の現在位置を 0° にします。</translation>
+    </message>
+    <message>
+        <source>Test the analog output</source>
+        <translation>アナログ出力テスト</translation>
+    </message>
+    <message>
+        <source>Drives the output in place of the controller.</source>
+        <translation>コントローラに代わって出力を駆動します。</translation>
+    </message>
+    <message>
+        <source>Voltage output</source>
+        <translation>電圧出力</translation>
+    </message>
+    <message>
+        <source>Voltage output common</source>
+        <translation>電圧出力コモン</translation>
+    </message>
+    <message>
+        <source>Reference signal %1</source>
+        <translation>同期信号入力 %1</translation>
+    </message>
+    <message>
+        <source>Synchro input %1</source>
+        <translation>セルシン入力 %1</translation>
+    </message>
+    <message>
+        <source>Current output</source>
+        <translation>電流出力</translation>
+    </message>
+    <message>
+        <source>Current output common</source>
+        <translation>電流出力コモン</translation>
+    </message>
+    <message>
+        <source>Capture the angle offset with the shaft at its zero position.</source>
+        <translation>軸をゼロ位置に合わせて、角度オフセットを実行してください。</translation>
+    </message>
+    <message>
+        <source>Check the analog output with a meter, and trim it if needed.</source>
+        <translation>アナログ出力を測定器で確認し、必要なら微調整してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number. Type digits with at most one decimal mark.</source>
+        <translation>「%1」は数値ではありません。数字と、小数点 1 つまでで入力してください。</translation>
+    </message>
+    <message>
+        <source>The comma in &quot;%1&quot; could mark thousands or decimals. Leave it out, or use a point.</source>
+        <translation>「%1」のカンマは桁区切りとも小数点とも取れます。省くか、ピリオドを使ってください。</translation>
+    </message>
+    <message>
+        <source>The table has %1 points. It needs 3 to 32, or none to switch linearization off.</source>
+        <translation>折れ点が %1 点あります。3～32 点、または折れ線リニアライズを無効にする場合は 0 点にしてください。</translation>
+    </message>
+    <message>
+        <source>Point %1 is out of range. X and Y must lie within -15.00 to 115.00 %.</source>
+        <translation>折れ点 %1 は範囲外です。X と Y は -15.00～115.00 % にしてください。</translation>
+    </message>
+    <message>
+        <source>X must rise from point to point, but point %1 has %2 after %3.</source>
+        <translation>X は折れ点ごとに増加する必要がありますが、折れ点 %1 は %3 の次が %2 です。</translation>
+    </message>
+    <message>
+        <source>This is not a list of points.</source>
+        <translation>折れ点の一覧ではありません。</translation>
+    </message>
+    <message>
+        <source>[] for off, or 3 to 32 pairs [[x, y], ...] in percent</source>
+        <translation>無効は []、有効は 3～32 組の [[x, y], ...]（%）</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1～%2</translation>
+    </message>
+    <message>
+        <source>Zero scale and full scale are equal, so the value can never change.</source>
+        <translation>ゼロとフルのスケーリング値が同じため、値が変化しません。</translation>
+    </message>
+    <message>
+        <source>%1 is not an R7 Studio recording. Choose a *.r7rec file.</source>
+        <translation>%1 は R7 Studio の記録ファイルではありません。*.r7rec ファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>Exported %1 rows to %2.</source>
+        <translation>%1 行を %2 に書き出しました。</translation>
+    </message>
+    <message>
+        <source>%1 Excel shows only the first %2; export a shorter range for it.</source>
+        <translation>%1 Excel で表示できるのは先頭の %2 行までです。範囲を短くして書き出してください。</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>データなし</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>書込</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>トリガ</translation>
+    </message>
+    <message>
+        <source>%1 ends before the recording starts, so it holds no data.</source>
+        <translation>%1 は記録の開始前で切れているため、データがありません。</translation>
+    </message>
+    <message>
+        <source>The recording has reached its limit of %1 changes of parameters. Start a new one.</source>
+        <translation>記録がパラメータ変更回数の上限 %1 に達しました。新しい記録を開始してください。</translation>
+    </message>
+    <message>
+        <source>The report&apos;s name must end in .pdf, .html or .csv.</source>
+        <translation>帳票のファイル名は .pdf、.html、.csv のいずれかで終わるようにしてください。</translation>
+    </message>
+    <message>
+        <source>The profile maps no live values. Add its [live] table.</source>
+        <translation>プロファイルに現在値の割付がありません。[live] テーブルを追加してください。</translation>
+    </message>
+    <message>
+        <source>MG Co. has not published the jack&apos;s protocol. The built-in profile is R7 Studio&apos;s own, so a stock module needs a profile that describes it.</source>
+        <translation>設定用コネクタの通信仕様は MG Co. から公開されていません。内蔵プロファイルは R7 Studio 独自のもので、市販のユニットにはその仕様を記述したプロファイルが必要です。</translation>
+    </message>
+    <message>
+        <source>%1 does not map the jack. Add its [identity] and [parameters] tables.</source>
+        <translation>%1 に設定用コネクタの割付がありません。[identity] と [parameters] のテーブルを追加してください。</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>識別子</translation>
+    </message>
+    <message>
+        <source>Check [identity] in %1.</source>
+        <translation>%1 の [identity] を確認してください。</translation>
+    </message>
+    <message>
+        <source>The device on the jack failed the identity check, so nothing was written. %1</source>
+        <translation>設定用コネクタの機器が識別確認に通らなかったため、何も書き込んでいません。%1</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>シミュレータ</translation>
+    </message>
+    <message>
+        <source>The module reports station %1. Set its rotary switches to 03 to EF.</source>
+        <translation>ユニットの局アドレスが %1 です。ロータリスイッチを 03～EF に設定してください。</translation>
+    </message>
+    <message>
+        <source>The module on the jack is %1, not station %2. Move the cable, or name that station.</source>
+        <translation>設定用コネクタのユニットは局 %2 ではなく %1 です。ケーブルをつなぎ替えるか、その局を指定してください。</translation>
+    </message>
+    <message>
+        <source>Name the serial port, as in jack:/dev/ttyUSB0 or jack:COM3.</source>
+        <translation>jack:/dev/ttyUSB0 や jack:COM3 のように、シリアルポートを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give the controller&apos;s host and, if it is not 502, its port, as in m3://plc1:502.</source>
+        <translation>m3://plc1:502 のように、コントローラのホストと、502 以外ならポートを指定してください。</translation>
+    </message>
+    <message>
+        <source>Options follow a question mark, as in sim:?cycle=125us.</source>
+        <translation>オプションは sim:?cycle=125us のように、疑問符の後に書いてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a cycle time. Give 125us to 64ms.</source>
+        <translation>「%1」は周期ではありません。125us～64ms で指定してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a link. Use sim:, m3://HOST, watch://HOST or jack:PORT.</source>
+        <translation>「%1」はリンクではありません。sim:、m3://HOST、watch://HOST、jack:PORT のいずれかを使ってください。</translation>
+    </message>
+    <message>
+        <source>This link has no option &quot;%1&quot;. %2</source>
+        <translation>このリンクにオプション「%1」はありません。%2</translation>
+    </message>
+    <message>
+        <source>A watch link needs a model and either input or holding, as in watch://plc1?model=LC2&amp;input=100.</source>
+        <translation>watch リンクには、watch://plc1?model=LC2&amp;input=100 のように model と、input か holding の一方が必要です。</translation>
+    </message>
+    <message>
+        <source>The link was held up for too long.</source>
+        <translation>リンクが長時間止まっていました。</translation>
+    </message>
+    <message>
+        <source>The controller relays neither commands nor messages. Enable them in its program, or use watch://.</source>
+        <translation>コントローラがコマンドもメッセージも中継しません。プログラムで有効にするか、watch:// を使ってください。</translation>
+    </message>
+    <message>
+        <source>Station %1 has no live data. Check that the controller exchanges DATA_RWA with it.</source>
+        <translation>局 %1 の現在値がありません。コントローラが DATA_RWA を交信しているか確認してください。</translation>
+    </message>
+    <message>
+        <source>Station %1 is not ready for commands. Wait a moment, then try again.</source>
+        <translation>局 %1 はコマンドを受け付けられません。少し待ってからやり直してください。</translation>
+    </message>
+    <message>
+        <source>The controller has no station %1. Check the rotary switches and the controller&apos;s network setup.</source>
+        <translation>コントローラに局 %1 がありません。ロータリスイッチとコントローラのネットワーク設定を確認してください。</translation>
+    </message>
+    <message>
+        <source>Station %1 did not answer the controller. Check its power and the MECHATROLINK cable.</source>
+        <translation>局 %1 がコントローラに応答しません。電源と MECHATROLINK ケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>The controller did not relay the request to station %1. Enable that in its program, or use the configurator jack.</source>
+        <translation>コントローラが局 %1 へ要求を中継しませんでした。プログラムで有効にするか、コンフィギュレータ設定用コネクタを使ってください。</translation>
+    </message>
+    <message>
+        <source>The message is too long for the controller. Use fewer linearization points, or the configurator jack.</source>
+        <translation>メッセージがコントローラの上限より長くなっています。折れ点を減らすか、コンフィギュレータ設定用コネクタを使ってください。</translation>
+    </message>
+    <message>
+        <source>The controller gave the unknown result %1. Check its mailbox program.</source>
+        <translation>コントローラが不明な結果 %1 を返しました。メールボックスのプログラムを確認してください。</translation>
+    </message>
+    <message>
+        <source>There is no R7 Studio mailbox at register %1, so nothing was written. Check base= in the link and that the controller runs the mailbox program; watch:// needs none.</source>
+        <translation>レジスタ %1 に R7 Studio のメールボックスがないため、何も書き込んでいません。リンクの base= と、コントローラでメールボックスのプログラムが動いているかを確認してください。watch:// ならプログラムは不要です。</translation>
+    </message>
+    <message>
+        <source>The mailbox has layout version %1, and this R7 Studio knows only 1. Please update it.</source>
+        <translation>メールボックスのレイアウトはバージョン %1 ですが、この R7 Studio は 1 だけに対応しています。更新してください。</translation>
+    </message>
+    <message>
+        <source>The controller gave an answer of %1 bytes, more than the mailbox holds. Check its mailbox program.</source>
+        <translation>コントローラの応答が %1 バイトあり、メールボックスの容量を超えています。メールボックスのプログラムを確認してください。</translation>
+    </message>
+    <message>
+        <source>The controller left the request unanswered for %1 ms. Check that its mailbox program is running, or allow more time.</source>
+        <translation>コントローラが %1 ms の間、要求に応答しませんでした。メールボックスのプログラムが動いているか確認するか、待ち時間を延ばしてください。</translation>
+    </message>
+    <message>
+        <source>Undecodable bytes</source>
+        <translation>解読できないバイト列</translation>
+    </message>
+    <message>
+        <source>The answer was garbled. Check the baud rate, the parity and the cable.</source>
+        <translation>応答が化けています。伝送速度、パリティ、ケーブルを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 refused the connection. Check the port, and that the controller&apos;s Modbus/TCP server is running.</source>
+        <translation>%1 に接続を拒否されました。ポートと、コントローラの Modbus/TCP サーバが動いているかを確認してください。</translation>
+    </message>
+    <message>
+        <source>There is no host named %1. Check the spelling, or give its IP address.</source>
+        <translation>ホスト %1 が見つかりません。つづりを確認するか、IP アドレスで指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached. Check the cable, the address and this PC&apos;s network settings.</source>
+        <translation>%1 に到達できません。ケーブル、アドレス、この PC のネットワーク設定を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer within %2 ms. Check the cable and the unit number, or allow more time.</source>
+        <translation>%1 が %2 ms 以内に応答しませんでした。ケーブルとユニット番号を確認するか、待ち時間を延ばしてください。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost. Check the cable and the controller.</source>
+        <translation>%1 との接続が切れました。ケーブルとコントローラを確認してください。</translation>
+    </message>
+    <message>
+        <source>There is no serial port %1. Plug the adapter in, and check the port&apos;s name.</source>
+        <translation>シリアルポート %1 がありません。アダプタを挿し、ポート名を確認してください。</translation>
+    </message>
+    <message>
+        <source>You may not open %1. Add yourself to the group %2 (sudo adduser $USER %2), then log in again.</source>
+        <translation>%1 を開く権限がありません。グループ %2 に参加して（sudo adduser $USER %2）、ログインし直してください。</translation>
+    </message>
+    <message>
+        <source>%1 is in use. Close the other program that has it open.</source>
+        <translation>%1 は使用中です。開いているほかのプログラムを終了してください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be set up as a serial port. Check the port&apos;s name and the line settings.</source>
+        <translation>%1 をシリアルポートとして設定できません。ポート名と通信設定を確認してください。</translation>
+    </message>
+    <message>
+        <source>Nothing answered on %1 within %2 ms. Check the cable, the module&apos;s power and the line settings. %3</source>
+        <translation>%1 で %2 ms 以内に応答がありませんでした。ケーブル、ユニットの電源、通信設定を確認してください。%3</translation>
+    </message>
+    <message>
+        <source>The serial port %1 has gone. Plug the adapter in again.</source>
+        <translation>シリアルポート %1 がなくなりました。アダプタを挿し直してください。</translation>
+    </message>
+    <message>
+        <source>The peer does not have Modbus function %1. Check the link&apos;s register type and the peer&apos;s settings.</source>
+        <translation>相手は Modbus ファンクション %1 に対応していません。リンクのレジスタ種別と相手の設定を確認してください。</translation>
+    </message>
+    <message>
+        <source>The peer has no register %1, or too few after it. Check the address in the link or the profile.</source>
+        <translation>相手にレジスタ %1 がないか、後続のレジスタが足りません。リンクまたはプロファイルのアドレスを確認してください。</translation>
+    </message>
+    <message>
+        <source>The module refused the value for register %1. Check its range and, for an adjustment, the load.</source>
+        <translation>ユニットがレジスタ %1 の値を拒否しました。値の範囲を、調整の場合は負荷も確認してください。</translation>
+    </message>
+    <message>
+        <source>The peer is busy. Wait a moment, then try again.</source>
+        <translation>相手は処理中です。少し待ってからやり直してください。</translation>
+    </message>
+    <message>
+        <source>The peer reports Modbus exception %1H. Check the unit number and the peer&apos;s own diagnostics.</source>
+        <translation>相手が Modbus 例外 %1H を返しました。ユニット番号と相手側の診断情報を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1: done</source>
+        <translation>%1: 完了</translation>
+    </message>
+    <message>
+        <source>Check [line] in %1.</source>
+        <translation>%1 の [line] を確認してください。</translation>
+    </message>
+    <message>
+        <source>The simulated cable is unplugged. Plug it in again in the simulator panel.</source>
+        <translation>模擬ケーブルが抜けています。シミュレータのパネルで挿し直してください。</translation>
+    </message>
+    <message>
+        <source>The simulated module did not answer.</source>
+        <translation>模擬ユニットが応答しませんでした。</translation>
+    </message>
+    <message>
+        <source>There is no fault &quot;%1&quot;. %2</source>
+        <translation>模擬障害「%1」はありません。%2</translation>
+    </message>
+    <message>
+        <source>Station %1 has no control &quot;%2&quot;. %3</source>
+        <translation>局 %1 に操作量「%2」はありません。%3</translation>
+    </message>
+    <message>
+        <source>%1 already exists and is not a link. Choose another path.</source>
+        <translation>%1 は既にあり、シンボリックリンクではありません。別のパスにしてください。</translation>
+    </message>
+    <message>
+        <source>The simulated jack needs a pseudo-terminal, which Windows lacks. Use sim: or --m3.</source>
+        <translation>模擬の設定用コネクタには擬似端末が必要ですが、Windows にはありません。sim: か --m3 を使ってください。</translation>
+    </message>
+    <message>
+        <source>Load on channel %1</source>
+        <translation>チャネル %1 の負荷</translation>
+    </message>
+    <message>
+        <source>Encoder frequency</source>
+        <translation>エンコーダ周波数</translation>
+    </message>
+    <message>
+        <source>Pulse the LCH input</source>
+        <translation>LCH にパルスを入力</translation>
+    </message>
+    <message>
+        <source>Pulse the RST input</source>
+        <translation>RST にパルスを入力</translation>
+    </message>
+    <message>
+        <source>Shaft angle</source>
+        <translation>軸の角度</translation>
+    </message>
+    <message>
+        <source>Swing by itself</source>
+        <translation>自動で往復</translation>
+    </message>
+    <message>
+        <source>Controller&apos;s output value</source>
+        <translation>コントローラの出力値</translation>
+    </message>
+    <message>
+        <source>Synchro wire broken</source>
+        <translation>セルシン断線</translation>
+    </message>
+    <message>
+        <source>Meter on the output</source>
+        <translation>出力の測定値</translation>
+    </message>
+    <message>
+        <source>Cannot listen on port %1: %2. Choose another port.</source>
+        <translation>ポート %1 で待ち受けできません: %2。別のポートにしてください。</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>調整</translation>
+    </message>
+    <message>
+        <source>Take the load off, so that only the dead weight remains. Wait until the reading is steady.</source>
+        <translation>負荷を外して自重だけにし、読み値が安定するまで待ちます。</translation>
+    </message>
+    <message>
+        <source>Put on a known load of 10 to 100 % of the full load, and type its share. Wait until the reading is steady.</source>
+        <translation>全負荷の 10～100 % の既知の負荷を掛けて、その割合を入力します。読み値が安定するまで待ちます。</translation>
+    </message>
+    <message>
+        <source>After zero and span, auto zero subtracts the present load as a tare. Reset offset drops the tare again.</source>
+        <translation>ゼロ調整とスパン調整の後、オートゼロで現在の負荷を風袋として差し引きます。オフセットクリアで取り消せます。</translation>
+    </message>
+    <message>
+        <source>Put on a known load, and type the number that the controller should receive for it.</source>
+        <translation>既知の負荷を掛けて、そのときコントローラに送る数値を入力します。</translation>
+    </message>
+    <message>
+        <source>Drive the output</source>
+        <translation>出力する</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>カウント</translation>
+    </message>
+    <message>
+        <source>Move the axis. The count should rise in the forward direction; if it falls, swap phases A and B.</source>
+        <translation>軸を動かします。正転でカウントが増えれば正常です。減る場合は A 相と B 相を入れ替えてください。</translation>
+    </message>
+    <message>
+        <source>Reset and preset</source>
+        <translation>リセットとプリセット</translation>
+    </message>
+    <message>
+        <source>Bring the axis to a known position. Reset puts the counter to its reset value; preset puts it to any number.</source>
+        <translation>軸を既知の位置に合わせます。リセットはカウンタをリセット値に、プリセットは任意の値にします。</translation>
+    </message>
+    <message>
+        <source>Latch the position now, or wait for the LCH terminal or the Z pulse to do it.</source>
+        <translation>位置を今すぐラッチするか、LCH 端子または Z パルスによるラッチを待ちます。</translation>
+    </message>
+    <message>
+        <source>Outputs A and B</source>
+        <translation>出力 A・B</translation>
+    </message>
+    <message>
+        <source>Switches the open collectors, until you disarm or leave this step.</source>
+        <translation>許可を外すかこの手順を離れるまで、オープンコレクタを操作します。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s setpoints against the live value. An alarm trips in the solid zone, and holds through the hatched one.</source>
+        <translation>ファイルの設定値と現在値を比べます。警報は塗りつぶしの範囲で動作し、斜線の範囲では保持されます。</translation>
+    </message>
+    <message>
+        <source>Which edge counts is assumed.</source>
+        <translation>数えるエッジは推定です。</translation>
+    </message>
+    <message>
+        <source>No alarm is set for this data type. Choose an alarm type under Parameters.</source>
+        <translation>このデータ種別の警報は設定されていません。「パラメータ」で警報種別を選んでください。</translation>
+    </message>
+    <message>
+        <source>Trips at %1, ends at %2</source>
+        <translation>%1 で動作、%2 で復帰</translation>
+    </message>
+    <message>
+        <source>Arm: I know that this acts in place of the controller, and machinery may move</source>
+        <translation>許可: コントローラに代わって動作し、機械が動くおそれがあることを承知しています</translation>
+    </message>
+    <message>
+        <source>The reading is not steady.</source>
+        <translation>読み値が安定していません。</translation>
+    </message>
+    <message>
+        <source>%1: done. Before: %2. After: %3.</source>
+        <translation>%1: 完了。実行前: %2、実行後: %3。</translation>
+    </message>
+    <message>
+        <source>No live data</source>
+        <translation>現在値なし</translation>
+    </message>
+    <message>
+        <source>%1 is steady, within %2</source>
+        <translation>%1 は安定しています（変動 %2）</translation>
+    </message>
+    <message>
+        <source>%1 is moving, by %2</source>
+        <translation>%1 は変動しています（%2）</translation>
+    </message>
+    <message>
+        <source>Turn the shaft to the position that should read 0°, hold it there, and capture the offset.</source>
+        <translation>軸を 0° にしたい位置に合わせて固定し、角度オフセットを実行します。</translation>
+    </message>
+    <message>
+        <source>Turn the shaft to the position that should read 100 %, and hold it there. It must be at least 60° from the offset.</source>
+        <translation>軸を 100 % にしたい位置に合わせて固定します。オフセットから 60° 以上離れている必要があります。</translation>
+    </message>
+    <message>
+        <source>Take the span from here…</source>
+        <translation>この位置をスパンにする…</translation>
+    </message>
+    <message>
+        <source>Teach the curve</source>
+        <translation>折れ線のティーチング</translation>
+    </message>
+    <message>
+        <source>Move to a position, type the value that it should read, and add it. Teaching allows for an active table and changes nothing in the module.</source>
+        <translation>軸を動かし、その位置で読むべき値を入力して追加します。現在の折れ線は考慮され、ユニットは変更されません。</translation>
+    </message>
+    <message>
+        <source>True value</source>
+        <translation>真値</translation>
+    </message>
+    <message>
+        <source>Taught points</source>
+        <translation>ティーチング点</translation>
+    </message>
+    <message>
+        <source>The table is in the file now. Write to send it to the module.</source>
+        <translation>折れ線をファイルに反映しました。ユニットに送るには書込を行ってください。</translation>
+    </message>
+    <message>
+        <source>Add this position</source>
+        <translation>この位置を追加</translation>
+    </message>
+    <message>
+        <source>Delete the point</source>
+        <translation>折れ点を削除</translation>
+    </message>
+    <message>
+        <source>Make the table…</source>
+        <translation>折れ線を作成…</translation>
+    </message>
+    <message>
+        <source>Drives the output to a value of your choice, until you disarm or leave this step. Where the link cannot read the output&apos;s range and scaling, the file&apos;s are used.</source>
+        <translation>許可を外すかこの手順を離れるまで、指定の値を出力します。出力レンジとスケーリングをリンクから読めない場合は、ファイルの値を使います。</translation>
+    </message>
+    <message>
+        <source>Trim the output</source>
+        <translation>出力の微調整</translation>
+    </message>
+    <message>
+        <source>Put a meter on the output. Drive each end of the range and type what the meter reads. Bias and gain follow from the two readings.</source>
+        <translation>出力に測定器をつなぎ、レンジの両端を出力して読み値を入力します。2 つの読み値からバイアスとゲインを求めます。</translation>
+    </message>
+    <message>
+        <source>The meter reads</source>
+        <translation>測定器の読み値</translation>
+    </message>
+    <message>
+        <source>Drive %1 %</source>
+        <translation>%1 % を出力</translation>
+    </message>
+    <message>
+        <source>Work out bias and gain…</source>
+        <translation>バイアスとゲインを計算…</translation>
+    </message>
+    <message>
+        <source>The controller must run the mailbox program, which is R7 Studio&apos;s own design. Messages reach only some parameters; the rest need the jack.</source>
+        <translation>コントローラで、R7 Studio 独自仕様のメールボックスのプログラムを動かす必要があります。メッセージ通信で届くパラメータは一部だけで、残りは設定用コネクタが必要です。</translation>
+    </message>
+    <message>
+        <source>Reads live values from six registers that the controller already has, and never writes. The first holds bytes 4 and 5 of the DATA_RWA response.</source>
+        <translation>コントローラに既にある 6 個のレジスタから現在値を読み出します。書込は行いません。先頭のレジスタは DATA_RWA レスポンスのバイト 4～5 です。</translation>
+    </message>
+    <message>
+        <source>A synchro, two load cells and an encoder. Nothing real can move.</source>
+        <translation>セルシン、ロードセル 2 点、エンコーダを模擬します。実機は動きません。</translation>
+    </message>
+    <message>
+        <source>Timeout (ms)</source>
+        <translation>タイムアウト（ms）</translation>
+    </message>
+    <message>
+        <source>Send command bits whose positions are only assumed</source>
+        <translation>位置が推定にすぎないコマンドビットも送信する</translation>
+    </message>
+    <message>
+        <source>Connect to a machine</source>
+        <translation>装置に接続</translation>
+    </message>
+    <message>
+        <source>Through the controller (m3://)</source>
+        <translation>コントローラ経由（m3://）</translation>
+    </message>
+    <message>
+        <source>Configurator jack (jack:)</source>
+        <translation>コンフィギュレータ設定用コネクタ（jack:）</translation>
+    </message>
+    <message>
+        <source>Watch only (watch://)</source>
+        <translation>モニタのみ（watch://）</translation>
+    </message>
+    <message>
+        <source>Simulated modules (sim:)</source>
+        <translation>模擬ユニット（sim:）</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>コントローラ</translation>
+    </message>
+    <message>
+        <source>Host or IP address, and :port unless it is 502</source>
+        <translation>ホスト名か IP アドレス（502 以外は :ポート）</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>シリアルポート</translation>
+    </message>
+    <message>
+        <source>Mailbox register</source>
+        <translation>メールボックスのレジスタ</translation>
+    </message>
+    <message>
+        <source>Register type</source>
+        <translation>レジスタ種別</translation>
+    </message>
+    <message>
+        <source>First register</source>
+        <translation>先頭レジスタ</translation>
+    </message>
+    <message>
+        <source>PA1J data type</source>
+        <translation>PA1J のデータ種別</translation>
+    </message>
+    <message>
+        <source>PA1J counter</source>
+        <translation>PA1J のカウンタ</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>伝送速度</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>パリティ</translation>
+    </message>
+    <message>
+        <source>Modbus unit</source>
+        <translation>Modbus ユニット番号</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>プロファイル</translation>
+    </message>
+    <message>
+        <source>Built-in (unconfirmed)</source>
+        <translation>内蔵（未確認）</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>接続</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>No serial port found. Plug the adapter in, and it appears here.</source>
+        <translation>シリアルポートが見つかりません。アダプタを挿すとここに表示されます。</translation>
+    </message>
+    <message>
+        <source>%1 was unplugged.</source>
+        <translation>%1 が抜かれました。</translation>
+    </message>
+    <message>
+        <source>%1 was plugged in.</source>
+        <translation>%1 が挿されました。</translation>
+    </message>
+    <message>
+        <source>Show equal values too</source>
+        <translation>一致する値も表示</translation>
+    </message>
+    <message>
+        <source>Restore this backup…</source>
+        <translation>このバックアップを復元…</translation>
+    </message>
+    <message>
+        <source>History of %1</source>
+        <translation>%1 の履歴</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>比較対象</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Factory defaults</source>
+        <translation>工場出荷時の設定</translation>
+    </message>
+    <message>
+        <source>Backup of %1</source>
+        <translation>%1 のバックアップ</translation>
+    </message>
+    <message>
+        <source>Backup of another unit, %1</source>
+        <translation>別の個体 %1 のバックアップ</translation>
+    </message>
+    <message>
+        <source>%1 match, %2 differ, %3 on one side only.</source>
+        <translation>一致 %1、相違 %2、片方のみ %3。</translation>
+    </message>
+    <message>
+        <source>Input X (%)</source>
+        <translation>入力 X（%）</translation>
+    </message>
+    <message>
+        <source>Output Y (%)</source>
+        <translation>出力 Y（%）</translation>
+    </message>
+    <message>
+        <source>In the module</source>
+        <translation>ユニットの値</translation>
+    </message>
+    <message>
+        <source>Live (signal chain assumed)</source>
+        <translation>現在値（演算順序は推定）</translation>
+    </message>
+    <message>
+        <source>Error (%)</source>
+        <translation>誤差（%）</translation>
+    </message>
+    <message>
+        <source>Shaft angle (°)</source>
+        <translation>軸の角度（°）</translation>
+    </message>
+    <message>
+        <source>Select a point first.</source>
+        <translation>先に折れ点を選んでください。</translation>
+    </message>
+    <message>
+        <source>A table needs 3 points. To do without, switch linearization off.</source>
+        <translation>折れ点は 3 点以上必要です。使わない場合は折れ線リニアライズを無効にしてください。</translation>
+    </message>
+    <message>
+        <source>Switch linearization on first.</source>
+        <translation>先に折れ線リニアライズを有効にしてください。</translation>
+    </message>
+    <message>
+        <source>Pin the ends to the data</source>
+        <translation>両端をデータに固定</translation>
+    </message>
+    <message>
+        <source>Fit a table</source>
+        <translation>折れ線近似</translation>
+    </message>
+    <message>
+        <source>Measured data</source>
+        <translation>測定データ</translation>
+    </message>
+    <message>
+        <source>Choose a CSV file…</source>
+        <translation>CSV ファイルを選択…</translation>
+    </message>
+    <message>
+        <source>CSV and text files (*.csv *.tsv *.txt)</source>
+        <translation>CSV・テキストファイル (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>元データ</translation>
+    </message>
+    <message>
+        <source>Columns of X and Y, such as 2,3</source>
+        <translation>X と Y の列（例 2,3）</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>The arm&apos;s angle at %1 % (°)</source>
+        <translation>%1 % でのアームの角度（°）</translation>
+    </message>
+    <message>
+        <source>Most points</source>
+        <translation>折れ点数の上限</translation>
+    </message>
+    <message>
+        <source>Use this table</source>
+        <translation>この折れ線を使う</translation>
+    </message>
+    <message>
+        <source>Value at %1 %</source>
+        <translation>%1 % での値</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>パーセント</translation>
+    </message>
+    <message>
+        <source>Hundredths of a percent</source>
+        <translation>パーセント値の 100 倍</translation>
+    </message>
+    <message>
+        <source>Degrees (%1° is 100 %)</source>
+        <translation>角度（%1° が 100 %）</translation>
+    </message>
+    <message>
+        <source>A range, from 0 % to 100 %</source>
+        <translation>0 % と 100 % の値を指定</translation>
+    </message>
+    <message>
+        <source>Unit of %1</source>
+        <translation>%1 の単位</translation>
+    </message>
+    <message>
+        <source>Choose a file with X and Y in two columns, or a shape.</source>
+        <translation>X と Y の 2 列があるファイルか、形状を選んでください。</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>処理中…</translation>
+    </message>
+    <message>
+        <source>Use linearization</source>
+        <translation>折れ線リニアライズを使う</translation>
+    </message>
+    <message>
+        <source>Add a point</source>
+        <translation>折れ点を追加</translation>
+    </message>
+    <message>
+        <source>Drag a point, double-click to add one, Delete removes it. Arrow keys nudge, Page Up and Page Down select, the wheel zooms.</source>
+        <translation>ドラッグで移動、ダブルクリックで追加、Delete で削除。矢印キーで微調整、Page Up・Page Down で選択、ホイールで拡大縮小。</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>スナップ</translation>
+    </message>
+    <message>
+        <source>Show everything</source>
+        <translation>全体を表示</translation>
+    </message>
+    <message>
+        <source>Copy for a spreadsheet</source>
+        <translation>表計算ソフト用にコピー</translation>
+    </message>
+    <message>
+        <source>Paste from a spreadsheet</source>
+        <translation>表計算ソフトから貼り付け</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>CSV で保存…</translation>
+    </message>
+    <message>
+        <source>Import or fit…</source>
+        <translation>取込・近似…</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>クリップボード</translation>
+    </message>
+    <message>
+        <source>%1 of 32 points</source>
+        <translation>%1 / 32 点</translation>
+    </message>
+    <message>
+        <source>Frame log</source>
+        <translation>フレームログ</translation>
+    </message>
+    <message>
+        <source>Commands and messages appear here. Live polling is left out unless it fails.</source>
+        <translation>コマンドとメッセージをここに表示します。現在値のポーリングは、失敗したときだけ表示します。</translation>
+    </message>
+    <message>
+        <source>Save the log…</source>
+        <translation>ログを保存…</translation>
+    </message>
+    <message>
+        <source>Clear the log</source>
+        <translation>ログを消去</translation>
+    </message>
+    <message>
+        <source>Log files (*.log)</source>
+        <translation>ログファイル (*.log)</translation>
+    </message>
+    <message>
+        <source>The file was not saved.</source>
+        <translation>ファイルを保存できませんでした。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s front</source>
+        <translation>ユニットの前面</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>再読出</translation>
+    </message>
+    <message>
+        <source>Clear alarms</source>
+        <translation>アラームクリア</translation>
+    </message>
+    <message>
+        <source>A schematic view. LEDs are inferred from the data; ? marks one that cannot be.</source>
+        <translation>模式図です。ランプはデータからの推定で、? は推定できないものです。</translation>
+    </message>
+    <message>
+        <source>Connect to the module to see its status and identity.</source>
+        <translation>ステータスと ID 情報を見るには、ユニットに接続してください。</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>端子番号</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号名</translation>
+    </message>
+    <message>
+        <source>Purpose</source>
+        <translation>機能</translation>
+    </message>
+    <message>
+        <source>Reset to the default, %1</source>
+        <translation>初期値（%1）に戻す</translation>
+    </message>
+    <message>
+        <source>Take the module&apos;s value</source>
+        <translation>ユニットの値を取り込む</translation>
+    </message>
+    <message>
+        <source>%1
+Allowed: %2
+Default: %3
+Key: %4</source>
+        <translation>%1
+設定範囲: %2
+初期値: %3
+キー: %4</translation>
+    </message>
+    <message>
+        <source>This link cannot reach it; the jack can.</source>
+        <translation>設定用コネクタが必要です。</translation>
+    </message>
+    <message>
+        <source>Read only here, in steps of %1.</source>
+        <translation>このリンクでは読出のみ（%1 単位）。</translation>
+    </message>
+    <message>
+        <source>Not used in this mode.</source>
+        <translation>このモードでは使われません。</translation>
+    </message>
+    <message>
+        <source>Edit it on the Linearization tab.</source>
+        <translation>「折れ線リニアライズ」タブで編集します。</translation>
+    </message>
+    <message>
+        <source>No parameter matches. Clear the search, or show all.</source>
+        <translation>該当するパラメータはありません。検索を消すか、すべて表示にしてください。</translation>
+    </message>
+    <message>
+        <source>Find a parameter</source>
+        <translation>パラメータを検索</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>All parameters</source>
+        <translation>すべてのパラメータ</translation>
+    </message>
+    <message>
+        <source>Different from the module</source>
+        <translation>ユニットと異なるもの</translation>
+    </message>
+    <message>
+        <source>Changed from the default</source>
+        <translation>初期値から変更したもの</translation>
+    </message>
+    <message>
+        <source>03 to EF in hexadecimal, as on the rotary switches.</source>
+        <translation>ロータリスイッチと同じく、16 進数の 03～EF です。</translation>
+    </message>
+    <message>
+        <source>The unit that this file&apos;s calibration belongs to. Leave it empty for any unit.</source>
+        <translation>このファイルの調整値が属する個体です。個体を問わない場合は空にします。</translation>
+    </message>
+    <message>
+        <source>Option %1</source>
+        <translation>オプション %1</translation>
+    </message>
+    <message>
+        <source>No ID reveals this option. Look at the module&apos;s label.</source>
+        <translation>このオプションは ID から判別できません。ユニットのラベルを確認してください。</translation>
+    </message>
+    <message>
+        <source>Module read at %1</source>
+        <translation>ユニット読出 %1</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>新しい値</translation>
+    </message>
+    <message>
+        <source>Partial write: send only what this link can set</source>
+        <translation>部分書込: このリンクから設定できる値だけを送信する</translation>
+    </message>
+    <message>
+        <source>Write the other unit&apos;s calibration too</source>
+        <translation>別の個体の調整値も書き込む</translation>
+    </message>
+    <message>
+        <source>Write to the module</source>
+        <translation>ユニットに書き込む</translation>
+    </message>
+    <message>
+        <source>Review and write</source>
+        <translation>確認と書込</translation>
+    </message>
+    <message>
+        <source>Reading the module first…</source>
+        <translation>先にユニットを読み出しています…</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>書込中…</translation>
+    </message>
+    <message>
+        <source>This cannot be written yet</source>
+        <translation>このままでは書き込めません</translation>
+    </message>
+    <message>
+        <source>Changes to write: %1</source>
+        <translation>書き込む変更: %1 件</translation>
+    </message>
+    <message>
+        <source>The new values act on the machine at once. A backup is saved first, and every value is read back.</source>
+        <translation>新しい値は直ちに装置に反映されます。先にバックアップを保存し、すべての値を読み出して照合します。</translation>
+    </message>
+    <message>
+        <source>Written and verified</source>
+        <translation>書込と照合が完了しました</translation>
+    </message>
+    <message>
+        <source>Not every station was written</source>
+        <translation>書き込めなかった局があります</translation>
+    </message>
+    <message>
+        <source>The write did not succeed</source>
+        <translation>書込に失敗しました</translation>
+    </message>
+    <message>
+        <source>Cancelling, and putting the old values back…</source>
+        <translation>中止して元の値に戻しています…</translation>
+    </message>
+    <message>
+        <source>%1 was deleted or moved. Save it to keep its values.</source>
+        <translation>%1 は削除または移動されました。値を残すには保存してください。</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk.</source>
+        <translation>%1 がディスク上で変更されました。</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>再読込</translation>
+    </message>
+    <message>
+        <source>%1 is for another model now. Close it and open it again.</source>
+        <translation>%1 は別の形式用になっています。閉じてから開き直してください。</translation>
+    </message>
+    <message>
+        <source>The trend has stopped. %1</source>
+        <translation>トレンドを停止しました。%1</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
+    </message>
+    <message>
+        <source>Recording has stopped; what was recorded so far can be opened. %1</source>
+        <translation>記録を停止しました。ここまでの記録は開くことができます。%1</translation>
+    </message>
+    <message>
+        <source>The trend&apos;s history was cleared to make room. %1</source>
+        <translation>空きを作るため、トレンドの履歴を消去しました。%1</translation>
+    </message>
+    <message>
+        <source>Unsaved edits cannot be kept safe from a crash. %1</source>
+        <translation>未保存の編集を異常終了に備えて退避できません。%1</translation>
+    </message>
+    <message>
+        <source>R7 Studio ended with unsaved edits at %1.</source>
+        <translation>%1 に、未保存の編集を残したまま R7 Studio が終了しました。</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>回復</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>破棄</translation>
+    </message>
+    <message>
+        <source>Station %1 has unsaved edits of its own. Save or close it, then recover.</source>
+        <translation>局 %1 には別の未保存の編集があります。保存するか閉じてから回復してください。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or from a newer version, and was left as it is.</source>
+        <translation>%1 は破損しているか新しいバージョンのものであるため、そのままにしました。</translation>
+    </message>
+    <message>
+        <source>Station %1: the output test has ended. %2</source>
+        <translation>局 %1: 出力テストが終了しました。%2</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>元に戻す…</translation>
+    </message>
+    <message>
+        <source>Finish…</source>
+        <translation>書込を完了…</translation>
+    </message>
+    <message>
+        <source>Station %1 has serial %2, but its file is from %3. If the module was replaced, set it up from the file or a backup.</source>
+        <translation>局 %1 のシリアル番号は %2 ですが、ファイルは %3 のものです。ユニットを交換した場合は、ファイルかバックアップから設定してください。</translation>
+    </message>
+    <message>
+        <source>From the file…</source>
+        <translation>ファイルから…</translation>
+    </message>
+    <message>
+        <source>From a backup…</source>
+        <translation>バックアップから…</translation>
+    </message>
+    <message>
+        <source>OUTPUT ACTIVE: %1</source>
+        <translation>出力中: %1</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>解除</translation>
+    </message>
+    <message>
+        <source>Unknown device</source>
+        <translation>不明な機器</translation>
+    </message>
+    <message>
+        <source>Take the module&apos;s values</source>
+        <translation>ユニットの値をすべて取り込む</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>オフライン</translation>
+    </message>
+    <message>
+        <source>Partly written</source>
+        <translation>書込が途中</translation>
+    </message>
+    <message>
+        <source>Left alone</source>
+        <translation>対象外</translation>
+    </message>
+    <message>
+        <source>Other model</source>
+        <translation>形式が不一致</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>ファイルなし</translation>
+    </message>
+    <message>
+        <source>Differs (%1)</source>
+        <translation>相違（%1）</translation>
+    </message>
+    <message>
+        <source>Not read (%1)</source>
+        <translation>未読出（%1）</translation>
+    </message>
+    <message>
+        <source>Cable unplugged</source>
+        <translation>ケーブルを抜く</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>最新値</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Std. dev.</source>
+        <translation>標準偏差</translation>
+    </message>
+    <message>
+        <source>Samples/s</source>
+        <translation>サンプル/s</translation>
+    </message>
+    <message>
+        <source>Cycles that passed between polls. The jack and watch links cannot count them.</source>
+        <translation>ポーリングの間に過ぎた周期の数です。jack と watch のリンクでは数えられません。</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>全体表示</translation>
+    </message>
+    <message>
+        <source>The whole history. Click or drag to go there.</source>
+        <translation>履歴の全体です。クリックまたはドラッグでその位置へ移動します。</translation>
+    </message>
+    <message>
+        <source>Recorded from %1, for %2 s</source>
+        <translation>%1 から %2 秒間の記録</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Rising</source>
+        <translation>立ち上がり</translation>
+    </message>
+    <message>
+        <source>Falling</source>
+        <translation>立ち下がり</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>エッジ</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>レベル</translation>
+    </message>
+    <message>
+        <source>Seconds before</source>
+        <translation>プリトリガ（秒）</translation>
+    </message>
+    <message>
+        <source>Seconds after</source>
+        <translation>ポストトリガ（秒）</translation>
+    </message>
+    <message>
+        <source>Such as kg or mm; empty for the usual unit</source>
+        <translation>kg、mm など（空欄で標準の単位）</translation>
+    </message>
+    <message>
+        <source>Value at %1 counts</source>
+        <translation>%1 カウントでの値</translation>
+    </message>
+    <message>
+        <source>The two values must differ.</source>
+        <translation>2 つの値は異なる必要があります。</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>書き出しています…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>書き出し</translation>
+    </message>
+    <message>
+        <source>Connect to a machine, try the simulated modules, or open a recording.</source>
+        <translation>装置に接続するか、模擬ユニットを試すか、記録ファイルを開いてください。</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Time range</source>
+        <translation>表示期間</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>カウント値</translation>
+    </message>
+    <message>
+        <source>Engineering units</source>
+        <translation>実量値</translation>
+    </message>
+    <message>
+        <source>An axis for each channel</source>
+        <translation>チャネルごとに軸を分ける</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>カーソル</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>記録</translation>
+    </message>
+    <message>
+        <source>Give the selected channel a unit of your own…</source>
+        <translation>選択したチャネルに独自の単位を設定…</translation>
+    </message>
+    <message>
+        <source>The range as CSV…</source>
+        <translation>この範囲を CSV で…</translation>
+    </message>
+    <message>
+        <source>Everything as CSV…</source>
+        <translation>すべてを CSV で…</translation>
+    </message>
+    <message>
+        <source>The chart as PNG or PDF…</source>
+        <translation>グラフを PNG・PDF で…</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>追従</translation>
+    </message>
+    <message>
+        <source>Acquisition goes on while the chart is paused.</source>
+        <translation>一時停止中もデータの収集は続きます。</translation>
+    </message>
+    <message>
+        <source>Triggered</source>
+        <translation>トリガ成立</translation>
+    </message>
+    <message>
+        <source>Waiting for the trigger</source>
+        <translation>トリガ待ち</translation>
+    </message>
+    <message>
+        <source>Recording: %1 MB</source>
+        <translation>記録中: %1 MB</translation>
+    </message>
+    <message>
+        <source>Triggered at %1. The chart is paused there.</source>
+        <translation>%1 にトリガが成立しました。グラフはその位置で一時停止しています。</translation>
+    </message>
+    <message>
+        <source>Recordings (*.r7rec)</source>
+        <translation>記録ファイル (*.r7rec)</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>トレンド</translation>
+    </message>
+    <message>
+        <source>%1 (bit %2 assumed)</source>
+        <translation>%1（ビット %2 と推定）</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 は既にあります。置き換えますか？</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置き換える</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>About R7 Studio</source>
+        <translation>R7 Studio について</translation>
+    </message>
+    <message>
+        <source>R7 Studio follows the manuals, but has not been tried on a physical module. It is not a product of MG Co.</source>
+        <translation>R7 Studio は取扱説明書に基づいていますが、実機での動作確認は行っていません。MG Co. の製品ではありません。</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt, QCustomPlot and toml++.</source>
+        <translation>GNU GPL バージョン 3 以降に基づく無保証のフリーソフトウェアです。Qt、QCustomPlot、toml++ を使用しています。</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新規作成</translation>
+    </message>
+    <message>
+        <source>Open file…</source>
+        <translation>ファイルを開く…</translation>
+    </message>
+    <message>
+        <source>Open folder…</source>
+        <translation>フォルダを開く…</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近使った項目</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>名前を付けて保存…</translation>
+    </message>
+    <message>
+        <source>Save all</source>
+        <translation>すべて保存</translation>
+    </message>
+    <message>
+        <source>Close file</source>
+        <translation>ファイルを閉じる</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>帳票…</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Reset all to defaults</source>
+        <translation>すべて初期値に戻す</translation>
+    </message>
+    <message>
+        <source>&amp;Link</source>
+        <translation>リンク(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Connect…</source>
+        <translation>接続…</translation>
+    </message>
+    <message>
+        <source>Try the simulated modules</source>
+        <translation>模擬ユニットを試す</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>切断</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>読出</translation>
+    </message>
+    <message>
+        <source>Read all</source>
+        <translation>すべて読出</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>書込…</translation>
+    </message>
+    <message>
+        <source>Write all…</source>
+        <translation>すべて書込…</translation>
+    </message>
+    <message>
+        <source>History and compare…</source>
+        <translation>履歴と比較…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>System language</source>
+        <translation>システムの言語</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>テーマ</translation>
+    </message>
+    <message>
+        <source>System theme</source>
+        <translation>システムのテーマ</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>ツールバー</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Parameter files (*.r7.toml)</source>
+        <translation>パラメータファイル (*.r7.toml)</translation>
+    </message>
+    <message>
+        <source>The file cannot be made.</source>
+        <translation>ファイルを作成できません。</translation>
+    </message>
+    <message>
+        <source>Every station address is in use. Close a file first.</source>
+        <translation>すべての局アドレスが使われています。先にファイルを閉じてください。</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>ファイルを開けません。</translation>
+    </message>
+    <message>
+        <source>Parameter files and recordings (*.r7.toml *.r7rec)</source>
+        <translation>パラメータファイルと記録ファイル (*.r7.toml *.r7rec)</translation>
+    </message>
+    <message>
+        <source>Open a machine&apos;s folder</source>
+        <translation>装置のフォルダを開く</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>%1 を保存</translation>
+    </message>
+    <message>
+        <source>Saving replaces those changes.</source>
+        <translation>保存するとその変更は失われます。</translation>
+    </message>
+    <message>
+        <source>Save the changes first?</source>
+        <translation>先に変更を保存しますか？</translation>
+    </message>
+    <message>
+        <source>The report was not saved.</source>
+        <translation>帳票を保存できませんでした。</translation>
+    </message>
+    <message>
+        <source>SIMULATED</source>
+        <translation>シミュレーション</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>記録中</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>接続中…</translation>
+    </message>
+    <message>
+        <source>Data type and counter are assumed. State them under Parameters.</source>
+        <translation>データ種別とカウンタは推定です。「パラメータ」で指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 (bits assumed)</source>
+        <translation>%1（ビットは推定）</translation>
+    </message>
+    <message>
+        <source>This link cannot read the scaling, so it is taken from the file or the factory defaults.</source>
+        <translation>このリンクではスケーリングを読めないため、ファイルの値か初期値を使っています。</translation>
+    </message>
+    <message>
+        <source>Correct this before you write.</source>
+        <translation>書き込む前に修正してください。</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Files that you open appear here. You can also drop them on this window.</source>
+        <translation>開いたファイルがここに表示されます。このウィンドウにドロップして開くこともできます。</translation>
+    </message>
+    <message>
+        <source>Set up, calibrate and watch R7G4HML3 MECHATROLINK-III I/O modules.</source>
+        <translation>R7G4HML3 MECHATROLINK-III 入出力ユニットの設定・調整・モニタ。</translation>
+    </message>
+    <message>
+        <source>Through its controller, or a module&apos;s configurator jack.</source>
+        <translation>コントローラ経由、またはユニットの設定用コネクタから接続します。</translation>
+    </message>
+    <message>
+        <source>New parameter file</source>
+        <translation>パラメータファイルを新規作成</translation>
+    </message>
+    <message>
+        <source>Start from a model&apos;s factory defaults.</source>
+        <translation>形式の初期値から始めます。</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>局</translation>
+    </message>
+    <message>
+        <source>Unsaved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>R7 Studio does not know this device, and leaves it alone.</source>
+        <translation>R7 Studio が対応していない機器のため、操作しません。</translation>
+    </message>
+    <message>
+        <source>Calibration needs the module</source>
+        <translation>調整にはユニットが必要です</translation>
+    </message>
+    <message>
+        <source>Connect to it, or try the simulated modules from the Link menu.</source>
+        <translation>ユニットに接続するか、「リンク」メニューから模擬ユニットを試してください。</translation>
+    </message>
+    <message>
+        <source>The %1 has no linearization</source>
+        <translation>%1 に折れ線リニアライズはありません</translation>
+    </message>
+    <message>
+        <source>Bias, gain and scaling are under Parameters.</source>
+        <translation>バイアス、ゲイン、スケーリングは「パラメータ」にあります。</translation>
+    </message>
+</context>
+</TS>
