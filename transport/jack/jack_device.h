@@ -1,0 +1,31 @@
+// The module on the configurator jack.
+#pragma once
+
+#include "transport/jack/jack_link.h"
+
+namespace r7 {
+
+class JackDevice final : public Device {
+public:
+    JackDevice(JackLink& link, const Profile& profile, const Identity& identity);
+
+    const DeviceInfo& info() const override { return info_; }
+    Identity identify() override { return link_.identify(); }
+    ParameterSet read() override;
+    void write(const Descriptor& descriptor, const Value& value) override;
+    void perform(const Action& action, int channel, std::int64_t value) override;
+    Payload latest() override;
+    Payload relay(const Payload& command) override;
+
+private:
+    const JackMap& map() const { return *info_.profile.jack; }
+    std::map<int, std::uint16_t> readRegisters();
+    Table readTable(const Descriptor& descriptor, int count);
+
+    JackLink& link_;
+    DeviceInfo info_;
+};
+
+Payload readLive(JackLink& link, const Identity& unit, const JackMap& map);
+
+} // namespace r7

@@ -1,0 +1,149 @@
+#include "transport/jack/jack_link.h"
+
+#include "core/commit/access.h"
+#include "core/mechatrolink/id_table.h"
+#include "core/modules/catalog.h"
+#include "transport/jack/jack_device.h"
+
+namespace r7 {
+
+Text builtInProfileNotice() {
+    return Text::tr("MG Co. has not published the jack's protocol. The built-in profile is R7 Studio's own, so a stock "
+                    "module needs a profile that describes it.");
+}
+
+std::vector<Profile> jackCandidates(const std::vector<Profile>& given) {
+    std::vector<Profile> candidates;
+    std::ranges::copy_if(given, std::back_inserter(candidates),
+                         [](const Profile& profile) { return profile.jack.has_value(); });
+    if (!given.empty() && candidates.empty()) {
+        throw Error(
+            ErrorCode::File,
+            Text::tr("%1 does not map the jack. Add its [identity] and [parameters] tables.").arg(given.front().path));
+    }
+    for (const Model* model : allModels()) {
+        if (given.empty() && modelWithId(mgVendorId, model->deviceCode) == model) {
+            candidates.push_back(builtInProfile(*model));
+        }
+    }
+    return candidates;
+}
+
+template <class Operation>
+auto JackLink::guarded(const Operation& operation) {
+    try {
+        return operation();
+    } catch (const Error& error) {
+        if (error.isLinkTrouble()) {
+            peer_.reset();
+        }
+        throw;
+    }
+}
+
+/// RTU answers carry no number, so a late one could pass for the next. Two reads of different
+/// lengths cannot both succeed while the answers run one behind.
+bool JackLink::matches(const JackMap& map) {
+    try {
+        const Text label = Text::tr("Signature");
+        return bus_.read(map.signatureAddress, 1, label)[0] == map.signature[0] &&
+               bus_.read(map.signatureAddress, static_cast<int>(map.signature.size()), label) == map.signature;
+    } catch (const Error& error) {
+        if (error.code() == ErrorCode::Refused) {
+            return false;
+        }
+        throw;
+    }
+}
+
+Identity JackLink::identify() {
+    peer_.reset();
+    const Profile* profile = opened_ && matches(*opened_->profile->jack) ? opened_->profile : nullptr;
+    for (auto candidate = candidates_.begin(); profile == nullptr && candidate != candidates_.end(); ++candidate) {
+        if (matches(*candidate->jack)) {
+            profile = &*candidate;
+        }
+    }
+    if (profile == nullptr) {
+        const Text advice = candidates_.front().path.isEmpty()
+                                ? builtInProfileNotice()
+                                : Text::tr("Check [identity] in %1.").arg(candidates_.front().path);
+        throw Error(
+            ErrorCode::NotOurPeer,
+            Text::tr("The device on the jack failed the identity check, so nothing was written. %1").arg(advice));
+    }
+    const JackMap& map = *profile->jack;
+    const auto word = [this](int address, const Text& label) { return bus_.read(address, 1, label)[0]; };
+    Identity identity{.station = map.stationAddress ? word(*map.stationAddress, Text::tr("Station")) : firstStation,
+                      .model = modelWithId(mgVendorId, profile->model->deviceCode),
+                      .vendorId = mgVendorId,
+                      .deviceCode = profile->model->deviceCode,
+                      .firmware = word(map.firmwareAddress, Text::tr("Firmware"))};
+    identity.serial =
+        m3::idString(registerBytes(bus_.read(map.serialAddress, map.serialRegisters, Text::tr("Serial number"))));
+    identity.simulated = map.simulatorAddress && word(*map.simulatorAddress, Text::tr("Simulator")) == 1;
+    if (identity.station < firstStation || identity.station > lastStation) {
+        throw Error(
+            ErrorCode::NoStation,
+            Text::tr("The module reports station %1. Set its rotary switches to 03 to EF.").arg(hex(identity.station)));
+    }
+    peer_ = {profile, identity};
+    return identity;
+}
+
+void JackLink::require(const Identity& unit) {
+    try {
+        if (!peer_) {
+            identify();
+        }
+    } catch (const Error& error) {
+        throw error.isAnswerLost() ? Error(ErrorCode::Disconnected, error.text())
+                                   : error; // our own request is not sent
+    }
+    if (!peer_->identity.isSameUnit(unit)) {
+        throw otherUnit(peer_->identity, unit);
+    }
+}
+
+Registers JackLink::read(const Identity& unit, int address, int count, const Text& label) {
+    require(unit);
+    return guarded([&] { return bus_.read(address, count, label); });
+}
+
+void JackLink::write(const Identity& unit, int address, const Registers& values, const Text& label) {
+    require(unit);
+    guarded([&] { bus_.write(address, values, label); });
+}
+
+std::vector<int> JackLink::stations() {
+    return {identify().station};
+}
+
+std::unique_ptr<Device> JackLink::open(int station) {
+    identify();
+    // Without a station register there is one module and no way to tell its address, so any will do.
+    if (peer_->profile->jack->stationAddress && peer_->identity.station != station) {
+        throw Error(ErrorCode::NoStation,
+                    Text::tr("The module on the jack is %1, not station %2. Move the cable, or name that station.")
+                        .arg(describe(peer_->identity), hex(station)));
+    }
+    opened_ = peer_;
+    opened_->identity.station = station;
+    return std::make_unique<JackDevice>(*this, *opened_->profile, opened_->identity);
+}
+
+void JackLink::poll(const std::vector<int>& stations, std::vector<Reading>& out) {
+    for (const int station : stations) {
+        if (!opened_) {
+            open(station);
+        }
+        if (opened_->profile->jack->liveAddress && station == opened_->identity.station) {
+            const Payload payload = readLive(*this, opened_->identity, *opened_->profile->jack);
+            out.push_back({station, {monotonicNow(), payload}});
+        } else {
+            out.push_back({station, {monotonicNow()}, false});
+        }
+    }
+}
+
+} // namespace r7

@@ -1,0 +1,17 @@
+// Parameter values to and from the registers that a profile gives them.
+#pragma once
+
+#include "core/files/profile.h"
+#include "core/parameters/diff.h"
+#include "transport/modbus/register_bus.h"
+
+namespace r7 {
+
+/// For anything but a curve.
+Registers toRegisters(const JackMap& map, const Descriptor& descriptor, std::int64_t value);
+/// `ring` decides the sign of a count32 register. Throws for a code that the profile does not list.
+std::int64_t fromRegisters(const JackMap& map, const Descriptor& descriptor, Registers words, bool ring);
+Registers pointRegisters(const Table& table);
+Reach registerReach(const Descriptor& descriptor, const RegisterMapping& mapping);
+
+} // namespace r7

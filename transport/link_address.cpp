@@ -1,0 +1,147 @@
+#include "transport/link_address.h"
+
+#include "core/diagnostics/suggestion.h"
+#include "core/modules/catalog.h"
+#include "core/parameters/decimal.h"
+
+#include <QRegularExpression>
+#include <QUrl>
+
+#include <set>
+
+namespace r7 {
+namespace {
+
+QStringList optionsOf(Scheme scheme) {
+    const QStringList common{"profile", "data_type", "counter", "interval"};
+    switch (scheme) {
+    case Scheme::Sim:
+        return common + QStringList{"cycle", "fault", "still"};
+    case Scheme::M3:
+        return common + QStringList{"unit", "base"};
+    case Scheme::Watch:
+        return common + QStringList{"unit", "model", "input", "holding", "station"};
+    case Scheme::Jack:
+        return common + QStringList{"unit", "baud", "parity", "stop_bits"};
+    }
+    return common;
+}
+
+void setOption(LinkAddress& address, const QString& name, const QString& value) {
+    if (name == "profile") {
+        address.profiles.push_back(loadProfile(value));
+    } else if (name == "data_type" || name == "counter") {
+        const Descriptor& descriptor = pa1j().parameter((name == "counter" ? "position." : "input.") + name);
+        address.stated[descriptor.key] = parseValue(descriptor, value);
+    } else if (name == "interval") {
+        address.intervalMs = parseInteger(name, value, 0, 60'000);
+    } else if (name == "cycle") {
+        address.cycle = parseCycle(value);
+    } else if (name == "fault") {
+        address.faults << value;
+    } else if (name == "still") {
+        address.still = value.isEmpty() || parseInteger(name, value, 0, 1) == 1;
+    } else if (name == "unit") {
+        // On a serial line, unit 0 would be a broadcast to every device.
+        address.unit =
+            address.scheme == Scheme::Jack ? parseInteger(name, value, 1, 247) : parseInteger(name, value, 1, 255);
+    } else if (name == "base") {
+        address.base = parseInteger(name, value, 0, 0xFFFF - (265 + 10 * lastStation));
+    } else if (name == "model") {
+        address.model = &modelNamed(value);
+    } else if (name == "station") {
+        address.station = parseStation(value);
+    } else if (name == "input" || name == "holding") {
+        address.firstRegister = parseInteger(name, value, 0, 0xFFFF - 5);
+        address.holding = name == "holding";
+    } else if (name == "baud") {
+        address.baud = parseInteger(name, value, 300, 4'000'000);
+    } else if (name == "stop_bits") {
+        address.stopBits = parseInteger(name, value, 1, 2);
+    } else if (const QStringList parities{"none", "even", "odd"}; parities.contains(value.toLower())) {
+        address.parity = value.toLower();
+    } else {
+        throw Error(ErrorCode::Usage, Text("parity: %1").arg(suggest(value, parities)));
+    }
+}
+
+void setTarget(LinkAddress& address, const QString& rest) {
+    if (address.scheme == Scheme::Jack) {
+        address.target = rest.startsWith("//") && !rest.startsWith("//.") ? rest.mid(2) : rest;
+        if (address.target.isEmpty()) {
+            throw Error(ErrorCode::Usage, Text::tr("Name the serial port, as in jack:/dev/ttyUSB0 or jack:COM3."));
+        }
+    } else if (address.scheme != Scheme::Sim) {
+        const QUrl url("tcp:" + normalizeTyped(rest), QUrl::StrictMode);
+        if (!url.isValid() || url.host().isEmpty() || url.port() == 0 || url.path().size() > 1 ||
+            !url.userInfo().isEmpty()) {
+            throw Error(ErrorCode::Usage,
+                        Text::tr("Give the controller's host and, if it is not 502, its port, as in m3://plc1:502."));
+        }
+        address.target = url.host();
+        address.port = url.port(address.port);
+    } else if (!rest.isEmpty() && rest != "//") {
+        throw Error(ErrorCode::Usage, Text::tr("Options follow a question mark, as in sim:?cycle=125us."));
+    }
+}
+
+} // namespace
+
+int parseInteger(const QString& what, const QString& text, int min, int max) {
+    const QString typed = normalizeTyped(text);
+    bool ok = false;
+    const int value = typed.toInt(&ok, typed.startsWith("0x", Qt::CaseInsensitive) ? 16 : 10);
+    if (!ok || value < min || value > max) {
+        throw Error(ErrorCode::Usage,
+                    Text("%1 \"%2\": %3")
+                        .arg(what, text.left(40), Text::tr("Give a whole number from %1 to %2.").arg(min, max)));
+    }
+    return value;
+}
+
+Nanoseconds parseCycle(const QString& text) {
+    static const QRegularExpression form(R"(\A([0-9]{1,6}(?:\.[0-9]{1,3})?) ?(us|µs|μs|ms)\z)");
+    const QRegularExpressionMatch match = form.match(normalizeTyped(text).toLower());
+    const Nanoseconds cycle = match.hasMatch() ? parseDecimal(match.captured(1), match.captured(2) == "ms" ? 6 : 3) : 0;
+    if (cycle < 125'000 || cycle > 64'000'000) {
+        throw Error(ErrorCode::Usage, Text::tr("\"%1\" is not a cycle time. Give 125us to 64ms.").arg(text.left(40)));
+    }
+    return cycle;
+}
+
+LinkAddress parseLink(const QString& text) {
+    static const std::map<QString, Scheme> schemes{
+        {"sim", Scheme::Sim}, {"m3", Scheme::M3}, {"watch", Scheme::Watch}, {"jack", Scheme::Jack}};
+    LinkAddress address{.text = text.trimmed()};
+    const QString head = address.text.section('?', 0, 0);
+    const auto scheme = schemes.find(head.section(':', 0, 0).toLower());
+    if (scheme == schemes.end()) {
+        throw Error(
+            ErrorCode::Usage,
+            Text::tr("\"%1\" is not a link. Use sim:, m3://HOST, watch://HOST or jack:PORT.").arg(text.left(80)));
+    }
+    address.scheme = scheme->second;
+    setTarget(address, head.section(':', 1));
+    std::set<QString> given;
+    for (const QString& option : address.text.section('?', 1).split('&', Qt::SkipEmptyParts)) {
+        const QString name = option.section('=', 0, 0).toLower().replace('-', '_');
+        if (const QStringList known = optionsOf(address.scheme); !known.contains(name)) {
+            throw Error(ErrorCode::Usage,
+                        Text::tr("This link has no option \"%1\". %2").arg(name.left(40), suggest(name, known)));
+        }
+        if (!given.insert(name).second && name != "profile" && name != "fault") {
+            throw Error(ErrorCode::Usage, Text::tr("The option \"%1\" is given twice. Keep one.").arg(name));
+        }
+        setOption(address, name, QUrl::fromPercentEncoding(option.section('=', 1).toUtf8()));
+    }
+    if (address.scheme == Scheme::Watch &&
+        (address.model == nullptr || given.contains("input") == given.contains("holding"))) {
+        throw Error(
+            ErrorCode::Usage,
+            Text::tr(
+                "A watch link needs a model and either input or holding, as in watch://plc1?model=LC2&input=100."));
+    }
+    return address;
+}
+
+} // namespace r7

@@ -1,0 +1,44 @@
+// A link as the user names it: sim:, m3://, watch:// or jack:.
+#pragma once
+
+#include "core/files/profile.h"
+#include "core/trend/sample.h"
+
+namespace r7 {
+
+enum class Scheme { Sim, M3, Watch, Jack };
+
+struct LinkAddress {
+    QString text;
+    Scheme scheme = Scheme::Sim;
+    QString target; // a host, or a serial port
+    int port = 502;
+    std::optional<int> unit;
+    std::vector<Profile> profiles;
+    ParameterSet stated; // the PA1J's data type and counter, where the user gives them
+    int intervalMs = 10; // between polls
+
+    int base = 1000; // m3
+
+    const Model* model = nullptr; // watch
+    int station = 3;
+    int firstRegister = 0;
+    bool holding = false;
+
+    std::optional<int> baud; // jack
+    std::optional<QString> parity;
+    std::optional<int> stopBits;
+
+    Nanoseconds cycle = 1'000'000; // sim
+    QStringList faults;
+    bool still = false;
+};
+
+/// Loads the profiles that the address names. Throws for anything that is not understood.
+LinkAddress parseLink(const QString& text);
+/// "125us", "2ms" or "0.5ms", within the modules' range.
+Nanoseconds parseCycle(const QString& text);
+/// A whole number in decimal, or in hexadecimal after "0x". `what` names it in the error.
+int parseInteger(const QString& what, const QString& text, int min, int max);
+
+} // namespace r7

@@ -1,0 +1,131 @@
+#include "transport/link_worker.h"
+
+namespace r7 {
+
+using std::chrono::milliseconds;
+
+LinkWorker::LinkWorker(LinkAddress address, LinkSettings settings, std::shared_ptr<sim::Rack> rack, Listener listener,
+                       std::unique_ptr<LinkWorker> previous)
+    : listener_(std::move(listener)), thread_([this, address = std::move(address), settings = std::move(settings),
+                                               rack = std::move(rack), previous = std::move(previous)]() mutable {
+          previous.reset();
+          run(address, settings, std::move(rack));
+      }) {}
+
+LinkWorker::~LinkWorker() {
+    stop();
+    thread_.join();
+}
+
+void LinkWorker::submit(Job job) {
+    const std::scoped_lock lock(mutex_);
+    jobs_.push_back(std::move(job));
+    wake_.notify_one();
+}
+
+void LinkWorker::stop() {
+    const std::scoped_lock lock(mutex_);
+    stopping_ = true;
+    wake_.notify_one();
+}
+
+void LinkWorker::run(const LinkAddress& address, const LinkSettings& settings, std::shared_ptr<sim::Rack> rack) {
+    std::unique_ptr<Link> link;
+    try {
+        link = openLink(address, settings, std::move(rack));
+    } catch (const Error& error) {
+        listener_.failed(error);
+        return;
+    }
+    Poller poller(*link, milliseconds(link->keepsEveryCycle() ? 15 : address.intervalMs));
+    Context context{*link, poller};
+    work(context);
+    keepHolds(context, true);
+}
+
+void LinkWorker::work(Context& context) {
+    while (true) {
+        Job job;
+        {
+            std::unique_lock lock(mutex_);
+            const auto called = [this] { return stopping_ || !jobs_.empty(); };
+            Clock::time_point due = context.poller.isIdle() ? Clock::time_point::max() : context.poller.due();
+            if (!context.holds.empty()) {
+                due = std::min(due, refreshed_ + Hold::refreshInterval);
+            }
+            if (due == Clock::time_point::max()) {
+                wake_.wait(lock, called);
+            } else if (due > Clock::now()) {
+                wake_.wait_until(lock, due, called);
+            }
+            if (stopping_) {
+                return;
+            }
+            if (!jobs_.empty()) {
+                job = std::move(jobs_.front());
+                jobs_.pop_front();
+            }
+        }
+        if (Clock::now() >= refreshed_ + Hold::refreshInterval) {
+            keepHolds(context, false);
+        }
+        if (job) {
+            runJob(context, job);
+        } else if (Clock::now() >= context.poller.due()) {
+            poll(context, false);
+        }
+    }
+}
+
+void LinkWorker::runJob(Context& context, const Job& job) {
+    // What was sampled before the job is delivered before its result, under the settings that it was sampled with.
+    if (!context.poller.trouble()) {
+        poll(context, true);
+    }
+    const Clock::time_point started = Clock::now();
+    job(context);
+    if (Clock::now() - started > milliseconds(500) && !context.link.keepsEveryCycle()) {
+        for (const int station : context.poller.stations()) {
+            readings_.push_back({station, {monotonicNow()}, false});
+        }
+    }
+}
+
+void LinkWorker::poll(Context& context, bool deliverNow) {
+    if (context.poller.isIdle()) {
+        return;
+    }
+    context.poller.poll(readings_);
+    if (!readings_.empty() && (deliverNow || Clock::now() - delivered_ >= milliseconds(25))) {
+        delivered_ = Clock::now();
+        listener_.polled({std::exchange(readings_, {}), context.poller.trouble(), context.poller.exchanged()});
+    }
+}
+
+void LinkWorker::keepHolds(Context& context, bool release) {
+    // After a long stall the controller has taken its outputs back. Driving them again unasked would be a surprise.
+    const bool lapsed = Clock::now() - std::exchange(refreshed_, Clock::now()) > milliseconds(1900);
+    std::erase_if(context.holds, [&](const auto& entry) {
+        try {
+            if (lapsed && !release) {
+                throw Error(ErrorCode::NoAnswer, Text::tr("The link was held up for too long."));
+            }
+            if (release) {
+                entry.second->release();
+            } else {
+                entry.second->refresh();
+            }
+            return release;
+        } catch (const Error& error) {
+            try {
+                entry.second->release();
+                listener_.holdEnded(entry.first, error);
+            } catch (const Error& worse) {
+                listener_.holdEnded(entry.first, worse);
+            }
+            return true;
+        }
+    });
+}
+
+} // namespace r7

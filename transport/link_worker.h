@@ -1,0 +1,67 @@
+// The thread that owns a link. It takes jobs from a queue, polls in between, and keeps holds alive.
+#pragma once
+
+#include "core/commit/actions.h"
+#include "core/trend/poller.h"
+#include "transport/open_link.h"
+
+#include <condition_variable>
+#include <deque>
+
+namespace r7 {
+
+class LinkWorker {
+public:
+    /// What a job may use. It is only ever touched on the worker's thread.
+    struct Context {
+        Link& link;
+        Poller& poller;
+        std::map<int, std::unique_ptr<Hold>> holds;
+    };
+    /// Must catch its own errors.
+    using Job = std::function<void(Context&)>;
+
+    struct Batch {
+        std::vector<Reading> readings;
+        std::optional<Error> trouble;
+        std::set<int> exchanged;
+    };
+
+    /// All are called on the worker's thread.
+    struct Listener {
+        std::function<void(Batch)> polled;
+        std::function<void(int station, const Error&)> holdEnded; // not by a job, but by a failure
+        std::function<void(const Error&)> failed;                 // the link could not be made
+    };
+
+    /// The new thread first waits for `previous` to let go of its port, so the caller need not.
+    LinkWorker(LinkAddress address, LinkSettings settings, std::shared_ptr<sim::Rack> rack, Listener listener,
+               std::unique_ptr<LinkWorker> previous = {});
+    /// Waits for the thread.
+    ~LinkWorker();
+
+    void submit(Job job);
+    /// Returns at once. The present job ends, the queue is dropped, and every hold is released.
+    void stop();
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void run(const LinkAddress& address, const LinkSettings& settings, std::shared_ptr<sim::Rack> rack);
+    void work(Context& context);
+    void runJob(Context& context, const Job& job);
+    void poll(Context& context, bool deliverNow);
+    void keepHolds(Context& context, bool release);
+
+    Listener listener_;
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    std::deque<Job> jobs_;
+    bool stopping_ = false;
+    std::vector<Reading> readings_;
+    Clock::time_point delivered_;
+    Clock::time_point refreshed_;
+    std::thread thread_;
+};
+
+} // namespace r7

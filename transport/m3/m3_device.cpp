@@ -1,0 +1,133 @@
+#include "transport/m3/m3_device.h"
+
+#include "core/mechatrolink/id_table.h"
+#include "core/modules/catalog.h"
+
+namespace r7 {
+
+M3Device::M3Device(M3Link& link, int station, const std::vector<Profile>& profiles)
+    : link_(link), station_(station), header_(link.mailbox().header()) {
+    if (!header_.relaysCommands && !header_.relaysMessages) {
+        throw Error(
+            ErrorCode::Unsupported,
+            Text::tr(
+                "The controller relays neither commands nor messages. Enable them in its program, or use watch://."));
+    }
+    info_.identity = identify();
+    const Model* model = info_.identity.model;
+    if (model == nullptr) {
+        link_.letGo(station_);
+        return;
+    }
+    info_.profile = profileFor(*model, profiles);
+    info_.relays = info_.diagnoses = header_.relaysCommands;
+    if (!header_.relaysMessages) {
+        return;
+    }
+    info_.reach = m3::messageReach(*model);
+    for (auto& [key, reach] : info_.reach) {
+        if (model->parameter(key).kind == Kind::Curve) {
+            reach.highest = std::max(0, (header_.longestMessage - 18) / 4);
+        }
+    }
+    for (const Action& action : model->actions) {
+        for (int channel = 0; channel < action.channels && action.route == Route::Message; ++channel) {
+            info_.actions.insert(actionKey(action, channel));
+        }
+    }
+}
+
+QByteArray M3Device::readId(std::uint8_t code) {
+    const int size = m3::idItem(code)->size;
+    if (!header_.relaysCommands) {
+        // The virtual memory holds each ID at four times its code.
+        const QByteArray request = m3::readMemory(static_cast<std::uint8_t>(station_), 4U * code, size / 4);
+        return link_.mailbox().settings().whileBusy(
+            [&] { return m3::memoryAnswer(request, link_.message(station_, request)); });
+    }
+    QByteArray bytes;
+    while (bytes.size() < size) {
+        const auto part = static_cast<std::uint16_t>(std::min(size, 8));
+        bytes += m3::toBytes(link_.command(station_, m3::idRd(code, static_cast<std::uint8_t>(bytes.size()), part)))
+                     .mid(8, part);
+    }
+    return bytes;
+}
+
+Identity M3Device::identify() {
+    Identity identity{.station = station_,
+                      .vendorId = m3::idNumber(readId(m3::VendorId)),
+                      .deviceCode = m3::idNumber(readId(m3::DeviceCode)),
+                      .simulated = header_.simulator};
+    identity.model = modelWithId(identity.vendorId, identity.deviceCode);
+    if (identity.model != nullptr) {
+        identity.firmware = static_cast<int>(m3::idNumber(readId(m3::DeviceVersion)));
+        identity.serial = m3::idString(readId(m3::SerialNumber));
+    }
+    return identity;
+}
+
+m3::Words M3Device::ask(const m3::VendorMessage& message) {
+    return link_.mailbox().settings().whileBusy(
+        [&] { return m3::vendorAnswer(message, link_.message(station_, m3::encode(message))); });
+}
+
+ParameterSet M3Device::read() {
+    ParameterSet values;
+    const Model& model = *info_.identity.model;
+    for (const Descriptor& descriptor : model.parameters) {
+        if (reachOf(info_.reach, descriptor.key).read) {
+            values[descriptor.key] = m3::readValue(model, station_, descriptor,
+                                                   [this](const m3::VendorMessage& message) { return ask(message); });
+        }
+    }
+    return values;
+}
+
+void M3Device::write(const Descriptor& descriptor, const Value& value) {
+    for (const m3::VendorMessage& message : m3::writeMessages(*info_.identity.model, station_, descriptor, value)) {
+        ask(message);
+    }
+}
+
+void M3Device::perform(const Action& action, int channel, std::int64_t value) {
+    ask(m3::actionMessage(*info_.identity.model, station_, action, channel, value));
+}
+
+Payload M3Device::latest() {
+    const Mailbox::Live live = link_.mailbox().live(station_, station_).front();
+    if (!live.current) {
+        throw Error(ErrorCode::NoStation,
+                    Text::tr("Station %1 has no live data. Check that the controller exchanges DATA_RWA with it.")
+                        .arg(hex(station_)));
+    }
+    return m3::payloadOf(m3::toFrame(live.frame));
+}
+
+Payload M3Device::relay(const Payload& command) {
+    return m3::payloadOf(link_.command(station_, m3::dataRwa(command)));
+}
+
+std::vector<IdValue> M3Device::idTable() {
+    if (!info_.diagnoses) {
+        return Device::idTable();
+    }
+    std::vector<IdValue> values;
+    for (const m3::IdItem& item : m3::idItems()) {
+        if (item.supported) {
+            values.push_back({item.code, readId(item.code)});
+        }
+    }
+    return values;
+}
+
+Health M3Device::health() {
+    const m3::Frame response = link_.command(station_, m3::plainCommand(m3::AlmRd));
+    return {m3::cmdStat(response), m3::alarmCodes(response)};
+}
+
+void M3Device::clearAlarms() {
+    link_.command(station_, m3::plainCommand(m3::AlmClr));
+}
+
+} // namespace r7

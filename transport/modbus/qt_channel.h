@@ -1,0 +1,14 @@
+// Modbus/TCP and Modbus RTU through Qt SerialBus. A channel belongs to the thread that made it.
+#pragma once
+
+#include "core/files/profile.h"
+#include "transport/modbus/register_bus.h"
+
+namespace r7 {
+
+std::unique_ptr<PduChannel> tcpChannel(const QString& host, int port, int unit, const LinkSettings& settings);
+/// `silence` is the advice to give when nothing answers.
+std::unique_ptr<PduChannel> rtuChannel(const QString& portName, const LineSettings& line, const Text& silence,
+                                       const LinkSettings& settings);
+
+} // namespace r7

@@ -1,0 +1,51 @@
+#include "transport/open_link.h"
+
+#include "transport/jack/jack_link.h"
+#include "transport/m3/m3_link.h"
+#include "transport/modbus/qt_channel.h"
+#include "transport/sim/sim_link.h"
+#include "transport/watch/watch_link.h"
+
+namespace r7 {
+namespace {
+
+std::unique_ptr<Link> openJack(const LinkAddress& address, const LinkSettings& settings) {
+    std::vector<Profile> candidates = jackCandidates(address.profiles);
+    const LineSettings& usual = candidates.front().jack->line;
+    const LineSettings line{address.baud.value_or(usual.baud), address.parity.value_or(usual.parity),
+                            address.stopBits.value_or(usual.stopBits), address.unit.value_or(usual.unit)};
+    const Text silence = address.profiles.empty() ? builtInProfileNotice()
+                                                  : Text::tr("Check [line] in %1.").arg(candidates.front().path);
+    return std::make_unique<JackLink>(RegisterBus(rtuChannel(address.target, line, silence, settings), settings),
+                                      std::move(candidates));
+}
+
+} // namespace
+
+std::shared_ptr<sim::Rack> makeRack(const LinkAddress& address) {
+    auto rack = std::make_shared<sim::Rack>(address.cycle);
+    if (address.still) {
+        rack->standStill();
+    }
+    for (const QString& fault : address.faults) {
+        rack->inject(sim::parseFault(fault));
+    }
+    return rack;
+}
+
+std::unique_ptr<Link> openLink(const LinkAddress& address, const LinkSettings& settings,
+                               std::shared_ptr<sim::Rack> rack) {
+    if (address.scheme == Scheme::Sim) {
+        return sim::simLink(rack ? std::move(rack) : makeRack(address), address.profiles, settings);
+    }
+    if (address.scheme == Scheme::Jack) {
+        return openJack(address, settings);
+    }
+    RegisterBus bus(tcpChannel(address.target, address.port, address.unit.value_or(1), settings), settings);
+    if (address.scheme == Scheme::Watch) {
+        return watchLink(std::move(bus), address);
+    }
+    return std::make_unique<M3Link>(Mailbox(std::move(bus), address.base), address.profiles);
+}
+
+} // namespace r7

@@ -1,0 +1,45 @@
+// Puts an endpoint on a wire. The framing is our own, because faults must be able to damage it.
+#pragma once
+
+#include "transport/sim/endpoint.h"
+
+#include <QObject>
+#include <QTcpServer>
+
+namespace r7::sim {
+
+/// Sends replies over one byte stream, late, garbled or in pieces as they ask.
+class WireWriter : public QObject {
+public:
+    WireWriter(std::function<void(const QByteArray&)> write, QObject* parent)
+        : QObject(parent), write_(std::move(write)) {}
+
+    /// `damageAt` is the byte that Delivery::Corrupt changes.
+    void send(Delivery delivery, QByteArray adu, qsizetype damageAt);
+
+private:
+    std::function<void(const QByteArray&)> write_;
+    QByteArray late_;
+};
+
+/// Modbus/TCP on the loopback address.
+class TcpServer : public QObject {
+public:
+    /// Port 0 picks a free one. Throws if the port is taken.
+    TcpServer(Rack& rack, std::unique_ptr<RegisterMap> map, int port);
+    int port() const { return server_.serverPort(); }
+
+private:
+    void accept();
+
+    Endpoint endpoint_;
+    QTcpServer server_;
+};
+
+/// Modbus RTU, as unit 1, on a pseudo-terminal that is linked at `path` for as long as the object lives.
+std::unique_ptr<QObject> servePseudoTerminal(Rack& rack, std::unique_ptr<RegisterMap> map, const QString& path);
+
+/// `bytes` with their Modbus RTU checksum.
+QByteArray withCrc(const QByteArray& bytes);
+
+} // namespace r7::sim
