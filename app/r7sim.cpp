@@ -1,0 +1,9 @@
+// The simulator.
+#include "cli/simulator.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    return r7::cli::runSimulator(QCoreApplication::arguments());
+}

@@ -1,0 +1,115 @@
+#include "cli/connection.h"
+
+#include "cli/console.h"
+#include "core/commit/access.h"
+#include "transport/open_link.h"
+
+#include <QFileInfo>
+
+namespace r7::cli {
+
+Connection::Connection(const Arguments& arguments)
+    : arguments_(arguments), address_(parseLink(arguments.has("link") ? arguments.value("link") : "sim:")) {
+    LinkSettings settings{std::chrono::milliseconds(arguments.integer("timeout", 1000, 1, 600'000))};
+    if (arguments.has("trace")) {
+        settings.trace = [](const LogEntry& entry) { tell(entry.line()); };
+    }
+    link_ = openLink(address_, settings);
+}
+
+int Connection::station() {
+    if (arguments_.has("station")) {
+        return parseStation(arguments_.value("station"));
+    }
+    const std::vector<int> stations = retrying([this] { return link_->stations(); });
+    if (stations.size() == 1) {
+        return stations.front();
+    }
+    QStringList names;
+    for (const int each : stations) {
+        names << hex(each);
+    }
+    throw Error(ErrorCode::Usage,
+                Text::tr("Choose a station with --station. This link has: %1.").arg(names.join(", ")));
+}
+
+Text Connection::recoveryAdvice(int station) const {
+    const QString command = "r7ctl restore --link \"" + address_.text + "\" --station " + hex(station);
+    return Text::tr("To restore the old values: %1\nTo finish the write: %1 --finish").arg(command);
+}
+
+void Connection::mentionState(const Identity& unit) {
+    if (unit.simulated && !std::exchange(saidSimulated_, true)) {
+        tell(Text::tr("Simulated link: no real module is involved."));
+    }
+    if (unit.model == nullptr) {
+        return;
+    }
+    try {
+        if (const auto pending = store_.pending(unit)) {
+            tell(describe(*pending).str() + '\n' + recoveryAdvice(unit.station).str());
+        }
+    } catch (const Error& error) {
+        tell(error.text()); // reading must stay possible; a write meets the same error again
+    }
+}
+
+std::unique_ptr<Device> Connection::open(int station) {
+    std::unique_ptr<Device> device = openModule(*link_, station);
+    mentionState(device->info().identity);
+    return device;
+}
+
+ParameterSet Connection::knownSettings(Device& device) {
+    const Identity& unit = device.info().identity;
+    const ParameterSet stated = statedSettings(
+        arguments_, *unit.model,
+        arguments_.has("station") || address_.scheme != Scheme::M3 ? std::nullopt : std::optional(unit.station));
+    ParameterSet known =
+        merged(merged(unit.model->layoutKeys.isEmpty() ? ParameterSet() : address_.stated, stated), readModule(device));
+    if (const Text assumed = layoutAssumption(*unit.model, known); !assumed.isEmpty()) {
+        tell(Text::tr("Station %1: %2 State them with --file, --data-type or --counter.")
+                 .arg(hex(unit.station), assumed));
+    }
+    return known;
+}
+
+ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station) {
+    ParameterSet stated;
+    for (const QString& path : arguments.values("file")) {
+        const ParameterFile file = loadParameterFile(path).file;
+        if (file.model->deviceCode == model.deviceCode && station.value_or(file.station) == file.station) {
+            stated = merged(stated, file.values);
+        } else if (arguments.has("station")) {
+            throw Error(ErrorCode::WrongModel,
+                        Text::tr("The file is for a %1, but the module is %2. Check the file and the station address.")
+                            .arg(file.model->shortName, model.shortName));
+        }
+    }
+    for (const auto& [option, key] : {std::pair{"data-type", "input.data_type"}, {"counter", "position.counter"}}) {
+        if (arguments.has(option) && model.layoutKeys.contains(key)) {
+            stated[key] = parseValue(model.parameter(key), arguments.value(option));
+        }
+    }
+    return stated;
+}
+
+QJsonObject toJson(const Identity& identity) {
+    const auto orNull = [](const QString& text) { return text.isEmpty() ? QJsonValue() : QJsonValue(text); };
+    return {{"station", identity.station},
+            {"model", orNull(identity.model != nullptr ? identity.model->name : QString())},
+            {"serial", orNull(identity.serial)},
+            {"firmware", orNull(firmwareText(identity))},
+            {"vendor_id", qint64{identity.vendorId}},
+            {"device_code", qint64{identity.deviceCode}},
+            {"simulated", identity.simulated}};
+}
+
+void requireNew(const Arguments& arguments, const QString& path) {
+    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force")) {
+        throw Error(ErrorCode::File,
+                    Text::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(path));
+    }
+}
+
+} // namespace r7::cli

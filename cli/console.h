@@ -1,0 +1,34 @@
+// The terminal: results to stdout, messages to stderr, questions and Ctrl-C.
+#pragma once
+
+#include "core/diagnostics/error.h"
+
+#include <QJsonValue>
+#include <QStringList>
+
+namespace r7::cli {
+
+void print(const QString& line);
+/// False if the reader has gone.
+bool printBytes(const QByteArray& bytes);
+void printJson(const QJsonValue& json);
+/// Columns lined up, counting Japanese characters as two wide.
+void printTable(const std::vector<QStringList>& rows, const QString& indent = {});
+void tell(const QString& line);
+
+/// Returns if `yes` is set or the user agrees. Throws otherwise, and if there is no terminal to ask at.
+void confirm(const Text& question, bool yes);
+
+/// From here on, Ctrl-C and its kin only set a flag, so that work can be undone or released.
+void catchInterrupts();
+bool interrupted();
+/// Sleeps until `deadline` or an interrupt.
+void waitUntil(std::chrono::steady_clock::time_point deadline);
+
+bool inputIsTerminal();
+/// The signals that ask a program to stop on this platform.
+std::vector<int> stopSignals();
+/// UTF-8 output; and a closed pipe becomes a failed write, not the end of the program.
+void prepareTerminal();
+
+} // namespace r7::cli

@@ -1,0 +1,280 @@
+// monitor and export.
+#include "cli/commands.h"
+#include "cli/connection.h"
+#include "cli/console.h"
+#include "cli/output_queue.h"
+#include "core/commit/access.h"
+#include "core/diagnostics/suggestion.h"
+#include "core/trend/poller.h"
+#include "core/trend/sample_csv.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace r7::cli {
+namespace {
+
+using namespace std::chrono;
+
+Nanoseconds nanos(double seconds) {
+    return std::llround(seconds * oneSecond);
+}
+
+/// Turns readings into lines for stdout, and accounts for every one that it leaves out.
+class Printer {
+public:
+    Printer(const Arguments& arguments, const std::vector<SampleCsv::Source>& sources, Nanoseconds origin,
+            Nanoseconds spacing)
+        : json_(arguments.json()),
+          limit_(arguments.has("count") ? arguments.integer("count", 1, 1, INT32_MAX) : INT64_MAX), origin_(origin),
+          spacing_(spacing), csv_(sources, origin, "\n") {
+        for (const SampleCsv::Source& source : sources) {
+            stations_[source.station].channels = source.channels;
+        }
+        if (!json_) {
+            output_.push(csv_.header());
+        }
+    }
+
+    /// Returns how many of the readings fall within --count.
+    std::size_t add(std::span<const Reading> readings) {
+        const bool room = output_.hasRoom();
+        std::size_t used = 0;
+        for (const Reading& reading : readings) {
+            if (rows_ == limit_ && reading.sample.time != rowTime_) {
+                break;
+            }
+            ++used;
+            Station& station = stations_.at(reading.station);
+            if (!reading.current) {
+                if (!std::exchange(station.silent, true)) {
+                    emitLine(reading.station, reading.sample.time, nullptr);
+                }
+                continue;
+            }
+            station.silent = false;
+            station.unseen += reading.sample.missed;
+            if (const bool early = reading.sample.time < station.due; early || !room) {
+                ++station.unseen;
+                dropped_ += early ? 0 : 1;
+                continue;
+            }
+            station.due = spacing_ > 0 ? reading.sample.time + spacing_ : 0;
+            const Sample sample{reading.sample.time, reading.sample.payload, std::exchange(station.unseen, 0)};
+            emitLine(reading.station, sample.time, &sample);
+            rows_ += std::exchange(rowTime_, sample.time) != sample.time ? 1 : 0;
+        }
+        output_.push(json_ ? std::exchange(lines_, {}) : csv_.take());
+        if (dropped_ > 0 && !std::exchange(warned_, true)) {
+            tell(Text::tr("The reader of the output is too slow, so samples are being left out. They are counted in "
+                          "the column missed."));
+        }
+        return used;
+    }
+
+    bool finished() { return rows_ == limit_ || output_.readerGone(); }
+    std::int64_t dropped() const { return dropped_; }
+
+private:
+    struct Station {
+        std::vector<Channel> channels;
+        std::uint32_t unseen = 0;
+        Nanoseconds due = 0;
+        bool silent = false;
+    };
+
+    void emitLine(int station, Nanoseconds time, const Sample* sample) {
+        const std::vector<Channel>& channels = stations_.at(station).channels;
+        if (!json_) {
+            csv_.add(station, time, sample, channels);
+            return;
+        }
+        QJsonObject line{{"time", toSeconds(time - origin_)},
+                         {"station", station},
+                         {"missed", sample != nullptr ? QJsonValue(qint64{sample->missed}) : QJsonValue()}};
+        for (const Channel& channel : channels) {
+            line[channel.id] = sample != nullptr ? QJsonValue(qint64{channel.read(sample->payload)}) : QJsonValue();
+        }
+        lines_ += QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n';
+    }
+
+    bool json_;
+    std::int64_t limit_;
+    Nanoseconds origin_;
+    Nanoseconds spacing_;
+    SampleCsv csv_;
+    QByteArray lines_;
+    std::map<int, Station> stations_;
+    std::int64_t rows_ = 0;
+    Nanoseconds rowTime_ = 0;
+    std::int64_t dropped_ = 0;
+    bool warned_ = false;
+    OutputQueue output_{printBytes, 32 << 20};
+};
+
+std::vector<int> stationsToWatch(const Arguments& arguments, Connection& connection) {
+    std::set<int> stations;
+    for (const QString& text : arguments.values("station")) {
+        stations.insert(parseStation(text));
+    }
+    if (stations.empty()) {
+        for (const ScanEntry& entry : scan(connection.link())) {
+            if (entry.failure) {
+                tell(entry.failure->text());
+            }
+            if (entry.info.identity.model != nullptr) {
+                stations.insert(entry.info.identity.station);
+            }
+        }
+    }
+    if (stations.empty()) {
+        throw Error(ErrorCode::NoStation,
+                    Text::tr("The link has no R7G4HML3 modules. Check the controller's network setup."));
+    }
+    return {stations.begin(), stations.end()};
+}
+
+void describeRecording(const Recording& recording, bool asJson) {
+    QJsonArray tracks;
+    std::vector<QStringList> rows{
+        {Text::tr("Station"), Text::tr("Model"), Text::tr("Serial number"), Text::tr("Samples"), Text::tr("Missed")}};
+    for (const auto& track : recording.tracks()) {
+        const ParameterFile& file = track->info().file;
+        const Summary all = track->summary(0, INT64_MAX);
+        QJsonObject json = r7::toJson(file);
+        json["samples"] = qint64{all.count};
+        json["missed"] = qint64{all.missed};
+        json["simulated"] = track->info().simulated;
+        tracks.push_back(json);
+        rows.push_back({hex(file.station),
+                        (track->info().simulated ? Text::tr("%1 (simulated)") : Text("%1")).arg(file.model->shortName),
+                        file.serial, QString::number(all.count), QString::number(all.missed)});
+    }
+    const double seconds = toSeconds(recording.end() - recording.origin());
+    if (asJson) {
+        printJson(QJsonObject{{"start", recording.start().toString(Qt::ISODateWithMs)},
+                              {"duration", seconds},
+                              {"truncated", recording.wasCut()},
+                              {"tracks", tracks}});
+    } else {
+        print(timeText(recording.start()) + ", " + QString::number(seconds, 'f', 3) + " s");
+        printTable(rows);
+    }
+}
+
+} // namespace
+
+ExitStatus runMonitor(const Arguments& arguments) {
+    const std::optional<double> duration = arguments.seconds("duration");
+    if (arguments.has("record")) {
+        requireNew(arguments, arguments.value("record"));
+    }
+    Connection connection(arguments);
+    std::vector<Identity> units;
+    std::vector<TrackInfo> tracks;
+    std::vector<SampleCsv::Source> sources;
+    for (const int station : stationsToWatch(arguments, connection)) {
+        const auto device = connection.open(station);
+        const Model& model = *device->info().identity.model;
+        units.push_back(device->info().identity);
+        tracks.push_back(trackInfo(device->info(), model, {}, connection.knownSettings(*device)));
+        sources.push_back({station, channelsOf(model, tracks.back().file.values)});
+    }
+    const int interval = arguments.integer("interval", connection.address().intervalMs, 0, 3'600'000);
+    const bool everyCycle = connection.link().keepsEveryCycle();
+    Poller poller(connection.link(), milliseconds(everyCycle ? 10 : interval));
+    poller.watch(units);
+
+    const Nanoseconds origin = monotonicNow();
+    const Nanoseconds end = duration ? origin + nanos(*duration) : INT64_MAX;
+    Printer printer(arguments, sources, origin,
+                    everyCycle && arguments.has("interval") ? Nanoseconds{interval} * 1'000'000 : 0);
+    const std::unique_ptr<Recording> recording =
+        arguments.has("record") ? Recording::create(arguments.value("record"), QDateTime::currentDateTimeUtc(), origin)
+                                : nullptr;
+    for (const TrackInfo& track : tracks) {
+        if (recording) {
+            recording->declare(track);
+        }
+    }
+    catchInterrupts();
+    bool wasDown = false;
+    bool gotData = false;
+    std::vector<Reading> readings;
+    for (bool last = false; !last && !printer.finished();) {
+        waitUntil(duration ? std::min(poller.due(), steady_clock::time_point(nanoseconds(end))) : poller.due());
+        last = interrupted() || monotonicNow() >= end;
+        readings.clear();
+        poller.poll(readings);
+        std::erase_if(readings, [&](const Reading& reading) {
+            return reading.sample.time < origin || (reading.sample.time > end && reading.current);
+        });
+        readings.resize(printer.add(readings));
+        gotData = gotData || std::ranges::any_of(readings, &Reading::current);
+        if (recording) {
+            recording->add(readings);
+        }
+        if (const bool down = poller.trouble().has_value(); std::exchange(wasDown, down) != down) {
+            tell(down ? Text::tr("%1 Reconnecting…").arg(poller.trouble()->text()) : Text::tr("The link is back."));
+        }
+        if (!poller.exchanged().empty()) {
+            throw Error(ErrorCode::OtherUnit,
+                        Text::tr("Another unit answers at station %1 now, so monitoring has stopped.")
+                            .arg(hex(*poller.exchanged().begin())));
+        }
+    }
+    if (recording) {
+        recording->flush();
+    }
+    if (printer.dropped() > 0) {
+        tell(Text::tr("%1 samples were left out of the output. A recording (--record) keeps them all.")
+                 .arg(printer.dropped()));
+    }
+    return wasDown || (!gotData && !interrupted() && duration.value_or(1) > 0) ? LinkFailure : Done;
+}
+
+ExitStatus runExport(const Arguments& arguments) {
+    const std::unique_ptr<Recording> recording = Recording::open(arguments.operands[0]);
+    if (recording->wasCut()) {
+        tell(Text::tr("The recording was cut short. Everything up to the cut is there."));
+    }
+    if (!arguments.has("output")) {
+        describeRecording(*recording, arguments.json());
+        return Done;
+    }
+    const QString path = arguments.value("output");
+    if (QFileInfo(path).suffix().toLower() != "csv") {
+        throw Error(ErrorCode::Usage, Text::tr("The export's name must end in .csv."));
+    }
+    ExportOptions options{.from = recording->origin() + nanos(arguments.seconds("from").value_or(0)),
+                          .progress = [shown = 0](double share) mutable {
+                              if (const int tenths = static_cast<int>(share * 10);
+                                  std::exchange(shown, tenths) != tenths) {
+                                  tell(QString::number(10 * tenths) + " %");
+                              }
+                              return !interrupted();
+                          }};
+    if (const auto to = arguments.seconds("to")) {
+        options.to = recording->origin() + nanos(*to);
+    }
+    for (const QString& station : arguments.values("station")) {
+        options.stations.push_back(parseStation(station));
+    }
+    if (const QStringList names{"counts", "percent", "engineering"}; arguments.has("units")) {
+        const qsizetype index = names.indexOf(arguments.value("units").toLower());
+        if (index < 0) {
+            throw Error(ErrorCode::Usage, Text("--units: %1").arg(suggest(arguments.value("units"), names)));
+        }
+        options.units = static_cast<Units>(index);
+    }
+    catchInterrupts();
+    const std::int64_t rows = exportCsv(*recording, path, options);
+    tell(exportNotice(rows, path));
+    if (arguments.json()) {
+        printJson(QJsonObject{{"file", path}, {"rows", qint64{rows}}});
+    }
+    return Done;
+}
+
+} // namespace r7::cli
