@@ -1,0 +1,210 @@
+#include "ui/calibrate/step.h"
+
+#include "core/commit/access.h"
+#include "ui/review/review_dialog.h"
+#include "ui/widgets/dialogs.h"
+
+namespace r7::ui {
+
+Step::Step(Session& session, Station& station, const Text& title, const Text& instruction, int channel)
+    : session_(session), station_(station), title_(title), channel_(channel),
+      arm_(new QCheckBox(Text::tr("Arm: I know that this acts in place of the controller, and machinery may move"))) {
+    reading_->setObjectName("step.reading");
+    reading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    arm_->setObjectName("step.arm");
+    QVBoxLayout* words = column({heading(title, 1.25), paragraph(instruction, Tone::Plain), 1, reading_, steadiness_});
+    words->setSpacing(4);
+    top_ = row({});
+    top_->addLayout(words, 1);
+    top_->setSpacing(16);
+    QFrame* controls = card(column({arm_, controls_, obstacle_, result_}));
+    setLayout(column({card(top_), controls, 1}));
+    arm_->hide();
+    connect(arm_, &QCheckBox::toggled, this, [this](bool armed) {
+        if (!armed) {
+            session_.release();
+        }
+        refreshButtons();
+    });
+    connect(&session, &Session::released, this, [this] {
+        if (!session_.isHolding()) {
+            arm_->setChecked(false);
+        }
+    });
+    connect(&session, &Session::liveChanged, this, &Step::refreshReading);
+    connect(&session.connection, &Connection::busyChanged, this, &Step::refreshButtons);
+    connect(&station, &Station::changed, this, &Step::refreshButtons);
+}
+
+void Step::addPicture(QWidget* picture) {
+    top_->addWidget(picture);
+}
+
+Channel Step::channel() const {
+    const std::vector<Channel> channels = channelsOf(*station_.model(), station_.known());
+    const Channel& wanted = channels.at(channel_);
+    return wanted.isStatus() ? channels.front() : wanted; // a PA1J that measures speed has no latch
+}
+
+std::function<std::int64_t()> Step::valueIn(const NumberField* field, const QString& action) const {
+    return [field, limits = *station_.model()->action(action).value] {
+        return std::get<std::int64_t>(parseValue(limits, field->text()));
+    };
+}
+
+double Step::steadyReading() const {
+    const Steadiness now = station_.steadiness(channel());
+    if (!now.steady) {
+        throw Error(ErrorCode::Refused, Text::tr("The reading is not steady. Hold the shaft still, then try again."));
+    }
+    return now.mean;
+}
+
+QPushButton* Step::actionButton(const QString& action, int channel, const std::function<std::int64_t()>& value) {
+    QPushButton* made =
+        button(station_.model()->action(action).label, "do." + action, this, [this, action, channel, value] {
+            attempt(result_, [&] { runOnce(action, channel, value ? value() : 0); });
+        });
+    made->setToolTip(plainTip(station_.model()->action(action).help));
+    buttons_.push_back({made, action, channel, false});
+    return made;
+}
+
+void Step::runOnce(const QString& action, int channelNumber, std::int64_t value) {
+    const ActionRequest request = session_.request(station_, action, channelNumber, value);
+    if (const auto obstacle = obstacleTo(station_.module->device, request)) {
+        throw Error(*obstacle);
+    }
+    std::vector<Text> detail{describe(station_.module->device.identity), request.action->help};
+    if (request.action->calibration && !station_.steadiness(channel()).steady) {
+        detail.push_back(Text::tr("Warning: %1").arg(Text::tr("The reading is not steady.")));
+    }
+    detail.push_back(Text::tr("This acts on the machine at once. Go ahead?"));
+    const QPointer alive(this);
+    if (ask(window(), describe(request), Text::join(detail, "\n"), {request.action->label}) != 0 || !alive ||
+        station_.linked() == nullptr) {
+        return;
+    }
+    const auto shown = [](const Channel& of, const std::optional<Payload>& payload) {
+        return payload ? of.bestScale().format(static_cast<double>(of.read(*payload))) : QString("?");
+    };
+    const std::optional<Reading>& latest = station_.module->latest;
+    session_.run(
+        station_.address(), request, this,
+        [this, shown, what = describe(request),
+         before = shown(channel(), latest ? std::optional(latest->sample.payload) : std::nullopt)](
+            const std::optional<Payload>& after) {
+            result_->say(Tone::Good,
+                         Text::tr("%1: done. Before: %2. After: %3.").arg(what, before, shown(channel(), after)));
+        },
+        [this](const Error& error) { result_->say(Tone::Bad, error.text()); });
+}
+
+QPushButton* Step::holdButton(const Text& text, const QString& name, const QString& action, int channel,
+                              const std::function<std::int64_t()>& value) {
+    QPushButton* made = button(text, name, this, [this, action, channel, value] {
+        attempt(result_, [&] {
+            const ActionRequest request = session_.request(station_, action, channel, value());
+            if (const auto obstacle = obstacleTo(station_.module->device, request)) {
+                throw Error(*obstacle);
+            }
+            session_.hold(station_.address(), request, this,
+                          [this](const Error& error) { result_->say(Tone::Bad, error.text()); });
+        });
+    });
+    arm_->show();
+    buttons_.push_back({made, action, channel, true});
+    return made;
+}
+
+QPushButton* Step::writeButton(const Text& text, const QString& name, const std::function<ParameterSet()>& values) {
+    return primary(button(text, name, this, [this, values] {
+        attempt(result_, [&] {
+            auto* review = new ReviewDialog(session_,
+                                            {{.model = station_.model(),
+                                              .station = station_.address(),
+                                              .name = station_.draft().name,
+                                              .values = values()}},
+                                            window());
+            connect(review, &ReviewDialog::written, &station_,
+                    [&station = station_](const Plan& plan) { station.adopt(plan.target); });
+            connect(review, &ReviewDialog::written, this, [this](const Plan& plan) {
+                std::vector<Text> lines;
+                for (const Change& change : plan.changes) {
+                    const Descriptor& descriptor = *change.descriptor;
+                    lines.push_back(Text::tr("%1: done. Before: %2. After: %3.")
+                                        .arg(descriptor.label, displayValue(descriptor, change.from),
+                                             displayValue(descriptor, change.to)));
+                }
+                result_->say(Tone::Good, Text::join(lines, "\n"));
+                emit written();
+            });
+            review->open();
+        });
+    }));
+}
+
+void Step::refreshReading() {
+    if (!isVisible()) {
+        return;
+    }
+    const Channel shown = channel();
+    const ModuleState* module = station_.linked();
+    if (module == nullptr || !module->latest) {
+        reading_->setText("–");
+        steadiness_->say(Tone::Bad, Text::tr("No live data"));
+        return;
+    }
+    Scale scale = shown.bestScale();
+    const Steadiness now = station_.steadiness(shown);
+    const bool assumed =
+        !scale.unit.isEmpty() && module->values.value_or(ParameterSet()).size() < station_.model()->parameters.size();
+    reading_->setText((assumed ? "≈ " : "") +
+                      scale.format(static_cast<double>(shown.read(module->latest->sample.payload))));
+    scale = {std::abs(scale.factor), 0, scale.unit, scale.decimals};
+    steadiness_->say(now.steady ? Tone::Good : Tone::Warning,
+                     (now.steady ? Text::tr("%1 is steady, within %2") : Text::tr("%1 is moving, by %2"))
+                         .arg(shown.label, scale.format(now.spread)));
+}
+
+void Step::refreshButtons() {
+    if (!isVisible() || station_.linked() == nullptr) {
+        return;
+    }
+    Text reason;
+    bool usesAssumedBits = false;
+    for (const Guarded& each : buttons_) {
+        ActionRequest request = session_.request(station_, each.action, each.channel);
+        if (request.action->value) {
+            request.value = std::get<std::int64_t>(request.action->value->factory);
+        }
+        auto obstacle = obstacleTo(station_.module->device, request);
+        if (obstacle && obstacle->code() == ErrorCode::Invalid) {
+            obstacle.reset(); // the value is judged when it is given
+        }
+        if (obstacle && reason.isEmpty()) {
+            reason = obstacle->text();
+        }
+        usesAssumedBits =
+            usesAssumedBits || (!request.action->bit.isEmpty() && !station_.module->device.profile.confirmed);
+        // A second click must not queue an action twice.
+        each.button->setEnabled(!obstacle && (each.held ? arm_->isChecked() : !session_.connection.isBusy()));
+    }
+    if (reason.isEmpty() && usesAssumedBits) {
+        obstacle_->say(Tone::Muted,
+                       Text::tr("The positions of the command bits are assumed; the manual does not give them."));
+    } else {
+        obstacle_->say(Tone::Warning, reason);
+    }
+}
+
+void Step::showEvent(QShowEvent* /*event*/) {
+    refreshReading();
+    refreshButtons();
+}
+
+void Step::hideEvent(QHideEvent* /*event*/) {
+    arm_->setChecked(false);
+}
+
+} // namespace r7::ui

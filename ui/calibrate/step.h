@@ -1,0 +1,72 @@
+// One guided step: what to do, a large live reading, the controls, and what came of it.
+#pragma once
+
+#include "ui/session/session.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/number_field.h"
+
+#include <QCheckBox>
+
+namespace r7::ui {
+
+class Step : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `channel` is the index of the live channel to show.
+    Step(Session& session, Station& station, const Text& title, const Text& instruction, int channel);
+
+    Session& session() const { return session_; }
+    Station& station() const { return station_; }
+    const QString& title() const { return title_; }
+    Message* result() const { return result_; }
+
+    void addPicture(QWidget* picture);
+    void addControls(QLayout* controls) { controls_->addLayout(controls); }
+    /// A button for an action that runs once. `value` may throw.
+    QPushButton* actionButton(const QString& action, int channel = 0, const std::function<std::int64_t()>& value = {});
+    /// A button that works only while the step is armed.
+    QPushButton* holdButton(const Text& text, const QString& name, const QString& action, int channel,
+                            const std::function<std::int64_t()>& value);
+    /// A button that works out values and takes them through the review. `values` may throw.
+    QPushButton* writeButton(const Text& text, const QString& name, const std::function<ParameterSet()>& values);
+    /// Reads a field as an action's value.
+    std::function<std::int64_t()> valueIn(const NumberField* field, const QString& action) const;
+    /// The mean of the last readings, in counts. Throws unless they are steady.
+    double steadyReading() const;
+
+signals:
+    void written();
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Guarded {
+        QPushButton* button;
+        QString action;
+        int channel;
+        bool held;
+    };
+
+    Channel channel() const;
+    void runOnce(const QString& action, int channel, std::int64_t value);
+    void refreshReading();
+    void refreshButtons();
+
+    Session& session_;
+    Station& station_;
+    QString title_;
+    int channel_;
+    QHBoxLayout* top_;
+    QLabel* reading_ = heading({}, 3.2);
+    Message* steadiness_ = new Message("step.steadiness", false);
+    QVBoxLayout* controls_ = column({});
+    QCheckBox* arm_;
+    Message* obstacle_ = new Message("step.obstacle");
+    Message* result_ = new Message("step.result");
+    std::vector<Guarded> buttons_;
+};
+
+} // namespace r7::ui

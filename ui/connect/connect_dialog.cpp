@@ -1,0 +1,266 @@
+#include "ui/connect/connect_dialog.h"
+
+#include "core/modules/catalog.h"
+#include "transport/jack/jack_link.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/window/file_actions.h"
+
+#include <QSerialPortInfo>
+#include <QUrl>
+
+namespace r7::ui {
+namespace {
+
+using enum Scheme;
+
+const QString optionPrefix = "option.";
+
+QString textOf(const QWidget* field) {
+    const auto* choice = qobject_cast<const QComboBox*>(field);
+    if (choice == nullptr) {
+        return qobject_cast<const QLineEdit*>(field)->text().trimmed();
+    }
+    const int listed = choice->findText(choice->currentText());
+    return listed >= 0 ? choice->itemData(listed).toString() : choice->currentText().trimmed();
+}
+
+void setText(QWidget* field, const QString& text) {
+    auto* choice = qobject_cast<QComboBox*>(field);
+    if (choice == nullptr) {
+        qobject_cast<QLineEdit*>(field)->setText(text);
+    } else if (const int listed = choice->findData(text, Qt::UserRole, Qt::MatchFixedString);
+               listed >= 0 || !choice->isEditable()) {
+        choice->setCurrentIndex(std::max(0, listed));
+    } else {
+        choice->setEditText(text);
+    }
+}
+
+Text aboutText(Scheme scheme) {
+    switch (scheme) {
+    case M3:
+        return Text::tr("The controller must run the mailbox program, which is R7 Studio's own design. Messages reach "
+                        "only some parameters; the rest need the jack.");
+    case Jack:
+        return builtInProfileNotice();
+    case Watch:
+        return Text::tr("Reads live values from six registers that the controller already has, and never writes. The "
+                        "first holds bytes 4 and 5 of the DATA_RWA response.");
+    case Sim:
+        break;
+    }
+    return Text::tr("A synchro, two load cells and an encoder. Nothing real can move.");
+}
+
+} // namespace
+
+std::vector<SerialPort> systemPorts() {
+    std::vector<SerialPort> ports;
+    for (const QSerialPortInfo& port : QSerialPortInfo::availablePorts()) {
+        ports.push_back({port.portName(), (port.manufacturer() + ' ' + port.description()).trimmed()});
+    }
+    std::ranges::stable_partition(ports,
+                                  [](const SerialPort& port) { return !port.description.isEmpty(); }); // adapters first
+    return ports;
+}
+
+ConnectDialog::ConnectDialog(QWidget* parent, std::function<std::vector<SerialPort>()> listPorts)
+    : QDialog(parent), listPorts_(std::move(listPorts)),
+      timeout_(new NumberField("connect.timeout", Text::tr("Timeout (ms)"), "1000")),
+      unconfirmed_(new QCheckBox(Text::tr("Send command bits whose positions are only assumed"))) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(Text::tr("Connect to a machine"));
+    kind_->setObjectName("connect.kind");
+    for (const auto& [value, text] : {std::pair{M3, Text::tr("Through the controller (m3://)")},
+                                      {Jack, Text::tr("Configurator jack (jack:)")},
+                                      {Watch, Text::tr("Watch only (watch://)")},
+                                      {Sim, Text::tr("Simulated modules (sim:)")}}) {
+        kind_->addItem(text, static_cast<int>(value));
+    }
+    form_->addRow(Text::tr("Link"), kind_);
+    form_->addRow(about_);
+    host_ = addText("connect.host", Text::tr("Controller"), Text::tr("Host or IP address, and :port unless it is 502"),
+                    {M3, Watch});
+    port_->setObjectName("connect.port");
+    port_->setAccessibleName(Text::tr("Serial port"));
+    port_->setEditable(true);
+    portNote_->setObjectName("connect.portNote");
+    addField(Text::tr("Serial port"), holding(column({port_, portNote_})), {Jack});
+    addText("option.base", Text::tr("Mailbox register"), "1000", {M3});
+    QStringList models;
+    for (const Model* model : allModels()) {
+        models << model->shortName;
+    }
+    addChoice("option.model", Text::tr("Model"), models, {Watch});
+    table_ = addChoice("connect.table", Text::tr("Register type"), {"input", "holding"}, {Watch});
+    register_ = addText("connect.register", Text::tr("First register"), "0", {Watch});
+    addChoice("option.data_type", Text::tr("PA1J data type"), {"", "position", "speed"}, {Watch});
+    addChoice("option.counter", Text::tr("PA1J counter"), {"", "linear", "ring"}, {Watch});
+    addChoice("option.baud", Text::tr("Baud rate"), {"", "9600", "19200", "38400", "57600", "115200"}, {Jack});
+    addChoice("option.parity", Text::tr("Parity"), {"", "none", "even", "odd"}, {Jack});
+    addText("option.unit", Text::tr("Modbus unit"), "1", {M3, Watch, Jack});
+    addChoice("option.cycle", Text::tr("Cycle"), {"", "125us", "250us", "500us", "1ms", "10ms"}, {Sim});
+    QLineEdit* profile = addText("option.profile", Text::tr("Profile"), Text::tr("Built-in (unconfirmed)"), {M3, Jack});
+    connect(profile->addAction(icon("folder"), QLineEdit::TrailingPosition), &QAction::triggered, this,
+            [this, profile] {
+                if (const QString path = pickFile(this, Text::tr("Profile"), "TOML (*.toml)"); !path.isEmpty()) {
+                    profile->setText(path);
+                }
+            });
+    addField(Text::tr("Timeout (ms)"), timeout_, {M3, Watch, Jack});
+    unconfirmed_->setObjectName("connect.unconfirmed");
+    addField({}, unconfirmed_, {M3, Jack});
+    address_->setObjectName("connect.address");
+    address_->setEditable(true);
+    address_->setCompleter(nullptr);
+    address_->addItems(recent("links"));
+    address_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    form_->addRow(Text::tr("Address"), address_);
+
+    QPushButton* go = primary(button(Text::tr("Connect"), "connect.go", this, [this] { finish(); }));
+    go->setDefault(true);
+    setLayout(column(
+        {form_, problem_, 1, row({1, button(Text::tr("Cancel"), "connect.cancel", this, [this] { reject(); }), go})}));
+    layout()->setContentsMargins(18, 16, 18, 14);
+    resize(600, 470);
+
+    connect(kind_, &QComboBox::currentIndexChanged, this, &ConnectDialog::showFields);
+    connect(port_, &QComboBox::currentTextChanged, this, &ConnectDialog::compose);
+    connect(address_, &QComboBox::textActivated, this, &ConnectDialog::spread);
+    auto* detector = new QTimer(this);
+    connect(detector, &QTimer::timeout, this, &ConnectDialog::findPorts);
+    detector->start(700);
+    showFields();
+    if (address_->count() > 0) {
+        spread(address_->itemText(0));
+    }
+}
+
+void ConnectDialog::addField(const Text& title, QWidget* widget, std::set<Scheme> schemes) {
+    form_->addRow(title, widget);
+    fields_.push_back({widget, std::move(schemes)});
+}
+
+QComboBox* ConnectDialog::addChoice(const QString& name, const Text& title, const QStringList& choices,
+                                    std::set<Scheme> schemes) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    for (const QString& choice : choices) {
+        box->addItem(choice.isEmpty() ? Text::tr("Default").str() : choice, choice);
+    }
+    connect(box, &QComboBox::currentIndexChanged, this, &ConnectDialog::compose);
+    addField(title, box, std::move(schemes));
+    return box;
+}
+
+QLineEdit* ConnectDialog::addText(const QString& name, const Text& title, const QString& hint,
+                                  std::set<Scheme> schemes) {
+    auto* edit = new QLineEdit;
+    edit->setObjectName(name);
+    edit->setPlaceholderText(hint);
+    connect(edit, &QLineEdit::textChanged, this, &ConnectDialog::compose);
+    addField(title, edit, std::move(schemes));
+    return edit;
+}
+
+void ConnectDialog::showFields() {
+    for (const Field& field : fields_) {
+        form_->setRowVisible(field.row, field.schemes.contains(scheme()));
+    }
+    about_->say(scheme() == Jack ? Tone::Warning : Tone::Accent, aboutText(scheme()));
+    findPorts();
+    compose();
+}
+
+void ConnectDialog::compose() {
+    if (spreading_) {
+        return;
+    }
+    QStringList options;
+    for (const Field& field : fields_) {
+        const QString name = field.row->objectName();
+        if (field.schemes.contains(scheme()) && name.startsWith(optionPrefix) && !textOf(field.row).isEmpty()) {
+            options << name.mid(optionPrefix.size()) + '=' + textOf(field.row).replace('%', "%25").replace('&', "%26");
+        }
+    }
+    if (scheme() == Watch) {
+        options << textOf(table_) + '=' + (textOf(register_).isEmpty() ? "0" : textOf(register_));
+    }
+    const QString head = scheme() == Sim    ? "sim:"
+                         : scheme() == Jack ? "jack:" + textOf(port_)
+                                            : (scheme() == M3 ? "m3://" : "watch://") + textOf(host_);
+    address_->setEditText(options.isEmpty() ? head : head + '?' + options.join('&'));
+    problem_->clear();
+}
+
+void ConnectDialog::spread(const QString& link) {
+    const QScopedValueRollback guard(spreading_, true);
+    const std::map<QString, Scheme> schemes{{"m3", M3}, {"watch", Watch}, {"jack", Jack}, {"sim", Sim}};
+    if (const auto found = schemes.find(link.section(':', 0, 0)); found != schemes.end()) {
+        kind_->setCurrentIndex(kind_->findData(static_cast<int>(found->second)));
+    }
+    const QString target = link.section('?', 0, 0).section(':', 1);
+    if (scheme() == Jack) {
+        setText(port_, target);
+    } else {
+        host_->setText(target.mid(2));
+    }
+    std::map<QString, QString> options;
+    for (const QString& option : link.section('?', 1).split('&')) {
+        options[option.section('=', 0, 0)] = QUrl::fromPercentEncoding(option.section('=', 1).toUtf8());
+    }
+    for (const Field& field : fields_) {
+        if (field.row->objectName().startsWith(optionPrefix)) {
+            setText(field.row, options[field.row->objectName().mid(optionPrefix.size())]);
+        }
+    }
+    setText(table_, options.contains("holding") ? "holding" : "input");
+    register_->setText(options[textOf(table_)]);
+    address_->setEditText(link);
+}
+
+void ConnectDialog::findPorts() {
+    if (scheme() != Jack) {
+        return;
+    }
+    const std::vector<SerialPort> ports = listPorts_();
+    if (ports_ == ports) {
+        return;
+    }
+    QString wanted = textOf(port_);
+    Text note = ports.empty() ? Text::tr("No serial port found. Plug the adapter in, and it appears here.") : Text();
+    for (const SerialPort& port : ports_.value_or(std::vector<SerialPort>())) {
+        if (std::ranges::count(ports, port) == 0) {
+            note = Text::tr("%1 was unplugged.").arg(port.name);
+        }
+    }
+    port_->clear();
+    for (const SerialPort& port : ports) {
+        port_->addItem(port.description.isEmpty() ? port.name : port.name + " – " + port.description, port.name);
+        if (ports_ && std::ranges::count(*ports_, port) == 0) {
+            wanted = port.name; // whoever plugs an adapter in means to use it
+            note = Text::tr("%1 was plugged in.").arg(port.name);
+        }
+    }
+    if (!wanted.isEmpty()) {
+        setText(port_, wanted);
+    }
+    portNote_->setText(note);
+    portNote_->setVisible(!note.isEmpty());
+    ports_ = ports;
+    compose();
+}
+
+void ConnectDialog::finish() {
+    ConnectOptions options;
+    if (attempt(problem_, [&] {
+            options = {parseLink(address_->currentText()),
+                       parseInteger(Text::tr("Timeout (ms)"), timeout_->text(), 10, 600'000),
+                       unconfirmed_->isChecked()};
+        })) {
+        accept();
+        emit chosen(options);
+    }
+}
+
+} // namespace r7::ui

@@ -1,0 +1,65 @@
+// Chooses a link. The fields only compose an address, which is shown and can be typed as well.
+#pragma once
+
+#include "ui/session/connection.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/number_field.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QFormLayout>
+
+namespace r7::ui {
+
+struct SerialPort {
+    QString name;
+    QString description;
+    bool operator==(const SerialPort&) const = default;
+};
+std::vector<SerialPort> systemPorts();
+
+class ConnectDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit ConnectDialog(QWidget* parent, std::function<std::vector<SerialPort>()> listPorts = systemPorts);
+
+signals:
+    void chosen(const r7::ui::ConnectOptions& options);
+
+private:
+    struct Field {
+        QWidget* row;
+        std::set<Scheme> schemes;
+    };
+
+    void addField(const Text& title, QWidget* widget, std::set<Scheme> schemes);
+    QComboBox* addChoice(const QString& name, const Text& title, const QStringList& choices, std::set<Scheme> schemes);
+    QLineEdit* addText(const QString& name, const Text& title, const QString& hint, std::set<Scheme> schemes);
+    Scheme scheme() const { return static_cast<Scheme>(kind_->currentData().toInt()); }
+    void showFields();
+    void compose();
+    void spread(const QString& link);
+    void findPorts();
+    void finish();
+
+    std::function<std::vector<SerialPort>()> listPorts_;
+    std::optional<std::vector<SerialPort>> ports_;
+    QFormLayout* form_ = new QFormLayout;
+    QComboBox* kind_ = new QComboBox;
+    QComboBox* port_ = new QComboBox;
+    QComboBox* address_ = new QComboBox;
+    QLineEdit* host_ = nullptr;
+    QComboBox* table_ = nullptr;
+    QLineEdit* register_ = nullptr;
+    NumberField* timeout_;
+    QCheckBox* unconfirmed_;
+    QLabel* portNote_ = label({}, Tone::Muted);
+    Message* about_ = new Message("connect.about");
+    Message* problem_ = new Message("connect.problem");
+    std::vector<Field> fields_;
+    bool spreading_ = false;
+};
+
+} // namespace r7::ui

@@ -1,0 +1,108 @@
+#include "ui/history/history_dialog.h"
+
+#include "ui/review/value_rows.h"
+
+namespace r7::ui {
+
+HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* parent)
+    : QDialog(parent), canRestore_(station.linked() != nullptr), all_(new QCheckBox(Text::tr("Show equal values too"))),
+      rows_(table({{}, {}, {}}, "history.rows")),
+      restore_(primary(button(Text::tr("Restore this backup…"), "history.restore", this,
+                              [this, &session, address = station.address()] {
+                                  ParameterFile file = sources_.at(list_->currentRow()).file;
+                                  file.station = address;
+                                  accept();
+                                  emit session.writeRequested(file);
+                              }))) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(Text::tr("History of %1").arg(station.title()));
+    collect(station, session.store);
+    list_->setObjectName("history.sources");
+    list_->setAccessibleName(Text::tr("History"));
+    list_->setProperty("steps", true);
+    list_->setFixedWidth(270);
+    against_->setObjectName("history.against");
+    against_->setAccessibleName(Text::tr("Compared with"));
+    for (const Source& source : sources_) {
+        new QListWidgetItem(icon(source.isBackup ? "history" : "file", Tone::Muted), source.title, list_);
+        against_->addItem(QString(source.title).replace('\n', ", "));
+    }
+    const auto newest = std::ranges::find_if(sources_, &Source::isBackup);
+    list_->setCurrentRow(newest != sources_.end() ? static_cast<int>(newest - sources_.begin()) : 0);
+    against_->setCurrentIndex(1); // the module if it has been read, or else the defaults
+    QVBoxLayout* left = column({list_});
+    if (newest == sources_.end()) {
+        left->addWidget(paragraph(Text::tr("There are no backups yet. One is saved before every write.")));
+    }
+    QVBoxLayout* right = column({row({label(Text::tr("Compared with")), against_, 1, all_}), rows_, summary_});
+    QHBoxLayout* both = row({left, right});
+    both->setStretch(1, 1);
+    setLayout(
+        column({both, row({1, button(Text::tr("Close"), "history.close", this, [this] { reject(); }), restore_})}));
+    layout()->setContentsMargins(16, 14, 16, 14);
+    resize(980, 540);
+    connect(list_, &QListWidget::currentRowChanged, this, &HistoryDialog::compare);
+    connect(against_, &QComboBox::currentIndexChanged, this, &HistoryDialog::compare);
+    connect(all_, &QCheckBox::toggled, this, &HistoryDialog::compare);
+    compare();
+}
+
+void HistoryDialog::collect(const Station& station, const BackupStore& store) {
+    const Model& model = *station.model();
+    const ModuleState* module = station.linked();
+    sources_.push_back({Text::tr("File"), station.draft(), {}, Text::tr("Not set")});
+    if (module != nullptr && module->values) {
+        sources_.push_back({Text::tr("Module"),
+                            {.model = &model, .values = *module->values},
+                            module->device.reach,
+                            Text::tr("Not read")});
+    }
+    sources_.push_back({Text::tr("Factory defaults"), {.model = &model, .values = model.defaults()}});
+    const QString serial = module != nullptr ? module->device.identity.serial : station.draft().serial;
+    for (const Backup& backup : store.backups()) {
+        const ParameterFile& file = backup.file;
+        // Backups of other units at this station are what a replacement is set up from.
+        if (file.model->deviceCode != model.deviceCode ||
+            (file.serial != serial && file.station != station.address())) {
+            continue;
+        }
+        const Text unit = (file.serial == serial || serial.isEmpty() ? Text::tr("Backup of %1")
+                                                                     : Text::tr("Backup of another unit, %1"))
+                              .arg(file.serial);
+        sources_.push_back({timeText(backup.time).left(19) + '\n' + unit.str(), file, {}, Text::tr("Not read"), true});
+    }
+}
+
+void HistoryDialog::compare() {
+    const Source& left = sources_.at(std::max(0, list_->currentRow()));
+    const Source& right = sources_.at(against_->currentIndex());
+    const Model& model = *sources_.front().file.model;
+    // A coarse reading must be the right side of the comparison, wherever it is shown.
+    const bool swapped = !left.reach.empty();
+    const std::vector<DiffRow> rows = swapped ? diff(model, right.file.values, left.file.values, left.reach)
+                                              : diff(model, left.file.values, right.file.values, right.reach);
+    rows_->clear();
+    rows_->setHeaderLabels({Text::tr("Parameter"), left.title.section('\n', 0, 0), right.title.section('\n', 0, 0)});
+    for (const DiffRow& line : rows) {
+        if (line.comparison == Comparison::Same && !all_->isChecked()) {
+            continue;
+        }
+        QTreeWidgetItem* item = valueRow(model, *line.descriptor, swapped ? line.right : line.left,
+                                         swapped ? line.left : line.right, {left.absent, right.absent});
+        item->setIcon(0, line.comparison == Comparison::Different
+                             ? icon("differs", Tone::Warning)
+                             : iconOf(line.comparison == Comparison::Same ? Tone::Good : Tone::Muted));
+        rows_->addTopLevelItem(item);
+    }
+    rows_->expandAll();
+    rows_->setColumnWidth(0, 300);
+    rows_->setColumnWidth(1, 175);
+    const int same = countOf(rows, Comparison::Same);
+    const int different = countOf(rows, Comparison::Different);
+    summary_->say(same == std::ssize(rows) ? Tone::Good : Tone::Accent,
+                  Text::tr("%1 match, %2 differ, %3 on one side only.")
+                      .arg(same, different, std::ssize(rows) - same - different));
+    restore_->setEnabled(left.isBackup && canRestore_);
+}
+
+} // namespace r7::ui

@@ -1,0 +1,46 @@
+// One parameter: label, editor, unit, the module's value and whatever is wrong, made from its description.
+#pragma once
+
+#include "ui/session/station.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/number_field.h"
+
+#include <QComboBox>
+
+namespace r7::ui {
+
+class ParameterRow : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Lines the titles up with the rows' columns.
+    static QLayout* titles(const QString& group);
+
+    ParameterRow(Station& station, const Descriptor& descriptor);
+
+    void refresh(const Problems& problems);
+    bool matches(const QString& search) const;
+    bool differsFromModule() const { return differs_; }
+    bool differsFromDefault() const;
+
+private:
+    QWidget* makeEditor();
+    void showValue();
+    void showModule();
+
+    Station& station_;
+    const Descriptor& descriptor_;
+    QLabel* name_;
+    NumberField* field_ = nullptr;
+    QComboBox* choices_ = nullptr;
+    QLabel* summary_ = nullptr;
+    QToolButton* reset_;
+    QLabel* sign_ = new QLabel;
+    QLabel* module_ = label();
+    QToolButton* take_;
+    QLabel* note_ = label({}, Tone::Muted);
+    Message* problem_;
+    bool differs_ = false;
+};
+
+} // namespace r7::ui

@@ -1,0 +1,301 @@
+#include "ui/review/review_dialog.h"
+
+#include "core/commit/access.h"
+#include "ui/review/value_rows.h"
+
+namespace r7::ui {
+
+ReviewDialog::ReviewDialog(Session& session, const std::vector<ParameterFile>& files, QWidget* parent)
+    : QDialog(parent), session_(session),
+      tree_(table({Text::tr("Parameter"), Text::tr("In the module"), Text::tr("New value")}, "review.changes")),
+      partial_(new QCheckBox(Text::tr("Partial write: send only what this link can set"))),
+      calibration_(new QCheckBox(Text::tr("Write the other unit's calibration too"))),
+      cancel_(button(Text::tr("Cancel"), "review.cancel", this, [this] { reject(); })),
+      write_(primary(button(Text::tr("Write to the module"), "review.write", this, [this] {
+          next_ = 0;
+          setStage(Stage::Writing);
+          writeNext();
+      }))) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(session.isSimulated() ? Text::tr("%1 (simulated)").arg(Text::tr("Review and write"))
+                                         : Text::tr("Review and write"));
+    for (const ParameterFile& file : files) {
+        entries_.push_back({file});
+    }
+    title_->setObjectName("review.title");
+    partial_->setObjectName("review.partial");
+    calibration_->setObjectName("review.calibration");
+    progress_->setTextVisible(false);
+    progress_->setFixedSize(140, 8);
+    doing_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    tree_->setIndentation(18);
+    QHBoxLayout* buttons = row({progress_, doing_, cancel_, write_});
+    buttons->setStretch(1, 1);
+    QVBoxLayout* content = column({title_, tree_, scrolling(column({messages_, 1})), partial_, calibration_, buttons});
+    content->setStretch(1, 5);
+    content->setStretch(2, 2);
+    content->setContentsMargins(18, 14, 18, 14);
+    setLayout(content);
+    partial_->hide();
+    calibration_->hide();
+    resize(760, 540);
+    connect(tree_, &QTreeWidget::itemChanged, this, &ReviewDialog::takeChoice);
+    connect(partial_, &QCheckBox::toggled, this, &ReviewDialog::replan);
+    connect(calibration_, &QCheckBox::toggled, this, [this] {
+        replan();
+        fillTree();
+    });
+    session.release();
+    setStage(Stage::Reading);
+    readNext();
+}
+
+ReviewDialog::~ReviewDialog() {
+    *cancelled_ = true;
+}
+
+void ReviewDialog::setStage(Stage stage) {
+    stage_ = stage;
+    const bool working = stage == Stage::Reading || stage == Stage::Writing;
+    progress_->setVisible(working);
+    progress_->setRange(0, 0);
+    doing_->clear();
+    if (working) {
+        title_->setText(stage == Stage::Reading ? Text::tr("Reading the module first…") : Text::tr("Writing…"));
+    }
+    for (QWidget* choice : std::initializer_list<QWidget*>{tree_, partial_, calibration_, write_}) {
+        choice->setEnabled(stage == Stage::Reviewing);
+    }
+    if (stage == Stage::Done) {
+        const QSignalBlocker quiet(tree_);
+        for (QTreeWidgetItemIterator item(tree_); *item != nullptr; ++item) {
+            (*item)->setFlags(Qt::ItemIsEnabled);
+        }
+        tree_->setEnabled(true);
+        write_->hide();
+        cancel_->setText(Text::tr("Close"));
+        cancel_->setEnabled(true);
+    }
+    cancel_->setDefault(true);
+    cancel_->setFocus();
+}
+
+void ReviewDialog::readNext() {
+    if (next_ == entries_.size()) {
+        setStage(Stage::Reviewing);
+        replan();
+        fillTree();
+        return;
+    }
+    const auto proceed = [this] {
+        ++next_;
+        readNext();
+    };
+    session_.connection.run(
+        this,
+        [file = entries_[next_].file](LinkWorker::Context& worker) {
+            return planWrite(*openModule(worker.link, file.station), file, {});
+        },
+        [this, proceed](const Plan& plan) {
+            entries_[next_].plan = plan;
+            if (!plan.unreachable.empty()) {
+                partial_->show();
+            }
+            if (!plan.leftOut.empty()) {
+                calibration_->show();
+            }
+            proceed();
+        },
+        [this, proceed](const Error& error) {
+            entries_[next_].failure = error;
+            entries_[next_].included = false;
+            proceed();
+        });
+}
+
+void ReviewDialog::fillTree() {
+    const QSignalBlocker quiet(tree_);
+    tree_->clear();
+    for (const Entry& entry : entries_) {
+        auto* head = new QTreeWidgetItem(
+            tree_,
+            QStringList{entry.plan ? describe(entry.plan->device.identity)
+                                   : Text::tr("%1 at %2").arg(entry.file.model->shortName, hex(entry.file.station))});
+        if (!entry.file.name.isEmpty()) {
+            head->setText(0, entry.file.name.simplified() + " – " + head->text(0));
+        }
+        head->setFont(0, scaledFont(1, true));
+        head->setFirstColumnSpanned(true);
+        if (!entry.plan) {
+            head->setIcon(0, iconOf(Tone::Bad));
+            continue;
+        }
+        if (entries_.size() > 1) {
+            head->setCheckState(0, entry.included ? Qt::Checked : Qt::Unchecked);
+        }
+        // Rows that were unticked stay in the list.
+        const Plan all =
+            makePlan(entry.plan->device, entry.plan->before, entry.file, {true, calibration_->isChecked()});
+        for (const Change& change : all.changes) {
+            QTreeWidgetItem* item = valueRow(*entry.file.model, *change.descriptor, change.from, change.to);
+            item->setData(0, Qt::UserRole, change.descriptor->key);
+            item->setCheckState(0, entry.excluded.contains(change.descriptor->key) ? Qt::Unchecked : Qt::Checked);
+            item->setFont(2, scaledFont(1, true));
+            head->addChild(item);
+        }
+        if (all.changes.empty()) {
+            (new QTreeWidgetItem(head, QStringList{Text::tr("Nothing to change.")}))
+                ->setForeground(0, colorOf(Tone::Muted));
+        }
+    }
+    tree_->expandAll();
+    tree_->setColumnWidth(0, 330);
+    tree_->setColumnWidth(1, 190);
+}
+
+void ReviewDialog::takeChoice(QTreeWidgetItem* item) {
+    Entry& entry = entries_.at(tree_->indexOfTopLevelItem(item->parent() != nullptr ? item->parent() : item));
+    const bool ticked = item->checkState(0) == Qt::Checked;
+    const QString key = item->data(0, Qt::UserRole).toString();
+    if (key.isEmpty()) {
+        entry.included = ticked;
+    } else if (ticked) {
+        entry.excluded.erase(key);
+    } else {
+        entry.excluded.insert(key);
+    }
+    replan();
+}
+
+void ReviewDialog::replan() {
+    std::size_t changes = 0;
+    bool blocked = false;
+    bool settles = false; // an interrupted write is closed even if nothing is left to send
+    for (Entry& entry : entries_) {
+        if (!entry.plan) {
+            continue;
+        }
+        entry.plan = makePlan(entry.plan->device, entry.plan->before, entry.file,
+                              {partial_->isChecked(), calibration_->isChecked(), entry.excluded});
+        if (!entry.included) {
+            continue;
+        }
+        const Station* station = session_.workspace.at(entry.file.station);
+        changes += entry.plan->changes.size();
+        blocked = blocked || hasErrors(entry.plan->problems);
+        settles = settles || (station != nullptr && station->module && station->module->interrupted);
+    }
+    blocked = blocked || std::ranges::all_of(entries_, [](const Entry& entry) { return entry.failure.has_value(); });
+    title_->setText(blocked        ? Text::tr("This cannot be written yet")
+                    : changes == 0 ? Text::tr("Nothing to change.")
+                                   : Text::tr("Changes to write: %1").arg(changes));
+    write_->setEnabled(!blocked && (changes > 0 || settles));
+    showMessages();
+}
+
+void ReviewDialog::showMessages() {
+    while (const std::unique_ptr<QLayoutItem> item{messages_->takeAt(0)}) {
+        delete item->widget();
+    }
+    const auto add = [this](Tone tone, const Text& text) {
+        auto* message = new Message("review.message");
+        messages_->addWidget(message);
+        message->say(tone, text);
+    };
+    for (const Entry& entry : entries_) {
+        const QString prefix = entries_.size() > 1 ? hex(entry.file.station) : QString();
+        if (entry.failure) {
+            add(Tone::Bad, describe({{}, entry.failure->text()}, prefix));
+        }
+        if (entry.result) {
+            add(entry.result->succeeded() ? Tone::Good : Tone::Bad, describe({{}, entry.result->message}, prefix));
+        }
+        if (!entry.plan || !entry.included) {
+            continue;
+        }
+        for (const Problem& problem : entry.plan->problems) {
+            // What was left undone is still worth knowing afterwards.
+            if (!entry.result || problem.key.isEmpty()) {
+                add(problem.warning ? Tone::Warning : Tone::Bad, describe({problem.key, problem.text}, prefix));
+            }
+        }
+    }
+    if (write_->isEnabled()) {
+        add(Tone::Accent,
+            Text::tr(
+                "The new values act on the machine at once. A backup is saved first, and every value is read back."));
+    }
+}
+
+void ReviewDialog::writeNext() {
+    while (next_ < entries_.size() && !entries_[next_].included) {
+        ++next_;
+    }
+    if (next_ == entries_.size()) {
+        setStage(Stage::Done);
+        const bool good = std::ranges::all_of(entries_, [](const Entry& entry) {
+            return !entry.failure && (!entry.result || entry.result->succeeded());
+        });
+        title_->setText(good                  ? Text::tr("Written and verified")
+                        : entries_.size() > 1 ? Text::tr("Not every station was written")
+                                              : Text::tr("The write did not succeed"));
+        setTone(title_, good ? Tone::Good : Tone::Bad);
+        showMessages();
+        return;
+    }
+    const Progress progress{[this, send = session_.connection.messenger(this)](int done, int total, const Text& doing) {
+                                send([this, done, total, doing] {
+                                    progress_->setRange(0, total);
+                                    progress_->setValue(done);
+                                    doing_->setText(doing);
+                                });
+                            },
+                            [cancelled = cancelled_] { return cancelled->load(); }};
+    session_.connection.run(
+        this,
+        [plan = *entries_[next_].plan, store = session_.store, progress](LinkWorker::Context& worker) {
+            return commit(*openModule(worker.link, plan.device.identity.station), plan, store, progress);
+        },
+        [this](const CommitResult& result) { takeResult(result); },
+        [this](const Error& error) {
+            takeResult({Outcome::NotWritten, Text::tr("%1 Nothing was written.").arg(error.text())});
+        });
+}
+
+void ReviewDialog::takeResult(const CommitResult& result) {
+    Entry& entry = entries_[next_];
+    entry.result = result;
+    const int address = entry.file.station;
+    if (result.outcome != Outcome::NotWritten) {
+        QStringList keys;
+        for (const Change& change : entry.plan->changes) {
+            keys << change.descriptor->key;
+        }
+        if (!keys.isEmpty()) {
+            session_.live.mark(Event::Kind::Write, address, keys.join(' '));
+        }
+        session_.setValues(address, result.values);
+    }
+    if (result.succeeded()) {
+        session_.notices.withdraw("replacement." + hex(address));
+        emit written(*entry.plan);
+    }
+    {
+        const QSignalBlocker quiet(tree_);
+        tree_->topLevelItem(static_cast<int>(next_))->setIcon(0, iconOf(result.succeeded() ? Tone::Good : Tone::Bad));
+    }
+    ++next_;
+    writeNext();
+}
+
+void ReviewDialog::reject() {
+    if (!isWriting()) {
+        QDialog::reject();
+        return;
+    }
+    *cancelled_ = true;
+    cancel_->setEnabled(false);
+    title_->setText(Text::tr("Cancelling, and putting the old values back…"));
+}
+
+} // namespace r7::ui

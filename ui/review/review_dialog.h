@@ -1,0 +1,68 @@
+// The only way from the window to a parameter write: read, show the difference, ask, commit, report.
+#pragma once
+
+#include "core/commit/commit.h"
+#include "ui/session/session.h"
+#include "ui/widgets/controls.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QProgressBar>
+
+#include <atomic>
+
+namespace r7::ui {
+
+class ReviewDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// Deletes itself when it closes.
+    ReviewDialog(Session& session, const std::vector<ParameterFile>& files, QWidget* parent);
+    ~ReviewDialog() override;
+
+    bool isWriting() const { return stage_ == Stage::Writing; }
+    /// While writing, this cancels and rolls back instead.
+    void reject() override;
+
+signals:
+    void written(const r7::Plan& plan);
+
+private:
+    enum class Stage { Reading, Reviewing, Writing, Done };
+
+    struct Entry {
+        ParameterFile file;
+        std::optional<Plan> plan;
+        std::optional<Error> failure;
+        std::set<QString> excluded;
+        bool included = true;
+        std::optional<CommitResult> result;
+    };
+
+    void readNext();
+    void fillTree();
+    void takeChoice(QTreeWidgetItem* item);
+    void replan();
+    void writeNext();
+    void takeResult(const CommitResult& result);
+    void showMessages();
+    void setStage(Stage stage);
+
+    Session& session_;
+    std::vector<Entry> entries_;
+    std::size_t next_ = 0;
+    Stage stage_ = Stage::Reading;
+    std::shared_ptr<std::atomic<bool>> cancelled_ = std::make_shared<std::atomic<bool>>(false);
+    QLabel* title_ = heading({}, 1.25);
+    QTreeWidget* tree_;
+    QVBoxLayout* messages_ = column({});
+    QCheckBox* partial_;
+    QCheckBox* calibration_;
+    QProgressBar* progress_ = new QProgressBar;
+    QLabel* doing_ = label({}, Tone::Muted);
+    QPushButton* cancel_;
+    QPushButton* write_;
+};
+
+} // namespace r7::ui

@@ -1,0 +1,50 @@
+// Where readings go: a spool on disk that feeds the trend, and the user's recording if one is running.
+#pragma once
+
+#include "core/trend/recording.h"
+#include "ui/session/notices.h"
+
+#include <QLockFile>
+
+namespace r7::ui {
+
+class LiveData : public QObject {
+    Q_OBJECT
+
+public:
+    explicit LiveData(Notices& notices) : notices_(notices) {}
+    ~LiveData() override;
+
+    /// Null until the first link.
+    Recording* spool() const { return spool_.get(); }
+    const Recording* recording() const { return recording_.get(); }
+
+    /// Throws the history away.
+    void restart();
+    void declare(const TrackInfo& info);
+    void add(std::span<const Reading> readings);
+    void mark(Event::Kind kind, int station, const QString& detail, Nanoseconds time = monotonicNow());
+    /// Starts an outage for every station.
+    void linkClosed();
+
+    void startRecording(const QString& path);
+    void stopRecording();
+
+signals:
+    /// The spool has been replaced, or has a new track.
+    void layoutChanged();
+    void added();
+    void recordingChanged();
+
+private:
+    void toBoth(const std::function<void(Recording&)>& operation);
+    void dropSpool();
+
+    Notices& notices_;
+    std::map<int, TrackInfo> tracks_;
+    std::unique_ptr<QLockFile> spoolLock_;
+    std::unique_ptr<Recording> spool_;
+    std::unique_ptr<Recording> recording_;
+};
+
+} // namespace r7::ui

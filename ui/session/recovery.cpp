@@ -1,0 +1,126 @@
+#include "ui/session/recovery.h"
+
+#include "core/files/text_file.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace r7::ui {
+
+Recovery::Recovery(Session& session)
+    : session_(session), folder_(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"),
+      path_(folder_ + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".json") {
+    delay_.setSingleShot(true);
+    delay_.setInterval(400);
+    connect(&delay_, &QTimer::timeout, this, &Recovery::saveNow);
+    const auto schedule = [this] {
+        if (!delay_.isActive()) {
+            delay_.start();
+        }
+    };
+    connect(&session.workspace, &Workspace::stationChanged, this, schedule);
+    connect(&session.workspace, &Workspace::listChanged, this, schedule);
+}
+
+void Recovery::saveNow() {
+    QJsonArray stations;
+    for (const Station* station : session_.workspace.unsaved()) {
+        stations.push_back(QJsonObject{{"path", station->path()},
+                                       {"source", station->source()},
+                                       {"edited", renderParameterFile(station->draft())}});
+    }
+    if (stations.isEmpty()) {
+        discard();
+        return;
+    }
+    const QByteArray bytes = QJsonDocument(QJsonObject{{"format", 1}, {"stations", stations}}).toJson();
+    if (bytes == written_) {
+        return;
+    }
+    try {
+        QDir().mkpath(folder_);
+        if (!lock_) {
+            (lock_ = std::make_unique<QLockFile>(path_ + ".lock"))->tryLock();
+        }
+        writeFile(path_, bytes);
+        written_ = bytes;
+    } catch (const Error& error) {
+        session_.notices.post({"autosave", Tone::Warning,
+                               Text::tr("Unsaved edits cannot be kept safe from a crash. %1").arg(error.text())});
+    }
+}
+
+void Recovery::discard() {
+    delay_.stop();
+    if (lock_) {
+        QFile::remove(path_);
+    }
+    lock_.reset();
+    written_.clear();
+}
+
+void Recovery::offerOrphans() {
+    for (const QFileInfo& entry : QDir(folder_).entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
+        const QString path = entry.filePath();
+        QLockFile owner(path + ".lock");
+        owner.setStaleLockTime(0);
+        if (!owner.tryLock()) {
+            continue; // its window is still open
+        }
+        const auto drop = [this, path] {
+            QFile::remove(path);
+            session_.notices.withdraw("recovery" + path);
+        };
+        session_.notices.post(
+            {"recovery" + path,
+             Tone::Warning,
+             Text::tr("R7 Studio ended with unsaved edits at %1.").arg(timeText(entry.lastModified())),
+             {{Text::tr("Recover"), [this, path] { recover(path); }}, {Text::tr("Discard"), drop}}});
+    }
+}
+
+void Recovery::recover(const QString& path) {
+    try {
+        const QJsonObject json = QJsonDocument::fromJson(readBytes(path, 64 << 20)).object();
+        const QJsonArray entries = json["stations"].toArray();
+        std::vector<std::unique_ptr<Station>> stations;
+        for (const auto& entry : entries) {
+            const QJsonObject saved = entry.toObject();
+            const ParsedFile edited = parseParameterFile(saved["edited"].toString());
+            if (!edited.complete) {
+                break;
+            }
+            if (const Station* open = session_.workspace.at(edited.file.station);
+                open != nullptr && open->isUnsaved()) {
+                throw Error(ErrorCode::Invalid,
+                            Text::tr("Station %1 has unsaved edits of its own. Save or close it, then recover.")
+                                .arg(hex(open->address())));
+            }
+            ParameterFile original = parseParameterFile(saved["source"].toString()).file;
+            if (original.model == nullptr) {
+                original = {.model = edited.file.model, .station = edited.file.station};
+            }
+            stations.push_back(
+                std::make_unique<Station>(original, true, saved["path"].toString(), saved["source"].toString()));
+            stations.back()->setAddress(edited.file.station);
+            stations.back()->edit(Text::tr("Recover"), [&edited](ParameterFile& file) { file = edited.file; });
+        }
+        if (json["format"].toInt() != 1 || std::ssize(stations) != entries.size()) {
+            throw Error(ErrorCode::File,
+                        Text::tr("%1 is damaged or from a newer version, and was left as it is.").arg(path));
+        }
+        for (auto& station : stations) {
+            session_.workspace.put(std::move(station));
+        }
+        saveNow();
+        QFile::remove(path);
+        session_.notices.withdraw("recovery" + path);
+    } catch (const Error& error) {
+        session_.notices.post({"recovery" + path + ".failed", Tone::Bad, error.text()});
+    }
+}
+
+} // namespace r7::ui

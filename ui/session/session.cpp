@@ -1,0 +1,250 @@
+#include "ui/session/session.h"
+
+#include "core/commit/access.h"
+#include "core/commit/commit.h"
+
+namespace r7::ui {
+namespace {
+
+ModuleState readState(Link& link, int address) {
+    ModuleState state{{.identity = {.station = address}}};
+    try {
+        const auto device = retrying([&] { return link.open(address); });
+        state.device = device->info();
+        if (state.device.identity.model != nullptr) {
+            state.values = readModule(*device);
+        }
+        state.readAt = QDateTime::currentDateTime();
+    } catch (const Error& error) {
+        if (error.code() == ErrorCode::Disconnected) {
+            throw;
+        }
+        state.failure = error;
+    }
+    return state;
+}
+
+std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker) {
+    std::map<int, ModuleState> modules;
+    std::vector<Identity> units;
+    for (const int address : retrying([&] { return worker.link.stations(); })) {
+        const ModuleState& state = modules[address] = readState(worker.link, address);
+        if (state.device.identity.model != nullptr) {
+            units.push_back(state.device.identity);
+        }
+    }
+    worker.poller.watch(units);
+    return modules;
+}
+
+} // namespace
+
+Session::Session() {
+    silence_.setSingleShot(true);
+    tick_.setSingleShot(true);
+    connect(&silence_, &QTimer::timeout, this, &Session::markSilent);
+    connect(&tick_, &QTimer::timeout, this, &Session::liveChanged);
+    connect(&connection, &Connection::polled, this, &Session::takeBatch);
+    connect(&connection, &Connection::failed, this, &Session::linkFailed);
+    connect(&connection, &Connection::holdEnded, this, [this](int address, const Error& error) {
+        release();
+        notices.post({"released", Tone::Bad,
+                      Text::tr("Station %1: the output test has ended. %2").arg(hex(address), error.text())});
+    });
+    connect(&workspace, &Workspace::stationChanged, this, [this](const Station* station) { declare(*station); });
+    connect(&workspace, &Workspace::listChanged, this, [this] {
+        for (const auto& entry : workspace.stations()) {
+            declare(*entry.second);
+            noticeReplacement(*entry.second);
+        }
+    });
+}
+
+void Session::connectTo(const ConnectOptions& options) {
+    disconnectLink();
+    connection.open(options);
+    live.restart();
+    readAll();
+    emit linkChanged();
+}
+
+void Session::disconnectLink() {
+    connection.close();
+    silence_.stop();
+    scanned_ = wasDown_ = releasing_ = false;
+    held_.clear();
+    for (const char* prefix : {"link", "held", "pending", "replacement"}) {
+        notices.withdraw(prefix);
+    }
+    workspace.setModules({}, {});
+    live.linkClosed();
+    emit released();
+    emit linkChanged();
+    emit liveChanged();
+}
+
+bool Session::isSimulated() const {
+    return connection.rack() || std::ranges::any_of(workspace.stations(), [](const auto& entry) {
+               return entry.second->module && entry.second->module->device.identity.simulated;
+           });
+}
+
+void Session::linkFailed(const Error& error) {
+    const ConnectOptions options = connection.options();
+    if (!scanned_) {
+        disconnectLink();
+    }
+    notices.post({"link", Tone::Bad, error.text(), {{Text::tr("Try again"), [this, options] {
+                                                         scanned_ ? readAll() : connectTo(options);
+                                                     }}}});
+}
+
+void Session::readAll() {
+    connection.run(
+        this, readEveryModule, [this](const auto& modules) { takeModules(modules); },
+        [this](const Error& error) { linkFailed(error); });
+}
+
+void Session::takeModules(const std::map<int, ModuleState>& modules) {
+    scanned_ = true;
+    notices.withdraw("link");
+    workspace.setModules(modules, connection.options().address.stated);
+    for (const auto& [address, module] : modules) {
+        noticePending(*workspace.at(address));
+        if (module.failure) {
+            notices.post({"link.station", Tone::Bad, module.failure->text()});
+        }
+    }
+    if (modules.empty()) {
+        notices.post({"link.empty", Tone::Warning,
+                      Text::tr("The link has no R7G4HML3 modules. Check the controller's network setup.")});
+    }
+    emit linkChanged();
+}
+
+void Session::read(int address) {
+    connection.run(
+        this, [address](LinkWorker::Context& worker) { return readState(worker.link, address); },
+        [this, address](const ModuleState& state) {
+            const Station* station = workspace.at(address);
+            if (state.failure) {
+                linkFailed(*state.failure);
+            } else if (station != nullptr && station->module &&
+                       station->module->device.identity.isSameUnit(state.device.identity)) {
+                setValues(address, state.values);
+            } else {
+                readAll();
+            }
+        },
+        [this](const Error& error) { linkFailed(error); });
+}
+
+void Session::setValues(int address, const std::optional<ParameterSet>& values) {
+    Station* station = workspace.at(address);
+    if (station == nullptr || !station->module) {
+        return;
+    }
+    station->module->values = values;
+    station->module->failure.reset();
+    station->module->readAt = QDateTime::currentDateTime();
+    noticePending(*station);
+}
+
+void Session::noticePending(Station& station) {
+    const Identity& unit = station.module->device.identity;
+    const QString id = "pending." + hex(unit.station);
+    try {
+        const auto pending = unit.model != nullptr ? store.pending(unit) : std::nullopt;
+        station.module->interrupted = pending.has_value();
+        const auto recover = [this, pending, address = unit.station](bool finish) {
+            try {
+                ParameterFile file = recoveryFile(*pending, finish);
+                file.station = address;
+                emit writeRequested(file);
+            } catch (const Error& error) {
+                notices.post({"backup", Tone::Bad, error.text()});
+            }
+        };
+        if (pending) {
+            notices.post({id,
+                          Tone::Bad,
+                          describe(*pending),
+                          {{Text::tr("Restore…"), [recover] { recover(false); }},
+                           {Text::tr("Finish…"), [recover] { recover(true); }}},
+                          false});
+        } else {
+            notices.withdraw(id);
+        }
+    } catch (const Error& error) {
+        station.module->interrupted = true;
+        notices.post({id, Tone::Bad, error.text()});
+    }
+    station.moduleChanged();
+}
+
+void Session::noticeReplacement(const Station& station) {
+    const QString id = "replacement." + hex(station.address());
+    const QString serial = station.linked() != nullptr ? station.module->device.identity.serial : QString();
+    if (serial.isEmpty() || station.draft().serial.isEmpty() || station.draft().serial == serial) {
+        notices.withdraw(id);
+        return;
+    }
+    const int address = station.address();
+    notices.post(
+        {id,
+         Tone::Warning,
+         Text::tr("Station %1 has serial %2, but its file is from %3. If the module was replaced, set it up from the "
+                  "file or a backup.")
+             .arg(hex(address), serial, station.draft().serial),
+         {{Text::tr("From the file…"), [this, address] { emit writeRequested(workspace.at(address)->draft()); }},
+          {Text::tr("From a backup…"), [this, address] { emit historyRequested(address); }}}});
+}
+
+void Session::declare(const Station& station) {
+    if (station.linked() != nullptr) {
+        live.declare(trackInfo(station.module->device, *station.model(), station.draft().name, station.known()));
+    } else if (station.module && station.module->device.identity.model != nullptr) {
+        live.declare(trackInfo(station.module->device, *station.module->device.identity.model, {},
+                               station.module->values.value_or(ParameterSet())));
+    }
+}
+
+void Session::takeBatch(const LinkWorker::Batch& batch) {
+    for (const Reading& reading : batch.readings) {
+        if (Station* station = workspace.at(reading.station)) {
+            station->addReading(reading);
+        }
+    }
+    live.add(batch.readings);
+    silence_.start(1500 + connection.options().address.intervalMs);
+    if (!tick_.isActive()) {
+        tick_.start(120);
+    }
+    if (!batch.exchanged.empty()) {
+        if (!connection.isBusy()) {
+            readAll();
+        }
+    } else if (batch.trouble) {
+        if (!std::exchange(wasDown_, true)) {
+            notices.post({"link", Tone::Bad, Text::tr("%1 Reconnecting…").arg(batch.trouble->text())});
+            for (const auto& entry : workspace.stations()) {
+                if (entry.second->module) {
+                    entry.second->module->failure = batch.trouble;
+                }
+                entry.second->moduleChanged();
+            }
+        }
+    } else if (std::exchange(wasDown_, false)) {
+        readAll(); // anything may have happened meanwhile
+    }
+}
+
+/// A link that hangs says nothing at all, and an old number must not pass for a live one.
+void Session::markSilent() {
+    for (const auto& [address, station] : workspace.stations()) {
+        station->addReading({address, {monotonicNow()}, false});
+    }
+    emit liveChanged();
+}
+
+} // namespace r7::ui

@@ -1,0 +1,128 @@
+#include "ui/session/workspace.h"
+
+#include "core/files/project.h"
+
+namespace r7::ui {
+
+Station* Workspace::at(int address) const {
+    const auto found = stations_.find(address);
+    return found == stations_.end() ? nullptr : found->second;
+}
+
+void Workspace::select(int address) {
+    if (at(address) != nullptr && std::exchange(current_, address) != address) {
+        emit currentChanged();
+    }
+}
+
+std::vector<Station*> Workspace::unsaved() const {
+    std::vector<Station*> list;
+    for (const auto& entry : stations_) {
+        if (entry.second->isUnsaved()) {
+            list.push_back(entry.second);
+        }
+    }
+    return list;
+}
+
+void Workspace::remove(int address) {
+    if (const auto node = stations_.extract(address)) {
+        node.mapped()->disconnect(this);
+        removed_.push_back(node.mapped());
+    }
+}
+
+Station& Workspace::insert(std::unique_ptr<Station> station) {
+    remove(station->address());
+    Station* added = station.release();
+    added->setParent(this);
+    added->stated = stated_;
+    added->moduleChanged();
+    connect(added, &Station::changed, this, [this, added] { emit stationChanged(added); });
+    return *(stations_[added->address()] = added);
+}
+
+void Workspace::insertBare(int address, const ModuleState& module) {
+    auto station =
+        std::make_unique<Station>(ParameterFile{.model = module.device.identity.model, .station = address}, false);
+    station->module = module;
+    insert(std::move(station));
+}
+
+void Workspace::announce(const Station* was) {
+    if (current() == nullptr && !stations_.empty()) {
+        current_ = stations_.begin()->first;
+    }
+    emit listChanged();
+    if (current() != was) {
+        emit currentChanged();
+    }
+    // Only now, so that they outlive the pages that showed them.
+    for (Station* station : std::exchange(removed_, {})) {
+        station->deleteLater();
+    }
+}
+
+Station& Workspace::put(std::unique_ptr<Station> station) {
+    const Station* was = current();
+    if (const Station* old = at(station->address())) {
+        station->module = old->module;
+    }
+    Station& added = insert(std::move(station));
+    announce(was);
+    return added;
+}
+
+void Workspace::closeFile(int address) {
+    const Station* was = current();
+    if (const Station* station = at(address); station != nullptr && station->module) {
+        insertBare(address, *station->module);
+    } else {
+        remove(address);
+    }
+    announce(was);
+}
+
+void Workspace::move(Station& station, int address) {
+    const int from = station.address();
+    const Station* other = at(address);
+    if (address == from) {
+        return;
+    }
+    if (other != nullptr && other->hasFile()) {
+        throw Error(ErrorCode::Invalid,
+                    duplicateStation(address, other->path().isEmpty() ? other->title() : other->path()));
+    }
+    stations_.erase(from);
+    if (station.module) {
+        insertBare(from, *station.module);
+    }
+    station.module = other != nullptr ? other->module : std::nullopt;
+    remove(address);
+    stations_[current_ = address] = &station;
+    station.setAddress(address);
+    announce(nullptr);
+}
+
+void Workspace::setModules(const std::map<int, ModuleState>& modules, const ParameterSet& stated) {
+    const Station* was = current();
+    stated_ = stated;
+    for (const auto& [address, station] : std::map(stations_)) {
+        const auto module = modules.find(address);
+        station->module = module != modules.end() ? std::optional(module->second) : std::nullopt;
+        station->stated = stated;
+        if (station->hasFile() || station->isUnsaved() || station->linked() != nullptr) {
+            station->moduleChanged();
+        } else {
+            remove(address);
+        }
+    }
+    for (const auto& [address, module] : modules) {
+        if (at(address) == nullptr) {
+            insertBare(address, module);
+        }
+    }
+    announce(was);
+}
+
+} // namespace r7::ui

@@ -1,0 +1,45 @@
+// The stations of one machine, whether they come from files, from the link or from both.
+#pragma once
+
+#include "ui/session/station.h"
+
+namespace r7::ui {
+
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    const std::map<int, Station*>& stations() const { return stations_; }
+    Station* at(int address) const;
+    Station* current() const { return at(current_); }
+    void select(int address);
+    std::vector<Station*> unsaved() const;
+
+    /// Takes the place of whatever is at its address, keeping the module there.
+    Station& put(std::unique_ptr<Station> station);
+    /// Drops a station's file. If a module is there, it stays in the list.
+    void closeFile(int address);
+    /// Throws if another file has the address.
+    void move(Station& station, int address);
+    /// Replaces what is known of all modules. Stations with neither file nor module go.
+    void setModules(const std::map<int, ModuleState>& modules, const ParameterSet& stated);
+
+signals:
+    void listChanged();
+    /// Also when another object has taken the current station's place.
+    void currentChanged();
+    void stationChanged(r7::ui::Station* station);
+
+private:
+    Station& insert(std::unique_ptr<Station> station);
+    void insertBare(int address, const ModuleState& module);
+    void announce(const Station* was);
+    void remove(int address);
+
+    std::map<int, Station*> stations_; // children of this object
+    std::vector<Station*> removed_;
+    ParameterSet stated_;
+    int current_ = 0;
+};
+
+} // namespace r7::ui

@@ -1,0 +1,188 @@
+#include "ui/trend/envelope.h"
+
+#include <QPainter>
+
+namespace r7::ui {
+namespace {
+
+/// Adds one part's columns to an envelope, joining each to the one before.
+class Joiner {
+public:
+    Joiner(Slice& slice, const TracePart& part, std::optional<int> bit, Envelope& envelope)
+        : slice_(slice), part_(part), bit_(bit), envelope_(envelope) {
+        for (const Event& event : slice.recording.events()) {
+            if (event.kind == Event::Kind::Outage && event.station == part.track->station()) {
+                outages_.push_back(event.time);
+            }
+        }
+    }
+
+    void run() {
+        const Track& track = *part_.track;
+        const std::vector<Column>& columns = slice_.columnsOf(track);
+        const bool sparse = std::ssize(columns) * 8 < slice_.width;
+        // Lines to the samples just outside the range matter only where samples are far apart.
+        if (const std::int64_t first = sparse ? track.indexAt(slice_.from) : 0; first > 0) {
+            addSample(track.at(first - 1));
+        }
+        for (const Column& column : columns) {
+            const Span span = spanOf(column.extents[part_.channel]);
+            add(column.x, span, column.first, column.last);
+            if (sparse && !bit_ && column.first == column.last && column.x != lastDot_ + 1) {
+                envelope_.dots.emplace_back(column.x, span.low);
+            }
+            lastDot_ = column.x;
+        }
+        if (const std::int64_t after = sparse ? track.indexAt(slice_.to + 1) : track.size(); after < track.size()) {
+            addSample(track.at(after));
+        }
+    }
+
+private:
+    Span spanOf(const Extent& extent) const {
+        Span span;
+        for (const std::int64_t counts : {extent.min, extent.max}) {
+            span.include(bit_ ? static_cast<double>(counts >> *bit_ & 1)
+                              : part_.scale.apply(static_cast<double>(counts)));
+        }
+        return span;
+    }
+
+    void addSample(const Sample& sample) {
+        const std::int64_t counts = part_.track->channels()[part_.channel].read(sample.payload);
+        add(std::floor(slice_.xOf(sample.time)), spanOf({counts, counts}), sample.time, sample.time);
+    }
+
+    void add(double x, const Span& span, Nanoseconds first, Nanoseconds last) {
+        const auto outage = std::ranges::lower_bound(outages_, lastTime_);
+        const bool joined = !last_.isEmpty() && (outage == outages_.end() || *outage >= first);
+        if (x >= 0 && x < slice_.width) {
+            envelope_.spans[static_cast<std::size_t>(x)].include(span);
+        }
+        if (joined) {
+            bridge(x, span);
+        }
+        lastX_ = x;
+        last_ = span;
+        lastTime_ = last;
+    }
+
+    /// A line between the nearest ends of the two spans; for a bit, a step.
+    void bridge(double x, const Span& span) {
+        const double from = std::clamp((span.low + span.high) / 2, last_.low, last_.high);
+        const double to = std::clamp(from, span.low, span.high);
+        const auto valueAt = [&](double column) {
+            return bit_ && column < x ? from : std::lerp(from, to, (column - lastX_) / (x - lastX_));
+        };
+        const int end = static_cast<int>(std::clamp<double>(x, -1, slice_.width - 1));
+        for (int column = static_cast<int>(std::clamp<double>(lastX_ + 1, 0, slice_.width)); column <= end; ++column) {
+            envelope_.spans[column].include(valueAt(column - 1));
+            envelope_.spans[column].include(valueAt(column));
+        }
+    }
+
+    Slice& slice_;
+    const TracePart& part_;
+    std::optional<int> bit_;
+    Envelope& envelope_;
+    std::vector<Nanoseconds> outages_;
+    Span last_;
+    double lastX_ = 0;
+    Nanoseconds lastTime_ = 0;
+    int lastDot_ = -2;
+};
+
+struct Rows {
+    int top = INT32_MAX;
+    int end = INT32_MIN;
+
+    bool isEmpty() const { return top >= end; }
+};
+
+/// Covers the columns with as few rectangles as halving finds. A tall, thin fill touches a cache line for every
+/// pixel, so what neighbouring columns have in common is filled once, wide.
+void cover(std::span<const Rows> columns, int x, Rows covered, std::vector<QRect>& out) {
+    Rows common{INT32_MIN, INT32_MAX};
+    bool alike = true;
+    for (const Rows& rows : columns) {
+        common = {std::max(common.top, rows.top), std::min(common.end, rows.end)};
+        alike = alike && rows.top == columns[0].top && rows.end == columns[0].end;
+    }
+    const int width = static_cast<int>(columns.size());
+    const auto fill = [&](int top, int end) {
+        if (top < end) {
+            out.emplace_back(x, top, width, end - top);
+        }
+    };
+    // A few rows are cheaper to leave to the single columns than to fill with a call of their own.
+    if (!common.isEmpty() &&
+        (alike || common.end - common.top > (covered.isEmpty() ? 0 : covered.end - covered.top) + 24)) {
+        fill(common.top, covered.isEmpty() ? common.end : covered.top);
+        if (!covered.isEmpty()) {
+            fill(covered.end, common.end);
+        }
+        covered = common;
+    }
+    if (alike) {
+        return;
+    }
+    cover(columns.first(width / 2), x, covered, out);
+    cover(columns.subspan(width / 2), x + width / 2, covered, out);
+}
+
+} // namespace
+
+const std::vector<Column>& Slice::columnsOf(const Track& track) {
+    const auto [entry, isNew] = columns_.try_emplace(&track);
+    if (isNew) {
+        entry->second = track.columns(from, to, width);
+    }
+    return entry->second;
+}
+
+Envelope envelopeOf(Slice& slice, const Trace& trace, std::optional<int> bit) {
+    Envelope envelope{std::vector<Span>(slice.width)};
+    for (const TracePart& part : partsOf(slice.recording, trace)) {
+        Joiner(slice, part, bit, envelope).run();
+    }
+    for (const Span& span : envelope.spans) {
+        envelope.all.include(span);
+    }
+    return envelope;
+}
+
+void paintEnvelope(QPainter& painter, const Envelope& envelope, const QRect& area, const Span& range,
+                   const QColor& color, int thickness) {
+    const double perUnit = area.height() / (range.high - range.low);
+    const auto rowOf = [&](double value) {
+        return area.top() +
+               static_cast<int>(std::clamp<double>((range.high - value) * perUnit, -10, area.height() + 10));
+    };
+    const int width = static_cast<int>(envelope.spans.size());
+    std::vector<Rows> columns(width);
+    for (int x = 0; x < width; ++x) {
+        const Span& span = envelope.spans[x];
+        if (span.isEmpty()) {
+            continue;
+        }
+        const Rows rows{std::max(area.top(), rowOf(span.high) - thickness / 2),
+                        std::min(area.bottom() + 1, rowOf(span.low) - thickness / 2 + thickness)};
+        for (int to = x; to < std::min(width, x + thickness) && !rows.isEmpty(); ++to) {
+            columns[to] = {std::min(columns[to].top, rows.top), std::max(columns[to].end, rows.end)};
+        }
+    }
+    std::vector<QRect> rectangles;
+    if (width > 0) {
+        cover(columns, area.left(), {}, rectangles);
+    }
+    for (const QPointF& dot : envelope.dots) {
+        rectangles.push_back(QRect(area.left() + static_cast<int>(dot.x()) - thickness,
+                                   rowOf(dot.y()) - thickness - thickness / 2, 3 * thickness, 3 * thickness) &
+                             area);
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(color);
+    painter.drawRects(rectangles.data(), static_cast<int>(rectangles.size()));
+}
+
+} // namespace r7::ui

@@ -1,0 +1,41 @@
+#include "ui/trend/replay_window.h"
+
+#include "core/commit/access.h"
+#include "ui/trend/trend_page.h"
+
+#include <QFileInfo>
+
+namespace r7::ui {
+
+ReplayWindow::ReplayWindow(std::unique_ptr<Recording> recording, QWidget* parent)
+    : QWidget(parent, Qt::Window), recording_(std::move(recording)) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(QFileInfo(recording_->path()).fileName() + " – R7 Studio");
+    setLayout(column({}));
+    layout()->setContentsMargins(14, 10, 14, 10);
+    resize(1120, 660);
+    build();
+}
+
+ReplayWindow::~ReplayWindow() {
+    delete content_;
+}
+
+void ReplayWindow::build() {
+    delete content_;
+    std::vector<Text> facts{Text::tr("Recorded from %1, for %2 s")
+                                .arg(timeText(recording_->start()),
+                                     QString::number(toSeconds(recording_->end() - recording_->origin()), 'f', 1))};
+    for (const auto& [station, track] : recording_->stations()) {
+        Identity unit = unitOf(track->info().file);
+        unit.simulated = track->info().simulated;
+        if (facts.size() <= 4) {
+            facts.push_back(describe(unit));
+        }
+    }
+    content_ = holding(column({paragraph(Text::join(facts, "  ·  ")), new TrendPage(*recording_, view_)}));
+    static_cast<QVBoxLayout*>(content_->layout())->setStretch(1, 1);
+    layout()->addWidget(content_);
+}
+
+} // namespace r7::ui

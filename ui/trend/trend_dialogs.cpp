@@ -1,0 +1,143 @@
+#include "ui/trend/trend_dialogs.h"
+
+#include "core/parameters/decimal.h"
+#include "ui/session/outcome.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/number_field.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QFormLayout>
+#include <QProgressDialog>
+#include <QTimer>
+
+namespace r7::ui {
+namespace {
+
+/// Stays open, showing the error, until `take` accepts what is in the form.
+bool runForm(QWidget* parent, const Text& title, QFormLayout* form, const std::function<void()>& take) {
+    QDialog dialog(parent->window());
+    dialog.setWindowTitle(title);
+    auto* problem = new Message("form.problem");
+    QPushButton* ok = primary(button(Text::tr("OK"), "form.ok", &dialog, [&] {
+        if (attempt(problem, take)) {
+            dialog.accept();
+        }
+    }));
+    dialog.setLayout(
+        column({form, problem, 1,
+                row({1, button(Text::tr("Cancel"), "form.cancel", &dialog, [&dialog] { dialog.reject(); }), ok})}));
+    dialog.layout()->setContentsMargins(16, 14, 16, 14);
+    dialog.setMinimumWidth(380);
+    ok->setDefault(true);
+    return dialog.exec() == QDialog::Accepted;
+}
+
+NumberField* addNumber(QFormLayout* form, const QString& name, const Text& title, const QString& text) {
+    auto* field = new NumberField(name, title, text);
+    form->addRow(title, field);
+    return field;
+}
+
+} // namespace
+
+std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, const TrendView& view,
+                                  const TrendChannel& preselected) {
+    auto* form = new QFormLayout;
+    auto* channel = new QComboBox;
+    std::vector<Trace> traces;
+    for (const TrendChannel& entry : channelsIn(recording)) {
+        if (entry.channel.isStatus()) {
+            continue;
+        }
+        traces.push_back(view.traceOf(entry.key));
+        const QString unit = traces.back().scaleFor(entry.channel).unit;
+        channel->addItem(entry.title() + (unit.isEmpty() ? unit : " (" + unit + ')'));
+        if (entry.key == preselected.key) {
+            channel->setCurrentIndex(channel->count() - 1);
+        }
+    }
+    auto* edge = new QComboBox;
+    edge->addItems({Text::tr("Rising"), Text::tr("Falling")});
+    form->addRow(Text::tr("Channel"), channel);
+    form->addRow(Text::tr("Edge"), edge);
+    const NumberField* level = addNumber(form, "trigger.level", Text::tr("Level"), {});
+    const NumberField* before = addNumber(form, "trigger.before", Text::tr("Seconds before"), "1");
+    const NumberField* after = addNumber(form, "trigger.after", Text::tr("Seconds after"), "2");
+    const Descriptor seconds{.decimals = 3, .min = 1, .max = 3'600'000, .unit = "s"};
+    const auto timeIn = [&seconds](const NumberField* field) {
+        return std::get<std::int64_t>(parseValue(seconds, field->text())) * 1'000'000;
+    };
+    Trigger trigger;
+    const bool taken = runForm(parent, Text::tr("Trigger"), form, [&] {
+        trigger = {traces.at(channel->currentIndex()), parseReal(level->text()), edge->currentIndex() == 0,
+                   timeIn(before), timeIn(after)};
+    });
+    return taken ? std::optional(trigger) : std::nullopt;
+}
+
+bool askUnit(QWidget* parent, const TrendChannel& entry, TrendView& view) {
+    const ChannelKey key = entry.key;
+    const bool percent = entry.channel.percent.has_value();
+    const double upper = percent ? 100 : 1000;
+    const Scale present = view.custom.contains(key) ? view.custom.at(key) : Scale{};
+    auto* form = new QFormLayout;
+    auto* unit = new QLineEdit(present.unit);
+    unit->setObjectName("unit.name");
+    unit->setMaxLength(12);
+    unit->setPlaceholderText(Text::tr("Such as kg or mm; empty for the usual unit"));
+    form->addRow(Text::tr("Unit"), unit);
+    const Text title = percent ? Text::tr("Value at %1 %") : Text::tr("Value at %1 counts");
+    const NumberField* low = addNumber(form, "unit.low", title.arg(0), QString::number(present.apply(0), 'g', 12));
+    const NumberField* high = addNumber(form, "unit.high", title.arg(static_cast<int>(upper)),
+                                        QString::number(present.apply(upper), 'g', 12));
+    const double countsPerStep = percent ? std::abs(entry.channel.percent->factor) : 1;
+    return runForm(parent, entry.title(), form, [&] {
+        auto scale = scaleBetween(0, upper, parseReal(low->text()), parseReal(high->text()), unit->text().trimmed(), 0);
+        if (!scale) {
+            throw Error(ErrorCode::Invalid, Text::tr("The two values must differ."));
+        }
+        scale->decimals =
+            std::clamp(static_cast<int>(std::ceil(-std::log10(std::abs(scale->factor) * countsPerStep) - 1e-9)), 0,
+                       9); // enough to show one count
+        if (scale->unit.isEmpty()) {
+            view.custom.erase(key);
+        } else {
+            view.custom[key] = *scale;
+        }
+        view.units = Units::Engineering;
+    });
+}
+
+void exportWithProgress(QWidget* parent, const QString& recordingPath, const QString& path, ExportOptions options,
+                        const std::function<void(bool, const Text&)>& done) {
+    struct Shared {
+        std::atomic<int> permille = 0;
+        std::atomic<bool> cancelled = false;
+    };
+    const auto shared = std::make_shared<Shared>();
+    auto* dialog = new QProgressDialog(Text::tr("Exporting…"), Text::tr("Cancel"), 0, 1000, parent);
+    dialog->setWindowTitle(Text::tr("Export"));
+    dialog->setMinimumDuration(300);
+    auto* ticker = new QTimer(dialog);
+    QObject::connect(ticker, &QTimer::timeout, dialog, [dialog, shared] { dialog->setValue(shared->permille); });
+    ticker->start(100);
+    const auto cancel = [shared] { shared->cancelled = true; };
+    QObject::connect(dialog, &QProgressDialog::canceled, cancel);
+    QObject::connect(dialog, &QProgressDialog::canceled, ticker, &QTimer::stop);
+    QObject::connect(dialog, &QObject::destroyed, cancel);
+    options.progress = [shared](double share) {
+        shared->permille = static_cast<int>(share * 999);
+        return !shared->cancelled;
+    };
+    const auto finish = [dialog, done](bool good, const Text& text) {
+        dialog->deleteLater();
+        done(good, text);
+    };
+    runInBackground(
+        dialog, [recordingPath, path, options] { return exportCsv(*Recording::open(recordingPath), path, options); },
+        [finish, path](std::int64_t rows) { finish(true, exportNotice(rows, path)); },
+        [finish](const Error& error) { finish(false, error.text()); });
+}
+
+} // namespace r7::ui

@@ -1,0 +1,334 @@
+#include "ui/trend/trend_page.h"
+
+#include "ui/trend/trend_dialogs.h"
+#include "ui/widgets/dialogs.h"
+
+#include <QMenu>
+#include <QShortcut>
+#include <QSplitter>
+
+namespace r7::ui {
+namespace {
+
+QString durationText(Nanoseconds time) {
+    const double seconds = toSeconds(time);
+    const auto [value, unit] = std::abs(seconds) < 1 ? std::pair(seconds * 1000, "ms")
+                               : seconds < 120       ? std::pair(seconds, "s")
+                               : seconds < 3600      ? std::pair(seconds / 60, "min")
+                                                     : std::pair(seconds / 3600, "h");
+    return QString::number(value, 'g', 4) + ' ' + unit;
+}
+
+} // namespace
+
+TrendPage::TrendPage(Session* session, TrendView& view)
+    : session_(session), view_(view), plot_(new TrendPlot(view)), overview_(new OverviewStrip(view)),
+      channels_(new ChannelTable(view)) {
+    QVBoxLayout* chart = column({plot_, overview_});
+    chart->setSpacing(0);
+    auto* split = new QSplitter(Qt::Vertical);
+    split->setChildrenCollapsible(false);
+    split->addWidget(card(chart));
+    chart->setContentsMargins(4, 3, 4, 4);
+    split->addWidget(channels_);
+    split->setStretchFactor(0, 1);
+    split->setSizes({400, 112});
+    QVBoxLayout* content = column({makeTools(), message_});
+    content->addWidget(split, 1);
+    content->setSpacing(4);
+    body_->addWidget(holding(content));
+    body_->addWidget(emptyState("trend", Text::tr("No live data"),
+                                Text::tr("Connect to a machine, try the simulated modules, or open a recording.")));
+    setLayout(column({body_}));
+    frame_.setSingleShot(true);
+    connect(&frame_, &QTimer::timeout, this, &TrendPage::draw);
+    connect(plot_, &TrendPlot::viewChanged, this, &TrendPage::changed);
+    connect(overview_, &OverviewStrip::viewChanged, this, &TrendPage::changed);
+    connect(channels_, &ChannelTable::viewChanged, this, &TrendPage::changed);
+}
+
+TrendPage::TrendPage(Session& session, TrendView& view) : TrendPage(&session, view) {
+    connect(&session.live, &LiveData::layoutChanged, this, [this] { useRecording(session_->live.spool()); });
+    connect(&session.live, &LiveData::added, this, &TrendPage::takeData);
+    connect(&session.live, &LiveData::recordingChanged, this, &TrendPage::refreshTools);
+    connect(&session, &Session::linkChanged, this, &TrendPage::refreshTools);
+    connect(&session.workspace, &Workspace::currentChanged, this, &TrendPage::showCurrentStation);
+    useRecording(session.live.spool());
+}
+
+TrendPage::TrendPage(Recording& recording, TrendView& view) : TrendPage(nullptr, view) {
+    for (QToolButton* live : {follow_, trigger_, record_}) {
+        live->hide();
+    }
+    for (const TrendChannel& entry : channelsIn(recording)) {
+        if (view.shown.size() < 6) {
+            view.shown.insert(entry.key);
+        }
+    }
+    useRecording(&recording);
+    showAll();
+    if (recording.wasCut()) {
+        message_->say(Tone::Warning, Text::tr("The recording was cut short. Everything up to the cut is there."));
+    }
+}
+
+QLayout* TrendPage::makeTools() {
+    const auto tool = [this](const QString& iconName, const Text& text, bool checkable,
+                             const std::function<void(bool)>& clicked, bool iconOnly = true) {
+        QToolButton* made = toolButton(iconName, text, "trend." + iconName, iconOnly);
+        made->setCheckable(checkable);
+        connect(made, &QToolButton::clicked, this, [this, clicked](bool on) {
+            if (recording_ != nullptr) {
+                clicked(on);
+            }
+            changed();
+        });
+        return made;
+    };
+    follow_ = tool("pause", Text::tr("Pause"), false, [this](bool) { view_.following = !view_.following; }, false);
+    new QShortcut(Qt::Key_Space, plot_, follow_, &QToolButton::click, Qt::WidgetWithChildrenShortcut);
+    width_->setObjectName("trend.width");
+    width_->setAccessibleName(Text::tr("Time range"));
+    for (const qint64 milliseconds : {100, 1000, 10'000, 30'000, 120'000, 600'000, 3'600'000, 28'800'000}) {
+        width_->addItem(durationText(milliseconds * 1'000'000), milliseconds * 1'000'000);
+    }
+    connect(width_, &QComboBox::activated, this, [this] {
+        view_.from = view_.to() - width_->currentData().toLongLong();
+        view_.width = width_->currentData().toLongLong();
+        changed();
+    });
+    units_->setObjectName("trend.units");
+    units_->setAccessibleName(Text::tr("Unit"));
+    units_->addItems({Text::tr("Counts"), Text::tr("Percent"), Text::tr("Engineering units")});
+    connect(units_, &QComboBox::activated, this, [this](int index) {
+        view_.units = static_cast<Units>(index);
+        changed();
+    });
+    QToolButton* stacked =
+        tool("stack", Text::tr("An axis for each channel"), true, [this](bool on) { view_.stacked = on; });
+    stacked->setChecked(view_.stacked);
+    QToolButton* cursors = tool("cursors", Text::tr("Cursors"), true, [this](bool on) {
+        view_.cursors.reset();
+        if (!on) {
+            return;
+        }
+        const Nanoseconds from = std::max(view_.from, recording_->origin());
+        view_.following = false;
+        view_.cursors = {from + (view_.to() - from) / 3, from + 2 * (view_.to() - from) / 3};
+    });
+    cursors->setChecked(view_.cursors.has_value());
+    trigger_ = tool("trigger", Text::tr("Trigger"), true, [this](bool on) { setTrigger(on); });
+    record_ = tool("record", Text::tr("Record"), true, [this](bool on) { setRecording(on); }, false);
+    record_->setIcon(icon("record", Tone::Bad));
+    status_->setObjectName("trend.status");
+    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QHBoxLayout* tools =
+        row({follow_, width_, tool("fit", Text::tr("Show everything"), false, [this](bool) { showAll(); }), units_,
+             tool("ruler", Text::tr("Give the selected channel a unit of your own…"), false,
+                  [this](bool) {
+                      if (const TrendChannel* entry = channels_->chosen()) {
+                          askUnit(this, *entry, view_);
+                      }
+                  }),
+             stacked, cursors, trigger_});
+    tools->setSpacing(4);
+    tools->addWidget(status_, 1);
+    tools->addWidget(record_);
+    tools->addWidget(makeExportButton());
+    return tools;
+}
+
+QToolButton* TrendPage::makeExportButton() {
+    QToolButton* made = toolButton("export", Text::tr("Export"), "trend.export");
+    auto* menu = new QMenu(made);
+    menu->addAction(Text::tr("The range as CSV…"), this, [this] { exportRange(false); })->setObjectName("export.range");
+    menu->addAction(Text::tr("Everything as CSV…"), this, [this] { exportRange(true); });
+    menu->addAction(Text::tr("The chart as PNG or PDF…"), this,
+                    [this] {
+                        const QString path =
+                            pickSaveName(this, Text::tr("Export"), "trend", {"PNG (*.png)", "PDF (*.pdf)"});
+                        if (!path.isEmpty() && attempt(message_, [&] { plot_->save(path); })) {
+                            message_->say(Tone::Good, Text::tr("Saved %1.").arg(path));
+                        }
+                    })
+        ->setObjectName("export.chart");
+    made->setMenu(menu);
+    made->setPopupMode(QToolButton::InstantPopup);
+    return made;
+}
+
+void TrendPage::useRecording(Recording* recording) {
+    recording_ = recording;
+    if (session_ != nullptr && recording != nullptr && recording->tracks().empty()) {
+        view_.following = true; // a new link
+    }
+    plot_->setRecording(recording);
+    overview_->setRecording(recording);
+    body_->setCurrentIndex(recording != nullptr ? 0 : 1);
+    showCurrentStation();
+}
+
+void TrendPage::showCurrentStation() {
+    if (session_ != nullptr && recording_ != nullptr && !view_.chosenByUser &&
+        session_->workspace.current() != nullptr) {
+        view_.shown.clear();
+        for (const TrendChannel& entry : channelsIn(*recording_)) {
+            if (entry.key.first == session_->workspace.current()->address()) {
+                view_.shown.insert(entry.key);
+            }
+        }
+    }
+    channels_->fill(recording_);
+    changed();
+}
+
+void TrendPage::showAll() {
+    view_.following = false;
+    view_.from = recording_->origin();
+    view_.width = std::max(oneSecond / 1000, recording_->end() - recording_->origin());
+}
+
+/// Data comes far more often than the eye needs, so the timer caps the redraws. Out of sight there are none.
+void TrendPage::takeData() {
+    watchTrigger();
+    chartStale_ =
+        chartStale_ || view_.following || (recording_ != nullptr && recording_->end() < view_.to() + oneSecond);
+    // In a wide range, many frames pass before the curve has moved by a pixel.
+    const auto perPixel =
+        static_cast<int>(std::min<Nanoseconds>(view_.width / std::max(1, plot_->width()) / 1'000'000, 500));
+    if (isVisible() && !frame_.isActive()) {
+        frame_.start(chartStale_ ? std::max(25, perPixel) : 250);
+    }
+}
+
+void TrendPage::changed() {
+    chartStale_ = true;
+    numbersAge_.invalidate();
+    refreshTools();
+    if (isVisible() && (!frame_.isActive() || frame_.remainingTime() > 8)) {
+        frame_.start(8);
+    }
+}
+
+void TrendPage::showEvent(QShowEvent* /*event*/) {
+    changed();
+}
+
+void TrendPage::draw() {
+    if (recording_ == nullptr || !isVisible() || window()->isMinimized()) {
+        return;
+    }
+    // Until there is enough to fill the chart, the curve grows from the left.
+    if (view_.following) {
+        view_.from = std::max(recording_->origin(), recording_->end() - view_.width);
+    }
+    view_.from = std::clamp(view_.from, recording_->origin() - view_.width * 9 / 10,
+                            std::max(recording_->origin(), recording_->end() - view_.width / 10));
+    if (std::exchange(chartStale_, false)) {
+        plot_->redraw();
+    }
+    if (!numbersAge_.isValid() || numbersAge_.elapsed() >= 240) {
+        numbersAge_.start();
+        channels_->refresh();
+        overview_->update();
+        refreshTools();
+    }
+}
+
+void TrendPage::refreshTools() {
+    if (const QString text = view_.following ? Text::tr("Pause") : Text::tr("Follow"); follow_->text() != text) {
+        follow_->setText(text);
+        follow_->setAccessibleName(text);
+        follow_->setIcon(icon(view_.following ? "pause" : "play"));
+    }
+    follow_->setToolTip(Text::tr("Acquisition goes on while the chart is paused."));
+    width_->setPlaceholderText(durationText(view_.width));
+    width_->setCurrentIndex(width_->findData(qint64{view_.width}));
+    units_->setCurrentIndex(static_cast<int>(view_.units));
+    trigger_->setChecked(view_.trigger.has_value());
+    const Recording* running = session_ != nullptr ? session_->live.recording() : nullptr;
+    record_->setChecked(running != nullptr);
+    record_->setEnabled(session_ != nullptr && session_->isConnected());
+    QStringList parts;
+    if (view_.cursors) {
+        parts << "B − A = " + durationText(view_.cursors->at(1) - view_.cursors->at(0));
+    }
+    if (view_.trigger) {
+        parts << (view_.trigger->fired ? Text::tr("Triggered") : Text::tr("Waiting for the trigger"));
+    }
+    if (running != nullptr) {
+        parts << Text::tr("Recording: %1 MB").arg(QString::number(static_cast<double>(running->bytes()) / 1e6, 'f', 1));
+    }
+    status_->setText("  " + parts.join("  ·  "));
+}
+
+void TrendPage::setTrigger(bool on) {
+    const TrendChannel* entry = channels_->chosen();
+    view_.trigger = on && entry != nullptr ? askTrigger(this, *recording_, view_, *entry) : std::nullopt;
+    if (view_.trigger && recording_ != nullptr) {
+        view_.trigger->searched = recording_->end();
+        view_.shown.insert({view_.trigger->trace.station, view_.trigger->trace.channel});
+        view_.following = view_.chosenByUser = true;
+        channels_->fill(recording_);
+    }
+}
+
+void TrendPage::watchTrigger() {
+    if (!view_.trigger || recording_ == nullptr) {
+        return;
+    }
+    Trigger& trigger = *view_.trigger;
+    if (!trigger.fired) {
+        trigger.fired = findCrossing(*recording_, trigger.trace, trigger.level, trigger.rising,
+                                     std::exchange(trigger.searched, recording_->end()), recording_->end());
+        if (trigger.fired) {
+            session_->live.mark(Event::Kind::Trigger, trigger.trace.station, trigger.trace.channel, *trigger.fired);
+        }
+    }
+    if (trigger.fired && recording_ != nullptr && recording_->end() >= *trigger.fired + trigger.after) {
+        message_->say(
+            Tone::Good,
+            Text::tr("Triggered at %1. The chart is paused there.").arg(clockText(*recording_, *trigger.fired, 4)));
+        view_.following = false;
+        view_.from = *trigger.fired - trigger.before;
+        view_.width = trigger.before + trigger.after;
+        view_.trigger.reset();
+        changed();
+    }
+}
+
+void TrendPage::setRecording(bool on) {
+    if (!on) {
+        session_->live.stopRecording();
+        return;
+    }
+    const QString path = pickSaveName(this, Text::tr("Record"),
+                                      QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss") + recordingSuffix,
+                                      {Text::tr("Recordings (*.r7rec)")});
+    if (!path.isEmpty()) {
+        attempt(message_, [&] { session_->live.startRecording(path); });
+    }
+}
+
+void TrendPage::exportRange(bool everything) {
+    ExportOptions options{.units = view_.units};
+    if (!everything) {
+        std::tie(options.from, options.to) =
+            view_.cursors ? std::pair<Nanoseconds, Nanoseconds>(std::minmax(view_.cursors->at(0), view_.cursors->at(1)))
+                          : std::pair(view_.from, view_.to());
+        for (const ChannelKey& key : view_.shown) {
+            options.stations.push_back(key.first);
+        }
+    }
+    for (const auto& entry : view_.custom) {
+        options.custom.push_back(view_.traceOf(entry.first));
+    }
+    const QString path = pickSaveName(this, Text::tr("Export"), "trend.csv", {"CSV (*.csv)"});
+    if (path.isEmpty() || recording_ == nullptr || !attempt(message_, [this] { recording_->flush(); })) {
+        return;
+    }
+    exportWithProgress(this, recording_->path(), path, options,
+                       [this](bool good, const Text& text) { message_->say(good ? Tone::Good : Tone::Bad, text); });
+}
+
+} // namespace r7::ui

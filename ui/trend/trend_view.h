@@ -1,0 +1,52 @@
+// What the user has chosen to see in a trend. It outlives the widgets.
+#pragma once
+
+#include "core/trend/trace.h"
+
+#include <set>
+
+namespace r7::ui {
+
+using ChannelKey = std::pair<int, QString>; // station and channel
+
+struct Trigger {
+    Trace trace;
+    double level = 0;
+    bool rising = true;
+    Nanoseconds before = oneSecond;
+    Nanoseconds after = 2 * oneSecond;
+    Nanoseconds searched = 0; // up to here
+    std::optional<Nanoseconds> fired;
+};
+
+struct TrendView {
+    std::set<ChannelKey> shown;
+    bool chosenByUser = false; // until then, the current station's channels are shown
+    std::map<ChannelKey, Scale> custom;
+    Units units = Units::Engineering;
+    bool stacked = true;
+    bool following = true;
+    Nanoseconds from = 0;
+    Nanoseconds width = 30 * oneSecond;
+    std::optional<std::array<Nanoseconds, 2>> cursors;
+    std::optional<Trigger> trigger;
+
+    Nanoseconds to() const { return from + width; }
+    Trace traceOf(const ChannelKey& key) const {
+        const auto own = custom.find(key);
+        return {key.first, key.second, units, own == custom.end() ? std::nullopt : std::optional(own->second)};
+    }
+};
+
+/// A channel that a recording has, as its newest track describes it.
+struct TrendChannel {
+    ChannelKey key;
+    Channel channel;
+    const TrackInfo* info = nullptr;
+    int color = 0;
+
+    QString title() const { return hex(key.first) + ' ' + channel.label.str(); }
+};
+std::vector<TrendChannel> channelsIn(const Recording& recording);
+
+} // namespace r7::ui

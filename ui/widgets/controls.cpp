@@ -1,0 +1,185 @@
+#include "ui/widgets/controls.h"
+
+#include <QHeaderView>
+#include <QScrollArea>
+
+namespace r7::ui {
+namespace {
+
+template <class Layout>
+Layout* filled(std::initializer_list<Part> parts) {
+    auto* layout = new Layout;
+    layout->setContentsMargins({});
+    layout->setSpacing(8);
+    for (const Part& part : parts) {
+        if (const auto* widget = std::get_if<QWidget*>(&part)) {
+            layout->addWidget(*widget);
+        } else if (const auto* inner = std::get_if<QLayout*>(&part)) {
+            layout->addLayout(*inner);
+        } else {
+            layout->addStretch(std::get<int>(part));
+        }
+    }
+    return layout;
+}
+
+} // namespace
+
+QLabel* label(const QString& text, Tone tone) {
+    auto* made = new QLabel;
+    made->setTextFormat(Qt::PlainText);
+    made->setText(text);
+    setTone(made, tone);
+    return made;
+}
+
+QLabel* paragraph(const QString& text, Tone tone) {
+    QLabel* made = label(text, tone);
+    made->setWordWrap(true);
+    return made;
+}
+
+QLabel* heading(const QString& text, double size) {
+    QLabel* made = label(text);
+    made->setFont(scaledFont(size, true));
+    return made;
+}
+
+void setTone(QLabel* label, Tone tone) {
+    const QString sheet = tone == Tone::Plain ? QString() : "QLabel { color: " + colorOf(tone).name() + " }";
+    if (label->styleSheet() != sheet) {
+        label->setStyleSheet(sheet);
+    }
+}
+
+QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QPushButton* button(const QString& text, const QString& name, QObject* context, std::function<void()> clicked) {
+    auto* made = new QPushButton(text);
+    made->setObjectName(name);
+    made->setAutoDefault(false); // Enter in a field must not set machinery off
+    QObject::connect(made, &QPushButton::clicked, context, std::move(clicked));
+    return made;
+}
+
+QPushButton* primary(QPushButton* button) {
+    button->setProperty("primary", true);
+    return button;
+}
+
+QToolButton* toolButton(const QString& iconName, const QString& text, const QString& name, bool iconOnly) {
+    auto* made = new QToolButton;
+    made->setObjectName(name);
+    made->setIcon(icon(iconName));
+    made->setIconSize({18, 18});
+    made->setText(text);
+    made->setAccessibleName(text);
+    made->setToolTip(plainTip(text));
+    made->setToolButtonStyle(iconOnly ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    return made;
+}
+
+QTreeWidget* table(const QStringList& titles, const QString& name) {
+    auto* made = new QTreeWidget;
+    made->setObjectName(name);
+    made->setAccessibleName(titles.join(", "));
+    made->setHeaderLabels(titles);
+    made->setRootIsDecorated(false);
+    made->setUniformRowHeights(true);
+    made->header()->setSectionsMovable(false);
+    return made;
+}
+
+void fitColumns(QTreeWidget* table) {
+    for (int i = 0; i + 1 < table->columnCount(); ++i) {
+        table->resizeColumnToContents(i);
+        table->setColumnWidth(i, table->columnWidth(i) + 14);
+    }
+}
+
+QHBoxLayout* row(std::initializer_list<Part> parts) {
+    return filled<QHBoxLayout>(parts);
+}
+
+QVBoxLayout* column(std::initializer_list<Part> parts) {
+    return filled<QVBoxLayout>(parts);
+}
+
+QFrame* card(QLayout* content) {
+    auto* frame = new QFrame;
+    frame->setProperty("card", true);
+    frame->setLayout(content);
+    content->setContentsMargins(14, 10, 14, 10);
+    return frame;
+}
+
+QWidget* holding(QLayout* content) {
+    auto* widget = new QWidget;
+    widget->setLayout(content);
+    return widget;
+}
+
+QWidget* scrolling(QLayout* content) {
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidget(holding(content));
+    return area;
+}
+
+QWidget* emptyState(const QString& iconName, const QString& title, const QString& advice) {
+    auto* picture = new QLabel;
+    picture->setPixmap(icon(iconName, Tone::Muted).pixmap(44, 44));
+    QLabel* head = heading(title, 1.2);
+    QLabel* text = paragraph(advice);
+    for (QLabel* part : {picture, head, text}) {
+        part->setAlignment(Qt::AlignCenter);
+    }
+    return holding(column({2, picture, head, text, 3}));
+}
+
+Message::Message(const QString& name, bool wraps) : text_(paragraph({}, Tone::Plain)) {
+    setObjectName(name);
+    text_->setWordWrap(wraps);
+    text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    sign_->setFixedHeight(text_->fontMetrics().height());
+    QHBoxLayout* layout = row({});
+    layout->setSpacing(6);
+    layout->addWidget(sign_, 0, wraps ? Qt::AlignTop : Qt::AlignVCenter);
+    layout->addWidget(text_, 1);
+    if (wraps) {
+        text_->setAlignment(Qt::AlignTop);
+    }
+    setLayout(layout);
+    hide();
+}
+
+void Message::say(Tone tone, const QString& text) {
+    if (std::exchange(tone_, tone) != tone) {
+        sign_->setPixmap(iconOf(tone).pixmap(16, 16));
+        setTone(text_, tone == Tone::Accent ? Tone::Plain : tone);
+    }
+    text_->setText(text);
+    // Showing a widget that has no parent yet would open it as a window.
+    if (parentWidget() != nullptr || text.isEmpty()) {
+        setVisible(!text.isEmpty());
+    } else {
+        setAttribute(Qt::WA_WState_ExplicitShowHide, false);
+    }
+}
+
+bool attempt(Message* message, const std::function<void()>& operation) {
+    try {
+        message->clear();
+        operation();
+        return true;
+    } catch (const Error& error) {
+        message->say(Tone::Bad, error.text());
+        return false;
+    }
+}
+
+} // namespace r7::ui

@@ -1,0 +1,37 @@
+// New, open, save and close, with the questions that keep unsaved work from being lost.
+#pragma once
+
+#include "ui/session/session.h"
+
+#include <QWidget>
+
+namespace r7::ui {
+
+class FileActions {
+public:
+    FileActions(Session& session, QWidget* window) : session_(session), window_(window) {}
+
+    void create(const Model& model);
+    /// Parameter files, folders of them, and recordings.
+    void open(const QStringList& paths);
+    void chooseFiles();
+    void chooseFolder();
+    bool save(Station& station, bool chooseName = false);
+    void saveAll();
+    void close(Station& station);
+    void report();
+    /// False if the user would rather keep them.
+    bool mayDiscard(const std::vector<Station*>& stations);
+
+private:
+    void openParameters(const QStringList& paths, bool asProject);
+
+    Session& session_;
+    QWidget* window_;
+};
+
+/// Newest first. `kind` is "files" or "links".
+QStringList recent(const QString& kind);
+void remember(const QString& kind, const QString& entry);
+
+} // namespace r7::ui

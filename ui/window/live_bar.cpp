@@ -1,0 +1,104 @@
+#include "ui/window/live_bar.h"
+
+#include "core/commit/access.h"
+
+namespace r7::ui {
+
+LiveBar::LiveBar(Session& session, const Station& station) : station_(station) {
+    QVBoxLayout* names = column({title_, subtitle_});
+    names->setSpacing(0);
+    QHBoxLayout* layout = row({});
+    layout->addLayout(names, 1);
+    for (QLabel* text : {title_, subtitle_}) {
+        text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+    for (std::size_t i = 0; i < maxChannels && station.model() != nullptr; ++i) {
+        const Readout readout{label({}, Tone::Muted), heading({}, 1.45)};
+        readout.name->setFont(scaledFont(0.88));
+        readout.value->setObjectName("live." + QString::number(i));
+        QVBoxLayout* lines = column({readout.name, readout.value});
+        lines->setSpacing(0);
+        QFrame* box = card(lines);
+        lines->setContentsMargins(12, 3, 10, 3);
+        box->setFixedWidth(178); // changing digits must not move anything
+        readout.value->setFixedHeight(readout.value->fontMetrics().height());
+        layout->addWidget(box);
+        readouts_.push_back(readout);
+    }
+    layout->setContentsMargins(18, 10, 14, 2);
+    setLayout(layout);
+    connect(&station, &Station::changed, this, &LiveBar::describeStation);
+    connect(&session, &Session::liveChanged, this, &LiveBar::refresh);
+    describeStation();
+}
+
+void LiveBar::describeStation() {
+    title_->setText(station_.title());
+    const Model* model = station_.model();
+    if (model == nullptr) {
+        return;
+    }
+    const ParameterSet known = station_.known();
+    const Text assumed = station_.linked() != nullptr ? layoutAssumption(*model, known) : Text();
+    subtitle_->setText(assumed.isEmpty() ? Text("%1 · %2").arg(model->name, model->summary)
+                                         : Text::tr("Data type and counter are assumed. State them under Parameters."));
+    subtitle_->setToolTip(plainTip(assumed));
+    setTone(subtitle_, assumed.isEmpty() ? Tone::Muted : Tone::Warning);
+    channels_ = channelsOf(*model, known);
+    scaleAssumed_ = station_.linked() != nullptr &&
+                    station_.module->values.value_or(ParameterSet()).size() < model->parameters.size();
+    for (std::size_t i = 0; i < readouts_.size(); ++i) {
+        readouts_[i].name->parentWidget()->setVisible(i < channels_.size());
+    }
+    refresh();
+}
+
+void LiveBar::showStatus(const Channel& channel, std::int64_t word, const Readout& readout) {
+    const Profile& profile = station_.module->device.profile;
+    QStringList set;
+    bool fault = false;
+    for (const StatusBit& bit : channel.bits) {
+        if (const auto at = profile.statusBits.find(bit.name);
+            at != profile.statusBits.end() && (word >> at->second & 1) != 0) {
+            set << bit.label;
+            fault = fault || bit.fault;
+        }
+    }
+    // The word itself is certain. Which bit means what rests on the profile.
+    const bool assumed = word != 0 && !profile.confirmed;
+    readout.name->setText(
+        (assumed ? Text::tr("%1 (bits assumed)") : Text("%1")).arg(Text("%1 %2H").arg(channel.label, hex(word, 4))));
+    readout.value->setFont(scaledFont(set.isEmpty() ? 1.45 : 0.95, true));
+    readout.value->setText(!set.isEmpty() ? set.join(", ") : word == 0 ? Text::tr("Normal").str() : "?");
+    readout.value->setToolTip(plainTip(set.join('\n')));
+    setTone(readout.value, fault ? Tone::Bad : Tone::Plain);
+}
+
+void LiveBar::refresh() {
+    const ModuleState* module = station_.linked();
+    for (std::size_t i = 0; i < channels_.size(); ++i) {
+        const Channel& channel = channels_[i];
+        const Readout& readout = readouts_[i];
+        if (module == nullptr || !module->latest) {
+            readout.name->setText(channel.label);
+            readout.value->setText("–");
+            setTone(readout.value, Tone::Muted);
+        } else if (const std::int64_t counts = channel.read(module->latest->sample.payload); channel.isStatus()) {
+            showStatus(channel, counts, readout);
+        } else {
+            const Scale scale = channel.bestScale();
+            const bool scaled = !scale.unit.isEmpty();
+            readout.name->setText(scaled ? Text("%1 · %2").arg(channel.label, counts) : channel.label);
+            readout.value->setFont(scaledFont(1.45, true));
+            readout.value->setText((scaled && scaleAssumed_ ? "≈ " : "") + scale.format(static_cast<double>(counts)));
+            readout.value->setToolTip(
+                scaled && scaleAssumed_
+                    ? plainTip(Text::tr(
+                          "This link cannot read the scaling, so it is taken from the file or the factory defaults."))
+                    : QString());
+            setTone(readout.value, Tone::Plain);
+        }
+    }
+}
+
+} // namespace r7::ui

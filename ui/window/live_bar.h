@@ -1,0 +1,33 @@
+// The station's name and live values, above every tab.
+#pragma once
+
+#include "ui/session/session.h"
+#include "ui/widgets/controls.h"
+
+namespace r7::ui {
+
+class LiveBar : public QWidget {
+    Q_OBJECT
+
+public:
+    LiveBar(Session& session, const Station& station);
+
+private:
+    struct Readout {
+        QLabel* name;
+        QLabel* value;
+    };
+
+    void describeStation();
+    void refresh();
+    void showStatus(const Channel& channel, std::int64_t word, const Readout& readout);
+
+    const Station& station_;
+    QLabel* title_ = heading({}, 1.45);
+    QLabel* subtitle_ = label({}, Tone::Muted);
+    std::vector<Readout> readouts_;
+    std::vector<Channel> channels_;
+    bool scaleAssumed_ = false;
+};
+
+} // namespace r7::ui

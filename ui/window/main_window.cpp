@@ -1,0 +1,243 @@
+#include "ui/window/main_window.h"
+
+#include "core/diagnostics/language.h"
+#include "ui/connect/connect_dialog.h"
+#include "ui/history/history_dialog.h"
+#include "ui/log/frame_log.h"
+#include "ui/review/review_dialog.h"
+#include "ui/session/settings.h"
+#include "ui/trend/replay_window.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/window/notice_bar.h"
+#include "ui/window/start_page.h"
+#include "ui/window/workbench.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScreen>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace r7::ui {
+
+void applyAppearance(QString language) {
+    const QSettings settings = userSettings();
+    if (language.isEmpty()) {
+        const QString chosen = settings.value("language").toString();
+        language = chosen == "en" || chosen == "ja" ? chosen : systemLanguage();
+    }
+    setLanguage(language);
+    applyTheme(settings.value("theme").toString());
+}
+
+MainWindow::MainWindow() {
+    setAcceptDrops(true);
+    setWindowIcon(icon("r7studio"));
+    const QSettings settings = userSettings();
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        resize(QSize(1280, 760).boundedTo(screen()->availableSize() - QSize(20, 50)));
+    }
+    build();
+    connect(&session_.workspace, &Workspace::listChanged, this, &MainWindow::showPage);
+    connect(&session_.workspace, &Workspace::currentChanged, this, &MainWindow::refreshTitle);
+    connect(&session_.workspace, &Workspace::stationChanged, this, &MainWindow::refreshTitle);
+    connect(&session_, &Session::linkChanged, this, &MainWindow::refreshTitle);
+    connect(&session_, &Session::writeRequested, this,
+            [this](const ParameterFile& file) { (new ReviewDialog(session_, {file}, this))->open(); });
+    connect(&session_, &Session::historyRequested, this, &MainWindow::showHistory);
+    recovery_.offerOrphans();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets use the session, which as a member would otherwise go before them.
+    session_.workspace.disconnect(this);
+    session_.disconnect(this);
+    commands_.reset();
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+void MainWindow::build() {
+    delete takeCentralWidget();
+    commands_.reset();
+    commands_ = std::make_unique<Commands>(*this, session_, files_);
+    pages_ = new QStackedWidget;
+    split_ = new QSplitter(Qt::Vertical);
+    split_->setChildrenCollapsible(false);
+    split_->addWidget(pages_);
+    split_->setStretchFactor(0, 1);
+    QVBoxLayout* layout = column({new NoticeBar(session_.notices)});
+    layout->addWidget(split_, 1);
+    layout->setSpacing(0);
+    setCentralWidget(holding(layout));
+
+    auto* logToggle = new QToolButton;
+    logToggle->setObjectName("tool.log");
+    logToggle->setDefaultAction(commands_->showLog);
+    logToggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    logToggle->setStyleSheet("padding: 0 6px");
+    setStatusBar(new QStatusBar);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(holding(row({logToggle, 1})), 1);
+    connect(commands_->showLog, &QAction::toggled, this, &MainWindow::showLog);
+    commands_->showLog->setChecked(userSettings().value("window/log").toBool());
+    showPage();
+}
+
+void MainWindow::showLog(bool shown) {
+    if (shown && split_->count() == 1) {
+        split_->addWidget(new FrameLog(session_.connection));
+        split_->setSizes({height() - 170, 170});
+    }
+    if (split_->count() > 1) {
+        split_->widget(1)->setVisible(shown);
+    }
+    userSettings().setValue("window/log", shown);
+}
+
+/// Only the page that is wanted exists, which keeps the start quick.
+void MainWindow::showPage() {
+    refreshTitle();
+    const bool working = !session_.workspace.stations().empty();
+    if (pages_->count() > 0 && working == (pages_->currentWidget() == workbench_)) {
+        return;
+    }
+    if (QWidget* old = pages_->currentWidget()) {
+        pages_->removeWidget(old);
+        old->deleteLater();
+    }
+    if (working) {
+        workbench_ = new Workbench(session_, trendView_, tab_);
+        connect(workbench_, &Workbench::tabChanged, this, [this](int tab) { tab_ = tab; });
+    }
+    pages_->addWidget(working ? workbench_.get() : makeStartPage(*commands_, files_));
+    pages_->currentWidget()->findChild<QWidget*>(working ? "stations" : "start.simulate")->setFocus();
+}
+
+void MainWindow::refreshTitle() {
+    const Station* station = session_.workspace.current();
+    QString title = station == nullptr          ? QString()
+                    : station->path().isEmpty() ? station->title()
+                                                : QFileInfo(station->path()).fileName();
+    title = title.isEmpty() ? "[*]R7 Studio" : title.replace("[*]", "[*][*]") + "[*] – R7 Studio";
+    setWindowTitle(session_.isSimulated() ? Text::tr("%1 (simulated)").arg(title).str() : title);
+    setWindowModified(station != nullptr && station->isUnsaved());
+}
+
+void MainWindow::chooseLink() {
+    auto* dialog = new ConnectDialog(this);
+    connect(dialog, &ConnectDialog::chosen, this, &MainWindow::connectTo);
+    dialog->open();
+}
+
+void MainWindow::connectTo(const ConnectOptions& options) {
+    attempt(this, Text::tr("The link cannot be opened."), [&] {
+        session_.connectTo(options);
+        if (options.address.text != "sim:") {
+            remember("links", options.address.text);
+        }
+    });
+}
+
+void MainWindow::write(const std::vector<Station*>& stations) {
+    attempt(this, Text::tr("Correct this before you write."), [&] {
+        std::vector<ParameterFile> files;
+        for (const Station* station : stations) {
+            station->requireNoTypos();
+            files.push_back(station->draft());
+        }
+        (new ReviewDialog(session_, files, this))->open();
+    });
+}
+
+void MainWindow::showHistory(int address) {
+    if (const Station* station = session_.workspace.at(address)) {
+        (new HistoryDialog(session_, *station, this))->open();
+    }
+}
+
+void MainWindow::findParameter() {
+    workbench_->findParameter();
+}
+
+void MainWindow::finishTyping() {
+    if (auto* field = qobject_cast<QLineEdit*>(focusWidget()); field != nullptr && field->isModified()) {
+        QKeyEvent enter(QEvent::KeyPress, Qt::Key_Enter, {});
+        QApplication::sendEvent(field, &enter);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::MetaCall); // a table's editor hands over in a queued call
+    }
+}
+
+void MainWindow::setAppearance(const QString& setting, const QString& value) {
+    userSettings().setValue(setting, value);
+    // Not at once: the menu that asked is among the things to go.
+    QTimer::singleShot(0, this, [this, language = setting == "language" ? QString() : currentLanguage()] {
+        delete takeCentralWidget();
+        applyAppearance(language);
+        build();
+        for (ReplayWindow* replay : findChildren<ReplayWindow*>()) {
+            replay->build();
+        }
+    });
+}
+
+void MainWindow::abandon() {
+    finishTyping();
+    recovery_.saveNow();
+    QCoreApplication::exit();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->ignore();
+    if (const auto* review = findChild<ReviewDialog*>(); review != nullptr && review->isWriting()) {
+        return;
+    }
+    finishTyping();
+    if (session_.isHolding()) {
+        // The window stays until the output is known to be off, or says why it is not.
+        session_.notices.withdraw("released");
+        connect(
+            &session_, &Session::released, this,
+            [this] {
+                if (std::ranges::count(session_.notices.all(), "released", &Notice::id) == 0) {
+                    close();
+                }
+            },
+            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+        session_.release();
+        return;
+    }
+    if (!files_.mayDiscard(session_.workspace.unsaved())) {
+        return;
+    }
+    userSettings().setValue("window/geometry", saveGeometry());
+    session_.disconnectLink();
+    recovery_.discard();
+    for (QWidget* other : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        if (other->isWindow()) {
+            other->close();
+        }
+    }
+    event->accept();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (!urls.isEmpty() && std::ranges::all_of(urls, &QUrl::isLocalFile)) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        paths << url.toLocalFile();
+    }
+    event->acceptProposedAction();
+    QTimer::singleShot(0, this,
+                       [this, paths] { files_.open(paths); }); // so that a question does not hold up the file manager
+}
+
+} // namespace r7::ui

@@ -1,0 +1,39 @@
+// The working page: the stations on the left, and the current one's tabs.
+#pragma once
+
+#include "ui/session/session.h"
+#include "ui/trend/trend_view.h"
+
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace r7::ui {
+
+class Workbench : public QWidget {
+    Q_OBJECT
+
+public:
+    enum Tab { Parameters, Linearization, Calibrate, Trend, Module };
+
+    Workbench(Session& session, TrendView& trendView, int tab);
+
+    void findParameter();
+
+signals:
+    void tabChanged(int tab);
+
+private:
+    QWidget* makeSidebar();
+    void showStation();
+    void fillTab();
+    QWidget* makePage(Tab tab, Station& station);
+
+    Session& session_;
+    TrendView& trendView_;
+    QTabWidget* tabs_ = new QTabWidget;
+    QVBoxLayout* header_;
+    const Model* shownModel_ = nullptr;
+    bool shownLinked_ = false;
+};
+
+} // namespace r7::ui
