@@ -1,0 +1,43 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
+include(GoogleTest)
+
+r7_sources(support support/*.cpp)
+add_library(r7testsupport STATIC ${support})
+target_link_libraries(r7testsupport PUBLIC r7transport GTest::gtest GTest::gmock rapidcheck)
+target_compile_definitions(r7testsupport PUBLIC R7_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(r7testsupport PUBLIC ${R7_COMMON_HEADERS} <gmock/gmock.h>)
+
+function(r7_add_tests name)
+    add_executable(${name} ${ARGN})
+    target_link_libraries(${name} PRIVATE r7testsupport)
+    if(NOT MSVC)
+        target_compile_options(${name} PRIVATE -O0) # tests take longer to compile than to run
+    endif()
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+endfunction()
+
+r7_sources(sources core/*.cpp transport/*.cpp cli/*.cpp)
+r7_add_tests(r7tests main.cpp ${sources})
+target_link_libraries(r7tests PRIVATE r7cli PkgConfig::modbus)
+add_dependencies(r7tests r7ctl r7sim)
+
+add_library(r7uidriver STATIC ui/driver.cpp)
+target_link_libraries(r7uidriver PUBLIC r7testsupport r7ui Qt6::Test)
+
+r7_sources(sources ui/*_test.cpp)
+r7_add_tests(r7uitests ui/main.cpp ${sources})
+target_link_libraries(r7uitests PRIVATE r7uidriver)
+target_precompile_headers(r7uitests PRIVATE <QtWidgets>)
+add_dependencies(r7uitests r7sim)
+
+if(UNIX)
+    find_package(benchmark REQUIRED)
+    r7_sources(sources bench/*.cpp)
+    add_executable(r7bench ${sources} support/baselines.cpp)
+    target_link_libraries(r7bench PRIVATE r7ui Qt6::Test benchmark::benchmark)
+    target_precompile_headers(r7bench PRIVATE ${R7_COMMON_HEADERS})
+endif()

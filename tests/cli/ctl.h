@@ -1,0 +1,59 @@
+// Runs the real r7ctl.
+#pragma once
+
+#include "tests/support/support.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace r7::test {
+
+struct Result {
+    int status = -1;
+    QString out;
+    QString err;
+
+    QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
+};
+
+class Ctl : public testing::Test {
+protected:
+    void start(QProcess& process, const QString& line) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("XDG_DATA_HOME", folder_.path("data"));
+        environment.insert(extra_);
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(folder_.path());
+        process.start(programPath("r7ctl"), QProcess::splitCommand(line));
+        process.closeWriteChannel();
+    }
+
+    static Result finish(QProcess& process) {
+        EXPECT_TRUE(process.state() == QProcess::NotRunning || process.waitForFinished(60'000));
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
+                process.readAllStandardError()};
+    }
+
+    Result ctl(const QString& line, int expected = 0) const {
+        QProcess process;
+        start(process, line);
+        Result result = finish(process);
+        EXPECT_EQ(result.status, expected) << line.toStdString() << '\n' << result.err.toStdString();
+        return result;
+    }
+
+    static void awaitMessage(QProcess& process, const QString& words) {
+        QString seen;
+        ASSERT_TRUE(eventually([&] { return (seen += process.readAllStandardError()).contains(words); }))
+            << seen.toStdString();
+    }
+
+    void putFile(const QString& name, const ParameterFile& file) const {
+        folder_.put(name, renderParameterFile(file).toUtf8());
+    }
+
+    Folder folder_;
+    QProcessEnvironment extra_;
+};
+
+} // namespace r7::test

@@ -1,0 +1,85 @@
+#include "core/files/csv.h"
+#include "core/files/curve_csv.h"
+#include "tests/support/support.h"
+
+#include <QStringEncoder>
+
+#include <rapidcheck.h>
+
+namespace r7::test {
+namespace {
+
+const std::vector<Datum> rows{{-500, 7}, {1050, 3000}, {6000, 5025}};
+
+TEST(CurveCsv, ReadsAsPeopleSaveIt) {
+    for (const char* text :
+         {"-5,0.07\n10.5,30\n60,50.25", "x;y\r\n-5;0,07\r\n10,5;30\r\n60;50,25\r\n", "-5\t0,07\r10,5\t30\r60\t50,25\r",
+          "-5  0.07\n10.5 30\n 60 50.25\n", "Tank 3\n\nIn,Out\n,\n-5,0.07\n\n10.5,30\n60,50.25\n,\n",
+          "\"X\",\"Y\"\n\"-5\",\"0,07\"\n\"10,5\",\"30\"\n\"60\",\"50,25\"", "-5%,0.07 %\n10.5%,30%\n+60%,5.025E1%",
+          "－５，０．０７\n１０．５，３０％\n６０，５０．２５", "No.,X (%),Y (%)\n1,-5,0.07\n2,10.5,30\n4,60,50.25",
+          "1,-5,0.07\n2,10.5,30\n3,60,50.25", "sep=;\n;-5;0.07;a\n;10.5;30;b\n;60;50.25;",
+          "Y,X\n0.07,-5\n30,10.5\n50.25,60", "temp,x,y\n20,-5,0.07\n21,10.5,30\n20,60,50.25",
+          "\"Title, with\nbreak\"\n# note\n-5,0.07\n10.5,30\n60,50.25", "-5,000;0,070\n10,500;30,000\n60,000;50,250"}) {
+        EXPECT_EQ(parseCurveCsv(text), rows) << text;
+    }
+}
+
+TEST(CurveCsv, ReadsEveryEncoding) {
+    const QString text = "液面,容量\r\n-5,0.07\r\n１０．５,30\r\n60,50.25\r\n";
+    const Folder folder;
+    for (const QByteArray& bytes :
+         {byteOrderMark + text.toUtf8(), QByteArray(QStringEncoder("UTF-16LE", QStringConverter::Flag::WriteBom)(text)),
+          QByteArray(QStringEncoder("windows-31j")(text)),
+          QByteArray("H\xF6he,F\xFCllung\n-5,0.07\n10.5,30\n60,50.25")}) {
+        EXPECT_EQ(loadCurveCsv(folder.put("a.csv", bytes)), rows);
+    }
+}
+
+TEST(CurveCsv, OtherUnitsAreDeclared) {
+    EXPECT_EQ(
+        parseCurveCsv("-500,7\n1050,3000\n6000,5025", {parseColumnUnit("hundredths"), parseColumnUnit("hundredths")}),
+        rows);
+    EXPECT_EQ(
+        parseCurveCsv("-10,4.0112\n21,8.8\n120,12.04", {parseColumnUnit("degrees:200"), parseColumnUnit("4..20")}),
+        rows);
+    EXPECT_EQ(parseCurveCsv("0.07,9,-5\n30,9,10.5\n50.25,9,60", {.columns = std::pair(2, 0)}), rows);
+}
+
+TEST(CurveCsv, RefusesWithRowAndRemedy) {
+    const auto refusal = [](const char* text, const CsvOptions& options = {}) {
+        return failure([&] { parseCurveCsv(text, options); }).text();
+    };
+    EXPECT_THAT(refusal("X,Y\n0,0\n1000,3000"), testing::AllOf(Says("Row 3"), Says("hundredths")));
+    EXPECT_THAT(refusal("0,0\n1O,5\n20,10"), Says("Row 2: \"1O\" is not a number"));
+    EXPECT_THAT(refusal("1O,5\n20,10\n30,20"), Says("Row 1: \"1O\" is not a number"));
+    EXPECT_THAT(refusal("0,0\n10,\n20,10"), Says("Row 2: X or Y is missing"));
+    EXPECT_THAT(refusal("10,5,20,3\n30,5,40,1"), Says("4 columns"));
+    EXPECT_THAT(refusal("0,0\n10,5,20\n30,40"), Says("Row 2: This row has more numbers"));
+    EXPECT_THAT(refusal("1,5;2\n2.5;3"), Says("mixed"));
+    EXPECT_THAT(refusal("0;0\n1,000;2,000", {{0, 10000}, {0, 10000}}), Says("thousands or decimals"));
+    EXPECT_THAT(refusal("Angle (deg),Y\n0,0\n90,50"), Says("Declare its unit"));
+    EXPECT_THAT(refusal("hello"), Says("no row with two numbers"));
+}
+
+TEST(CurveCsv, AnyTableSurvivesAnyDialect) {
+    EXPECT_TRUE(rc::check([](bool comma, bool crlf) {
+        const auto percent = rc::gen::resize(100, rc::gen::inRange<std::int64_t>(lowestPercent, highestPercent + 1));
+        Table table;
+        for (const std::int64_t x :
+             *rc::gen::container<std::set<std::int64_t>>(*rc::gen::inRange<std::size_t>(3, 33), percent)) {
+            table.push_back({x, *percent});
+        }
+        QString text =
+            tableText(table, QLatin1Char(comma ? *rc::gen::element(';', '\t') : *rc::gen::element(',', ';', '\t')));
+        RC_ASSERT(exactTable(parseCurveCsv(text.replace('.', comma ? ',' : '.').replace("\n", crlf ? "\r\n" : "\n"))) ==
+                  table);
+    }));
+}
+
+TEST(Csv, UsersTextStaysText) {
+    EXPECT_EQ(csvRow({"=1+1", "-15.00", "a,\"b\"", "@x", "-10..10V"}),
+              "'=1+1,-15.00,\"a,\"\"b\"\"\",'@x,'-10..10V\r\n");
+}
+
+} // namespace
+} // namespace r7::test

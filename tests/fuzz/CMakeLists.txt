@@ -1,0 +1,8 @@
+add_custom_target(fuzzers)
+foreach(target frames parameter_file profile curve_csv recording registers)
+    add_executable(fuzz_${target} EXCLUDE_FROM_ALL fuzz.cpp)
+    target_compile_definitions(fuzz_${target} PRIVATE R7_FUZZ_TARGET="${target}")
+    target_link_libraries(fuzz_${target} PRIVATE r7transport)
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${target})
+endforeach()
