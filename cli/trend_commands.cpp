@@ -215,6 +215,12 @@ ExitStatus runMonitor(const Arguments& arguments) {
         if (recording) {
             recording->add(readings);
         }
+        if (!gotData && !readings.empty() && monotonicNow() > origin + 3 * oneSecond) {
+            throw poller.trouble().value_or(
+                Error(ErrorCode::NoStation,
+                      Text::tr("Station %1 has no live data. Check that the controller exchanges DATA_RWA with it.")
+                          .arg(hex(readings.front().station))));
+        }
         if (const bool down = poller.trouble().has_value(); std::exchange(wasDown, down) != down) {
             tell(down ? Text::tr("%1 Reconnecting…").arg(poller.trouble()->text()) : Text::tr("The link is back."));
         }

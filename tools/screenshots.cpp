@@ -3,6 +3,7 @@
 #include "core/diagnostics/language.h"
 #include "tests/ui/driver.h"
 
+#include <QAction>
 #include <QPainter>
 
 namespace r7::test {
@@ -32,7 +33,7 @@ public:
         openTab(3);
         choose("trend.width", 2);
         QTest::qWait(wants("trend") ? 3000 : 0);
-        press(Qt::Key_F6, Qt::ShiftModifier);
+        window.findChild<QAction*>("writeAll")->trigger();
         eventually([this] { return find("review.write")->isEnabled(); });
         shoot("review");
         confirmWrite();

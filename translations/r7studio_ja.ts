@@ -4115,5 +4115,9 @@ Key: %4</source>
         <source>Bias, gain and scaling are under Parameters.</source>
         <translation>バイアス、ゲイン、スケーリングは「パラメータ」にあります。</translation>
     </message>
+    <message>
+        <source>On a %1 this setting means %2, and no ID tells the two apart. Check the module&apos;s label.</source>
+        <translation>%1 ではこの設定は %2 を意味しますが、ID では区別できません。ユニットのラベルを確認してください。</translation>
+    </message>
 </context>
 </TS>

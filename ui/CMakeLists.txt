@@ -5,5 +5,9 @@ target_link_libraries(r7ui PUBLIC r7transport r7printing Qt6::Widgets Qt6::Svg Q
 target_compile_definitions(r7ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(r7ui PRIVATE ${R7_COMMON_HEADERS} <QtWidgets>)
 
+if(NOT MSVC)
+    set_source_files_properties(trend/envelope.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
+endif()
+
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(r7ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})

@@ -39,6 +39,16 @@ void reviewChange(Plan& plan, const Change& change) {
                                           "If the module refuses, the old table is put back."),
                                  true});
     }
+    for (const Model* variant : allModels()) {
+        if (variant->deviceCode == plan.file.model->deviceCode &&
+            formatValue(variant->parameter(key), change.to) != formatValue(*change.descriptor, change.to)) {
+            plan.problems.push_back(
+                {key,
+                 Text::tr("On a %1 this setting means %2, and no ID tells the two apart. Check the module's label.")
+                     .arg(variant->shortName, displayValue(variant->parameter(key), change.to)),
+                 true});
+        }
+    }
     if (change.descriptor->calibration) {
         plan.problems.push_back({key, Text::tr("This replaces a calibration that was made at the machine."), true});
     }

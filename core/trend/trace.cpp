@@ -41,6 +41,9 @@ std::vector<TracePart> partsOf(const Recording& recording, const Trace& trace) {
             parts.push_back({track.get(), channel, trace.scaleFor(track->channels()[channel])});
         }
     }
+    // Volts from before a change of range have no place on an axis of milliamperes. They still show in percent.
+    const QString unit = parts.empty() ? QString() : parts.back().scale.unit;
+    std::erase_if(parts, [&unit](const TracePart& part) { return part.scale.unit != unit; });
     return parts;
 }
 

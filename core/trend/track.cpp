@@ -1,5 +1,7 @@
 #include "core/trend/track.h"
 
+#include <cmath>
+
 namespace r7 {
 
 static_assert(sizeof(Sample) == 24 && sizeof(Summary) == 128, "these layouts are the file format");
@@ -261,15 +263,24 @@ std::vector<Column> Track::columns(Nanoseconds from, Nanoseconds to, int width) 
         return fits || block.last < from || block.first > to;
     };
     const auto takeSamples = [&](std::span<const Sample> samples) {
-        for (const Sample& sample : samples) {
-            if (sample.time < from || sample.time > to) {
-                continue;
-            }
+        auto first = std::ranges::find_if(samples, [from](const Sample& sample) { return sample.time >= from; });
+        while (first != samples.end() && first->time >= from && first->time <= to) {
+            const double column = std::floor(static_cast<double>(first->time - from) / perColumn);
+            const Nanoseconds edge = std::min(to, from + static_cast<Nanoseconds>((column + 1) * perColumn) - 1);
+            const auto end =
+                std::find_if(first + 1, samples.end(), [edge](const Sample& sample) { return sample.time > edge; });
             std::array<Extent, maxChannels> extents{};
             for (std::size_t c = 0; c < channelCount; ++c) {
-                extents[c].min = extents[c].max = channels_[c].read(sample.payload);
+                const Channel& channel = channels_[c];
+                Extent extent{channel.read(first->payload), channel.read(first->payload)};
+                for (auto sample = first + 1; sample != end; ++sample) {
+                    const std::int64_t value = channel.read(sample->payload);
+                    extent.include({value, value}, isStatus[c]);
+                }
+                extents[c] = extent;
             }
-            add(sample.time, sample.time, extents);
+            add(first->time, end[-1].time, extents);
+            first = end;
         }
     };
     for (std::int64_t top = 0; top <= std::ssize(levels_.back()); ++top) {

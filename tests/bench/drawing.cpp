@@ -97,10 +97,7 @@ QJsonObject frameTimes(const QString& folder) {
     double worst = 0;
     for (Nanoseconds width = trend.recording->end(); width > 1'000'000; width /= 2) {
         trend.view.width = width;
-        worst = std::max(worst, medians(7, {[&] {
-                                            trend.plot.redraw();
-                                            trend.plot.canvas()->repaint();
-                                        }})[0]);
+        worst = std::max(worst, medians(7, {[&] { trend.plot.redraw(); }})[0]);
     }
     ui::CurveChart curve(true);
     const Table table = fitTable(sampleShape("sphere"), 32, true).table;
@@ -129,7 +126,7 @@ void paintOnce(bool baseline) {
     }
     FirstPaint watcher;
     window->resize(1280, 760);
-    window->installEventFilter(&watcher);
+    qApp->installEventFilter(&watcher);
     window->show();
     QApplication::exec();
 }

@@ -139,6 +139,17 @@ TEST(Recovery, UnsavedEditsSurviveACrash) {
     EXPECT_TRUE(next.window.close());
 }
 
+TEST(Format1, RecoveryFile) {
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery";
+    QDir().mkpath(folder);
+    writeFile(folder + "/old.json", contentOf(sourcePath("tests/samples/format1.recovery.json")));
+    Driver driver;
+    driver.click("notice.Recover");
+    EXPECT_TRUE(driver.shows("ch0.bias", "1.25"));
+    driver.answer("Discard");
+    driver.window.close();
+}
+
 TEST_F(Window, ADroppedFolderIsAMachineThatIsWrittenInOneReview) {
     for (const QString& name : QDir(sourcePath("examples/winder")).entryList(QDir::Files)) {
         folder_.put(name, contentOf(sourcePath("examples/winder/" + name)));

@@ -32,10 +32,10 @@ public:
             throw Error(ErrorCode::Disconnected, lost());
         }
         reply->setParent(nullptr); // it must outlive a client that is reset below
-        QObject::connect(reply.get(), &QModbusReply::finished, &loop_, &QEventLoop::quit);
         broken_ = false;
+        sendAtOnce();
         while (!reply->isFinished() && !broken_ && client_->state() == QModbusDevice::ConnectedState) {
-            loop_.exec();
+            awaitEvent();
         }
         const QByteArray raw = takeRawBytes();
         const QModbusResponse response = reply->rawResult();
@@ -60,32 +60,31 @@ protected:
     virtual Text silent() const = 0;
     virtual Text lost() const = 0;
     virtual bool reopensAfterSilence() const = 0;
+    virtual void sendAtOnce() {}
     /// Whatever arrived since the request, if the channel can tell.
     virtual QByteArray takeRawBytes() { return {}; }
 
     QModbusClient& client() const { return *client_; }
     qint64 timeoutMs() const { return settings_.timeout.count(); }
-    void abandonRequest() {
-        broken_ = true;
-        loop_.quit();
-    }
+    void abandonRequest() { broken_ = true; }
     /// Must run in the destructor of a subclass whose members the client's signals touch.
     void close() { client_.reset(); }
 
 private:
+    /// Cheaper than exec() and quit(), which wake the dispatcher once more for every request.
+    void awaitEvent() { loop_.processEvents(QEventLoop::WaitForMoreEvents); }
+
     void connect() {
         client_.reset();
         client_ = makeClient();
         client_->setTimeout(static_cast<int>(std::max<qint64>(timeoutMs(), 10)));
         client_->setNumberOfRetries(0);
-        QObject::connect(client_.get(), &QModbusDevice::stateChanged, &loop_, &QEventLoop::quit);
         QTimer patience;
         patience.setSingleShot(true);
-        QObject::connect(&patience, &QTimer::timeout, &loop_, &QEventLoop::quit);
         patience.start(settings_.timeout);
         client_->connectDevice();
         while (client_->state() == QModbusDevice::ConnectingState && patience.isActive()) {
-            loop_.exec();
+            awaitEvent();
         }
         if (client_->state() != QModbusDevice::ConnectedState) {
             const Text reason = cannotConnect();
@@ -138,6 +137,7 @@ protected:
     Text lost() const override {
         return Text::tr("The connection to %1 was lost. Check the cable and the controller.").arg(peer());
     }
+    void sendAtOnce() override { static_cast<QTcpSocket*>(client().device())->flush(); }
     // A silent connection may be half dead, and a fresh one cannot carry a stale answer.
     bool reopensAfterSilence() const override { return true; }
 

@@ -37,6 +37,7 @@ QWidget* makeCalibratePage(Session& session, Station& station) {
     list->setObjectName("steps");
     list->setAccessibleName(Text::tr("Calibrate"));
     list->setProperty("steps", true);
+    list->ensurePolished(); // or the rows are laid out without their padding
     auto* channels = new QComboBox;
     channels->setObjectName("channel");
     channels->setAccessibleName(Text::tr("Channel"));

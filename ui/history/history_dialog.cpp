@@ -20,6 +20,7 @@ HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* 
     list_->setObjectName("history.sources");
     list_->setAccessibleName(Text::tr("History"));
     list_->setProperty("steps", true);
+    list_->ensurePolished(); // or the rows are laid out without their padding
     list_->setFixedWidth(270);
     against_->setObjectName("history.against");
     against_->setAccessibleName(Text::tr("Compared with"));

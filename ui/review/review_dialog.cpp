@@ -31,9 +31,9 @@ ReviewDialog::ReviewDialog(Session& session, const std::vector<ParameterFile>& f
     tree_->setIndentation(18);
     QHBoxLayout* buttons = row({progress_, doing_, cancel_, write_});
     buttons->setStretch(1, 1);
-    QVBoxLayout* content = column({title_, tree_, scrolling(column({messages_, 1})), partial_, calibration_, buttons});
-    content->setStretch(1, 5);
-    content->setStretch(2, 2);
+    messageArea_ = scrolling(column({messages_, 1}));
+    QVBoxLayout* content = column({title_, tree_, messageArea_, partial_, calibration_, buttons});
+    content->setStretch(1, 1);
     content->setContentsMargins(18, 14, 18, 14);
     setLayout(content);
     partial_->hide();
@@ -225,6 +225,12 @@ void ReviewDialog::showMessages() {
             Text::tr(
                 "The new values act on the machine at once. A backup is saved first, and every value is read back."));
     }
+    // As tall as the messages need, and scrolling only if they would crowd out the changes.
+    int needed = 0;
+    for (int i = 0; i < messages_->count(); ++i) {
+        needed += messages_->itemAt(i)->widget()->heightForWidth(width() - 60) + messages_->spacing();
+    }
+    messageArea_->setFixedHeight(std::min(needed, height() * 2 / 5));
 }
 
 void ReviewDialog::writeNext() {

@@ -57,6 +57,7 @@ private:
     QLabel* title_ = heading({}, 1.25);
     QTreeWidget* tree_;
     QVBoxLayout* messages_ = column({});
+    QWidget* messageArea_ = nullptr;
     QCheckBox* partial_;
     QCheckBox* calibration_;
     QProgressBar* progress_ = new QProgressBar;

@@ -112,9 +112,7 @@ void Recovery::recover(const QString& path) {
             throw Error(ErrorCode::File,
                         Text::tr("%1 is damaged or from a newer version, and was left as it is.").arg(path));
         }
-        for (auto& station : stations) {
-            session_.workspace.put(std::move(station));
-        }
+        session_.workspace.exchangeFiles({}, std::move(stations));
         saveNow();
         QFile::remove(path);
         session_.notices.withdraw("recovery" + path);

@@ -32,14 +32,14 @@ void Workspace::remove(int address) {
     }
 }
 
-Station& Workspace::insert(std::unique_ptr<Station> station) {
+void Workspace::insert(std::unique_ptr<Station> station) {
     remove(station->address());
     Station* added = station.release();
     added->setParent(this);
     added->stated = stated_;
     added->moduleChanged();
     connect(added, &Station::changed, this, [this, added] { emit stationChanged(added); });
-    return *(stations_[added->address()] = added);
+    stations_[added->address()] = added;
 }
 
 void Workspace::insertBare(int address, const ModuleState& module) {
@@ -63,22 +63,23 @@ void Workspace::announce(const Station* was) {
     }
 }
 
-Station& Workspace::put(std::unique_ptr<Station> station) {
+void Workspace::exchangeFiles(const std::vector<int>& closing, std::vector<std::unique_ptr<Station>> opening) {
     const Station* was = current();
-    if (const Station* old = at(station->address())) {
-        station->module = old->module;
+    for (const int address : closing) {
+        if (const Station* station = at(address); station != nullptr && station->module) {
+            insertBare(address, *station->module);
+        } else {
+            remove(address);
+        }
     }
-    Station& added = insert(std::move(station));
-    announce(was);
-    return added;
-}
-
-void Workspace::closeFile(int address) {
-    const Station* was = current();
-    if (const Station* station = at(address); station != nullptr && station->module) {
-        insertBare(address, *station->module);
-    } else {
-        remove(address);
+    if (!opening.empty()) {
+        current_ = opening.front()->address();
+    }
+    for (std::unique_ptr<Station>& station : opening) {
+        if (const Station* old = at(station->address())) {
+            station->module = old->module;
+        }
+        insert(std::move(station));
     }
     announce(was);
 }

@@ -15,10 +15,10 @@ public:
     void select(int address);
     std::vector<Station*> unsaved() const;
 
-    /// Takes the place of whatever is at its address, keeping the module there.
-    Station& put(std::unique_ptr<Station> station);
-    /// Drops a station's file. If a module is there, it stays in the list.
-    void closeFile(int address);
+    /// Closes some files and opens others as one change, and selects the first that is opened.
+    /// A module stays at its address, whichever file comes or goes there.
+    void exchangeFiles(const std::vector<int>& closing, std::vector<std::unique_ptr<Station>> opening);
+
     /// Throws if another file has the address.
     void move(Station& station, int address);
     /// Replaces what is known of all modules. Stations with neither file nor module go.
@@ -31,7 +31,7 @@ signals:
     void stationChanged(r7::ui::Station* station);
 
 private:
-    Station& insert(std::unique_ptr<Station> station);
+    void insert(std::unique_ptr<Station> station);
     void insertBare(int address, const ModuleState& module);
     void announce(const Station* was);
     void remove(int address);

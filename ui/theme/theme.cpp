@@ -119,6 +119,7 @@ QTreeView, QTableView, QListView[steps="true"], QPlainTextEdit { border: 1px sol
 QTreeView::item { padding: 3px 2px; }
 QListView[steps="true"]::item { padding: 8px 6px; }
 QTreeView::item:selected, QListView[steps="true"]::item:selected { background: @wash; color: palette(text); }
+QTableCornerButton::section { background: palette(base); border: 0; }
 QTreeView::indicator:unchecked, QCheckBox::indicator:unchecked { border: 1px solid @muted; border-radius: 2px; width: 12px; height: 12px; }
 QSplitter::handle { background: transparent; }
 QStatusBar { background: palette(base); border-top: 1px solid @line; }

@@ -1,5 +1,6 @@
 #include "ui/trend/envelope.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 
 namespace r7::ui {
@@ -99,35 +100,34 @@ struct Rows {
     bool isEmpty() const { return top >= end; }
 };
 
-/// Covers the columns with as few rectangles as halving finds. A tall, thin fill touches a cache line for every
-/// pixel, so what neighbouring columns have in common is filled once, wide.
-void cover(std::span<const Rows> columns, int x, Rows covered, std::vector<QRect>& out) {
-    Rows common{INT32_MIN, INT32_MAX};
-    bool alike = true;
-    for (const Rows& rows : columns) {
-        common = {std::max(common.top, rows.top), std::min(common.end, rows.end)};
-        alike = alike && rows.top == columns[0].top && rows.end == columns[0].end;
-    }
-    const int width = static_cast<int>(columns.size());
-    const auto fill = [&](int top, int end) {
-        if (top < end) {
-            out.emplace_back(x, top, width, end - top);
+/// Qt fills a thin, tall rectangle one row and one call at a time. Tiles are built a row at a time instead,
+/// in a loop that the compiler vectorises, and blended in one go.
+void paintTiles(QPainter& painter, std::span<const Rows> columns, const QRect& area, QRgb color) {
+    constexpr int tileWidth = 32;
+    std::vector<QRgb> pixels(static_cast<std::size_t>(tileWidth) * std::max(0, area.height()));
+    for (int left = 0; left < std::ssize(columns); left += tileWidth) {
+        const int width = std::min(tileWidth, static_cast<int>(columns.size()) - left);
+        std::array<int, tileWidth> tops{};
+        std::array<int, tileWidth> ends{};
+        Rows tile;
+        for (int x = 0; x < width; ++x) {
+            tops[x] = columns[left + x].top;
+            ends[x] = columns[left + x].end;
+            tile = {std::min(tile.top, tops[x]), std::max(tile.end, ends[x])};
         }
-    };
-    // A few rows are cheaper to leave to the single columns than to fill with a call of their own.
-    if (!common.isEmpty() &&
-        (alike || common.end - common.top > (covered.isEmpty() ? 0 : covered.end - covered.top) + 24)) {
-        fill(common.top, covered.isEmpty() ? common.end : covered.top);
-        if (!covered.isEmpty()) {
-            fill(covered.end, common.end);
+        if (tile.isEmpty()) {
+            continue;
         }
-        covered = common;
+        QRgb* pixel = pixels.data();
+        for (int y = tile.top; y < tile.end; ++y, pixel += tileWidth) {
+            for (int x = 0; x < tileWidth; ++x) {
+                pixel[x] = color & -static_cast<QRgb>(static_cast<int>(y >= tops[x]) & static_cast<int>(y < ends[x]));
+            }
+        }
+        painter.drawImage(area.left() + left, tile.top,
+                          QImage(reinterpret_cast<const uchar*>(pixels.data()), width, tile.end - tile.top,
+                                 qsizetype{4} * tileWidth, QImage::Format_ARGB32_Premultiplied));
     }
-    if (alike) {
-        return;
-    }
-    cover(columns.first(width / 2), x, covered, out);
-    cover(columns.subspan(width / 2), x + width / 2, covered, out);
 }
 
 } // namespace
@@ -172,8 +172,14 @@ void paintEnvelope(QPainter& painter, const Envelope& envelope, const QRect& are
         }
     }
     std::vector<QRect> rectangles;
-    if (width > 0) {
-        cover(columns, area.left(), {}, rectangles);
+    if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+        paintTiles(painter, columns, area, color.rgb());
+    } else { // a PDF stays made of shapes
+        for (int x = 0; x < width; ++x) {
+            if (!columns[x].isEmpty()) {
+                rectangles.emplace_back(area.left() + x, columns[x].top, 1, columns[x].end - columns[x].top);
+            }
+        }
     }
     for (const QPointF& dot : envelope.dots) {
         rectangles.push_back(QRect(area.left() + static_cast<int>(dot.x()) - thickness,

@@ -6,6 +6,8 @@
 #include <QColor>
 #include <QRect>
 
+#include <cmath>
+
 class QPainter;
 
 namespace r7::ui {

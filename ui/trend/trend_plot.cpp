@@ -26,6 +26,16 @@ QString formatClock(double seconds, int decimals) {
     return decimals == 0 ? whole : whole + '.' + QString::number(ticks % perSecond).rightJustified(decimals, '0');
 }
 
+/// Draws straight onto the window. QCustomPlot's own buffer would cost three more passes over every pixel.
+class DirectPlot : public QCustomPlot {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QCPPainter painter(this);
+        painter.fillRect(rect(), mBackgroundBrush);
+        draw(&painter);
+    }
+};
+
 class ClockTicker : public QCPAxisTickerTime {
 protected:
     double getTickStep(const QCPRange& range) override {
@@ -74,7 +84,8 @@ private:
     TrendPlot& owner_;
 };
 
-TrendPlot::TrendPlot(TrendView& view) : view_(view), plot_(new QCustomPlot) {
+TrendPlot::TrendPlot(TrendView& view) : view_(view), plot_(new DirectPlot) {
+    plot_->setAttribute(Qt::WA_OpaquePaintEvent);
     stylePlot(*plot_);
     plot_->setObjectName("trend.chart");
     plot_->setAccessibleName(Text::tr("Trend"));
@@ -99,13 +110,14 @@ void TrendPlot::setRecording(const Recording* recording) {
 }
 
 void TrendPlot::redraw() {
-    plot_->replot();
+    compose();
+    plot_->repaint();
 }
 
 void TrendPlot::compose() {
     ++redraws_;
     pixelRatio_ = plot_->devicePixelRatioF();
-    plot_->setBufferDevicePixelRatio(pixelRatio_); // the window may have moved to another screen
+    plot_->setBufferDevicePixelRatio(pixelRatio_); // for the cached tick labels
     const int columns = std::max(1, qRound((plot_->width() - leftMargin - rightMargin) * pixelRatio_));
     scene_ = recording_ != nullptr ? composeScene(*recording_, view_, columns) : Scene{{Pane{.range = {0, 1}}}};
     arrangePanes();

@@ -46,9 +46,9 @@ QLabel* heading(const QString& text, double size) {
 }
 
 void setTone(QLabel* label, Tone tone) {
-    const QString sheet = tone == Tone::Plain ? QString() : "QLabel { color: " + colorOf(tone).name() + " }";
-    if (label->styleSheet() != sheet) {
-        label->setStyleSheet(sheet);
+    if (QPalette palette = label->palette(); palette.color(QPalette::Active, QPalette::WindowText) != colorOf(tone)) {
+        palette.setColor(QPalette::WindowText, colorOf(tone));
+        label->setPalette(palette);
     }
 }
 

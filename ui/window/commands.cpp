@@ -14,7 +14,7 @@
 namespace r7::ui {
 
 Commands::Commands(MainWindow& window, Session& session, FileActions& files)
-    : window_(window), session_(session), files_(files) {
+    : QObject(&window), window_(window), session_(session), files_(files) {
     auto* bar = new QMenuBar;
     addFileMenu(*bar);
     addEditMenu(*bar);

@@ -35,9 +35,10 @@ void FileActions::create(const Model& model) {
             const Station* there = session_.workspace.at(address);
             if (there == nullptr ||
                 (!there->hasFile() && there->model() != nullptr && there->model()->deviceCode == model.deviceCode)) {
-                session_.workspace.put(std::make_unique<Station>(
+                std::vector<std::unique_ptr<Station>> made;
+                made.push_back(std::make_unique<Station>(
                     ParameterFile{.model = &model, .station = address, .values = model.defaults()}, true));
-                session_.workspace.select(address);
+                session_.workspace.exchangeFiles({}, std::move(made));
                 return;
             }
         }
@@ -88,14 +89,13 @@ void FileActions::openParameters(const QStringList& paths, bool asProject) {
     if (!mayDiscard(displaced)) {
         return;
     }
-    for (const int address : addresses) {
-        session_.workspace.closeFile(address);
-    }
+    std::vector<std::unique_ptr<Station>> opened;
+    opened.reserve(accepted.size());
     for (const auto& [address, entry] : accepted) {
-        session_.workspace.put(std::make_unique<Station>(entry.parsed.file, true, entry.path, entry.parsed.source));
+        opened.push_back(std::make_unique<Station>(entry.parsed.file, true, entry.path, entry.parsed.source));
     }
+    session_.workspace.exchangeFiles(addresses, std::move(opened));
     if (!accepted.empty()) {
-        session_.workspace.select(accepted.begin()->first);
         for (const QString& path : paths) {
             remember("files", path);
         }
@@ -148,7 +148,7 @@ void FileActions::saveAll() {
 void FileActions::close(Station& station) {
     const int address = station.address();
     if (mayDiscard({&station})) {
-        session_.workspace.closeFile(address);
+        session_.workspace.exchangeFiles({address}, {});
     }
 }
 

@@ -104,6 +104,15 @@ TEST(Plan, LeavesAnotherUnitsCalibrationOutUnlessAsked) {
     EXPECT_EQ(planWrite(*device, file, {.withCalibration = true}).target, file.values);
 }
 
+TEST(Plan, WarnsWhereOptionF1WouldChangeTheMeaning) {
+    Bench bench(Wire::Mailbox, lc2());
+    const auto device = bench.open();
+    EXPECT_TRUE(planWrite(*device, fileOf(lc2(), 4, "common.lowpass=2Hz"), {}).problems.empty());
+    bench.write("common.lowpass=2Hz");
+    EXPECT_THAT(planWrite(*device, fileOf(lc2(), 4, "common.lowpass=2kHz"), {}).problems.at(0).text,
+                Says("On a LC2/F1 this setting means 1 Hz"));
+}
+
 TEST(Plan, ValidatesTheFileMergedWithTheModule) {
     Bench bench(Wire::Jack, pa1j());
     bench.inject("old-firmware");

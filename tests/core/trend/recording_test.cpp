@@ -160,6 +160,15 @@ TEST(Trace, KeepsOutagesAndEachPartsOwnScale) {
     EXPECT_DOUBLE_EQ(*valueAt(*recording, {3, "input", Units::Engineering, Scale{2, 1, "mm"}}, 0), 21);
 }
 
+TEST(Trace, NeverMixesVoltsWithMilliamperes) {
+    const Folder folder;
+    const auto recording = record(folder.path("a"), fileOf(styvs1(), 3, ""), {reading(3, 0, 6, 2, 0)});
+    recording->declare({fileOf(styvs1(), 3, "output.range=4..20mA")});
+    recording->add(std::array{reading(3, 1, 6, 2, 0)});
+    EXPECT_EQ(measure(*recording, {3, "output", Units::Engineering}, 0, 1).min, 4);
+    EXPECT_EQ(measure(*recording, {3, "output", Units::Percent}, 0, 1).count, 2);
+}
+
 TEST(Export, WritesWhatExcelOpens) {
     const Folder folder;
     exportCsv(*story(folder.path("a")), folder.path("a.csv"),

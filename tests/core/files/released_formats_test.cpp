@@ -1,0 +1,52 @@
+// What users stored with any release must keep opening. The samples are never regenerated.
+#include "core/commit/commit.h"
+#include "core/trend/recording.h"
+#include "tests/support/support.h"
+
+namespace r7::test {
+namespace {
+
+QString sample(const QString& name) {
+    return sourcePath("tests/samples/" + name);
+}
+
+TEST(Format1, ParameterFile) {
+    const ParameterSet changed =
+        valuesOf(styvs1(), "input.gain=1.0101 input.linearization=[[10,5],[20,10],[50,20],[80,50]]");
+    EXPECT_EQ(loadParameterFile(sample("format1.r7.toml")).file,
+              (ParameterFile{&styvs1(), 3, "ダンサー", "Sample", "AB123456", merged(styvs1().defaults(), changed)}));
+}
+
+TEST(Format1, Profile) {
+    const JackMap jack = *loadProfile(sample("format1.profile.toml")).jack;
+    EXPECT_EQ(std::tuple(jack.line.baud, jack.lowWordFirst, jack.parameters.size(),
+                         jack.parameters.at("position.max").address),
+              std::tuple(19200, true, 7U, 2005));
+}
+
+TEST(Format1, BackupsPendingWriteAndJournal) {
+    const BackupStore store(sample("backups-format1"));
+    const Backup backup = store.backups().at(0);
+    EXPECT_EQ(backup.file.values, lc2().defaults());
+    EXPECT_EQ(backup.time.date(), QDate(2026, 12, 20));
+    const PendingWrite pending = store.pending(unitOf(backup.file)).value();
+    EXPECT_EQ(recoveryFile(pending, true).values, valuesOf(lc2(), "ch0.averaging=64 ch1.averaging=64"));
+    EXPECT_EQ(recoveryFile(pending, false).values, valuesOf(lc2(), "ch0.averaging=16 ch1.averaging=16"));
+    const std::vector<JournalEntry> journal = store.journal(unitOf(backup.file));
+    EXPECT_EQ(journal.at(0).verified.at("ch1.averaging"), Value(64));
+    EXPECT_EQ(journal.at(1).event + ' ' + journal.at(1).detail, "ch1.span 25.00 %");
+}
+
+TEST(Format1, Recording) {
+    const auto recording = Recording::open(sample("format1.r7rec"));
+    const Track& track = *recording->tracks().at(0);
+    const Summary all = track.summary(0, INT64_MAX);
+    EXPECT_FALSE(recording->wasCut());
+    EXPECT_EQ(std::tuple(all.count, all.last - all.first, all.extents[1]),
+              std::tuple(16500, 16499 * Nanoseconds{125'000}, Extent{4040, 4040}));
+    EXPECT_EQ(track.channels()[2].read(track.at(100).payload), 2425);
+    EXPECT_EQ(std::tuple(track.info().file.serial, track.info().file.values), std::tuple("SIM00004", lc2().defaults()));
+}
+
+} // namespace
+} // namespace r7::test
