@@ -26,9 +26,9 @@ struct Job {
 };
 
 /// Null if there are no live values, which is no reason to withhold an action.
-QJsonValue reportReading(const Job& job, Device& device, const Text& when) {
+QJsonValue reportReading(const Job& job, const Text& when) {
     try {
-        const Payload payload = device.latest();
+        const Payload payload = job.device->latest();
         QJsonObject json;
         QStringList values;
         for (const Channel& channel : channelsOf(job.model(), job.known)) {
@@ -142,18 +142,21 @@ ActionRequest requestFor(const Job& job, const Action& action) {
 
 QJsonValue hold(Job& job, const ActionRequest& request) {
     const double seconds = job.arguments.seconds("duration").value_or(inputIsTerminal() ? 1e8 : 5);
-    Device& device = *job.device;
-    Hold held(std::move(job.device));
-    held.set(request);
-    tell(Text::tr("OUTPUT ACTIVE: %1. Ctrl-C releases it.").arg(describe(request)));
     const auto end = steady_clock::now() + duration_cast<steady_clock::duration>(duration<double>(seconds));
-    for (waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval));
-         !interrupted() && steady_clock::now() < end;
-         waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval))) {
-        held.refresh();
+    Hold held(openModule(job.connection.link(), job.device->info().identity.station));
+    try {
+        confirmUnit(*job.device); // the one that the user agreed to
+        held.set(request);
+        tell(Text::tr("OUTPUT ACTIVE: %1. Ctrl-C releases it.").arg(describe(request)));
+        while (!interrupted() && steady_clock::now() < end) {
+            waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval));
+            held.refresh();
+        }
+    } catch (const Error&) {
+        held.release(); // if this fails too, that is the more urgent news
+        throw;
     }
-    job.device = openModule(job.connection.link(), device.info().identity.station);
-    QJsonValue reading = reportReading(job, device, Text::tr("While held: %1"));
+    QJsonValue reading = reportReading(job, Text::tr("While held: %1"));
     held.release();
     tell(Text::tr("Released."));
     return reading;
@@ -210,7 +213,7 @@ ExitStatus runDo(const Arguments& arguments) {
     catchInterrupts();
     QJsonObject json{{"action", action->id},
                      {"station", job.device->info().identity.station},
-                     {"before", reportReading(job, *job.device, Text::tr("Before: %1"))}};
+                     {"before", reportReading(job, Text::tr("Before: %1"))}};
     if (action->held && !arguments.has("keep")) {
         json["held"] = hold(job, request);
     } else {
@@ -220,7 +223,7 @@ ExitStatus runDo(const Arguments& arguments) {
         }
     }
     waitUntil(steady_clock::now() + milliseconds(70)); // the longest communication cycle
-    json["after"] = reportReading(job, *job.device, Text::tr("After: %1"));
+    json["after"] = reportReading(job, Text::tr("After: %1"));
     if (arguments.json()) {
         printJson(json);
     }

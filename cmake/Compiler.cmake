@@ -20,6 +20,8 @@ endif()
 if(R7_SANITIZE)
     add_compile_options(-fsanitize=${R7_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)
     add_link_options(-fsanitize=${R7_SANITIZE})
+    # libstdc++ 12 uses a function that it deprecates itself, which only Clang reports.
+    add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 endif()
 
 # The sources below the current folder. Files named *_posix.cpp and *_windows.cpp serve one platform.

@@ -1,27 +1,46 @@
 #!/usr/bin/env bash
-# Runs clang-tidy on every source file that has changed, or whose project headers have, since it last passed.
+# Runs clang-tidy on every folder whose sources or project headers have changed since it last passed.
+# Qt's headers cost far more than our code, so a folder's files are checked as one unit. Where their
+# private names clash, they are checked one by one instead.
 set -euo pipefail
-folder=$1
-work=$folder/tidy
+work=$1/tidy
 mkdir -p "$work/passed"
 
-# GCC's precompiled headers mean nothing to Clang. Without them, each file must also include what it uses.
+# GCC's precompiled headers mean nothing to Clang.
 jq '[.[] | select(.file | test("/(cmake_pch|qrc_|mocs_|\\.rcc/)") | not)
     | .command |= gsub(" -Winvalid-pch| -include \\S*cmake_pch\\S*"; "")]' \
-    "$folder/compile_commands.json" >"$work/compile_commands.json"
+    "$1/compile_commands.json" >"$work/compile_commands.json"
+
+tidy() {
+    local others=() file
+    for file in "${@:2}"; do others+=(--extra-arg=-include "--extra-arg=$PWD/$file"); done
+    # libstdc++ 12 uses a function that it deprecates itself. GCC still reports our own such uses.
+    clang-tidy-19 -p "$work" --quiet --extra-arg=-Wno-deprecated-declarations "${others[@]}" "$1" 2>&1 | sed '/ generated\.$/d'
+}
 
 check() {
-    local work=$1 file=$2 stamp
+    set -o pipefail
+    local files stamp output file status=0
+    mapfile -t files < <(find "$1" -maxdepth 1 -name '*.cpp' ! -name '*_windows.cpp' | sort)
     stamp=$({
-        g++ -MM -MG -nostdinc -I. "$file" | tr -s ' \\\n' '\n' | grep -E '^(app|cli|core|printing|tests|tools|transport|ui)/' | xargs cat
+        g++ -MM -MG -nostdinc -I. "${files[@]}" | tr -s ' \\\n' '\n' | grep -E '^(app|cli|core|printing|tests|tools|transport|ui)/' | sort -u | xargs cat
         cat .clang-tidy
     } | sha256sum | cut -c1-40)
     [[ -e $work/passed/$stamp ]] && return 0
-    clang-tidy-19 -p "$work" --quiet "$file" 2> >(grep -v 'warnings\? generated' >&2) && touch "$work/passed/$stamp"
+    output=$(tidy "${files[@]}") || status=1
+    if [[ $output == *clang-diagnostic-error* && ${#files[@]} -gt 1 ]]; then
+        echo "$1: one by one, because of: $(grep -m 1 clang-diagnostic-error <<<"$output")"
+        status=0
+        for file in "${files[@]}"; do tidy "$file" || status=1; done
+    elif [[ -n $output ]]; then
+        echo "$output"
+    fi
+    ((status == 0)) && touch "$work/passed/$stamp"
 }
-export -f check
+export -f tidy check
+export work
 
-# shellcheck disable=SC2016 # the inner shell expands its own arguments
-find app cli core printing tests tools transport ui -name '*.cpp' ! -name '*_windows.cpp' -print0 |
-    xargs -0 -n 1 -P "$(nproc)" bash -c 'check "$0" "$1"' "$work"
+# shellcheck disable=SC2016 # the inner shell expands its own argument
+find app cli core printing tests tools transport ui -name '*.cpp' -printf '%h\n' | sort -u |
+    xargs -n 1 -P "$(nproc)" bash -c 'check "$0"'
 echo "clang-tidy: clean"

@@ -2758,10 +2758,6 @@ To finish the write: %1 --finish</source>
         <translation>シリアルポート %1 がありません。アダプタを挿し、ポート名を確認してください。</translation>
     </message>
     <message>
-        <source>You may not open %1. Add yourself to the group %2 (sudo adduser $USER %2), then log in again.</source>
-        <translation>%1 を開く権限がありません。グループ %2 に参加して（sudo adduser $USER %2）、ログインし直してください。</translation>
-    </message>
-    <message>
         <source>%1 is in use. Close the other program that has it open.</source>
         <translation>%1 は使用中です。開いているほかのプログラムを終了してください。</translation>
     </message>
@@ -4118,6 +4114,10 @@ Key: %4</source>
     <message>
         <source>On a %1 this setting means %2, and no ID tells the two apart. Check the module&apos;s label.</source>
         <translation>%1 ではこの設定は %2 を意味しますが、ID では区別できません。ユニットのラベルを確認してください。</translation>
+    </message>
+    <message>
+        <source>You may not open %1. Join the group that may, usually with sudo adduser $USER dialout, then log in again.</source>
+        <translation>%1 を開く権限がありません。権限のあるグループに参加して（通常は sudo adduser $USER dialout）、ログインし直してください。</translation>
     </message>
 </context>
 </TS>

@@ -18,15 +18,21 @@ using Cells = std::vector<std::string_view>;
 constexpr int rowsSniffed = 500;
 
 QString textOf(std::string_view cell) {
-    return QString::fromUtf8(cell.data(), static_cast<qsizetype>(std::min<std::size_t>(cell.size(), 60)));
+    return QString::fromStdString(std::string(cell.substr(0, 60)));
 }
 
 std::string_view cellAt(const Cells& cells, int column) {
     return column < std::ssize(cells) ? cells[column] : std::string_view();
 }
 
+/// A spreadsheet's #DIV/0!, #N/A or #### is a broken value, not a comment.
+bool isComment(std::string_view cell) {
+    static const QRegularExpression spreadsheetError(R"(\A#(#+|N/A|\S+[!?])\z)");
+    return cell.starts_with('#') && !textOf(cell).contains(spreadsheetError);
+}
+
 bool isBlank(const Cells& cells) {
-    return cells.front().starts_with('#') || std::ranges::all_of(cells, &std::string_view::empty);
+    return isComment(cells.front()) || std::ranges::all_of(cells, &std::string_view::empty);
 }
 
 std::vector<int> numericColumns(const Cells& cells) {

@@ -57,7 +57,7 @@ QString curveSection(const Table& table) {
                              QString::number(point.x), QString::number(point.y)});
     }
     const QString title = Text::tr("Linearization");
-    return element("h3", title) +
+    return element("h3", title, R"( style="page-break-before: always")") +
            R"(<table width="100%"><tr><td valign="top" width="280"><img width="260" height="260" alt=")" +
            escaped(title) + R"(" src="data:image/svg+xml;base64,)" + curveSvg(table).toUtf8().toBase64() +
            R"("></td><td valign="top">)" + points + "</table></td></tr></table>\n";

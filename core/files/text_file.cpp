@@ -32,16 +32,15 @@ std::optional<QStringConverter::Encoding> unicodeEncoding(const QByteArray& byte
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
-/// Western accents often decode as CP932 too, but as lone kanji glued to Latin letters.
+/// Western accents often decode as CP932 too, but as lone kanji glued to Latin letters; Korean and Chinese
+/// as half-width kana strewn with punctuation.
 bool looksJapanese(const QString& text) {
     static const QRegularExpression japanese(
-        R"([\x{3000}-\x{30FF}\x{FF01}-\x{FF5E}]|[\x{FF66}-\x{FF9F}]{3}|(?<![A-Za-z])[\x{4E00}-\x{9FFF}]+(?![A-Za-z\x{4E00}-\x{9FFF}])|[\x{4E00}-\x{9FFF}]{3})");
+        R"([\x{3000}-\x{30FF}\x{FF01}-\x{FF5E}]|\A(?s)(?!.*[\x{FF61}-\x{FF65}]).*?[\x{FF66}-\x{FF9F}]{3}|(?<![A-Za-z])[\x{4E00}-\x{9FFF}]+(?![A-Za-z\x{4E00}-\x{9FFF}])|[\x{4E00}-\x{9FFF}]{3})");
     return !text.contains(QChar(0x1A)) && !text.contains(QChar::ReplacementCharacter) && text.contains(japanese);
 }
 
-} // namespace
-
-QString decodeText(const QByteArray& bytes, Legacy legacy) {
+QString decodeCharacters(const QByteArray& bytes, Legacy legacy) {
     constexpr auto whole = QStringConverter::Flag::Stateless;
     if (const auto encoding = unicodeEncoding(bytes)) {
         if (auto text = tryDecode(QStringDecoder(*encoding, whole), bytes)) {
@@ -60,6 +59,13 @@ QString decodeText(const QByteArray& bytes, Legacy legacy) {
     }
     throw Error(ErrorCode::File,
                 Text::tr("The file's encoding is not UTF-8, UTF-16 or clearly Shift JIS. Save it as UTF-8 text."));
+}
+
+} // namespace
+
+QString decodeText(const QByteArray& bytes, Legacy legacy) {
+    QString text = decodeCharacters(bytes, legacy);
+    return text.contains('\n') ? text : text.replace('\r', '\n');
 }
 
 QByteArray readBytes(const QString& path, qint64 limit) {

@@ -33,7 +33,7 @@ void explainStatus(const Frame& frame, bool response, Explanation& out) {
 Text explainId(const Frame& frame, bool hasData, Explanation& out) {
     const IdItem* item = idItem(frame[4]);
     const int size = frame[6] | frame[7] << 8;
-    const Text name = item != nullptr ? item->name : Text::tr("Unknown");
+    Text name = item != nullptr ? item->name : Text::tr("Unknown");
     out.fields.push_back({4, 1, "ID_CODE", name});
     out.fields.push_back({5, 1, "OFFSET", frame[5]});
     out.fields.push_back({6, 2, "SIZE", Text::tr("%1 bytes").arg(size)});

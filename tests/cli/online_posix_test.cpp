@@ -3,6 +3,8 @@
 #include "tests/cli/ctl.h"
 
 #include <csignal>
+#include <linux/capability.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 
 namespace r7::test {
@@ -138,6 +140,28 @@ TEST_F(Ctl, CtrlCReleasesADrivenOutput) {
     ::kill(static_cast<pid_t>(driver.processId()), SIGINT);
     EXPECT_EQ(finish(driver).status, 0);
     EXPECT_EQ(channel0(), "4040");
+}
+
+TEST_F(Ctl, ALostLinkWhileAnOutputIsDrivenIsNotPassedOver) {
+    Simulator simulator({"--replug", "1000"});
+    QProcess driver;
+    start(driver,
+          "do monitor-output --channel 0 --value 50 --yes --duration 1000 --station 04 --link " + simulator.link());
+    awaitMessage(driver, "OUTPUT ACTIVE");
+    simulator.command("fault unplug@1");
+    driver.terminate();
+    const Result result = finish(driver);
+    EXPECT_EQ(result.status, 4);
+    EXPECT_THAT(result.err, Says("may still be on"));
+}
+
+TEST_F(Ctl, APortWithoutPermissionGetsItsOwnAdvice) {
+    const Simulator simulator({"--jack", "LC2=" + folder_.path("tty")});
+    ASSERT_TRUE(QFile::setPermissions(folder_.path("tty"), {}));
+    QProcess scan;
+    scan.setChildProcessModifier([] { prctl(PR_CAPBSET_DROP, CAP_DAC_OVERRIDE); }); // or root could open it anyway
+    start(scan, "scan --link jack:tty");
+    EXPECT_THAT(finish(scan).err, Says("dialout"));
 }
 
 TEST_F(Ctl, RecordsEveryCycleAndExportsIt) {

@@ -39,6 +39,17 @@ TEST_F(Linked, CommissionsOverTcpAndSaysWhatTheLinkCannotReach) {
     shows("step.obstacle", "The configurator jack (jack:) can");
 }
 
+TEST_F(Linked, ReadingAgainNeverOverwritesAnEdit) {
+    connectTo("sim:?still");
+    type("input.bias", "1");
+    click("tool.write");
+    confirmWrite();
+    type("input.bias", "0"); // as it was first read
+    click("tool.read");
+    ASSERT_TRUE(eventually([this] { return !session().connection.isBusy(); }));
+    EXPECT_EQ(textOf("input.bias"), "0.00");
+}
+
 TEST_F(Linked, StaysResponsiveWhileTheLinkHangs) {
     Simulator simulator;
     connectTo(simulator.link(), 600'000);

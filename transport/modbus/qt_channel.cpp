@@ -204,9 +204,9 @@ protected:
             return Text::tr("There is no serial port %1. Plug the adapter in, and check the port's name.").arg(name_);
         }
         if (file.exists() && (!file.isReadable() || !file.isWritable())) {
-            return Text::tr(
-                       "You may not open %1. Add yourself to the group %2 (sudo adduser $USER %2), then log in again.")
-                .arg(name_, file.group());
+            return Text::tr("You may not open %1. Join the group that may, usually with sudo adduser $USER dialout, "
+                            "then log in again.")
+                .arg(name_);
         }
         if (portError_ == QSerialPort::PermissionError) {
             return Text::tr("%1 is in use. Close the other program that has it open.").arg(name_);

@@ -45,7 +45,7 @@ public:
     const Model* model() const { return draft_.model; }
     const QString& path() const { return path_; }
     const QString& source() const { return source_; }
-    bool hasFile() const { return isFile_ || draft_ != saved_; }
+    bool hasFile() const { return isFile_ || draft_ != saved_ || undo_.count() > 0; }
     bool isUnsaved() const { return draft_ != saved_ || !typos_.empty(); }
     QUndoStack& undoStack() { return undo_; }
     /// "03 Dancer arm", or the model if there is no name.

@@ -87,10 +87,15 @@ TEST(ParameterFile, HandEditedFilesReadLikeCleanOnes) {
     for (const QByteArray& bytes :
          {encoded("UTF-8", QStringConverter::Flag::WriteBom), encoded("UTF-16LE", QStringConverter::Flag::WriteBom),
           encoded("UTF-16BE", QStringConverter::Flag::WriteBom), encoded("UTF-16LE"), encoded("windows-31j"),
-          text.toUtf8().replace("\n", "\r\n"), text.toUpper().replace("0X", "0x").toUtf8(),
-          text.toUtf8().replace("R7G4HML3-6-STYVS1", "styvs1")}) {
+          text.toUtf8().replace("\n", "\r\n"), text.toUtf8().replace("\n", "\r"),
+          text.toUpper().replace("0X", "0x").toUtf8(), text.toUtf8().replace("R7G4HML3-6-STYVS1", "styvs1")}) {
         EXPECT_EQ(loadParameterFile(folder.put("a.r7.toml", bytes)).file, clean);
     }
+}
+
+TEST(TextFile, HalfWidthKanaAreReadButKoreanIsNotTakenForThem) {
+    EXPECT_EQ(decodeText("name = \xC0\xDE\xDD\xBB\xB0"), "name = ﾀﾞﾝｻｰ");
+    EXPECT_EQ(failure([] { decodeText("name = \xBF\xA5\xB4\xA4\xBC\xAB \xB3\xD1\xB7\xBB"); }).code(), ErrorCode::File);
 }
 
 TEST(ParameterFile, SavingTouchesOnlyWhatChanged) {
