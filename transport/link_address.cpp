@@ -13,7 +13,7 @@ namespace r7 {
 namespace {
 
 QStringList optionsOf(Scheme scheme) {
-    const QStringList common{"profile", "data_type", "counter", "interval"};
+    QStringList common{"profile", "data_type", "counter", "interval"};
     switch (scheme) {
     case Scheme::Sim:
         return common + QStringList{"cycle", "fault", "still"};

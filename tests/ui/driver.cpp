@@ -10,7 +10,6 @@
 #include <QListWidget>
 #include <QMessageBox>
 #include <QPlainTextEdit>
-#include <QStyleOptionButton>
 #include <QTabBar>
 #include <QTreeWidget>
 

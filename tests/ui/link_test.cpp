@@ -2,6 +2,8 @@
 #include "tests/ui/driver.h"
 #include "ui/module/front_view.h"
 
+#include <QAbstractButton>
+#include <QDir>
 #include <QTreeWidget>
 
 namespace r7::test {

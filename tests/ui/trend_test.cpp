@@ -3,6 +3,8 @@
 #include "ui/trend/replay_window.h"
 #include "ui/trend/trend_plot.h"
 
+#include <QAction>
+
 namespace r7::test {
 namespace {
 

@@ -3,9 +3,12 @@
 #include "tests/ui/driver.h"
 #include "ui/connect/connect_dialog.h"
 
-#include <QAbstractSpinBox>
+#include <QAbstractSlider>
+#include <QDir>
+#include <QListWidget>
 #include <QMimeData>
-#include <QWindow>
+#include <QStandardPaths>
+#include <QWheelEvent>
 
 namespace r7::test {
 namespace {

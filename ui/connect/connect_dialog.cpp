@@ -5,6 +5,7 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/window/file_actions.h"
 
+#include <QScopedValueRollback>
 #include <QSerialPortInfo>
 #include <QUrl>
 

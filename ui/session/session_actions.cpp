@@ -92,6 +92,7 @@ void Session::hold(int address, const ActionRequest& request, QObject* context, 
 
 void Session::showHeld() {
     std::vector<Text> outputs;
+    outputs.reserve(held_.size());
     for (const auto& entry : held_) {
         outputs.push_back(entry.second);
     }

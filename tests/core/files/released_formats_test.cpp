@@ -6,26 +6,26 @@
 namespace r7::test {
 namespace {
 
-QString sample(const QString& name) {
+QString stored(const QString& name) {
     return sourcePath("tests/samples/" + name);
 }
 
 TEST(Format1, ParameterFile) {
     const ParameterSet changed =
         valuesOf(styvs1(), "input.gain=1.0101 input.linearization=[[10,5],[20,10],[50,20],[80,50]]");
-    EXPECT_EQ(loadParameterFile(sample("format1.r7.toml")).file,
+    EXPECT_EQ(loadParameterFile(stored("format1.r7.toml")).file,
               (ParameterFile{&styvs1(), 3, "ダンサー", "Sample", "AB123456", merged(styvs1().defaults(), changed)}));
 }
 
 TEST(Format1, Profile) {
-    const JackMap jack = *loadProfile(sample("format1.profile.toml")).jack;
+    const JackMap jack = *loadProfile(stored("format1.profile.toml")).jack;
     EXPECT_EQ(std::tuple(jack.line.baud, jack.lowWordFirst, jack.parameters.size(),
                          jack.parameters.at("position.max").address),
               std::tuple(19200, true, 7U, 2005));
 }
 
 TEST(Format1, BackupsPendingWriteAndJournal) {
-    const BackupStore store(sample("backups-format1"));
+    const BackupStore store(stored("backups-format1"));
     const Backup backup = store.backups().at(0);
     EXPECT_EQ(backup.file.values, lc2().defaults());
     EXPECT_EQ(backup.time.date(), QDate(2026, 12, 20));
@@ -38,7 +38,7 @@ TEST(Format1, BackupsPendingWriteAndJournal) {
 }
 
 TEST(Format1, Recording) {
-    const auto recording = Recording::open(sample("format1.r7rec"));
+    const auto recording = Recording::open(stored("format1.r7rec"));
     const Track& track = *recording->tracks().at(0);
     const Summary all = track.summary(0, INT64_MAX);
     EXPECT_FALSE(recording->wasCut());
