@@ -33,7 +33,7 @@ public:
         }
         reply->setParent(nullptr); // it must outlive a client that is reset below
         broken_ = false;
-        sendAtOnce();
+        requestQueued();
         while (!reply->isFinished() && !broken_ && client_->state() == QModbusDevice::ConnectedState) {
             awaitEvent();
         }
@@ -60,7 +60,7 @@ protected:
     virtual Text silent() const = 0;
     virtual Text lost() const = 0;
     virtual bool reopensAfterSilence() const = 0;
-    virtual void sendAtOnce() {}
+    virtual void requestQueued() {}
     /// Whatever arrived since the request, if the channel can tell.
     virtual QByteArray takeRawBytes() { return {}; }
 
@@ -137,7 +137,8 @@ protected:
     Text lost() const override {
         return Text::tr("The connection to %1 was lost. Check the cable and the controller.").arg(peer());
     }
-    void sendAtOnce() override { static_cast<QTcpSocket*>(client().device())->flush(); }
+    // Sending now saves a turn of the event loop.
+    void requestQueued() override { static_cast<QTcpSocket*>(client().device())->flush(); }
     // A silent connection may be half dead, and a fresh one cannot carry a stale answer.
     bool reopensAfterSilence() const override { return true; }
 
@@ -172,11 +173,14 @@ protected:
         rtu->setConnectionParameter(QModbusDevice::SerialStopBitsParameter,
                                     line_.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
         auto* port = static_cast<QSerialPort*>(rtu->device());
-        // Qt drops bytes that it cannot decode. A read transaction keeps them for the frame log.
-        QObject::connect(port, &QSerialPort::bytesWritten, port, [port] {
+        // Qt drops bytes that it cannot decode. It reads inside our transaction, so we can read them again after it.
+        QObject::connect(port, &QSerialPort::readyRead, port, [this, port] {
             if (!port->isTransactionStarted()) {
-                port->startTransaction();
+                return;
             }
+            port->rollbackTransaction();
+            received_ = (received_ + port->readAll()).right(1024);
+            port->startTransaction();
         });
         portError_ = QSerialPort::NoError;
         QObject::connect(port, &QSerialPort::errorOccurred, port, [this](QSerialPort::SerialPortError error) {
@@ -189,14 +193,14 @@ protected:
         return rtu;
     }
 
-    QByteArray takeRawBytes() override {
-        QIODevice* port = client().device();
-        if (!port->isOpen() || !port->isTransactionStarted()) {
-            return {};
+    void requestQueued() override {
+        received_.clear();
+        if (!client().device()->isTransactionStarted()) {
+            client().device()->startTransaction();
         }
-        port->rollbackTransaction();
-        return port->readAll();
     }
+
+    QByteArray takeRawBytes() override { return std::exchange(received_, {}); }
 
     Text cannotConnect() const override {
         const QFileInfo file(name_.contains('/') || QFileInfo::exists(name_) ? name_ : "/dev/" + name_);
@@ -229,6 +233,7 @@ private:
     QString name_;
     LineSettings line_;
     Text silence_;
+    QByteArray received_;
     QSerialPort::SerialPortError portError_ = QSerialPort::NoError;
 };
 
