@@ -1,5 +1,6 @@
 #include "transport/modbus/qt_channel.h"
 
+#include <QDataStream>
 #include <QEventLoop>
 #include <QFileInfo>
 #include <QLoggingCategory>
@@ -38,9 +39,13 @@ public:
             awaitEvent();
         }
         const QByteArray raw = takeRawBytes();
-        const QModbusResponse response = reply->rawResult();
-        if (reply->isFinished() && (reply->error() == QModbusDevice::NoError || response.isException())) {
-            return static_cast<char>(response.functionCode() | (response.isException() ? 0x80 : 0)) + response.data();
+        // Qt's RTU client sign-extends an exception's function code, so its accessors would load an invalid enum.
+        QByteArray response;
+        QDataStream stream(&response, QIODevice::WriteOnly);
+        stream << reply->rawResult();
+        if (reply->isFinished() &&
+            (reply->error() == QModbusDevice::NoError || (response[0] & QModbusPdu::ExceptionByte) != 0)) {
+            return response;
         }
         const bool timedOut = reply->error() == QModbusDevice::TimeoutError;
         if (!timedOut || reopensAfterSilence()) {
