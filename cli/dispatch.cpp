@@ -38,9 +38,13 @@ void printOverview() {
     print('\n' + exitStatusHelp().str());
 }
 
+Text usageOf(const Command& command) {
+    return Text::tr("Usage: %1")
+        .arg(QString("r7ctl %1 %2 [OPTION...]").arg(command.name, command.operands).simplified());
+}
+
 void printHelp(const Command& command) {
-    print(
-        Text::tr("Usage: %1").arg(QString("r7ctl %1 %2 [OPTION...]").arg(command.name, command.operands).simplified()));
+    print(usageOf(command));
     print(command.summary);
     if (!command.details.isEmpty()) {
         print('\n' + command.details.str());
@@ -92,9 +96,7 @@ ExitStatus dispatch(const QStringList& words) {
         }
     }
     if (arguments.operands.size() < command.fewest || arguments.operands.size() > command.most) {
-        throw Error(ErrorCode::Usage,
-                    Text::tr("Usage: %1")
-                        .arg(QString("r7ctl %1 %2 [OPTION...]").arg(command.name, command.operands).simplified()));
+        throw Error(ErrorCode::Usage, usageOf(command));
     }
     const ExitStatus status = command.run(arguments);
     // A script must not take half a file for a whole one. A reader that leaves early, as head does, is no failure.

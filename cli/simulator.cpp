@@ -52,8 +52,12 @@ void readConsole(const std::shared_ptr<Rack>& rack) {
     }
 }
 
+Text usage() {
+    return Text::tr("Usage: %1").arg("r7sim [--m3 PORT] [--jack MODEL=PATH]... [OPTION...]");
+}
+
 void printHelp() {
-    print(Text::tr("Usage: %1").arg("r7sim [--m3 PORT] [--jack MODEL=PATH]... [OPTION...]"));
+    print(usage());
     print(simulatorSummary().str() + "\n\n" + Text::tr("Options:").str());
     std::vector<QStringList> rows;
     for (const Option& option : simulatorOptions()) {
@@ -76,8 +80,7 @@ int stationOf(const Rack& rack, const Model& model) {
 
 int serve(const Arguments& arguments) {
     if (!arguments.operands.isEmpty()) {
-        throw Error(ErrorCode::Usage,
-                    Text::tr("Usage: %1").arg("r7sim [--m3 PORT] [--jack MODEL=PATH]... [OPTION...]"));
+        throw Error(ErrorCode::Usage, usage());
     }
     const auto rack = std::make_shared<Rack>(parseCycle(arguments.has("cycle") ? arguments.value("cycle") : "1ms"));
     for (const QString& module : arguments.values("add")) {

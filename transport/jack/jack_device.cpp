@@ -101,8 +101,7 @@ void JackDevice::perform(const Action& action, int channel, std::int64_t value) 
                         action.value->label);
         }
     } catch (const Error& error) {
-        throw error.isAnswerLost() ? Error(ErrorCode::Disconnected, error.text())
-                                   : error; // the value alone does nothing
+        throw beforeSending(error); // the value alone does nothing
     }
     link_.write(info_.identity, mapping.address, {static_cast<std::uint16_t>(mapping.code)}, action.label);
 }

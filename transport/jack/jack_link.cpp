@@ -97,8 +97,7 @@ void JackLink::require(const Identity& unit) {
             identify();
         }
     } catch (const Error& error) {
-        throw error.isAnswerLost() ? Error(ErrorCode::Disconnected, error.text())
-                                   : error; // our own request is not sent
+        throw beforeSending(error); // our own request is not sent
     }
     if (!peer_->identity.isSameUnit(unit)) {
         throw otherUnit(peer_->identity, unit);

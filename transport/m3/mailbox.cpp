@@ -73,7 +73,7 @@ QByteArray Mailbox::exchange(Kind kind, int station, const QByteArray& request) 
         fill(kind, station, request);
     } catch (const Error& error) {
         // Without its number the request does not exist for the controller.
-        throw error.isAnswerLost() ? Error(ErrorCode::Disconnected, error.text()) : error;
+        throw beforeSending(error);
     }
     Registers answer;
     try {

@@ -45,6 +45,10 @@ Error exceptionError(std::uint8_t code, const QByteArray& request) {
 
 } // namespace
 
+Error beforeSending(const Error& error) {
+    return error.isAnswerLost() ? Error(ErrorCode::Disconnected, error.text()) : error;
+}
+
 QByteArray registerBytes(const Registers& values) {
     QByteArray bytes(2 * std::ssize(values), '\0');
     for (qsizetype i = 0; i < std::ssize(values); ++i) {

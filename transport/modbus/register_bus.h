@@ -44,4 +44,7 @@ private:
 QByteArray registerBytes(const Registers& values);
 Registers registersFrom(const QByteArray& bytes);
 
+/// For a failure in preparing a request: a lost answer there leaves no doubt, as the request itself was not sent.
+Error beforeSending(const Error& error);
+
 } // namespace r7
