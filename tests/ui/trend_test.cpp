@@ -90,7 +90,7 @@ TEST_F(Trend, AcquiresWhilePausedOrHiddenButDrawsOnlyInSight) {
     click("trend.pause");
     openTab(0);
     const int redraws = plot->redraws();
-    const Nanoseconds from = session().live.spool()->end();
+    const Nanoseconds from = monotonicNow(); // the spool may still end before the recording began
     ASSERT_TRUE(eventually([&] { return session().live.spool()->end() > from + oneSecond / 4; }));
     EXPECT_EQ(plot->redraws(), redraws);
     openTab(3);
