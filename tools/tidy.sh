@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs clang-tidy on every folder whose sources or project headers have changed since it last passed.
+# Runs clang-tidy on every folder whose sources, project headers or settings have changed since it last passed.
 # Qt's headers cost far more than our code, so a folder's files are checked as one unit. Where their
 # private names clash, they are checked one by one instead.
 set -euo pipefail
@@ -24,12 +24,13 @@ check() {
     mapfile -t files < <(find "$1" -maxdepth 1 -name '*.cpp' ! -name '*_windows.cpp' | sort -r)
     stamp=$({
         g++ -MM -MG -nostdinc -I. "${files[@]}" | tr -s ' \\\n' '\n' | grep -E '^(app|cli|core|printing|tests|tools|transport|ui)/' | sort -u | xargs cat
-        cat .clang-tidy
+        cat .clang-tidy tools/tidy.sh
+        clang-tidy-19 --version
+        jq --arg folder "$PWD/$1/" '.[] | select(.file | startswith($folder)) | .command' "$work/compile_commands.json"
     } | sha256sum | cut -c1-40)
     [[ -e $work/passed/$stamp ]] && return 0
     output=$(tidy "${files[@]}") || status=1
     if [[ $output == *clang-diagnostic-error* && ${#files[@]} -gt 1 ]]; then
-        echo "$1: one by one, because of: $(grep -m 1 clang-diagnostic-error <<<"$output")"
         status=0
         for file in "${files[@]}"; do tidy "$file" || status=1; done
     elif [[ -n $output ]]; then

@@ -2,6 +2,8 @@
 
 #include "core/commit/access.h"
 
+#include <QFile>
+
 namespace r7 {
 namespace {
 
