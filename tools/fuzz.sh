@@ -1,24 +1,22 @@
 #!/usr/bin/env bash
-# Runs each libFuzzer target for some seconds, starting from the project's own sample files.
+# fuzz.sh BUILD SECONDS [TARGET...] runs libFuzzer targets, by default all, and prints a line for each.
 set -euo pipefail
-folder=$1
-seconds=$2
+export folder=$1 seconds=$2
+targets=("${@:3}")
+((${#targets[@]})) || mapfile -t targets < <("$folder/bin/r7fuzz")
+[[ -w /dev/shm ]] && export TMPDIR=/dev/shm # some targets flush files to disk
 
 fuzz() {
-    local target=$1 corpus=$folder/corpus/$1
-    shift
-    mkdir -p "$corpus"
-    (($# == 0)) || cp "$@" "$corpus"
-    echo "$target: $("$folder/bin/fuzz_$target" "$corpus" -max_total_time="$seconds" -max_len=8192 -timeout=20 \
-        -artifact_prefix="$folder/" 2>"$folder/$target.log" && tail -n 1 "$folder/$target.log" || echo "FAILED; see $folder/$target.log")"
+    mkdir -p "$folder/corpus/$1"
+    if "$folder/bin/r7fuzz" "$folder/corpus/$1" -max_total_time="$seconds" -max_len=8192 -timeout=20 \
+        -artifact_prefix="$folder/corpus/$1/" 2>"$folder/$1.log"; then
+        echo "$1: $(tail -n 1 "$folder/$1.log")"
+    else
+        echo "$1: FAILED; see $folder/$1.log"
+        return 1
+    fi
 }
+export -f fuzz
 
-{
-    fuzz frames
-    fuzz parameter_file examples/winder/*.toml
-    fuzz profile resources/profiles/*.toml examples/profiles/*.toml
-    fuzz curve_csv examples/*.csv
-    fuzz recording tests/samples/*.r7rec
-    fuzz registers
-} | tee "$folder/results.txt"
-! grep -q FAILED "$folder/results.txt"
+# shellcheck disable=SC2016 # the inner shell expands its own argument
+printf '%s\n' "${targets[@]}" | xargs -n 1 -P "$(nproc)" bash -c 'fuzz "$0"'

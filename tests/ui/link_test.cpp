@@ -65,6 +65,22 @@ TEST_F(Linked, StaysResponsiveWhileTheLinkHangs) {
     shows("stations", "Offline · Unsaved");
 }
 
+TEST_F(Linked, AFloodFromTheLinkLeavesRoomForOtherEvents) {
+    const auto send = session().connection.messenger(&window);
+    bool heard = false;
+    int rounds = 0;
+    std::function<void()> flood = [&] {
+        if (!heard && ++rounds < 1000) {
+            send(flood);
+        }
+    };
+    send(flood);
+    QTimer::singleShot(0, &window, [&heard] { heard = true; });
+    ASSERT_TRUE(eventually([&heard] { return heard; }));
+    QCoreApplication::processEvents(); // the last round
+    EXPECT_LT(rounds, 1000);
+}
+
 TEST_F(Linked, UnpluggingGivesOneNoticeAndTheTrendCarriesOn) {
     connectTo("sim:?still");
     shows("live.0", "135.00°");

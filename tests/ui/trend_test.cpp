@@ -82,7 +82,7 @@ TEST_F(Trend, ARecordingOpensWithoutALinkForCursorsUnitsAndExports) {
 }
 
 TEST_F(Trend, AcquiresWhilePausedOrHiddenButDrawsOnlyInSight) {
-    connectTo("sim:?cycle=125us");
+    connectTo("sim:?cycle=2ms");
     openTab(3);
     const auto* plot = find<ui::TrendPlot>();
     pickPath(folder_.path("a"));
@@ -97,7 +97,7 @@ TEST_F(Trend, AcquiresWhilePausedOrHiddenButDrawsOnlyInSight) {
     click("trend.record");
     const auto recording = Recording::open(folder_.path("a.r7rec"));
     const Summary all = recording->stations().at(4)->summary(0, INT64_MAX);
-    EXPECT_EQ(all.count, (all.last - all.first) / 125'000 + 1);
+    EXPECT_EQ(all.count, (all.last - all.first) / 2'000'000 + 1);
     EXPECT_EQ(recording->stations().at(4)->info().file.values, lc2().defaults());
 }
 

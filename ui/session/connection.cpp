@@ -87,14 +87,19 @@ void Connection::post(int generation, std::function<void()> call) {
     }
 }
 
+/// Takes only the mail that is there now, so that a link faster than the window cannot shut out the user's input.
 void Connection::deliver() {
-    for (std::unique_lock lock(mutex_); !mail_.empty(); lock.lock()) {
+    std::unique_lock lock(mutex_);
+    for (std::size_t left = mail_.size(); left > 0 && !mail_.empty(); --left, lock.lock()) {
         const auto [generation, call] = std::move(mail_.front());
         mail_.pop_front();
         lock.unlock();
         if (generation == 0 || generation == generation_) {
             call();
         }
+    }
+    if (!mail_.empty()) {
+        emit mailArrived();
     }
 }
 
