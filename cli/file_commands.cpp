@@ -133,9 +133,13 @@ ExitStatus runSet(const Arguments& arguments) {
             problems.push_back({key, error.text()});
         }
     }
-    throwIfErrors(problems, ErrorCode::Invalid, path);
-    problems = validate(*parsed.file.model, parsed.file.values);
-    throwIfErrors(problems, ErrorCode::Invalid, path);
+    if (!hasErrors(problems)) {
+        problems = validate(*parsed.file.model, parsed.file.values);
+    }
+    if (hasErrors(problems)) {
+        problems.push_back({{}, Text::tr("The file was not saved.")});
+        throwIfErrors(problems, ErrorCode::Invalid, path);
+    }
     writeFile(path, updateParameterFile(parsed.source, parsed.file).toUtf8());
     for (const Problem& warning : problems) {
         tell(describe(warning, path));

@@ -4119,5 +4119,25 @@ Key: %4</source>
         <source>You may not open %1. Join the group that may, usually with sudo adduser $USER dialout, then log in again.</source>
         <translation>%1 を開く権限がありません。権限のあるグループに参加して（通常は sudo adduser $USER dialout）、ログインし直してください。</translation>
     </message>
+    <message>
+        <source>as in the profile</source>
+        <translation>プロファイルと一致</translation>
+    </message>
+    <message>
+        <source>%1 (register %2)</source>
+        <translation>%1（レジスタ %2）</translation>
+    </message>
+    <message>
+        <source>%1 (registers %2 to %3)</source>
+        <translation>%1（レジスタ %2～%3）</translation>
+    </message>
+    <message>
+        <source>Before the write</source>
+        <translation>書込前</translation>
+    </message>
+    <message>
+        <source>Partly written: keep the machine stopped</source>
+        <translation>書込が途中で止まりました。機械を停止したままにしてください</translation>
+    </message>
 </context>
 </TS>

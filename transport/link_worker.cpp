@@ -30,9 +30,14 @@ void LinkWorker::stop() {
 }
 
 void LinkWorker::run(const LinkAddress& address, const LinkSettings& settings, std::shared_ptr<sim::Rack> rack) {
+    trace_ = settings.trace;
+    LinkSettings own = settings;
+    if (trace_) {
+        own.trace = [this](const LogEntry& entry) { heldBack_ ? heldBack_->push_back(entry) : trace_(entry); };
+    }
     std::unique_ptr<Link> link;
     try {
-        link = openLink(address, settings, std::move(rack));
+        link = openLink(address, own, std::move(rack));
     } catch (const Error& error) {
         listener_.failed(error);
         return;
@@ -95,7 +100,15 @@ void LinkWorker::poll(Context& context, bool deliverNow) {
     if (context.poller.isIdle()) {
         return;
     }
+    // Tries that meet only silence would push the frames that explain an outage out of the log.
+    if (context.poller.trouble()) {
+        heldBack_.emplace();
+    }
     context.poller.poll(readings_);
+    if (const auto tried = std::exchange(heldBack_, std::nullopt);
+        tried && std::ranges::count(*tried, LogEntry::Direction::Received, &LogEntry::direction) > 0) {
+        std::ranges::for_each(*tried, trace_);
+    }
     if (!readings_.empty() && (deliverNow || Clock::now() - delivered_ >= milliseconds(25))) {
         delivered_ = Clock::now();
         listener_.polled({std::exchange(readings_, {}), context.poller.trouble(), context.poller.exchanged()});

@@ -59,6 +59,8 @@ private:
     std::deque<Job> jobs_;
     bool stopping_ = false;
     std::vector<Reading> readings_;
+    std::function<void(const LogEntry&)> trace_;
+    std::optional<std::vector<LogEntry>> heldBack_;
     Clock::time_point delivered_;
     Clock::time_point refreshed_;
     std::thread thread_;

@@ -25,7 +25,7 @@ TEST_F(Ctl, NewSetShowCheckAndDiff) {
     EXPECT_EQ(ctl("diff a.r7.toml defaults --json", 1).json()["differences"].toArray().size(), 4);
     const QByteArray before = contentOf(folder_.path("a.r7.toml"));
     EXPECT_THAT(ctl("set a.r7.toml input.bias=1 input.angle_span=5 input.gian=1", 2).err,
-                AllOf(Says("60.00 to 360.00"), Says("Did you mean input.gain?")));
+                AllOf(Says("60.00 to 360.00"), Says("Did you mean input.gain?"), Says("not saved")));
     EXPECT_EQ(contentOf(folder_.path("a.r7.toml")), before);
     folder_.put("b.r7.toml", QByteArray(before).replace("180.50", "999"));
     EXPECT_THAT(ctl("check a.r7.toml b.r7.toml none.r7.toml", 2).err,

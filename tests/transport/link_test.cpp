@@ -1,5 +1,6 @@
 #include "tests/support/bench.h"
-#include "transport/open_link.h"
+#include "transport/jack/register_map.h"
+#include "transport/link_worker.h"
 
 #include <QSerialPort>
 
@@ -98,6 +99,40 @@ TEST(JackLink, JoinsASplitReplyAndLogsGarbledBytes) {
     EXPECT_EQ(bench.log[1].meaning.str(), "Undecodable bytes");
     EXPECT_EQ(bench.log[1].bytes.size(), 5 + 2 * 14);
     EXPECT_EQ(device->read(), lc2().defaults());
+}
+
+TEST(JackLink, LogsEachFrameInWords) {
+    Bench bench(Wire::Jack, pa1j());
+    bench.logging = true;
+    bench.write("position.min=-5");
+    QString log;
+    for (const LogEntry& entry : bench.log) {
+        log += entry.meaning.str() + '\n';
+    }
+    for (const char* words :
+         {"Read Serial number (registers 8 to 23)\nSerial number: SIM00005\n",
+          "Read Firmware (register 5)\nFirmware: 1.11\n", "position.min = -2100000000, position.max = 2100000000",
+          "position.counter = Linear counter",
+          "Set position.min = -5 (registers 103 to 104)\nposition.min = -5: done\n"}) {
+        EXPECT_THAT(log, Says(words));
+    }
+}
+
+TEST(JackLink, LogsWhatAProfileCannotExplainAsNumbers) {
+    const JackMap map = *loadProfile(sourcePath("examples/profiles/other-pa1j.toml")).jack;
+    EXPECT_EQ(describeRegisters(pa1j(), map, 2000, {9, 7}).str(), "position.counter = 9 (?)");
+    EXPECT_EQ(describeRegisters(pa1j(), map, 2008, {1, 0xFFFF}).str(), "alarm.position_setpoint_a = 1 65535");
+}
+
+TEST(LinkWorker, LogsAnOutageOnceHoweverOftenItTriesAgain) {
+    const Folder folder;
+    std::atomic<int> entries = 0;
+    std::atomic<int> polls = 0;
+    LinkWorker worker(parseLink("jack:" + folder.path("tty")), {.trace = [&](const LogEntry&) { ++entries; }}, {},
+                      {[&](const LinkWorker::Batch&) { ++polls; }});
+    worker.submit([](LinkWorker::Context& context) { context.poller.watch({{.station = 3}}); });
+    ASSERT_TRUE(eventually([&] { return polls >= 3; }));
+    EXPECT_EQ(entries, 2); // the first request, and why it failed
 }
 
 TEST(JackLink, AMissingPortABusyPortAndSilenceEachGetTheirOwnAdvice) {

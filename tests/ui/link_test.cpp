@@ -104,6 +104,7 @@ TEST_F(Linked, AnInterruptedWriteIsOfferedForRestoring) {
     click("tool.write");
     click("review.write");
     shows("review.message", "may be partly written");
+    shows("review.title", "keep the machine stopped");
     click("review.cancel");
     ASSERT_TRUE(eventually([this] { return find<QAbstractButton>("sim.unplug")->isChecked(); }));
     click("sim.unplug");

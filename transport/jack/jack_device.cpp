@@ -32,7 +32,10 @@ std::map<int, std::uint16_t> JackDevice::readRegisters() {
         while (count < RegisterBus::longestRead && registers.contains(run->first + count)) {
             ++count;
         }
-        for (const std::uint16_t word : link_.read(info_.identity, run->first, count, Text::tr("Parameters"))) {
+        const RegisterLabel label{Text::tr("Parameters"), [this, first = run->first](const Registers& words) {
+                                      return describeRegisters(*info_.identity.model, map(), first, words);
+                                  }};
+        for (const std::uint16_t word : link_.read(info_.identity, run->first, count, label)) {
             (run++)->second = word;
         }
     }
@@ -48,10 +51,13 @@ Table JackDevice::readTable(const Descriptor& descriptor, int count) {
                     Text::tr("%1 holds the code %2, which the profile does not list. Correct the profile.")
                         .arg(descriptor.key, count));
     }
-    Registers words =
-        link_.read(info_.identity, map().parameters.at(descriptor.key).address, 2 * count, descriptor.label);
-    words.insert(words.begin(), static_cast<std::uint16_t>(count));
-    return m3::pointsOf(words);
+    const auto tableOf = [](Registers words) {
+        words.insert(words.begin(), static_cast<std::uint16_t>(words.size() / 2));
+        return m3::pointsOf(words);
+    };
+    return tableOf(link_.read(
+        info_.identity, map().parameters.at(descriptor.key).address, 2 * count,
+        {descriptor.label, [&](const Registers& words) { return formatValue(descriptor, tableOf(words)); }}));
 }
 
 ParameterSet JackDevice::read() {
@@ -83,7 +89,7 @@ void JackDevice::write(const Descriptor& descriptor, const Value& value) {
     const Text label = Text("%1 = %2").arg(descriptor.key, displayValue(descriptor, value));
     if (const auto* table = std::get_if<Table>(&value)) {
         link_.write(info_.identity, mapping.countAddress, {static_cast<std::uint16_t>(table->size())},
-                    Text::tr("Number of points"));
+                    Text("%1 = %2").arg(Text::tr("Number of points"), table->size()));
         if (!table->empty()) {
             link_.write(info_.identity, mapping.address, pointRegisters(*table), label);
         }
@@ -98,7 +104,7 @@ void JackDevice::perform(const Action& action, int channel, std::int64_t value) 
     try {
         if (mapping.valueAddress) {
             link_.write(info_.identity, *mapping.valueAddress, {static_cast<std::uint16_t>(value)},
-                        action.value->label);
+                        Text("%1 = %2").arg(action.value->label, displayValue(*action.value, value)));
         }
     } catch (const Error& error) {
         throw beforeSending(error); // the value alone does nothing

@@ -3,6 +3,7 @@
 #include "core/commit/access.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/modules/catalog.h"
+#include "core/parameters/decimal.h"
 #include "transport/jack/jack_device.h"
 
 namespace r7 {
@@ -45,7 +46,11 @@ auto JackLink::guarded(const Operation& operation) {
 /// lengths cannot both succeed while the answers run one behind.
 bool JackLink::matches(const JackMap& map) {
     try {
-        const Text label = Text::tr("Signature");
+        const RegisterLabel label{Text::tr("Signature"), [&map](const Registers& words) {
+                                      return std::equal(words.begin(), words.end(), map.signature.begin())
+                                                 ? Text::tr("as in the profile")
+                                                 : registerNumbers(words);
+                                  }};
         return bus_.read(map.signatureAddress, 1, label)[0] == map.signature[0] &&
                bus_.read(map.signatureAddress, static_cast<int>(map.signature.size()), label) == map.signature;
     } catch (const Error& error) {
@@ -73,15 +78,18 @@ Identity JackLink::identify() {
             Text::tr("The device on the jack failed the identity check, so nothing was written. %1").arg(advice));
     }
     const JackMap& map = *profile->jack;
-    const auto word = [this](int address, const Text& label) { return bus_.read(address, 1, label)[0]; };
-    Identity identity{.station = map.stationAddress ? word(*map.stationAddress, Text::tr("Station")) : firstStation,
-                      .model = modelWithId(mgVendorId, profile->model->deviceCode),
-                      .vendorId = mgVendorId,
-                      .deviceCode = profile->model->deviceCode,
-                      .firmware = word(map.firmwareAddress, Text::tr("Firmware"))};
-    identity.serial =
-        m3::idString(registerBytes(bus_.read(map.serialAddress, map.serialRegisters, Text::tr("Serial number"))));
-    identity.simulated = map.simulatorAddress && word(*map.simulatorAddress, Text::tr("Simulator")) == 1;
+    const auto word = [this](int address, const RegisterLabel& label) { return bus_.read(address, 1, label)[0]; };
+    const auto asStation = [](const Registers& words) { return hex(words[0]); };
+    const auto asVersion = [](const Registers& words) { return formatDecimal(words[0], 2); };
+    const auto asText = [](const Registers& words) { return m3::idString(registerBytes(words)); };
+    Identity identity{
+        .station = map.stationAddress ? word(*map.stationAddress, {Text::tr("Station"), asStation}) : firstStation,
+        .model = modelWithId(mgVendorId, profile->model->deviceCode),
+        .vendorId = mgVendorId,
+        .deviceCode = profile->model->deviceCode,
+        .firmware = word(map.firmwareAddress, {Text::tr("Firmware"), asVersion}),
+        .serial = asText(bus_.read(map.serialAddress, map.serialRegisters, {Text::tr("Serial number"), asText})),
+        .simulated = map.simulatorAddress && word(*map.simulatorAddress, {Text::tr("Simulator")}) == 1};
     if (identity.station < firstStation || identity.station > lastStation) {
         throw Error(
             ErrorCode::NoStation,
@@ -104,7 +112,7 @@ void JackLink::require(const Identity& unit) {
     }
 }
 
-Registers JackLink::read(const Identity& unit, int address, int count, const Text& label) {
+Registers JackLink::read(const Identity& unit, int address, int count, const RegisterLabel& label) {
     require(unit);
     return guarded([&] { return bus_.read(address, count, label); });
 }

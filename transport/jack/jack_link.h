@@ -19,7 +19,7 @@ public:
     /// Runs the identity check afresh.
     Identity identify();
     /// The only way to registers. After any trouble, both first check again that the peer is `unit`.
-    Registers read(const Identity& unit, int address, int count, const Text& label);
+    Registers read(const Identity& unit, int address, int count, const RegisterLabel& label);
     void write(const Identity& unit, int address, const Registers& values, const Text& label);
 
 private:

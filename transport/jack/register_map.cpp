@@ -1,5 +1,7 @@
 #include "transport/jack/register_map.h"
 
+#include "core/modules/pa1j_rules.h"
+
 namespace r7 {
 
 Registers toRegisters(const JackMap& map, const Descriptor& descriptor, std::int64_t value) {
@@ -38,6 +40,36 @@ std::int64_t fromRegisters(const JackMap& map, const Descriptor& descriptor, Reg
                         .arg(descriptor.key, value));
     }
     return descriptor.choices[code - mapping.codes.begin()].value;
+}
+
+Text describeRegisters(const Model& model, const JackMap& map, int first, const Registers& words) {
+    std::vector<Text> parts;
+    std::optional<bool> ring; // the counter comes before the setpoints in the model's order
+    for (const Descriptor& descriptor : model.parameters) {
+        const auto found = map.parameters.find(descriptor.key);
+        if (found == map.parameters.end()) {
+            continue;
+        }
+        const RegisterMapping& mapping = found->second;
+        const bool curve = descriptor.kind == Kind::Curve;
+        const int at = (curve ? mapping.countAddress : mapping.address) - first;
+        if (at < 0 || at + mapping.type.words > std::ssize(words)) {
+            continue;
+        }
+        const Registers own(words.begin() + at, words.begin() + at + mapping.type.words);
+        Text shown = registerNumbers(own);
+        try {
+            if (!curve && (ring || !mapping.type.signedOnLinear)) {
+                const std::int64_t value = fromRegisters(map, descriptor, own, ring.value_or(false));
+                ring = descriptor.key == "position.counter" ? std::optional(value == encoder::Ring) : ring;
+                shown = displayValue(descriptor, value);
+            }
+        } catch (const Error&) {
+            shown = Text("%1 (?)").arg(shown); // a code that the profile does not list
+        }
+        parts.push_back(Text("%1 = %2").arg(curve ? Text::tr("Number of points") : Text(descriptor.key), shown));
+    }
+    return Text::join(parts, ", ");
 }
 
 Registers pointRegisters(const Table& table) {

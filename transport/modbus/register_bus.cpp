@@ -14,6 +14,11 @@ QByteArray requestStart(std::uint8_t function, int address, qsizetype count) {
            registerBytes({static_cast<std::uint16_t>(address), static_cast<std::uint16_t>(count)});
 }
 
+Text located(const Text& what, int address, qsizetype count) {
+    return count == 1 ? Text::tr("%1 (register %2)").arg(what, address)
+                      : Text::tr("%1 (registers %2 to %3)").arg(what, address, address + count - 1);
+}
+
 Error exceptionError(std::uint8_t code, const QByteArray& request) {
     const int address = registersFrom(request.mid(1, 2))[0];
     switch (code) {
@@ -65,23 +70,33 @@ Registers registersFrom(const QByteArray& bytes) {
     return values;
 }
 
-Registers RegisterBus::read(int address, int count, const Text& label, Function function) {
+Text registerNumbers(const Registers& values) {
+    return Text::join({values.begin(), values.end()}, " ");
+}
+
+Registers RegisterBus::read(int address, int count, const RegisterLabel& label, Function function) {
     const QByteArray start = QByteArray(1, static_cast<char>(function)) + static_cast<char>(2 * count);
-    const Text what = label.isEmpty() ? label : Text::tr("Read %1").arg(label);
-    return registersFrom(transact(requestStart(function, address, count), start, 2 + 2 * count, what).mid(2));
+    const Text asked = label.name.isEmpty() ? Text() : located(Text::tr("Read %1").arg(label.name), address, count);
+    const auto answered = [&label](const QByteArray& response) {
+        const Registers values = registersFrom(response.mid(2));
+        return Text("%1: %2").arg(label.name, label.content ? label.content(values) : registerNumbers(values));
+    };
+    return registersFrom(
+        transact(requestStart(function, address, count), start, 2 + 2 * count, asked, answered).mid(2));
 }
 
 void RegisterBus::write(int address, const Registers& values, const Text& label) {
     const QByteArray start = requestStart(WriteMultiple, address, std::ssize(values));
-    transact(start + static_cast<char>(2 * values.size()) + registerBytes(values), start, start.size(),
-             label.isEmpty() ? label : Text::tr("Set %1").arg(label));
+    const Text asked = label.isEmpty() ? Text() : located(Text::tr("Set %1").arg(label), address, std::ssize(values));
+    transact(start + static_cast<char>(2 * values.size()) + registerBytes(values), start, start.size(), asked,
+             [&label](const QByteArray&) { return Text::tr("%1: done").arg(label); });
 }
 
 QByteArray RegisterBus::transact(const QByteArray& request, const QByteArray& expectedStart, qsizetype expectedSize,
-                                 const Text& label) {
+                                 const Text& asked, const std::function<Text(const QByteArray&)>& answered) {
     return settings_.whileBusy([&] {
-        if (!label.isEmpty()) {
-            settings_.log(Direction::Sent, request, [&] { return label; });
+        if (!asked.isEmpty()) {
+            settings_.log(Direction::Sent, request, [&] { return asked; });
         }
         QByteArray response;
         try {
@@ -98,8 +113,8 @@ QByteArray RegisterBus::transact(const QByteArray& request, const QByteArray& ex
                           [&] { return error.text(); });
             throw;
         }
-        if (!label.isEmpty()) {
-            settings_.log(Direction::Received, response, [&] { return Text::tr("%1: done").arg(label); });
+        if (!asked.isEmpty()) {
+            settings_.log(Direction::Received, response, [&] { return answered(response); });
         }
         return response;
     });

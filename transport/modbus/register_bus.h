@@ -17,6 +17,12 @@ public:
     virtual QByteArray transact(const QByteArray& request) = 0;
 };
 
+/// What the frame log calls some registers, and how it puts their content into words (by default as numbers).
+struct RegisterLabel {
+    Text name;
+    std::function<Text(const Registers&)> content;
+};
+
 class RegisterBus {
 public:
     static constexpr int longestRead = 125;
@@ -27,14 +33,14 @@ public:
         : channel_(std::move(channel)), settings_(std::move(settings)) {}
 
     /// Traffic with a `label` is logged under it; other traffic only when it goes wrong.
-    Registers read(int address, int count, const Text& label = {}, Function function = ReadHolding);
+    Registers read(int address, int count, const RegisterLabel& label = {}, Function function = ReadHolding);
     void write(int address, const Registers& values, const Text& label = {});
 
     const LinkSettings& settings() const { return settings_; }
 
 private:
     QByteArray transact(const QByteArray& request, const QByteArray& expectedStart, qsizetype expectedSize,
-                        const Text& label);
+                        const Text& asked, const std::function<Text(const QByteArray&)>& answered);
 
     std::unique_ptr<PduChannel> channel_;
     LinkSettings settings_;
@@ -43,6 +49,7 @@ private:
 /// Big-endian, as in a PDU.
 QByteArray registerBytes(const Registers& values);
 Registers registersFrom(const QByteArray& bytes);
+Text registerNumbers(const Registers& values);
 
 /// For a failure in preparing a request: a lost answer there leaves no doubt, as the request itself was not sent.
 Error beforeSending(const Error& error);

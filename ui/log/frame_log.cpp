@@ -13,11 +13,10 @@ FrameLog::FrameLog(Connection& connection) : connection_(connection) {
     text_->setObjectName("log.text");
     text_->setAccessibleName(Text::tr("Frame log"));
     text_->setReadOnly(true);
-    text_->setLineWrapMode(QPlainTextEdit::NoWrap);
     text_->setMaximumBlockCount(Connection::logCapacity);
     text_->setPlaceholderText(Text::tr("Commands and messages appear here. Live polling is left out unless it fails."));
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setFamilies(QStringList{font.family()} + withJapanese(font).families());
+    font.setFamilies(QStringList{QFontInfo(font).family()} + withJapanese(font).families());
     font.setPointSizeF(scaledFont(0.9).pointSizeF());
     text_->setFont(font);
     QToolButton* save = toolButton("save", Text::tr("Save the log…"), "log.save", true);
@@ -52,7 +51,6 @@ QString FrameLog::allLines() const {
 void FrameLog::showEvent(QShowEvent* /*event*/) {
     text_->setPlainText(allLines());
     text_->moveCursor(QTextCursor::End);
-    text_->moveCursor(QTextCursor::StartOfLine);
 }
 
 } // namespace r7::ui

@@ -72,6 +72,7 @@ void ReviewDialog::setStage(Stage stage) {
             (*item)->setFlags(Qt::ItemIsEnabled);
         }
         tree_->setEnabled(true);
+        tree_->headerItem()->setText(1, Text::tr("Before the write"));
         write_->hide();
         cancel_->setText(Text::tr("Close"));
         cancel_->setEnabled(true);
@@ -242,7 +243,11 @@ void ReviewDialog::writeNext() {
         const bool good = std::ranges::all_of(entries_, [](const Entry& entry) {
             return !entry.failure && (!entry.result || entry.result->succeeded());
         });
+        const bool flagged = std::ranges::any_of(entries_, [](const Entry& entry) {
+            return entry.result && entry.result->outcome == Outcome::PartlyWritten;
+        });
         title_->setText(good                  ? Text::tr("Written and verified")
+                        : flagged             ? Text::tr("Partly written: keep the machine stopped")
                         : entries_.size() > 1 ? Text::tr("Not every station was written")
                                               : Text::tr("The write did not succeed"));
         setTone(title_, good ? Tone::Good : Tone::Bad);

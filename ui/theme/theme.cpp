@@ -116,7 +116,7 @@ QTabBar::tab:selected { color: palette(text); border-bottom-color: palette(highl
 QTabBar::tab:hover, QTabBar::tab:focus { background: @wash; }
 QHeaderView::section { background: palette(base); color: @muted; border: 0; border-bottom: 1px solid @line; padding: 4px 6px; }
 QTreeView, QTableView, QListView[steps="true"], QPlainTextEdit { border: 1px solid @line; border-radius: 6px; background: palette(base); }
-QTreeView::item { padding: 3px 2px; }
+QTreeView::item { padding: 3px 2px; border: 0; }
 QListView[steps="true"]::item { padding: 8px 6px; border: 0; }
 QTreeView::item:selected, QListView[steps="true"]::item:selected { background: @wash; color: palette(text); }
 QTableCornerButton::section { background: palette(base); border: 0; }
