@@ -15,10 +15,14 @@ ModulePage::ModulePage(Session& session, Station& station)
     status->setFixedWidth(290);
     QLabel* key = paragraph(Text::tr("A schematic view. LEDs are inferred from the data; ? marks one that cannot be."));
     key->setFont(scaledFont(0.88));
-    QHBoxLayout* tables = row({makeTerminals(), ids_});
+    QWidget* terminals = makeTerminals();
+    for (QWidget* list : std::initializer_list<QWidget*>{terminals, ids_}) {
+        list->setMinimumHeight(150);
+        list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored); // each scrolls by itself
+    }
+    QHBoxLayout* tables = row({terminals, ids_});
     tables->setStretch(0, 2);
     tables->setStretch(1, 3);
-    ids_->setMinimumHeight(170);
     QVBoxLayout* content = column({row({card(column({makeFrontView(session, station), key})), status}), tables});
     content->setStretch(1, 1);
     setLayout(column({scrolling(content)}));

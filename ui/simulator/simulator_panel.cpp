@@ -120,7 +120,7 @@ void SimulatorPanel::rebuild() {
     content_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     layout()->addWidget(content_);
     content_->ensurePolished();
-    content_->setMaximumHeight(content->sizeHint().height() + 4);
+    setMaximumHeight(content->sizeHint().height() + 4);
     refresh();
 }
 

@@ -7,6 +7,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 
@@ -64,6 +65,33 @@ public:
         }
         return QProxyStyle::styleHint(hint, option, widget, data);
     }
+
+    /// Fusion's check box has no visible edge on a dark palette.
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        if (element != PE_IndicatorCheckBox) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        const bool ticked = option->state.testFlag(State_On);
+        const QColor base = QApplication::palette().base().color();
+        const QColor edge =
+            mix(base, colorOf(ticked ? Tone::Accent : Tone::Muted), option->state.testFlag(State_Enabled) ? 1 : 0.45);
+        const QRectF box = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+        const auto at = [&box](double x, double y) {
+            return box.topLeft() + QPointF(x * box.width(), y * box.height());
+        };
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(edge);
+        painter->setBrush(ticked ? edge : base);
+        painter->drawRoundedRect(box, 2.5, 2.5);
+        if (ticked) {
+            painter->setPen(QPen(base, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+            painter->drawPolyline(QPolygonF{at(0.22, 0.53), at(0.42, 0.73), at(0.78, 0.3)});
+        }
+        painter->restore();
+    }
 };
 
 QPalette paletteFor(bool dark) {
@@ -120,7 +148,15 @@ QTreeView::item { padding: 3px 2px; border: 0; }
 QListView[steps="true"]::item { padding: 8px 6px; border: 0; }
 QTreeView::item:selected, QListView[steps="true"]::item:selected { background: @wash; color: palette(text); }
 QTableCornerButton::section { background: palette(base); border: 0; }
-QTreeView::indicator:unchecked, QCheckBox::indicator:unchecked { border: 1px solid @muted; border-radius: 2px; width: 12px; height: 12px; }
+QScrollBar { background: transparent; border: 0; }
+QScrollBar:vertical { width: 13px; }
+QScrollBar:horizontal { height: 13px; }
+QScrollBar::handle { background: @edge; border-radius: 3px; margin: 3px; }
+QScrollBar::handle:vertical { min-height: 28px; }
+QScrollBar::handle:horizontal { min-width: 28px; }
+QScrollBar::handle:hover, QScrollBar::handle:pressed { background: @muted; }
+QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
 QSplitter::handle { background: transparent; }
 QStatusBar { background: palette(base); border-top: 1px solid @line; }
 QStatusBar::item { border: 0; }

@@ -56,6 +56,19 @@ private:
     int decimals_ = 0;
 };
 
+/// One number alone gives no scale, so this takes finer steps until two fit, unless the pane has room for just one.
+class ValueTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override {
+        double step = QCPAxisTicker::getTickStep(range);
+        while (mTickCount > 1 && std::floor(range.upper / step) <= std::ceil(range.lower / step) &&
+               step > range.size() / 4) {
+            step = cleanMantissa(step * 0.45);
+        }
+        return step;
+    }
+};
+
 } // namespace
 
 QString clockText(const Recording& recording, Nanoseconds time, int decimals) {
@@ -135,6 +148,7 @@ void TrendPlot::arrangePanes() {
         grid.addElement(grid.rowCount(), 0, rect);
         rect->setAutoMargins(QCP::msNone);
         rect->axis(QCPAxis::atBottom)->setTicker(QSharedPointer<ClockTicker>::create());
+        rect->axis(QCPAxis::atLeft)->setTicker(QSharedPointer<ValueTicker>::create());
         for (QCPAxis* axis : rect->axes()) {
             styleAxis(axis);
             axis->grid()->setLayer("grid");
@@ -157,7 +171,7 @@ void TrendPlot::arrangePanes() {
         if (!pane.lanes) {
             values.setRange(pane.range.low, pane.range.high);
         }
-        values.ticker()->setTickCount(std::clamp(plot_->height() / count / 45, 2, 6));
+        values.ticker()->setTickCount(std::clamp(plot_->height() / count / 35, 1, 6));
         QCPAxis& time = *rect.axis(QCPAxis::atBottom);
         time.setTickLabels(last);
         time.ticker()->setTickCount(std::max(2, plot_->width() / 150));
