@@ -134,6 +134,14 @@ void Track::readFile(std::int64_t first, std::span<Sample> into) const {
 void Track::read(std::int64_t first, std::span<Sample> into) const {
     const std::int64_t stored = std::clamp<std::int64_t>(tailStart() - first, 0, std::ssize(into));
     readFile(first, into.first(stored));
+    // Opening checks only the summaries. A sample whose time has been damaged since joins the one before it.
+    for (std::int64_t i = 0; i < stored; ++i) {
+        const Summary& page = levels_[0][(first + i) / pageSize];
+        const Nanoseconds earliest = i == 0 || (first + i) % pageSize == 0 ? page.first : into[i - 1].time;
+        if (into[i].time < earliest || into[i].time > page.last) {
+            into[i].time = earliest;
+        }
+    }
     if (stored < std::ssize(into)) {
         std::copy_n(tail_.begin() + (first + stored - tailStart()), std::ssize(into) - stored, into.begin() + stored);
     }
@@ -147,7 +155,7 @@ std::span<const Sample> Track::fineSamples(std::int64_t block) const {
     if (page_.index != first / pageSize) {
         page_.index = first / pageSize;
         page_.items.resize(pageSize);
-        readFile(page_.index * pageSize, page_.items);
+        read(page_.index * pageSize, page_.items);
     }
     return std::span(page_.items).subspan(first % pageSize, fineSize);
 }

@@ -114,6 +114,22 @@ TEST(Recording, ATruncatedFileOpensUpToTheCut) {
     }));
 }
 
+TEST(Recording, ADamagedTimeStaysAmongItsNeighbours) {
+    const Folder folder;
+    const std::vector<Reading> readings = unevenNoise(20'000);
+    record(folder.path("a"), fileOf(pa1j(), 5, ""), readings);
+    QByteArray bytes = contentOf(folder.path("a"));
+    for (const auto& [index, top] : {std::pair{100, '\x80'}, {200, '\x7F'}}) {
+        bytes[bytes.indexOf(QByteArrayView(reinterpret_cast<const char*>(&readings[index].sample), 20)) + 7] = top;
+    }
+    const auto recording = Recording::open(folder.put("b", bytes));
+    const Track& track = *recording->tracks().at(0);
+    for (const int index : {100, 200}) {
+        EXPECT_EQ(track.at(index).time, readings[index - 1].sample.time);
+        EXPECT_EQ(track.at(index + 1), readings[index + 1].sample);
+    }
+}
+
 TEST(Recording, ACrashLosesLessThanASecond) {
     const Folder folder;
     const auto recording = record(folder.path("a"), fileOf(lc2(), 4, ""), {});
