@@ -5,6 +5,7 @@
 #include "core/files/curve_csv.h"
 #include "core/files/report.h"
 #include "core/files/text_file.h"
+#include "core/files/unsaved_edits.h"
 #include "core/mechatrolink/binding.h"
 #include "core/mechatrolink/explain.h"
 #include "core/trend/sample_csv.h"
@@ -122,6 +123,16 @@ void backupRecords(const QByteArray& bytes) {
     reportHtml({entry}, {});
     const PendingWrite pending = store.pending(unitOf(entry.file)).value();
     require(!describe(pending).isEmpty() && recoveryFile(pending, true).model != nullptr, "a record names its model");
+}
+
+void unsavedEdits(const QByteArray& bytes) {
+    const std::vector<UnsavedEdit> edits = parseUnsavedEdits(bytes, "fuzz");
+    for (const UnsavedEdit& edit : edits) {
+        require(edit.original().model != nullptr, "an edit has a starting point");
+        require(parseParameterFile(updateParameterFile(edit.source, edit.edited)).file == edit.edited,
+                "a recovered edit can be saved");
+    }
+    require(parseUnsavedEdits(renderUnsavedEdits(edits), "fuzz").size() == edits.size(), "edits read back");
 }
 
 void linkText(const QByteArray& bytes) {
@@ -244,6 +255,7 @@ const std::vector<Target>& targets() {
         {"recording", recording, {samples("tests/samples", "format1.r7rec").at(0).left(3000)}},
         {"long_recording", longRecording, noEdits()},
         {"backup_records", backupRecords, samples("tests/samples/backups-format1/LC2-SIM00004", "*.json*")},
+        {"unsaved_edits", unsavedEdits, samples("tests/samples", "*.recovery.json")},
     };
     return all;
 }

@@ -1,10 +1,9 @@
 #include "ui/session/recovery.h"
 
 #include "core/files/text_file.h"
+#include "core/files/unsaved_edits.h"
 
 #include <QDir>
-#include <QJsonArray>
-#include <QJsonDocument>
 #include <QStandardPaths>
 #include <QUuid>
 
@@ -26,17 +25,15 @@ Recovery::Recovery(Session& session)
 }
 
 void Recovery::saveNow() {
-    QJsonArray stations;
+    std::vector<UnsavedEdit> edits;
     for (const Station* station : session_.workspace.unsaved()) {
-        stations.push_back(QJsonObject{{"path", station->path()},
-                                       {"source", station->source()},
-                                       {"edited", renderParameterFile(station->draft())}});
+        edits.push_back({station->path(), station->source(), station->draft()});
     }
-    if (stations.isEmpty()) {
+    if (edits.empty()) {
         discard();
         return;
     }
-    const QByteArray bytes = QJsonDocument(QJsonObject{{"format", 1}, {"stations", stations}}).toJson();
+    const QByteArray bytes = renderUnsavedEdits(edits);
     if (bytes == written_) {
         return;
     }
@@ -84,33 +81,17 @@ void Recovery::offerOrphans() {
 
 void Recovery::recover(const QString& path) {
     try {
-        const QJsonObject json = QJsonDocument::fromJson(readBytes(path, 64 << 20)).object();
-        const QJsonArray entries = json["stations"].toArray();
         std::vector<std::unique_ptr<Station>> stations;
-        for (const auto& entry : entries) {
-            const QJsonObject saved = entry.toObject();
-            const ParsedFile edited = parseParameterFile(saved["edited"].toString());
-            if (!edited.complete) {
-                break;
-            }
-            if (const Station* open = session_.workspace.at(edited.file.station);
+        for (const UnsavedEdit& saved : parseUnsavedEdits(readBytes(path, 64 << 20), path)) {
+            if (const Station* open = session_.workspace.at(saved.edited.station);
                 open != nullptr && open->isUnsaved()) {
                 throw Error(ErrorCode::Invalid,
                             Text::tr("Station %1 has unsaved edits of its own. Save or close it, then recover.")
                                 .arg(hex(open->address())));
             }
-            ParameterFile original = parseParameterFile(saved["source"].toString()).file;
-            if (original.model == nullptr) {
-                original = {.model = edited.file.model, .station = edited.file.station};
-            }
-            stations.push_back(
-                std::make_unique<Station>(original, true, saved["path"].toString(), saved["source"].toString()));
-            stations.back()->setAddress(edited.file.station);
-            stations.back()->edit(Text::tr("Recover"), [&edited](ParameterFile& file) { file = edited.file; });
-        }
-        if (json["format"].toInt() != 1 || std::ssize(stations) != entries.size()) {
-            throw Error(ErrorCode::File,
-                        Text::tr("%1 is damaged or from a newer version, and was left as it is.").arg(path));
+            stations.push_back(std::make_unique<Station>(saved.original(), true, saved.path, saved.source));
+            stations.back()->setAddress(saved.edited.station);
+            stations.back()->edit(Text::tr("Recover"), [&saved](ParameterFile& file) { file = saved.edited; });
         }
         session_.workspace.exchangeFiles({}, std::move(stations));
         saveNow();
