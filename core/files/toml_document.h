@@ -5,7 +5,9 @@
 
 #include <QStringList>
 
+#include <map>
 #include <optional>
+#include <vector>
 
 namespace r7 {
 
