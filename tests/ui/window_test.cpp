@@ -2,12 +2,14 @@
 #include "core/files/text_file.h"
 #include "tests/ui/driver.h"
 #include "ui/connect/connect_dialog.h"
+#include "ui/widgets/plain_label.h"
 
 #include <QAbstractSlider>
 #include <QDir>
 #include <QListWidget>
 #include <QMimeData>
 #include <QStandardPaths>
+#include <QToolTip>
 #include <QWheelEvent>
 
 namespace r7::test {
@@ -201,6 +203,7 @@ TEST_F(Window, TheLanguageSwitchesWithoutLosingEditsOrTheLink) {
 
 TEST_F(Window, EveryPageFitsASmallLaptopAndNamesItsControls) {
     connectTo("sim:?still");
+    window.resize(1280, 680);
     for (const char* language : {"English", "日本語"}) {
         for (int row = 0; row < 3; ++row) {
             clickRow("stations", row);
@@ -216,11 +219,27 @@ TEST_F(Window, EveryPageFitsASmallLaptopAndNamesItsControls) {
                                  widget->accessibleName().isEmpty())
                         << widget->objectName().toStdString();
                 }
+                QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+                for (const auto* label : window.findChildren<ui::PlainLabel*>()) {
+                    EXPECT_EQ(label->isVisible() ? label->shownText() : label->text(), label->text());
+                }
             }
         }
         click("tool.language");
         QTest::qWait(1);
     }
+}
+
+TEST_F(Window, TextThatDoesNotFitSaysSoAndIsWholeInItsTooltip) {
+    openCopy("03-dancer-arm");
+    const QString name = QString("Dancer arm ").repeated(7) + "of line 2";
+    type("name", name);
+    auto* title = find<ui::PlainLabel>("live.title");
+    EXPECT_TRUE(title->shownText().startsWith("03  Dancer arm") && title->shownText().endsWith("…"));
+    QHelpEvent hover(QEvent::ToolTip, {4, 4}, title->mapToGlobal(QPoint(4, 4)));
+    QApplication::sendEvent(title, &hover);
+    EXPECT_THAT(QToolTip::text(), Says(name));
+    QToolTip::hideText();
 }
 
 TEST_F(Window, UsersTextStaysText) {

@@ -40,7 +40,6 @@ ParameterRow::ParameterRow(Station& station, const Descriptor& descriptor)
                                           displayValue(descriptor, descriptor.factory), descriptor.key));
     editor->setToolTip(tip);
     name_->setToolTip(tip);
-    note_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     for (QToolButton* small : {reset_, take_}) {
         small->setIconSize({14, 14});
     }
@@ -138,7 +137,6 @@ void ParameterRow::showModule() {
         note = Text::tr("Edit it on the Linearization tab.");
     }
     note_->setText(note);
-    note_->setToolTip(plainTip(note));
     setTone(name_, active ? Tone::Plain : Tone::Muted);
 }
 

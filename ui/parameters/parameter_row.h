@@ -38,7 +38,7 @@ private:
     QLabel* sign_ = new QLabel;
     QLabel* module_ = label();
     QToolButton* take_;
-    QLabel* note_ = label({}, Tone::Muted);
+    QLabel* note_ = paragraph();
     Message* problem_;
     bool differs_ = false;
 };

@@ -1,5 +1,7 @@
 #include "ui/widgets/controls.h"
 
+#include "ui/widgets/plain_label.h"
+
 #include <QHeaderView>
 #include <QScrollArea>
 
@@ -26,9 +28,7 @@ Layout* filled(std::initializer_list<Part> parts) {
 } // namespace
 
 QLabel* label(const QString& text, Tone tone) {
-    auto* made = new QLabel;
-    made->setTextFormat(Qt::PlainText);
-    made->setText(text);
+    auto* made = new PlainLabel(text);
     setTone(made, tone);
     return made;
 }

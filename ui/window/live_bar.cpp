@@ -5,6 +5,7 @@
 namespace r7::ui {
 
 LiveBar::LiveBar(Session& session, const Station& station) : station_(station) {
+    title_->setObjectName("live.title");
     QVBoxLayout* names = column({title_, subtitle_});
     names->setSpacing(0);
     QHBoxLayout* layout = row({});
