@@ -49,10 +49,12 @@ std::vector<Line> linesOf(const ParameterFile& file) {
 
 QStringList commentsIn(const QString& text) {
     static const QRegularExpression stringOrComment(R"("(?:[^"\\\n]|\\.)*+"|'[^'\n]*'|(#[^\n]*))");
+    // A damaged text can hold these, and TOML allows none in a comment.
+    static const QRegularExpression control(R"([\x00-\x08\x0A-\x1F\x7F])");
     QStringList comments;
     for (const QRegularExpressionMatch& match : stringOrComment.globalMatch(text)) {
         if (match.capturedLength(1) > 0) {
-            comments << match.captured(1);
+            comments << match.captured(1).remove(control);
         }
     }
     return comments;

@@ -144,6 +144,13 @@ TEST(ParameterFile, DamagedTextIsRefusedOrSurvivesSaving) {
     }));
 }
 
+TEST(ParameterFile, SavingOverADamagedTextKeepsItsCommentsAndReadsBack) {
+    const ParameterFile file = fileOf(lc2(), 4, "ch0.bias=1");
+    const QString saved = updateParameterFile(QString("for#mat\t1") + QChar(0) + "\x1A by the door\n", file);
+    EXPECT_TRUE(saved.startsWith("#mat\t1 by the door\n"));
+    EXPECT_EQ(parseParameterFile(saved).file, file);
+}
+
 TEST(ParameterFile, AFailedSaveLeavesNothingBehind) {
     const Folder folder;
     EXPECT_THAT(failure([&] { writeFile(folder.path("missing/a.r7.toml"), "x"); }).text(), Says("Cannot write"));
