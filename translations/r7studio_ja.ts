@@ -3429,7 +3429,7 @@ Key: %4</source>
     </message>
     <message>
         <source>Edit it on the Linearization tab.</source>
-        <translation>「折れ線リニアライズ」タブで編集します。</translation>
+        <translation>折れ線リニアライズタブで編集します。</translation>
     </message>
     <message>
         <source>No parameter matches. Clear the search, or show all.</source>
