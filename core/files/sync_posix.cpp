@@ -3,21 +3,33 @@
 
 #include <QFile>
 
+#include <cerrno>
 #include <fcntl.h>
 #include <unistd.h>
 
 namespace r7 {
 
-void syncFolder(const QString& path) {
+QString syncFolder(const QString& path) {
     const int folder = ::open(QFile::encodeName(path).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (folder >= 0) {
-        ::fsync(folder);
-        ::close(folder);
+    if (folder < 0) {
+        return errno == EACCES ? QString() : qt_error_string(errno); // a drop box may be written but not read
     }
+
+    QString reason = syncHandle(folder);
+    ::close(folder);
+    return reason;
 }
 
-void syncHandle(int handle) {
-    ::fsync(handle);
+QString syncHandle(int handle) {
+    while (::fsync(handle) != 0) {
+        if (errno == EINVAL || errno == ENOTSUP) {
+            break; // this kind of file has nothing to flush
+        }
+        if (errno != EINTR) {
+            return qt_error_string(errno);
+        }
+    }
+    return {};
 }
 
 } // namespace r7

@@ -2,13 +2,17 @@
 #include "core/files/text_file.h"
 
 #include <io.h>
+#include <windows.h>
 
 namespace r7 {
 
-void syncFolder(const QString& /*path*/) {}
+QString syncFolder(const QString& /*path*/) {
+    return {};
+}
 
-void syncHandle(int handle) {
-    ::_commit(handle);
+QString syncHandle(int handle) {
+    const auto file = reinterpret_cast<HANDLE>(::_get_osfhandle(handle));
+    return ::FlushFileBuffers(file) != 0 ? QString() : qt_error_string(static_cast<int>(::GetLastError()));
 }
 
 } // namespace r7

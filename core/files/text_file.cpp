@@ -1,10 +1,13 @@
 #include "core/files/text_file.h"
 
+#include "core/files/safe_file.h"
+
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
-#include <QSaveFile>
 #include <QStringDecoder>
+#include <QTemporaryFile>
 
 namespace r7 {
 namespace {
@@ -41,6 +44,11 @@ bool looksJapanese(const QString& text) {
 }
 
 QString decodeCharacters(const QByteArray& bytes, Legacy legacy) {
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0")) {
+        throw Error(ErrorCode::File, Text::tr("This is an Excel workbook or another packed file, not text. In Excel, "
+                                              "choose Save As and the type CSV UTF-8."));
+    }
+
     constexpr auto whole = QStringConverter::Flag::Stateless;
     if (const auto encoding = unicodeEncoding(bytes)) {
         if (auto text = tryDecode(QStringDecoder(*encoding, whole), bytes)) {
@@ -105,11 +113,37 @@ Error writeError(const QString& path, const QString& reason) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw writeError(path, file.errorString());
+    SafeFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+QString whyUnwritable(const QString& folder) {
+    QTemporaryFile probe(folder + "/probe");
+    if (probe.open() && probe.write(QByteArray(4096, ' ')) > 0 && probe.flush()) {
+        return Text::tr("a file cannot be made there");
     }
-    syncFolder(QFileInfo(path).absolutePath());
+    return probe.errorString();
+}
+
+void makeFolder(const QString& path) {
+    const QFileInfo folder(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    if (folder.isDir()) {
+        return;
+    }
+
+    if (!folder.isRoot() && folder.absolutePath() != folder.filePath()) {
+        makeFolder(folder.absolutePath());
+    }
+    if (!QDir().mkdir(folder.filePath())) {
+        const QString reason = qt_error_string();
+        if (!QFileInfo(path).isDir()) { // another program may have been quicker
+            throw writeError(path, reason);
+        }
+    }
+    if (const QString reason = syncFolder(folder.absolutePath()); !reason.isEmpty()) {
+        throw writeError(path, reason);
+    }
 }
 
 } // namespace r7

@@ -21,9 +21,14 @@ QString readText(const QString& path, qint64 limit, Legacy legacy = Legacy::Refu
 /// Replaces the file atomically. It is on the disk when this returns.
 void writeFile(const QString& path, const QByteArray& bytes);
 Error writeError(const QString& path, const QString& reason);
-/// Makes the folder's entries survive a power cut.
-void syncFolder(const QString& path);
+/// Why a file cannot be made in `folder`, for callers that are told only that it cannot.
+QString whyUnwritable(const QString& folder);
+/// Makes the folder and those above it, or throws.
+void makeFolder(const QString& path);
+
+/// Makes the folder's entries survive a power cut. Returns the reason if that failed, otherwise nothing.
+QString syncFolder(const QString& path);
 /// Likewise for what has been written to an open file.
-void syncHandle(int handle);
+QString syncHandle(int handle);
 
 } // namespace r7

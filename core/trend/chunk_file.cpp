@@ -27,23 +27,47 @@ struct ChunkHeader {
     std::uint32_t size;
 };
 
+QByteArray chunkBytes(ChunkType type, int track, const void* content, qint64 size) {
+    const ChunkHeader header{chunkMark, type, static_cast<std::uint16_t>(track), static_cast<std::uint32_t>(size)};
+    return QByteArray(reinterpret_cast<const char*>(&header), sizeof header)
+        .append(static_cast<const char*>(content), size);
+}
+
 } // namespace
 
-ChunkFile::ChunkFile(const QString& path, Mode mode)
-    : writer_(path), reader_(path), size_(sizeof(FileHeader)), cursor_(size_) {
-    FileHeader header{signature, formatVersion};
-    if (mode == Mode::Create && (!writer_.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
-                                 writer_.write(reinterpret_cast<const char*>(&header), size_) != size_)) {
-        throw writeError(path, writer_.errorString());
+ChunkFile::ChunkFile(const QString& path, ChunkType type, const QByteArray& first) : writer_(path), reader_(path) {
+    create(chunkBytes(type, 0, first.constData(), first.size()));
+}
+
+void ChunkFile::create(const QByteArray& chunks) {
+    const FileHeader header{signature, formatVersion};
+    const QByteArray bytes = QByteArray(reinterpret_cast<const char*>(&header), sizeof header) + chunks;
+    writeFile(path(), bytes);
+    size_ = bytes.size();
+
+    if (!writer_.open(QIODevice::Append | QIODevice::Unbuffered)) {
+        throw writeError(path(), writer_.errorString());
     }
+    openReader();
+}
+
+void ChunkFile::openReader() {
     if (!reader_.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
         throw Error(ErrorCode::File, Text::tr("Cannot read %1: %2. Check that it is a file and that you may read it.")
-                                         .arg(path, reader_.errorString()));
+                                         .arg(path(), reader_.errorString()));
     }
+    cursor_ = sizeof(FileHeader);
+}
+
+ChunkFile::ChunkFile(const QString& path, Mode mode) : writer_(path), reader_(path) {
     if (mode == Mode::Create) {
+        create({});
         return;
     }
+
+    openReader();
     size_ = reader_.size();
+    FileHeader header{};
     read(0, &header, sizeof header);
     if (header.signature != signature || header.version == 0) {
         throw Error(ErrorCode::File, Text::tr("%1 is not an R7 Studio recording. Choose a *.r7rec file.").arg(path));
@@ -58,9 +82,8 @@ ChunkFile::ChunkFile(const QString& path, Mode mode)
 }
 
 qint64 ChunkFile::append(ChunkType type, int track, const void* content, qint64 size) {
-    const ChunkHeader header{chunkMark, type, static_cast<std::uint16_t>(track), static_cast<std::uint32_t>(size)};
-    const QByteArray chunk = QByteArray(reinterpret_cast<const char*>(&header), sizeof header)
-                                 .append(static_cast<const char*>(content), size);
+    const QByteArray chunk = chunkBytes(type, track, content, size);
+
     // After a short write the file ends in half a chunk, and must stay that way to be readable.
     if (writer_.error() != QFile::NoError || writer_.write(chunk) != chunk.size()) {
         const QString reason = writer_.error() != QFile::NoError ? writer_.errorString() : qt_error_string();
@@ -72,7 +95,21 @@ qint64 ChunkFile::append(ChunkType type, int track, const void* content, qint64 
 
 void ChunkFile::sync() {
     if (!syncing_.valid() || syncing_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+        awaitSync();
         syncing_ = std::async(std::launch::async, syncHandle, writer_.handle());
+    }
+}
+
+void ChunkFile::syncNow() {
+    awaitSync();
+    sync();
+    awaitSync();
+}
+
+void ChunkFile::awaitSync() {
+    const QString reason = syncing_.valid() ? syncing_.get() : QString();
+    if (!reason.isEmpty()) {
+        throw writeError(path(), reason);
     }
 }
 

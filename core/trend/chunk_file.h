@@ -26,14 +26,18 @@ public:
 
     /// Throws if the file cannot be made, or is not a recording of a format that we know.
     ChunkFile(const QString& path, Mode mode);
+    /// Creates the file with its first chunk. A file of that name is replaced only once both are on the disk.
+    ChunkFile(const QString& path, ChunkType type, const QByteArray& first);
 
     QString path() const { return reader_.fileName(); }
     qint64 size() const { return size_; }
 
     /// Hands the chunk to the operating system and returns its content's offset. Throws if the disk is full.
     qint64 append(ChunkType type, int track, const void* content, qint64 size);
-    /// Starts flushing to the disk in the background, unless that is still going on.
+    /// Starts flushing to the disk in the background, unless that is still going on. Throws if the last flush failed.
     void sync();
+    /// Returns once everything is on the disk, or throws.
+    void syncNow();
 
     /// None at the end of the file, or where it is cut or damaged.
     std::optional<Chunk> nextChunk();
@@ -43,11 +47,15 @@ public:
     void read(qint64 offset, void* into, qint64 size) const;
 
 private:
+    void create(const QByteArray& chunks);
+    void openReader();
+    void awaitSync();
+
     QFile writer_;
     mutable QFile reader_;
     qint64 size_ = 0;
     qint64 cursor_ = 0;
-    std::future<void> syncing_; // last, so that it is waited for before the files close
+    std::future<QString> syncing_; // last, so that it is waited for before the files close
 };
 
 } // namespace r7
