@@ -2,6 +2,7 @@
 
 #include "core/curve/corridor.h"
 #include "core/curve/linearization.h"
+#include "core/curve/monotonic.h"
 #include "core/curve/polish.h"
 #include "core/diagnostics/error.h"
 
@@ -183,6 +184,7 @@ Fit fitTable(std::vector<Datum> data, int maxPoints, bool pinEnds) {
         };
         pins = {endAt(data.front().x), endAt(data.back().x)};
     }
+    const int direction = directionOf(data);
     Fit best{{}, HUGE_VAL};
     const auto consider = [&](const std::vector<Gate>& gates) {
         Table table = withThreePoints(rounded(tightestPath(gates, maxPoints, pins)));
@@ -190,6 +192,9 @@ Fit fitTable(std::vector<Datum> data, int maxPoints, bool pinEnds) {
             std::tie(table.front(), table.back()) = *pins;
         }
         table = polish(table, rows, pinEnds);
+        if (direction != 0) {
+            table = monotonic(table, rows, pinEnds, direction);
+        }
         if (const double error = worstError(table, data); error < best.maxError) {
             best = {table, error};
         }
@@ -205,6 +210,22 @@ Fit fitTable(std::vector<Datum> data, int maxPoints, bool pinEnds) {
         }));
     }
     return best;
+}
+
+Text describe(const Fit& fit, std::size_t rows) {
+    const Text figures = Text::tr("%1 points for %2 rows. Worst error: %3 %.")
+                             .arg(fit.table.size(), rows, QString::number(fit.maxError / 100, 'f', 4));
+    if (rows > fit.table.size()) {
+        return figures;
+    }
+
+    std::vector<Datum> points;
+    for (const Point& point : fit.table) {
+        points.push_back({static_cast<double>(point.x), static_cast<double>(point.y)});
+    }
+    return sentences(
+        {figures, Text::tr("Each row became a point, so this error does not show whether the rows are right."),
+         directionOf(points) == 0 ? Text::tr("The table does not go one way only; check the rows.") : Text()});
 }
 
 } // namespace r7

@@ -53,7 +53,7 @@ Table neighbours(const Table& table, std::size_t index, std::int64_t stride, boo
 
 /// Tries every combination of neighbouring places for all points at once, by dynamic programming.
 std::pair<Table, Cost> bestNearby(const Table& table, std::span<const Datum> rows, std::int64_t stride, bool pinEnds,
-                                  double bound) {
+                                  const Course& course, double bound) {
     std::vector<std::pair<Table, Cost>> paths;
     for (const Point& place : neighbours(table, 0, stride, pinEnds)) {
         paths.push_back({{place}, {0, 0}});
@@ -64,7 +64,7 @@ std::pair<Table, Cost> bestNearby(const Table& table, std::span<const Datum> row
             const Table* bestPath = nullptr;
             Cost bestCost{bound, HUGE_VAL};
             for (const auto& [path, cost] : paths) {
-                if (path.back().x >= place.x || cost.first > bestCost.first) {
+                if (path.back().x >= place.x || !course.allows(path.back(), place) || cost.first > bestCost.first) {
                     continue;
                 }
                 const double error = segmentError(path.back(), place, rows, bestCost.first);
@@ -86,11 +86,11 @@ std::pair<Table, Cost> bestNearby(const Table& table, std::span<const Datum> row
 
 } // namespace
 
-Table polish(Table table, std::span<const Datum> rows, bool pinEnds) {
+Table polish(Table table, std::span<const Datum> rows, bool pinEnds, const Course& course) {
     Cost cost{worstError(table, rows) + 1e-6, HUGE_VAL};
     for (const std::int64_t stride : {16, 4, 1}) {
-        for (int round = 0; round < 6; ++round) {
-            auto [moved, movedCost] = bestNearby(table, rows, stride, pinEnds, cost.first);
+        for (int round = 0; round < (course.direction == 0 ? 6 : 40); ++round) {
+            auto [moved, movedCost] = bestNearby(table, rows, stride, pinEnds, course, cost.first);
             if (movedCost >= cost) {
                 break;
             }

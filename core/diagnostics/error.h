@@ -44,10 +44,19 @@ public:
     bool isAnswerLost() const { return code_ == ErrorCode::NoAnswer || code_ == ErrorCode::BadAnswer; }
     bool isLinkTrouble() const { return isAnswerLost() || code_ == ErrorCode::Disconnected; }
 
+    /// The same error, marked as one that has used up its tries, so that loops around loops do not multiply them.
+    Error exhausted() const {
+        Error marked = *this;
+        marked.exhausted_ = true;
+        return marked;
+    }
+    bool isExhausted() const { return exhausted_; }
+
 private:
     ErrorCode code_;
     Text text_;
     QByteArray what_;
+    bool exhausted_ = false;
 };
 
 struct Problem {
@@ -55,6 +64,8 @@ struct Problem {
     Text text;
     bool warning = false;
     int line = 0;
+
+    static Problem caution(const QString& key, const Text& text, int line = 0) { return {key, text, true, line}; }
 };
 using Problems = std::vector<Problem>;
 

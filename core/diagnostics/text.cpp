@@ -57,4 +57,9 @@ QString Text::render(bool translated) const {
     return result;
 }
 
+Text sentences(std::vector<Text> parts) {
+    std::erase_if(parts, [](const Text& part) { return part.isEmpty(); });
+    return Text::join(parts, " ");
+}
+
 } // namespace r7

@@ -47,4 +47,7 @@ private:
     bool list_ = false;
 };
 
+/// The parts that are not empty, with spaces between them.
+Text sentences(std::vector<Text> parts);
+
 } // namespace r7
