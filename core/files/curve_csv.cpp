@@ -67,6 +67,25 @@ bool isNamed(std::string_view cell, const char* pattern) {
     return textOf(cell).contains(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
 }
 
+/// A word, as opposed to a mistyped number such as "1O" or a marker of a missing one.
+bool isWord(std::string_view cell) {
+    static const QRegularExpression word(R"(\A(?:[xy]\z|[^\d\s+.,-]*\p{L}[^\d]*\p{L}|[^\x00-\x7F]))",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return textOf(cell).contains(word) && !isNamed(cell, R"(\A(#.*|nan|n/?a|null|none|inf|err|error)\z)");
+}
+
+/// Whether a header names a unit other than percent: anything in brackets, or a well-known unit as its last word.
+bool namesOtherUnit(std::string_view title) {
+    if (isNamed(title, R"(%|percent|pct|prozent|パーセント|パ-セント|百分率)")) {
+        return false;
+    }
+    return isNamed(title, R"(°|℃|[(\[【](?![xy-]?[)\]】])[^)\]】]+[)\]】])") ||
+           isNamed(
+               title,
+               R"((\A|[_ /])(deg\.?|degrees?|grad|rad|度|[mckµμu]?[mglv]|[mµμu]a|m[3³]|kn|nm|kgf|lbs?|inch(es)?|ft|gal(lons?)?|)"
+               R"(lit(er|re)s?|volts?|k?hz|rpm|[kmh]?pa|m?bar|psi|counts?|pulses?|リットル)\z)");
+}
+
 class CurveReader {
 public:
     CurveReader(const QString& text, const CsvOptions& options, QString name)
@@ -101,14 +120,31 @@ private:
             if (isBlank(reader_.cells())) {
                 continue;
             }
-            if (numericColumns(reader_.cells()).size() >= 2) {
+            if (numericColumns(reader_.cells()).size() >= 2 && !isTitleRow()) {
                 return;
             }
-            header_ = reader_.cells();
+            above_ = std::exchange(header_, reader_.cells());
             headerLine_ = reader_.line();
         }
         fail(0, Text::tr("There is no row with two numbers. Put X and Y in two columns, separated by commas, "
                          "semicolons or tabs."));
+    }
+
+    /// A row with numbers is still a title if it has a word where the next row has a number, or if a header follows.
+    bool isTitleRow() const {
+        CsvReader ahead = reader_;
+        do {
+            if (!ahead.next()) {
+                return false;
+            }
+        } while (isBlank(ahead.cells()));
+
+        const Cells& cells = reader_.cells();
+        const std::vector<int> below = numericColumns(ahead.cells());
+        if (below.empty() && std::ranges::count_if(ahead.cells(), isWord) >= 2 && ahead.cells() != header_) {
+            return header_.empty() || std::ranges::any_of(cells, isWord);
+        }
+        return std::ranges::any_of(below, [&cells](int column) { return isWord(cellAt(cells, column)); });
     }
 
     bool countsRows(int column) const {
@@ -166,14 +202,25 @@ private:
         for (const int axis : {0, 1}) {
             const std::string_view title = cellAt(header_, columns_.at(axis));
             // A first row with a typing error must not pass for a header.
-            if (readCsvNumber(title) && (headerLine_ + 1 == reader_.line() || axis == 0)) {
-                failCell(headerLine_, cellAt(header_, columns_.at(1 - axis)));
+            const std::string_view other = cellAt(header_, columns_.at(1 - axis));
+            const bool isTitle = std::ranges::any_of(header_, isWord);
+            if (readCsvNumber(title) && !isTitle && (headerLine_ + 1 == reader_.line() || axis == 0)) {
+                failCell(headerLine_, other);
             }
-            if (unitOf(axis).isPercent() && isNamed(title, R"(°|[(\[_ ](deg\.?|degrees?|度|mm|cm|kg)[)\]]?\z)")) {
-                fail(
-                    headerLine_,
-                    Text::tr("The column \"%1\" does not seem to be in percent. Declare its unit (--x-unit, --y-unit).")
-                        .arg(textOf(title)));
+            if (unitOf(axis).declared || !unitOf(axis).isPercent()) {
+                continue;
+            }
+
+            // Names and units may have a row each. A title, which has one cell, names no column.
+            for (const Cells* heads : {&header_, &above_}) {
+                const bool headsColumns =
+                    !cellAt(*heads, columns_[1]).empty() && (heads == &header_ || !title.ends_with('%'));
+                const std::string_view head = cellAt(*heads, columns_.at(axis));
+                if (headsColumns && namesOtherUnit(head)) {
+                    fail(headerLine_, Text::tr("The column \"%1\" does not seem to be in percent. Declare its unit, "
+                                               "such as %2 4..20, or %2 percent if it is percent after all.")
+                                          .arg(textOf(head), axis == 0 ? "--x-unit" : "--y-unit"));
+                }
             }
         }
     }
@@ -281,6 +328,7 @@ private:
     QString name_;
     CsvReader reader_;
     Cells header_;
+    Cells above_; // the row of words before the header
     int headerLine_ = 0;
     std::array<int, 2> columns_{};
     int width_ = 0;
@@ -292,12 +340,12 @@ private:
 ColumnUnit parseColumnUnit(const QString& text) {
     const QString unit = normalizeTyped(text).toLower();
     if (unit == "percent" || unit == "%") {
-        return {};
+        return {.declared = true};
     }
     if (unit == "hundredths") {
         return {0, 10000};
     }
-    ColumnUnit range{0, 0};
+    ColumnUnit range{0, 0, true};
     if (unit.startsWith("degrees:")) {
         range.full = parseReal(unit.mid(8));
     } else if (unit.contains("..")) {
@@ -349,6 +397,23 @@ QString tableText(const Table& table, QChar separator) {
         text += formatDecimal(point.x, 2) + separator + formatDecimal(point.y, 2) + '\n';
     }
     return text;
+}
+
+Pasted inspectPasted(const QString& text) {
+    static const QRegularExpression number(R"(\A[+-]?\d+(?:([.,])\d+)? ?%?\z)");
+    Pasted pasted;
+    bool commasOnly = true;
+    for (const QString& line : normalizeTyped(text).split(QRegularExpression("[\r\n]+"), Qt::SkipEmptyParts)) {
+        const QRegularExpressionMatch match = number.match(line.trimmed());
+        if (!match.hasMatch()) {
+            return {};
+        }
+        commasOnly = commasOnly && match.captured(1) == ",";
+        pasted.column.push_back(line.trimmed().remove('%'));
+    }
+
+    pasted.mayBePairs = commasOnly && pasted.column.size() > 1;
+    return pasted;
 }
 
 } // namespace r7

@@ -13,6 +13,7 @@ constexpr int csvRowLimit = 1'000'000;
 struct ColumnUnit {
     double zero = 0;
     double full = 100;
+    bool declared = false; // by the user, whose word then goes before the header's
 
     bool isPercent() const { return zero == 0 && full == 100; }
 };
@@ -36,5 +37,12 @@ std::vector<Datum> loadCurveCsv(const QString& path, const CsvOptions& options =
 Table exactTable(const std::vector<Datum>& rows);
 /// A header and one line per point, in percent.
 QString tableText(const Table& table, QChar separator);
+
+/// What a clipboard holds, as far as its text tells.
+struct Pasted {
+    std::vector<QString> column; // its lines, if each can be one number
+    bool mayBePairs = false;     // or else X and Y, with a comma between them
+};
+Pasted inspectPasted(const QString& text);
 
 } // namespace r7

@@ -31,6 +31,29 @@ QString textOf(const TomlEntry& entry) {
     return entry.text;
 }
 
+void readValue(const TomlEntry& entry, ParsedFile& parsed) {
+    const QString name = entry.key.section('.', -1);
+    if (QStringList{"format", "model", "station", "name", "notes", "serial"}.contains(name)) {
+        throw Error(ErrorCode::Invalid, Text::tr("This line stands under [%1], so it counts as part of that table. "
+                                                 "Move it above the first table.")
+                                            .arg(entry.key.section('.', 0, -2).left(40)));
+    }
+
+    const Descriptor& descriptor = parsed.file.model->parameter(entry.key);
+    QString text = entry.text;
+    const QString written = parsed.source.mid(entry.begin, entry.end - entry.begin).remove('"').remove('\'');
+    const bool isWhole =
+        descriptor.decimals == 0 && (descriptor.kind == Kind::Number || descriptor.kind == Kind::NumberChoice);
+    if (isWhole && mayBeThousands(written)) {
+        text = normalizeTyped(written).section('.', 0, 0); // files have always been read so
+        parsed.problems.push_back(Problem::caution(
+            entry.key,
+            Text::tr("%1 is read as %2. If you mean %3, leave out the point.").arg(written, text, text + "000"),
+            entry.line));
+    }
+    parsed.file.values[descriptor.key] = parseValue(descriptor, text);
+}
+
 void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
     ParameterFile& file = parsed.file;
     if (entry.key == "format" || entry.key == "model") {
@@ -59,8 +82,7 @@ void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
         }
         throw Error(ErrorCode::Invalid, Text::tr("This key is unknown. %1").arg(suggest(entry.key, known)));
     } else {
-        const Descriptor& descriptor = file.model->parameter(entry.key);
-        file.values[descriptor.key] = parseValue(descriptor, entry.text);
+        readValue(entry, parsed);
     }
 }
 

@@ -113,6 +113,21 @@ private:
 Text syntaxAdvice(const QString& line) {
     static const QRegularExpression fullWidth(R"([\x{3000}\x{FF01}-\x{FF5E}\x{201C}\x{201D}\x{00A0}\x{2212}])");
     static const QRegularExpression decimalComma(R"(=\s*[+-]?\d+,\d)");
+    static const QRegularExpression bareStation(R"(\A\s*station\s*=\s*([0-9A-F]{1,2})H?\s*(#|\z))",
+                                                QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression leadingZero(R"(=\s*[+-]?0\d)");
+    static const QRegularExpression oddSpace(R"([\x{00A0}\x{202F}\x{2007}\x{200B}\x{FEFF}])");
+
+    if (line.section('#', 0, 0).contains(oddSpace)) {
+        return Text::tr("The line has a no-break or invisible space, as text from a web page or a PDF often does. "
+                        "Retype its spaces.");
+    }
+    if (const QRegularExpressionMatch station = bareStation.match(line); station.hasMatch()) {
+        return Text::tr("Write station = 0x%1.").arg(station.captured(1).toUpper().rightJustified(2, '0'));
+    }
+    if (line.contains(leadingZero)) {
+        return Text::tr("Leave out the number's leading zeros.");
+    }
     if (line.section('#', 0, 0).contains(fullWidth)) {
         return Text::tr("Retype its full-width or typographic characters as plain ASCII.");
     }
@@ -150,12 +165,12 @@ TomlDocument parseToml(const QString& source) {
         std::ranges::sort(document.entries, {}, &TomlEntry::begin);
     } catch (const toml::parse_error& error) {
         const int line = static_cast<int>(error.source().begin.line);
-        const QString text = source.section(u'\n', line - 1, line - 1).trimmed();
-        document.problems.push_back(
-            {{},
-             Text::tr("Cannot read \"%1\" as TOML (%2). %3").arg(text.left(60), error.what(), syntaxAdvice(text)),
-             false,
-             line});
+        const QString text = source.section(u'\n', line - 1, line - 1);
+        document.problems.push_back({{},
+                                     Text::tr("Cannot read \"%1\" as TOML (%2). %3")
+                                         .arg(text.trimmed().left(60), error.what(), syntaxAdvice(text)),
+                                     false,
+                                     line});
     }
     return document;
 }

@@ -52,8 +52,19 @@ QString foldToAscii(QString text) {
     return text;
 }
 
+bool mayBeThousands(const QString& text) {
+    static const QRegularExpression form(R"(\A[+-]?[1-9][0-9]{0,2}\.000\z)");
+    return normalizeTyped(text).contains(form);
+}
+
 std::int64_t parseDecimal(const QString& text, int decimals) {
     Digits digits = split(text);
+    if (decimals == 0 && mayBeThousands(text)) {
+        throw Error(ErrorCode::Invalid, Text::tr("The point in \"%1\" could mark thousands or decimals. Type %2 or %3.")
+                                            .arg(text.trimmed(), normalizeTyped(text).remove('.'),
+                                                 normalizeTyped(text).section('.', 0, 0)));
+    }
+
     while (digits.fraction.size() > decimals && digits.fraction.endsWith('0')) {
         digits.fraction.chop(1);
     }

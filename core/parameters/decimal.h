@@ -17,6 +17,8 @@ inline QString normalizeTyped(const QString& text) {
 /// throws for a value between two steps and for "1,000", which could be one or a thousand.
 std::int64_t parseDecimal(const QString& text, int decimals);
 
+/// "10.000", which as a whole number could be ten or ten thousand. parseDecimal() refuses that too.
+bool mayBeThousands(const QString& text);
 /// For measured quantities, which have no steps.
 double parseReal(const QString& text);
 
