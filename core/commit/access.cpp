@@ -26,6 +26,8 @@ std::unique_ptr<Device> openModule(Link& link, int station) {
                     Text::tr("%1 is not a module that R7 Studio knows, so it is left alone. Check the station address.")
                         .arg(describe(device->info().identity)));
     }
+
+    device->holds = link.holds.try_emplace(station, device->holds).first->second;
     return device;
 }
 
@@ -42,12 +44,16 @@ void requireModel(const Identity& identity, const Model& model) {
 }
 
 std::vector<ScanEntry> scan(Link& link) {
+    const Turn turn = link.takeTurn();
+    link.expectScan();
+
     std::vector<ScanEntry> entries;
     for (const int station : retrying([&] { return link.stations(); })) {
         try {
             entries.push_back({retrying([&] { return link.open(station); })->info()});
         } catch (const Error& error) {
-            if (error.code() == ErrorCode::Disconnected || error.code() == ErrorCode::Cancelled) {
+            if (error.code() == ErrorCode::Disconnected || error.code() == ErrorCode::Cancelled ||
+                error.isExhausted()) {
                 throw;
             }
             entries.push_back({{.identity = {.station = station}}, error});

@@ -1,17 +1,12 @@
 #include "core/commit/actions.h"
 
 #include "core/commit/access.h"
+#include "core/curve/calibration.h"
 #include "core/modules/pa1j_rules.h"
 #include "core/parameters/decimal.h"
 
-#include <thread>
-
 namespace r7 {
 namespace {
-
-bool isCyclic(const Action& action) {
-    return action.route != Route::Message && action.route != Route::Jack;
-}
 
 std::optional<Error> linkObstacle(const DeviceInfo& device, const ActionRequest& request) {
     const Action& action = *request.action;
@@ -49,37 +44,6 @@ std::optional<Text> valueProblem(const ActionRequest& request) {
         limits.max = ring ? encoder::ringLimit : numberOf(request.known, "position.max").value_or(encoder::linearLimit);
     }
     return checkValue(limits, request.value);
-}
-
-/// The command that the module is getting now, so that ours changes nothing but what it means to.
-Payload presentCommand(Device& device) {
-    const Payload response = retrying(device, [&] { return device.latest(); });
-    const auto [first, count] = device.info().identity.model->echo;
-    Payload command{};
-    std::copy_n(response.begin() + (first - payloadStart), count, command.begin() + (first - payloadStart));
-    putField(command, first, 2, wordAt(command, first) | device.info().profile.commandAlways);
-    return command;
-}
-
-void setBits(Payload& command, const DeviceInfo& device, const Action& action, std::int64_t value) {
-    const int at = device.identity.model->echo.first;
-    const int shift = device.profile.commandBits.at(action.bit);
-    const int mask = (action.route == Route::Field && action.value->choices.size() > 2 ? 3 : 1) << shift;
-    putField(command, at, 2, (wordAt(command, at) & ~mask) | (value << shift));
-}
-
-/// Sends once; the echo may lag by some cycles, which only takes reading.
-void sendAndConfirm(Device& device, const Payload& command) {
-    const int at = device.info().identity.model->echo.first;
-    Payload response = device.relay(command);
-    for (int wait = 0; wordAt(response, at) != wordAt(command, at); ++wait) {
-        if (wait == 30) {
-            throw Error(ErrorCode::BadAnswer,
-                        Text::tr("The module did not echo the command. Check that the controller passes it on."));
-        }
-        std::this_thread::sleep_for(std::chrono::milliseconds(10));
-        response = device.latest();
-    }
 }
 
 Error unknownOutcome(const ActionRequest& request, const Error& cause) {
@@ -120,6 +84,50 @@ void pulse(Device& device, const ActionRequest& request) {
     }
 }
 
+/// Our last command keeps every other bit as it was, so the controller must get its outputs back after a pulse too.
+void pulseAndHandBack(Device& device, const ActionRequest& request) {
+    std::optional<Error> failure;
+    try {
+        pulse(device, request);
+    } catch (const Error& error) {
+        failure = error;
+    }
+
+    try {
+        if (*device.holds == 0 && (!failure || device.info().givesBack)) {
+            handBack(device, commandLifetime);
+        }
+    } catch (const Error& error) {
+        failure = failure.value_or(error);
+    }
+    if (failure) {
+        throw Error(*failure);
+    }
+}
+
+void refuseIfDoubtful(Device& device, const ActionRequest& request) {
+    if (request.action->measures < 0 || request.despiteDoubts) {
+        return;
+    }
+
+    std::optional<Payload> response;
+    try {
+        response = retrying(device, [&] { return device.latest(); });
+    } catch (const Error& error) {
+        if (error.code() == ErrorCode::Unsupported) {
+            return; // this link never has live values
+        }
+        if (error.code() != ErrorCode::NoStation) {
+            throw;
+        }
+    }
+    if (const std::vector<Text> doubts = doubtsAbout(device.info(), request, response); !doubts.empty()) {
+        throw Error(ErrorCode::Refused, Text::tr("%1 Nothing was sent.").arg(Text::join(doubts, " ")));
+    }
+}
+
+} // namespace
+
 void performOnce(Device& device, const ActionRequest& request) {
     try {
         device.perform(*request.action, request.channel, request.value);
@@ -128,14 +136,40 @@ void performOnce(Device& device, const ActionRequest& request) {
     }
 }
 
-void prepare(Device& device, const ActionRequest& request) {
+void prepareAction(Device& device, const ActionRequest& request) {
     if (const auto obstacle = obstacleTo(device.info(), request)) {
         throw Error(*obstacle);
     }
     retrying([&] { confirmUnit(device); });
 }
 
-} // namespace
+std::vector<Text> doubtsAbout(const DeviceInfo& device, const ActionRequest& request,
+                              const std::optional<Payload>& response) {
+    const Action& action = *request.action;
+    if (action.measures < 0) {
+        return {};
+    }
+    if (!response) {
+        return {Text::tr("The module has no live data, so nothing shows what it would take as its reference.")};
+    }
+
+    const std::vector<Channel> channels = channelsOf(*device.identity.model, request.known);
+    const Channel& channel = channels.at(action.measures + request.channel);
+    std::vector<Text> doubts = readingFaults(channels, channel, device.profile.statusBits, *response);
+
+    if (action.statesReading && channel.percent) {
+        constexpr double widestRatio = 2;
+        const double stated = decimalToDouble(request.value, 2);
+        const auto counts = static_cast<double>(channel.read(*response));
+        const double shown = channel.percent->apply(counts);
+        if (shown * widestRatio < stated || shown > stated * widestRatio) {
+            doubts.push_back(
+                Text::tr("%1 reads %2, but the load is said to be %3. Check the load and its share.")
+                    .arg(channel.label, channel.percent->format(counts), displayValue(*action.value, request.value)));
+        }
+    }
+    return doubts;
+}
 
 std::optional<Error> obstacleTo(const DeviceInfo& device, const ActionRequest& request) {
     const Action& action = *request.action;
@@ -184,81 +218,25 @@ Text describe(const ActionRequest& request) {
     return Text("%1 (%2)").arg(text, value);
 }
 
-void runAction(Device& device, const ActionRequest& request, const BackupStore& store) {
-    prepare(device, request);
+Text runAction(Device& device, const ActionRequest& request, const BackupStore& store) {
+    Turn turn = device.takeTurn();
+    prepareAction(device, request);
+    refuseIfDoubtful(device, request);
+
     const Action& action = *request.action;
     const Identity& unit = device.info().identity;
     if (action.route == Route::Pulse) {
-        pulse(device, request);
+        turn.reset(); // handing back may take two seconds
+        pulseAndHandBack(device, request);
     } else {
         performOnce(device, request);
     }
     if (action.calibration) {
-        store.note(unit, {QDateTime::currentDateTimeUtc(), actionKey(action, request.channel), unit.simulated,
-                          action.value ? displayValue(*action.value, request.value).english() : QString()});
+        const QString detail = action.value ? displayValue(*action.value, request.value).english() : QString();
+        return store.note(
+            unit, {QDateTime::currentDateTimeUtc(), actionKey(action, request.channel), unit.simulated, detail});
     }
-}
-
-Hold::~Hold() {
-    try {
-        release();
-    } catch (const Error& error) {
-        qWarning("%s", qUtf8Printable(error.text().str()));
-    }
-}
-
-void Hold::set(const ActionRequest& request) {
-    prepare(*device_, request);
-    const Action& action = *request.action;
-    if (!isCyclic(action)) {
-        // Noted first: if the answer is lost, the output may be driven all the same.
-        releases_[request.channel] = &device_->info().identity.model->action(action.releasedBy);
-        performOnce(*device_, request);
-        return;
-    }
-    if (!original_) {
-        original_ = command_ = presentCommand(*device_);
-    }
-    if (action.route == Route::Word) {
-        putField(command_, action.dataOffset, 2, request.value);
-    } else {
-        setBits(command_, device_->info(), action, request.value);
-    }
-    sendAndConfirm(*device_, command_);
-}
-
-void Hold::refresh() {
-    if (original_) {
-        device_->relay(command_);
-    }
-}
-
-void Hold::release() {
-    const auto original = std::exchange(original_, std::nullopt);
-    const auto releases = std::exchange(releases_, {});
-    if (!original && releases.empty()) {
-        return;
-    }
-    try {
-        // Ending a test does the same however often it runs, so unlike other actions it may be repeated.
-        retrying([&] {
-            confirmUnit(*device_);
-            if (original) {
-                sendAndConfirm(*device_, *original);
-            }
-            for (const auto& [channel, action] : releases) {
-                device_->perform(*action, channel, 0);
-            }
-        });
-    } catch (const Error& error) {
-        const Text advice =
-            releases.empty()
-                ? Text::tr(
-                      "The output could not be released. The controller takes it back by itself after two seconds. %1")
-                : Text::tr("The monitor output may still be on. Cancel it once the link is back "
-                           "(cancel-monitor-output). %1");
-        throw Error(ErrorCode::OutcomeUnknown, advice.arg(error.text()));
-    }
+    return {};
 }
 
 } // namespace r7

@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <QStandardPaths>
 #include <QUrl>
 
@@ -15,19 +16,54 @@ constexpr int recordFormat = 1;
 constexpr qint64 journalLimit = 64 << 20;
 const QString stampFormat = "yyyyMMdd'T'HHmmss'.'zzz";
 
-void collect(const QString& folder, std::vector<Backup>& out) {
+std::vector<Backup> backupsIn(const QString& folder) {
+    std::vector<Backup> backups;
     for (const QFileInfo& entry : QDir(folder).entryInfoList({'*' + parameterSuffix}, QDir::Files)) {
         try {
-            out.push_back(loadBackup(entry.filePath()));
+            backups.push_back(loadBackup(entry.filePath()));
         } catch (const Error& error) {
             qWarning("%s", qUtf8Printable(error.text().str())); // one damaged file must not hide the others
         }
     }
+
+    std::ranges::sort(backups, std::greater(),
+                      [](const Backup& backup) { return std::tie(backup.automatic, backup.number, backup.time); });
+    return backups;
 }
 
-std::vector<Backup> newestFirst(std::vector<Backup> backups) {
-    std::ranges::sort(backups, [](const Backup& a, const Backup& b) { return a.time > b.time; });
-    return backups;
+std::optional<Backup> lastAutomatic(const std::vector<Backup>& backups, bool simulated) {
+    const auto found = std::ranges::find_if(
+        backups, [simulated](const Backup& backup) { return backup.automatic && backup.simulated == simulated; });
+    return found == backups.end() ? std::nullopt : std::optional(*found);
+}
+
+QString headerValue(const QString& source, const QString& name) {
+    const QRegularExpression line("^# " + name + ": (.*)$", QRegularExpression::MultilineOption);
+    return line.match(source).captured(1).trimmed();
+}
+
+/// Two controllers are two machines. A serial port says nothing: the laptop is carried from one to the next.
+bool areOtherControllers(const QString& one, const QString& other) {
+    return one.contains("://") && other.contains("://") && one != other;
+}
+
+void appendLine(const QString& path, const QByteArray& line) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadWrite | QIODevice::Unbuffered)) {
+        throw writeError(path, file.errorString());
+    }
+
+    // A line that a crash has cut must not swallow this one.
+    const qint64 size = file.size();
+    const bool cut = size > 0 && file.seek(size - 1) && file.read(1) != "\n";
+    const QByteArray bytes = (cut ? "\n" : "") + line + '\n';
+
+    const bool written = file.seek(size) && file.write(bytes) == bytes.size();
+    const QString reason = written ? syncHandle(file.handle()) : qt_error_string();
+    if (!written || !reason.isEmpty()) {
+        file.resize(size);
+        throw writeError(path, reason);
+    }
 }
 
 } // namespace
@@ -54,7 +90,20 @@ Backup loadBackup(const QString& path) {
     const QString stamp = info.fileName().section('Z', 0, 0);
     const QDateTime time(QDate::fromString(stamp.left(8), "yyyyMMdd"), QTime::fromString(stamp.mid(9), "HHmmss.zzz"),
                          Qt::UTC);
-    return {path, time.isValid() ? time : info.lastModified(), parsed.file};
+    static const QRegularExpression ownName(R"(\A\d{8}T\d{6}\.\d{3}Z\.r7\.toml\z)");
+    return {.path = path,
+            .time = time.isValid() ? time : info.lastModified(),
+            .file = parsed.file,
+            .link = headerValue(parsed.source, "Link"),
+            .simulated = parsed.source.startsWith("# Backup of a simulated module."),
+            .number = headerValue(parsed.source, "Number").toInt(),
+            .automatic = time.isValid() && info.fileName().contains(ownName)};
+}
+
+Text originOf(const Backup& backup) {
+    const Text unit = backup.link.isEmpty() ? Text::tr("serial %1, link unknown").arg(backup.file.serial)
+                                            : Text::tr("serial %1 on %2").arg(backup.file.serial, backup.link);
+    return backup.simulated ? Text::tr("%1 (simulated)").arg(unit) : unit;
 }
 
 BackupStore::BackupStore() : root_(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/backups") {}
@@ -67,19 +116,21 @@ QString BackupStore::folderOf(const Identity& unit) const {
 
 QString BackupStore::madeFolderOf(const Identity& unit) const {
     QString folder = folderOf(unit);
-    if (!QFileInfo(folder).isDir()) {
-        if (!QDir().mkpath(folder)) {
-            throw writeError(folder, Text::tr("the folder cannot be made"));
-        }
-        syncFolder(root_);
-        syncFolder(QFileInfo(root_).absolutePath());
-    }
+    makeFolder(folder);
     return folder;
 }
 
 QString BackupStore::saveBackup(const DeviceInfo& device, const ParameterFile& values) const {
     ParameterFile file = values;
     QString header = device.identity.simulated ? "# Backup of a simulated module.\n" : "# Backup of a module.\n";
+    if (!device.link.isEmpty()) {
+        header += "# Link: " + device.link.simplified() + '\n';
+    }
+    int last = 0;
+    for (const Backup& earlier : backups(device.identity)) {
+        last = std::max(last, earlier.number);
+    }
+    header += "# Number: " + QString::number(qint64{last} + 1) + '\n';
     for (const Descriptor& descriptor : file.model->parameters) {
         const auto value = valueOf(file.values, descriptor.key);
         if (!value) {
@@ -104,25 +155,49 @@ QString BackupStore::saveBackup(const DeviceInfo& device, const ParameterFile& v
 std::vector<Backup> BackupStore::backups() const {
     std::vector<Backup> all;
     for (const QFileInfo& folder : QDir(root_).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
-        collect(folder.filePath(), all);
+        // Merged by hand, because a unit's own order need not be that of its times.
+        auto at = all.begin();
+        for (const Backup& backup : backupsIn(folder.filePath())) {
+            at = std::find_if(at, all.end(), [&backup](const Backup& other) { return other.time < backup.time; });
+            at = all.insert(at, backup) + 1;
+        }
     }
-    return newestFirst(std::move(all));
+    return all;
 }
 
 std::vector<Backup> BackupStore::backups(const Identity& unit) const {
-    std::vector<Backup> all;
-    collect(folderOf(unit), all);
-    return newestFirst(std::move(all));
+    return backupsIn(folderOf(unit));
 }
 
-std::optional<Backup> BackupStore::predecessor(const Identity& unit) const {
-    for (const Backup& backup : backups()) {
-        if (backup.file.station == unit.station && backup.file.model->deviceCode == unit.deviceCode &&
-            backup.file.serial != unit.serial) {
-            return backup;
+std::optional<Backup> BackupStore::latest(const Identity& unit) const {
+    return lastAutomatic(backups(unit), unit.simulated);
+}
+
+BackupStore::Predecessors BackupStore::predecessors(const Identity& unit, const QString& link) const {
+    Predecessors found;
+    std::vector<Backup> possible;
+    for (const QFileInfo& folder : QDir(root_).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        std::vector<Backup> backups = backupsIn(folder.filePath());
+        std::erase_if(backups, [&unit](const Backup& backup) {
+            const ParameterFile& file = backup.file;
+            return file.station != unit.station || file.model->deviceCode != unit.deviceCode ||
+                   file.serial == unit.serial;
+        });
+        const auto last = lastAutomatic(backups, unit.simulated);
+        if (!last) {
+            continue;
+        }
+        found.candidates.push_back(*last);
+        if (!areOtherControllers(last->link, link)) {
+            possible.push_back(*last);
         }
     }
-    return std::nullopt;
+
+    if (possible.size() == 1 && (possible[0].link == link || possible[0].link.isEmpty() || link.isEmpty())) {
+        found.certain = possible[0];
+    }
+    std::ranges::sort(found.candidates, std::greater(), &Backup::time);
+    return found;
 }
 
 std::optional<PendingWrite> BackupStore::pending(const Identity& unit) const {
@@ -150,13 +225,21 @@ void BackupStore::setPending(const Identity& unit, const PendingWrite& write) co
     writeFile(madeFolderOf(unit) + "/pending.json", QJsonDocument(json).toJson());
 }
 
-void BackupStore::clearPending(const Identity& unit) const {
-    if (QFile::remove(folderOf(unit) + "/pending.json")) {
-        syncFolder(folderOf(unit));
+Text BackupStore::clearPending(const Identity& unit) const {
+    QFile record(folderOf(unit) + "/pending.json");
+    if (!record.exists()) {
+        return {};
     }
+
+    const QString reason = record.remove() ? syncFolder(folderOf(unit)) : record.errorString();
+    if (reason.isEmpty()) {
+        return {};
+    }
+    return Text::tr("The record %1 could not be removed (%2), so the write will be reported as interrupted.")
+        .arg(record.fileName(), reason);
 }
 
-void BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
+Text BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
     QJsonObject json{{"format", recordFormat},
                      {"time", entry.time.toUTC().toString(Qt::ISODate)},
                      {"event", entry.event},
@@ -166,11 +249,12 @@ void BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
         json["verified"] =
             renderParameterFile({.model = unit.model, .station = unit.station, .values = entry.verified});
     }
-    QDir().mkpath(folderOf(unit));
-    QFile file(folderOf(unit) + "/journal.jsonl");
-    if (!file.open(QIODevice::Append) || file.write(QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n') < 0 ||
-        !file.flush()) {
-        qWarning("%s", qUtf8Printable(writeError(file.fileName(), file.errorString()).text().str()));
+
+    try {
+        appendLine(madeFolderOf(unit) + "/journal.jsonl", QJsonDocument(json).toJson(QJsonDocument::Compact));
+        return {};
+    } catch (const Error& error) {
+        return Text::tr("It could not be noted for the report. %1").arg(error.text());
     }
 }
 
@@ -199,10 +283,21 @@ std::unique_ptr<QLockFile> BackupStore::lock(const Identity& unit) const {
         return lock;
     }
     if (lock->error() != QLockFile::LockFailedError) {
-        throw writeError(folderOf(unit), Text::tr("a file cannot be made there"));
+        throw writeError(folderOf(unit), whyUnwritable(folderOf(unit)));
     }
     throw Error(ErrorCode::Busy,
                 Text::tr("Another R7 Studio or r7ctl is writing this module. Wait until it has finished."));
+}
+
+Text cautionAbout(const Backup& backup, const DeviceInfo& device) {
+    if (backup.simulated && !device.identity.simulated) {
+        return Text::tr("This backup comes from a simulator, not from a real module.");
+    }
+    if (backup.file.serial != device.identity.serial && areOtherControllers(backup.link, device.link)) {
+        return Text::tr("This backup was made on %1, which may be another machine than %2.")
+            .arg(backup.link, device.link);
+    }
+    return {};
 }
 
 } // namespace r7

@@ -14,13 +14,14 @@ public:
           after_(merged(plan.before, plan.target)) {}
 
     CommitResult run() {
+        const Turn turn = device_.takeTurn();
         std::unique_ptr<QLockFile> lock;
         try {
             lock = store_.lock(unit_);
             earlier_ = store_.pending(unit_);
             check();
             if (plan_.steps.empty()) {
-                return finish(Outcome::Unchanged, Text::tr("The module already matches. Nothing was written."));
+                return finish(Outcome::Unchanged, unchangedText(plan_));
             }
             record();
         } catch (const Error& error) {
@@ -33,8 +34,8 @@ public:
         } catch (const Error& error) {
             return rollBack(error);
         }
-        return finish(Outcome::Written,
-                      Text::tr("Written and verified. Values changed: %1.").arg(plan_.changes.size()));
+        const Text written = Text::tr("Written and verified. Values changed: %1.").arg(plan_.changes.size());
+        return finish(Outcome::Written, sentences({written, remainderText(plan_)}));
     }
 
 private:
@@ -138,15 +139,17 @@ private:
                                " "),
                     backupPath_};
         }
-        store_.clearPending(unit_);
-        return {Outcome::Restored, Text::tr("%1 The old values were put back and verified.").arg(cause.text()),
-                backupPath_, plan_.before};
+        const Text restored = Text::tr("%1 The old values were put back and verified.").arg(cause.text());
+        return {Outcome::Restored, sentences({restored, store_.clearPending(unit_)}), backupPath_, plan_.before};
     }
 
     CommitResult finish(Outcome outcome, const Text& message) {
-        store_.clearPending(unit_);
-        store_.note(unit_, {QDateTime::currentDateTimeUtc(), "write", unit_.simulated, {}, after_});
-        return {outcome, message, backupPath_, after_};
+        std::vector<Text> parts{message, store_.clearPending(unit_)};
+        if (!after_.empty()) {
+            parts.push_back(
+                store_.note(unit_, {QDateTime::currentDateTimeUtc(), "write", unit_.simulated, {}, after_}));
+        }
+        return {outcome, sentences(parts), backupPath_, after_, plan_.isComplete()};
     }
 
     ParameterSet writableBefore() const {

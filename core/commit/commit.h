@@ -22,6 +22,7 @@ struct CommitResult {
     QString backupPath;
     std::optional<ParameterSet> values; // the module's, where they were verified
 
+    bool complete = true; // false if the file has values that the link could not set or compare
     bool succeeded() const { return outcome == Outcome::Unchanged || outcome == Outcome::Written; }
 };
 

@@ -33,6 +33,9 @@ struct DeviceInfo {
     bool relays = false;       // DATA_RWA commands
     bool diagnoses = false;    // the ID table, CMD_STAT and alarms
     Profile profile;
+    QString link;           // the controller or the port, without options; empty if unknown
+    bool givesBack = false; // see Device::giveBack()
+    Text doubt;             // why the live values cannot be what they are taken for, if there is a reason
 };
 
 struct IdValue {
@@ -44,6 +47,14 @@ struct Health {
     m3::CmdStat status;
     std::vector<std::uint16_t> alarms;
 };
+
+/// While one exists, the link may keep what it shares with other programs, rather than get it for each request.
+using Turn = std::shared_ptr<void>;
+
+/// For a command that was not sent, because the hold that it belongs to had lapsed.
+Error lapsedHold();
+/// `cmdStat` is that of the station's last DATA_RWA response, where the link shows it.
+Error noLiveData(int station, std::optional<std::uint16_t> cmdStat = {});
 
 /// A device never repeats a request whose answer was lost; whether that is safe is for the caller to say.
 class Device {
@@ -65,6 +76,15 @@ public:
     virtual std::vector<IdValue> idTable();
     virtual Health health();
     virtual void clearAlarms();
+
+    /// Like relay(), but throws lapsedHold() rather than send after `deadline`.
+    virtual Payload relayBefore(const Payload& command, Nanoseconds deadline);
+    /// Ends the two seconds of the last command at once. Only if info().givesBack.
+    virtual void giveBack();
+    virtual Turn takeTurn() { return {}; }
+
+    /// How many holds drive this station over this link. All its devices share the count.
+    std::shared_ptr<int> holds = std::make_shared<int>(0);
 };
 
 class Link {
@@ -78,6 +98,19 @@ public:
     virtual void poll(const std::vector<int>& stations, std::vector<Reading>& out) = 0;
     /// True if poll() returns every cycle since the last call, not just the newest.
     virtual bool keepsEveryCycle() const { return false; }
+
+    /// Asks for every cycle of these stations from poll(), as far as the link can give that.
+    virtual void follow(const std::vector<int>& /*stations*/) {}
+    /// The time between polls. A link that has a buffer to empty knows better than what is `wanted`.
+    virtual std::chrono::microseconds pollInterval(std::chrono::milliseconds wanted) const { return wanted; }
+    /// The station's last `count` cycles or as many as there are, without a gap. It must be followed.
+    virtual std::vector<Reading> snapshot(int station, int count);
+    virtual Turn takeTurn() { return {}; }
+    /// Says that every station is about to be opened, within the present turn.
+    virtual void expectScan() {}
+
+    /// For Device::holds.
+    std::map<int, std::shared_ptr<int>> holds;
 };
 
 } // namespace r7

@@ -96,6 +96,8 @@ Plan makePlan(const DeviceInfo& device, const ParameterSet& before, const Parame
         const auto value = valueOf(file.values, descriptor.key);
         if (value && !options.excluded.contains(descriptor.key)) {
             sortValue(plan, descriptor, *value, options);
+        } else if (value) {
+            ++plan.excluded;
         }
     }
     plan.problems = validate(model, merged(before, plan.target), device.identity.firmware);
@@ -126,6 +128,34 @@ Plan makePlan(const DeviceInfo& device, const ParameterSet& before, const Parame
 Plan planWrite(Device& device, const ParameterFile& file, const WriteOptions& options) {
     requireModel(device.info().identity, *file.model);
     return makePlan(device.info(), readModule(device), file, options);
+}
+
+Text remainderText(const Plan& plan) {
+    if (plan.isComplete()) {
+        return {};
+    }
+    return Text::tr("Values of the file that were neither set nor confirmed: %1.")
+        .arg(plan.unreachable.size() + plan.leftOut.size() + plan.excluded);
+}
+
+Text unchangedText(const Plan& plan) {
+    const std::vector<DiffRow> rows = diff(*plan.file.model, plan.file.values, plan.before, plan.device.reach);
+    const int same = countOf(rows, Comparison::Same);
+    if (same == 0) {
+        return sentences({Text::tr("Nothing was written, and no value was confirmed."), remainderText(plan)});
+    }
+    if (plan.isComplete()) {
+        return Text::tr("The module already matches. Nothing was written.");
+    }
+    return sentences(
+        {Text::tr("Nothing was written. Values that were read and are equal: %1.").arg(same), remainderText(plan)});
+}
+
+Text nothingToChange(const Plan& plan) {
+    if (plan.unreachable.empty()) {
+        return Text::tr("Nothing to change.");
+    }
+    return Text::tr("This link has nothing to write. Values beyond its reach: %1.").arg(plan.unreachable.size());
 }
 
 } // namespace r7

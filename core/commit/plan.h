@@ -29,7 +29,10 @@ struct Plan {
     std::vector<const Descriptor*> unreachable;
     std::vector<const Descriptor*> leftOut; // another unit's calibration
     Problems problems;                      // any error blocks the write
+    std::size_t excluded = 0;               // values that the user has taken out
 
+    /// Whether the module will be known to hold every value of the file.
+    bool isComplete() const { return unreachable.empty() && leftOut.empty() && excluded == 0; }
     bool isOtherUnit() const { return !file.serial.isEmpty() && file.serial != device.identity.serial; }
 };
 
@@ -40,5 +43,13 @@ Plan makePlan(const DeviceInfo& device, const ParameterSet& before, const Parame
 Plan planWrite(Device& device, const ParameterFile& file, const WriteOptions& options);
 
 Text keyList(const std::vector<const Descriptor*>& descriptors);
+
+/// What is known if there is nothing to write. It speaks only of values that were read.
+Text unchangedText(const Plan& plan);
+/// How much of the file the write leaves open; empty if nothing.
+Text remainderText(const Plan& plan);
+
+/// For a review without changes: "Nothing to change.", unless some values could not be compared.
+Text nothingToChange(const Plan& plan);
 
 } // namespace r7

@@ -199,6 +199,7 @@ JackMap readJack(Reader& reader, const Model& model) {
     jack.simulatorAddress = optionalBlock("identity.simulator", 1);
     jack.liveAddress = optionalBlock("live.response", 6);
     jack.commandAddress = optionalBlock("live.command", 6);
+    jack.giveBackAddress = optionalBlock("live.give_back", 1);
     for (const Descriptor& descriptor : model.parameters) {
         readParameter(reader, descriptor, jack);
     }
@@ -286,6 +287,10 @@ const Profile& profileFor(const Model& model, const std::vector<Profile>& given)
     const auto found =
         std::ranges::find(given, model.deviceCode, [](const Profile& profile) { return profile.model->deviceCode; });
     return found != given.end() ? *found : builtInProfile(model);
+}
+
+std::vector<Channel> channelsIn(const Payload& response, const Profile& profile, std::vector<Channel> channels) {
+    return withSelection(std::move(channels), selectionIn(*profile.model, profile.selectBit(), response));
 }
 
 } // namespace r7

@@ -45,6 +45,7 @@ struct JackMap {
     std::optional<int> commandAddress; // bytes 4 to 15 of a DATA_RWA command
     std::map<QString, RegisterMapping> parameters;
     std::map<QString, ActionMapping> actions; // by actionKey()
+    std::optional<int> giveBackAddress;       // writing 1 ends the command's two seconds at once
 };
 
 struct Profile {
@@ -55,6 +56,9 @@ struct Profile {
     std::map<QString, int> commandBits; // the lowest bit of each field
     int commandAlways = 0;              // bits that every command word has set
     std::optional<JackMap> jack;
+
+    /// Where the command word selects the data to send; -1 if it does not.
+    int selectBit() const { return commandBits.contains("select") ? commandBits.at("select") : -1; }
 };
 
 /// "angle-offset", or "ch1.zero" for an action with channels.
@@ -66,5 +70,8 @@ Profile loadProfile(const QString& path);
 const Profile& builtInProfile(const Model& model);
 /// The user's profile for the model if `given` has one, otherwise the built-in one.
 const Profile& profileFor(const Model& model, const std::vector<Profile>& given);
+
+/// The live channels as this very response carries them.
+std::vector<Channel> channelsIn(const Payload& response, const Profile& profile, std::vector<Channel> channels);
 
 } // namespace r7

@@ -20,8 +20,16 @@ ParameterFile UnsavedEdit::original() const {
 QByteArray renderUnsavedEdits(const std::vector<UnsavedEdit>& edits) {
     QJsonArray stations;
     for (const UnsavedEdit& edit : edits) {
-        stations.push_back(
-            QJsonObject{{"path", edit.path}, {"source", edit.source}, {"edited", renderParameterFile(edit.edited)}});
+        QJsonObject station{{"path", edit.path}, {"source", edit.source}, {"edited", renderParameterFile(edit.edited)}};
+        if (!edit.taught.empty() && edit.taughtUnder.model != nullptr) {
+            QJsonArray points;
+            for (const Point& point : edit.taught) {
+                points.push_back(QJsonArray{qint64{point.x}, qint64{point.y}});
+            }
+            station["taught"] = points;
+            station["taught_under"] = renderParameterFile(edit.taughtUnder);
+        }
+        stations.push_back(station);
     }
     return QJsonDocument(QJsonObject{{"format", unsavedEditsFormat}, {"stations", stations}}).toJson();
 }
@@ -43,6 +51,15 @@ std::vector<UnsavedEdit> parseUnsavedEdits(const QByteArray& bytes, const QStrin
         const ParsedFile edited = parseParameterFile(saved["edited"].toString());
         require(edited.complete && stations.insert(edited.file.station).second);
         edits.push_back({saved["path"].toString(), saved["source"].toString(), edited.file});
+
+        if (saved.contains("taught")) {
+            const ParsedFile basis = parseParameterFile(saved["taught_under"].toString());
+            require(basis.complete && basis.file.model == edited.file.model);
+            for (const auto& point : saved["taught"].toArray()) {
+                edits.back().taught.push_back({point.toArray().at(0).toInt(), point.toArray().at(1).toInt()});
+                edits.back().taughtUnder = basis.file;
+            }
+        }
     }
     return edits;
 }

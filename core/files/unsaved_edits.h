@@ -9,6 +9,8 @@ struct UnsavedEdit {
     QString path;   // empty if the file was never saved
     QString source; // its text when it was last opened or saved
     ParameterFile edited;
+    Table taught;
+    ParameterFile taughtUnder; // see teachingBasis(); without a model if nothing was taught
     bool operator==(const UnsavedEdit&) const = default;
 
     /// What the edits started from; without values if `source` does not tell.

@@ -1,4 +1,5 @@
 // Explains a 16-byte command or response.
+#include "core/files/profile.h"
 #include "core/mechatrolink/explain.h"
 #include "core/mechatrolink/frame.h"
 #include "core/mechatrolink/id_table.h"
@@ -57,7 +58,7 @@ Text explainData(const Frame& frame, bool response, const Context& context, Expl
     const Payload payload = payloadOf(frame);
     std::vector<Text> values;
     bool echoIsChannel = false;
-    for (const Channel& channel : channelsOf(model, context.settings)) {
+    for (const Channel& channel : channelsIn(payload, builtInProfile(model), channelsOf(model, context.settings))) {
         const bool echoed = channel.offset == model.echo.first;
         echoIsChannel = echoIsChannel || echoed;
         if (!response && !echoed) {
@@ -108,7 +109,7 @@ Explanation explainFrame(const QByteArray& bytes, const Context& context) {
     Text detail;
     if (frame[0] == IdRd) {
         detail = explainId(frame, response && !refused, out);
-    } else if (frame[0] == DataRwa) {
+    } else if (frame[0] == DataRwa && !refused) {
         detail = explainData(frame, response, context, out);
     } else if (frame[0] == Connect) {
         out.fields.push_back({4, 1, "VER", Text::tr("Application layer version; must be 30H")});

@@ -105,7 +105,10 @@ void explainMemory(const QByteArray& bytes, const Context& context, Explanation&
     out.summary = Text::tr("Read memory");
     out.fields.push_back({5, 1, Text::tr("Mode"), Text::tr("Must be 13H: volatile memory, 4-byte items")});
     out.fields.push_back({6, 2, Text::tr("Items"), Text::tr("%1 (byte order assumed)").arg(count)});
-    if (bytes.size() == 12 && !context.response.value_or(false)) {
+    // An answer with one item is as long as a request. No item that can be read looks like a valid address but 0.
+    const bool beyondMemory =
+        bytes.size() == 12 && count == 1 && qFromBigEndian<std::uint32_t>(bytes.constData() + 8) > 0x19F;
+    if (bytes.size() == 12 && !context.response.value_or(beyondMemory)) {
         const auto address = qFromBigEndian<std::uint32_t>(bytes.constData() + 8);
         readMemory(0, address, count);
         const IdItem* item = address % 4 == 0 ? idItem(static_cast<std::uint8_t>(address / 4)) : nullptr;

@@ -31,4 +31,14 @@ std::uint16_t wordAt(const Payload& payload, int offset) {
     return static_cast<std::uint16_t>(payload.at(offset - payloadStart) | payload.at(offset - payloadStart + 1) << 8);
 }
 
+std::vector<Channel> withSelection(std::vector<Channel> channels, int selection) {
+    for (Channel& channel : channels) {
+        if (selection > 0 && selection <= std::ssize(channel.standIns)) {
+            std::tie(channel.id, channel.label) = channel.standIns[selection - 1];
+            channel.setpoints.clear();
+        }
+    }
+    return channels;
+}
+
 } // namespace r7

@@ -4,6 +4,7 @@
 #include "core/diagnostics/text.h"
 
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <cstring>
 #include <optional>
@@ -26,6 +27,8 @@ struct Scale {
     double invert(double shown) const { return (shown - offset) / factor; }
     /// The number and its unit.
     QString format(double counts) const;
+    /// Likewise for a difference, which has no offset and no sign.
+    QString formatSpan(double counts) const { return Scale{std::abs(factor), 0, unit, decimals}.format(counts); }
 };
 
 /// The scale that shows `zeroCounts` as `low` and `fullCounts` as `high`; none if the counts are equal.
@@ -36,6 +39,7 @@ struct StatusBit {
     QString name; // as in the profile, which has its position
     Text label;
     bool fault = false;
+    bool ofOutput = false;
 };
 
 /// An alarm setpoint in counts, and where the alarm lets go again.
@@ -56,6 +60,9 @@ struct Channel {
     std::optional<Scale> engineering;
     std::vector<StatusBit> bits; // only a status word has any
     std::vector<Setpoint> setpoints;
+    /// What the controller can select in its place: id and label for selections 1, 2 and 3.
+    std::vector<std::pair<QString, Text>> standIns;
+    bool isOutput = false;
 
     bool isStatus() const { return !bits.empty(); }
     /// Engineering units if there are any, else percent, else counts.
@@ -75,5 +82,8 @@ struct Channel {
 /// Stores `width` little-endian bytes at byte `offset` of the frame.
 void putField(Payload& payload, int offset, int width, std::int64_t value);
 std::uint16_t wordAt(const Payload& payload, int offset);
+
+/// `channels` as they read while the controller selects other data. Selection 0 changes nothing.
+std::vector<Channel> withSelection(std::vector<Channel> channels, int selection);
 
 } // namespace r7

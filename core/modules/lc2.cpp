@@ -103,6 +103,15 @@ Model describe(bool f1) {
                     {"common", Text::tr("Both channels")}};
     model.parameters = parameters(f1);
     model.actions = actions();
+    for (Action& action : model.actions) {
+        if (action.calibration && action.id != "reset-offset") {
+            action.measures = 1;
+            action.loses = Text::tr("The module's present adjustment is overwritten. No backup holds it, so this "
+                                    "cannot be undone.");
+        }
+        action.statesReading = action.id == "span";
+    }
+    model.scaleKeys = QStringList{"ch0.zero_scale", "ch0.full_scale", "ch1.zero_scale", "ch1.full_scale"};
     model.terminals.assign(18, unusedTerminal());
     for (const int channel : {0, 1}) {
         const QString n = QString::number(channel);

@@ -60,4 +60,14 @@ Text layoutAssumption(const Model& model, const ParameterSet& known) {
         .arg(Text::join(assumed, ", "));
 }
 
+bool isScaleAssumed(const Model& model, const ParameterSet& read, const ParameterSet& known) {
+    const ParameterSet values = merged(model.defaults(), known);
+    return std::ranges::any_of(model.scaleKeys,
+                               [&](const QString& key) { return !read.contains(key) && model.isActive(key, values); });
+}
+
+int selectionIn(const Model& model, int selectBit, const Payload& response) {
+    return selectBit < 0 ? 0 : wordAt(response, model.echo.first) >> selectBit & 3;
+}
+
 } // namespace r7

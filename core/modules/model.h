@@ -37,6 +37,10 @@ struct Action {
     bool calibration = false;
     ParameterSet needs; // settings without which the module ignores it
     int firmware = 0;
+    int measures = -1;          // the live channel that it takes its reference from, for its channel 0
+    bool statesReading = false; // its value is what that channel should read, in hundredths of a percent
+    QStringList restsOn;        // settings that decide what its value means
+    Text loses;                 // what cannot be undone
 };
 
 struct Terminal {
@@ -72,6 +76,9 @@ struct Model {
     /// The live channels. `values` sets every key; see channelsOf().
     std::vector<Channel> (*layout)(const ParameterSet& values) = nullptr;
 
+    /// The settings that turn counts into percent and engineering units.
+    QStringList scaleKeys;
+
     /// Ignores letter case. Throws with a suggestion if there is no such key.
     const Descriptor& parameter(const QString& key) const;
     const Action& action(const QString& id) const;
@@ -84,5 +91,10 @@ struct Model {
 std::vector<Channel> channelsOf(const Model& model, const ParameterSet& known);
 /// A sentence on the layout settings that had to be assumed; empty if none.
 Text layoutAssumption(const Model& model, const ParameterSet& known);
+
+/// Whether the scaling in use under `known` is missing from what was `read` from the module.
+bool isScaleAssumed(const Model& model, const ParameterSet& read, const ParameterSet& known);
+/// Which data the controller has selected, by the echoed command bits from `selectBit` up. 0 without such a bit.
+int selectionIn(const Model& model, int selectBit, const Payload& response);
 
 } // namespace r7

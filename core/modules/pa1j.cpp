@@ -129,6 +129,7 @@ std::vector<Action> actions() {
     Action preset = pulse("preset", Text::tr("Preset"), Text::tr("Sets the counter to the given number."), {});
     preset.value = number("value", Text::tr("Position"), {-linearLimit, ringLimit}, 0, {});
     preset.dataOffset = 6;
+    preset.loses = Text::tr("The present count is lost.");
     Action select = held("select", Text::tr("Data selection"),
                          Text::tr("Chooses what the controller receives in place of the present position."),
                          {{"input.data_type", Position}});
@@ -196,6 +197,9 @@ std::vector<Channel> layout(const ParameterSet& values) {
     }
     const bool isSigned = numberOf(values, "position.counter") != Ring;
     Channel position{.id = "position", .label = Text::tr("Position"), .offset = 6, .width = 4, .isSigned = isSigned};
+    position.standIns = {{"selected_latch", Text::tr("Latched position (selected)")},
+                         {"selected_reset", Text::tr("Position at reset")},
+                         {"selected_preset", Text::tr("Position at preset")}};
     if (alarm == PositionHigh || alarm == PositionLow) {
         position.setpoints = setpoints(values, "position", alarm == PositionHigh, {});
     }
@@ -237,6 +241,7 @@ Model describe() {
     model.detour = {{"alarm.type", NoAlarm}};
     model.layoutKeys = QStringList{"input.data_type", "position.counter"};
     model.echo = {4, 2};
+    model.scaleKeys = QStringList{"speed.range", "speed.zero_scale", "speed.full_scale"};
     model.recalibration = {Text::tr("Reset or preset the counter with the axis at a known position.")};
     model.rules = checkRules;
     model.isActive = isActive;

@@ -62,14 +62,15 @@ std::vector<Channel> layout(const ParameterSet& values) {
          .label = Text::tr("Output"),
          .offset = 6,
          .percent = scaled(values, "output"),
-         .engineering = scaled(values, "output", range.low, range.high, range.unit, 3)},
+         .engineering = scaled(values, "output", range.low, range.high, range.unit, 3),
+         .isOutput = true},
         {.id = "status",
          .label = Text::tr("Status"),
          .offset = 12,
          .isSigned = false,
          .bits = {{"input_range_error", Text::tr("Input out of range"), true},
                   {"adc_error", Text::tr("ADC error"), true},
-                  {"output_wire_broken", Text::tr("Output wire broken"), true}}},
+                  {"output_wire_broken", Text::tr("Output wire broken"), true, true}}},
     };
 }
 
@@ -86,7 +87,10 @@ Model describe() {
          .label = Text::tr("Capture angle offset"),
          .help = Text::tr("The shaft's present position becomes 0°."),
          .command = 0x01,
-         .calibration = true},
+         .calibration = true,
+         .measures = 0,
+         .loses = Text::tr("The present offset is overwritten. Only the configurator jack can set it back, and points "
+                           "taught under it no longer apply.")},
         {.id = "test-output",
          .label = Text::tr("Test the analog output"),
          .help = Text::tr("Drives the output in place of the controller."),
@@ -94,7 +98,8 @@ Model describe() {
          .dataOffset = 6,
          .value = number("value", Text::tr("Output"), {INT16_MIN, INT16_MAX}, 0, {}),
          .held = true,
-         .needs = {{"output.enabled", 1}}},
+         .needs = {{"output.enabled", 1}},
+         .restsOn = {"output.range", "output.zero_scale", "output.full_scale"}},
     };
     const Terminal nc = unusedTerminal();
     model.terminals = {nc,
@@ -116,6 +121,8 @@ Model describe() {
                        nc,
                        nc};
     model.echo = {6, 2};
+    model.scaleKeys = QStringList{"input.angle_span", "input.zero_scale",  "input.full_scale",
+                                  "output.range",     "output.zero_scale", "output.full_scale"};
     model.recalibration = {Text::tr("Capture the angle offset with the shaft at its zero position."),
                            Text::tr("Check the analog output with a meter, and trim it if needed.")};
     model.layout = layout;

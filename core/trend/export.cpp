@@ -1,9 +1,8 @@
 // Writes a range of a recording as CSV, merging the stations in time order.
 #include "core/files/csv.h"
+#include "core/files/safe_file.h"
 #include "core/files/text_file.h"
 #include "core/trend/sample_csv.h"
-
-#include <QSaveFile>
 
 #include <set>
 
@@ -38,7 +37,7 @@ void addColumns(std::vector<SampleCsv::Source>& sources, const Cursor& cursor) {
     }
     for (std::size_t c = 0; c < cursor.scales.size(); ++c) {
         const Channel& channel = cursor.track->channels()[c];
-        if (std::ranges::find(source->channels, channel.id, &Channel::id) == source->channels.end()) {
+        if (!source->columnOf(channel.id, cursor.scales[c].unit)) {
             source->channels.push_back(channel);
             source->scales.push_back(cursor.scales[c]);
         }
@@ -75,17 +74,9 @@ std::int64_t exportCsv(const Recording& recording, const QString& path, const Ex
         }
     }
 
-    QSaveFile file(path);
+    SafeFile file(path);
     SampleCsv csv(sources, recording.origin(), "\r\n", recording.start());
-    const auto write = [&](const QByteArray& bytes) {
-        if (file.write(bytes) != bytes.size()) {
-            throw writeError(path, file.errorString());
-        }
-    };
-    if (!file.open(QIODevice::WriteOnly)) {
-        throw writeError(path, file.errorString());
-    }
-    write(byteOrderMark + csv.header());
+    file.write(byteOrderMark + csv.header());
     std::vector<int> silent; // stations whose outage starts at the present row
     Nanoseconds rowTime = 0;
     const auto markOutages = [&] {
@@ -98,7 +89,7 @@ std::int64_t exportCsv(const Recording& recording, const QString& path, const Ex
         if (cursor->sample.time != rowTime) {
             markOutages();
             if (csv.pendingBytes() > 1 << 18) {
-                write(csv.take());
+                file.write(csv.take());
                 if (!options.progress(static_cast<double>(done) / static_cast<double>(total))) {
                     throw Error(ErrorCode::Cancelled, Text::tr("Cancelled."));
                 }
@@ -116,10 +107,8 @@ std::int64_t exportCsv(const Recording& recording, const QString& path, const Ex
         }
     }
     markOutages();
-    write(csv.take());
-    if (!file.commit()) {
-        throw writeError(path, file.errorString());
-    }
+    file.write(csv.take());
+    file.commit();
     return csv.rows();
 }
 
@@ -129,6 +118,18 @@ Text exportNotice(std::int64_t rows, const QString& path) {
     return rows < excelRows
                ? done
                : Text::tr("%1 Excel shows only the first %2; export a shorter range for it.").arg(done, excelRows);
+}
+
+Text exportCaveat(const Recording& recording, const ExportOptions& options) {
+    const bool assumed = std::ranges::any_of(recording.tracks(), [&options](const auto& track) {
+        const bool exported = options.stations.empty() || std::ranges::count(options.stations, track->station()) > 0;
+        return exported && track->size() > 0 && track->info().scaleAssumed;
+    });
+    if (!assumed || options.units == Units::Counts) {
+        return {};
+    }
+    return Text::tr("The link could not read the scaling, so the scaled values rest on the file or the factory "
+                    "defaults. Counts are exact.");
 }
 
 } // namespace r7

@@ -12,7 +12,21 @@ void Poller::watch(std::vector<Identity> units) {
     }
     silent_.clear();
     exchanged_.clear();
+    heard_.clear();
     due_ = {};
+}
+
+/// While the PC slept or was held up, nobody watched. That is a gap like any other.
+void Poller::markPauses(std::vector<Reading>& out, std::size_t first) {
+    const Nanoseconds longestWait = std::chrono::nanoseconds(interval_).count() + 2 * oneSecond;
+    for (std::size_t i = first; i < out.size(); ++i) {
+        const Reading reading = out[i];
+        Nanoseconds& heard = heard_.try_emplace(reading.station, reading.sample.time).first->second;
+        if (reading.current && reading.sample.time - heard > longestWait) {
+            out.insert(out.begin() + static_cast<std::ptrdiff_t>(i++), {reading.station, {heard + 1}, false});
+        }
+        heard = reading.sample.time;
+    }
 }
 
 /// A module may have been exchanged while it was silent, and its bytes would then mean something else.
@@ -41,9 +55,10 @@ void Poller::poll(std::vector<Reading>& out) {
     try {
         link_.poll(stations_, out);
         polled = true;
+        markPauses(out, first);
         vet(out, first);
         trouble_.reset();
-        due_ = started + interval_;
+        due_ = started + link_.pollInterval(interval_);
     } catch (const Error& error) {
         if (polled || trouble_) {
             out.resize(first); // not vetted
@@ -51,6 +66,7 @@ void Poller::poll(std::vector<Reading>& out) {
         for (const int station : stations_) {
             out.push_back({station, {monotonicNow()}, false});
             silent_.insert(station);
+            heard_.erase(station);
             if (error.code() == ErrorCode::OtherUnit) {
                 exchanged_.insert(station);
             }
@@ -60,13 +76,16 @@ void Poller::poll(std::vector<Reading>& out) {
     }
 }
 
-TrackInfo trackInfo(const DeviceInfo& device, const Model& model, const QString& name, const ParameterSet& known) {
+TrackInfo trackInfo(const DeviceInfo& device, const Model& model, const QString& name, const ParameterSet& known,
+                    const ParameterSet& read) {
     const Identity& unit = device.identity;
-    return {{.model = &model, .station = unit.station, .name = name, .serial = unit.serial, .values = known},
-            firmwareText(unit),
-            unit.simulated,
-            device.profile.statusBits,
-            device.profile.confirmed};
+    return {.file = {.model = &model, .station = unit.station, .name = name, .serial = unit.serial, .values = known},
+            .firmware = firmwareText(unit),
+            .simulated = unit.simulated,
+            .statusBits = device.profile.statusBits,
+            .bitsConfirmed = device.profile.confirmed,
+            .scaleAssumed = isScaleAssumed(model, read, known),
+            .selectBit = device.profile.selectBit()};
 }
 
 } // namespace r7

@@ -25,6 +25,7 @@ public:
     const std::set<int>& exchanged() const { return exchanged_; }
 
 private:
+    void markPauses(std::vector<Reading>& out, std::size_t first);
     void vet(std::vector<Reading>& out, std::size_t first);
 
     Link& link_;
@@ -33,11 +34,19 @@ private:
     std::vector<int> stations_;
     std::set<int> silent_;
     std::set<int> exchanged_;
+    std::map<int, Nanoseconds> heard_; // each station's last reading
     std::chrono::steady_clock::time_point due_;
     std::optional<Error> trouble_;
 };
 
 /// What a recording keeps about a module whose settings are `known`.
-TrackInfo trackInfo(const DeviceInfo& device, const Model& model, const QString& name, const ParameterSet& known);
+TrackInfo trackInfo(const DeviceInfo& device, const Model& model, const QString& name, const ParameterSet& known,
+                    const ParameterSet& read);
+inline TrackInfo trackInfo(const DeviceInfo& device, const Model& model, const QString& name,
+                           const ParameterSet& known) {
+    ParameterSet read = known;
+    std::erase_if(read, [&device](const auto& entry) { return !reachOf(device.reach, entry.first).read; });
+    return trackInfo(device, model, name, known, read);
+}
 
 } // namespace r7

@@ -37,12 +37,12 @@ Text Event::label() const {
 
 std::unique_ptr<Recording> Recording::create(const QString& path, const QDateTime& start, Nanoseconds origin,
                                              bool durable) {
-    std::unique_ptr<Recording> recording(new Recording(path, ChunkFile::Mode::Create));
+    const QJsonObject first{{"utc", start.toUTC().toString(Qt::ISODateWithMs)}, {"origin", qint64{origin}}};
+    std::unique_ptr<Recording> recording(new Recording(path, QJsonDocument(first).toJson(QJsonDocument::Compact)));
     recording->durable_ = durable;
     recording->start_ = start.toUTC();
     recording->origin_ = recording->end_ = recording->flushed_ = origin;
-    recording->appendJson(ChunkType::Start,
-                          {{"utc", start.toUTC().toString(Qt::ISODateWithMs)}, {"origin", qint64{origin}}});
+
     recording->writable_ = true;
     return recording;
 }
@@ -104,6 +104,8 @@ bool Recording::restore(const Chunk& chunk) {
                        json["simulated"].toBool(),
                        {},
                        json["bits_confirmed"].toBool()};
+        info.scaleAssumed = json["scale_assumed"].toBool();
+        info.selection = json["selection"].toInt() & 3;
         const QJsonObject bits = json["status_bits"].toObject();
         for (auto bit = bits.begin(); bit != bits.end(); ++bit) {
             info.statusBits[bit.key()] = bit.value().toInt() & 15;
@@ -149,7 +151,9 @@ void Recording::declare(const TrackInfo& info) {
                                   {"firmware", info.firmware},
                                   {"simulated", info.simulated},
                                   {"status_bits", bits},
-                                  {"bits_confirmed", info.bitsConfirmed}});
+                                  {"bits_confirmed", info.bitsConfirmed},
+                                  {"scale_assumed", info.scaleAssumed},
+                                  {"selection", info.selection}});
     addTrack(info);
 }
 
@@ -175,6 +179,25 @@ void Recording::endOutage(int station, Nanoseconds time) {
     }
 }
 
+/// What a module sends in place of its first channel is another quantity, so it gets a track of its own. A controller
+/// may switch every cycle; so that tracks do not multiply, such a value must last, and is skipped until it has.
+bool Recording::followSelection(Track*& track, const Sample& sample) {
+    constexpr Nanoseconds mustLast = oneSecond / 10;
+    const int selection = selectionIn(*track->info().file.model, track->info().selectBit, sample.payload);
+    Nanoseconds& seen = selectionSeen_.try_emplace(track->station(), sample.time - mustLast).first->second;
+
+    if (selection != track->info().selection) {
+        if (selection != 0 && sample.time - seen < mustLast) {
+            return false;
+        }
+        TrackInfo info = track->info();
+        info.selection = selection;
+        declare(info); // which updates `track`
+    }
+    seen = sample.time;
+    return true;
+}
+
 void Recording::add(std::span<const Reading> readings) {
     for (const Reading& reading : readings) {
         const auto track = newest_.find(reading.station);
@@ -189,7 +212,14 @@ void Recording::add(std::span<const Reading> readings) {
                 endOutage(reading.station, time);
             }
             last = std::max(last, time);
-            track->second->append({last, reading.sample.payload, reading.sample.missed});
+            if (track->second->info().selectBit < 0) {
+                track->second->append({last, reading.sample.payload, reading.sample.missed});
+            } else if (followSelection(track->second, reading.sample)) {
+                const std::uint32_t skipped = std::exchange(skipped_[reading.station], 0);
+                track->second->append({last, reading.sample.payload, reading.sample.missed + skipped});
+            } else {
+                skipped_[reading.station] += reading.sample.missed + 1;
+            }
         } else if (!openOutages_.contains(reading.station)) {
             mark({Event::Kind::Outage, reading.station, last});
         }
@@ -209,6 +239,13 @@ void Recording::flush() {
     flushed_ = end_;
     if (durable_) {
         file_.sync();
+    }
+}
+
+void Recording::finish() {
+    flush();
+    if (writable_) {
+        file_.syncNow();
     }
 }
 

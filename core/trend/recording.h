@@ -36,6 +36,8 @@ public:
     void add(std::span<const Reading> readings);
     void mark(const Event& event);
     void flush();
+    /// Returns once everything is on the disk, or throws. Only then may the recording be called saved.
+    void finish();
 
     QString path() const { return file_.path(); }
     qint64 bytes() const { return file_.size(); }
@@ -52,11 +54,13 @@ public:
 
 private:
     Recording(const QString& path, ChunkFile::Mode mode) : file_(path, mode) {}
+    Recording(const QString& path, const QByteArray& start) : file_(path, ChunkType::Start, start) {}
 
     void appendJson(ChunkType type, const QJsonObject& json);
     void addTrack(TrackInfo info);
     void addEvent(const Event& event);
     void endOutage(int station, Nanoseconds time);
+    bool followSelection(Track*& track, const Sample& sample);
     bool restore(const Chunk& chunk);
 
     ChunkFile file_;
@@ -70,6 +74,8 @@ private:
     std::vector<std::unique_ptr<Track>> tracks_;
     std::map<int, Track*> newest_;
     std::map<int, Nanoseconds> lastSample_;
+    std::map<int, Nanoseconds> selectionSeen_; // when a station last sent the value that its track is for
+    std::map<int, std::uint32_t> skipped_;     // samples since then
     std::vector<Event> events_;
     std::map<int, std::size_t> openOutages_;
 };

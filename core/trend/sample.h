@@ -10,9 +10,8 @@ namespace r7 {
 using Nanoseconds = std::int64_t;
 constexpr Nanoseconds oneSecond = 1'000'000'000;
 
-inline Nanoseconds monotonicNow() {
-    return std::chrono::nanoseconds(std::chrono::steady_clock::now().time_since_epoch()).count();
-}
+/// Unlike the standard library's steady clock, this one goes on while the PC sleeps.
+Nanoseconds monotonicNow();
 inline double toSeconds(Nanoseconds time) {
     return static_cast<double>(time) / oneSecond;
 }

@@ -20,6 +20,15 @@ SampleCsv::SampleCsv(std::vector<Source> sources, Nanoseconds origin, QByteArray
     : sources_(std::move(sources)), origin_(origin), lineEnd_(std::move(lineEnd)), start_(std::move(start)),
       cells_(sources_.size()) {}
 
+std::optional<std::size_t> SampleCsv::Source::columnOf(const QString& id, const QString& unit) const {
+    for (std::size_t column = 0; column < channels.size(); ++column) {
+        if (channels[column].id == id && scales[column].unit == unit) {
+            return column;
+        }
+    }
+    return std::nullopt;
+}
+
 QByteArray SampleCsv::header() const {
     QStringList names{"time"};
     for (const Source& source : sources_) {
@@ -52,14 +61,14 @@ void SampleCsv::add(int station, Nanoseconds time, const Sample* sample, std::sp
         }
         const std::int64_t counts = channel->read(sample->payload);
         const Scale* scale = scales.empty() ? nullptr : &scales[channel - channels.begin()];
+        if (scale != nullptr && scale->unit != source->scales[column].unit) {
+            continue; // the output range changed on the way, and this unit has its own column
+        }
         if (scale == nullptr || (scale->factor == 1 && scale->offset == 0 && scale->unit.isEmpty())) {
             appendNumber(cells, counts);
         } else {
             // Enough digits to tell any two counts apart.
             appendNumber(cells, scale->apply(static_cast<double>(counts)), std::chars_format::general, 12);
-            if (scale->unit != source->scales[column].unit) {
-                cells += ' ' + scale->unit.toUtf8(); // the output range changed on the way
-            }
         }
     }
     cells += ',';

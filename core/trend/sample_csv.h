@@ -13,6 +13,9 @@ public:
         int station = 0;
         std::vector<Channel> channels; // every channel that the station may have
         std::vector<Scale> scales;     // one each, for the header's units
+
+        /// A channel has a column for each unit that it has had.
+        std::optional<std::size_t> columnOf(const QString& id, const QString& unit) const;
     };
 
     /// With `start`, each row ends with its time in UTC.
@@ -56,5 +59,8 @@ struct ExportOptions {
 std::int64_t exportCsv(const Recording& recording, const QString& path, const ExportOptions& options);
 /// "Exported 1200 rows to …", with a warning if Excel cannot show them all.
 Text exportNotice(std::int64_t rows, const QString& path);
+
+/// Empty unless the exported values rest on a scaling that was not read from the module.
+Text exportCaveat(const Recording& recording, const ExportOptions& options);
 
 } // namespace r7

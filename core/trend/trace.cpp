@@ -83,10 +83,22 @@ std::optional<double> valueAt(const Recording& recording, const Trace& trace, Na
     if (time > recording.end() || inOutage(recording, trace.station, time)) {
         return value;
     }
+
+    const Track* newest = nullptr;
     for (const TracePart& part : partsOf(recording, trace)) {
         if (const std::int64_t after = part.track->indexAt(time + 1); after > 0) {
             value = shown(part, part.track->at(after - 1));
+            newest = part.track;
         }
+    }
+
+    // The station may have sent something else since, and an old value must not pass for the present one.
+    bool later = false;
+    for (const auto& track : recording.tracks()) {
+        if (later && track->station() == trace.station && track->indexAt(time + 1) > 0) {
+            return std::nullopt;
+        }
+        later = later || track.get() == newest;
     }
     return value;
 }

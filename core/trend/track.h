@@ -14,6 +14,9 @@ struct TrackInfo {
     bool simulated = false;
     std::map<QString, int> statusBits;
     bool bitsConfirmed = false;
+    bool scaleAssumed = false; // the scaling is the file's or the factory's, not read from the module
+    int selectBit = -1;        // see selectionIn(); not stored
+    int selection = 0;
     bool operator==(const TrackInfo&) const = default;
 };
 

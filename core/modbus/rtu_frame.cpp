@@ -1,0 +1,52 @@
+#include "core/modbus/rtu_frame.h"
+
+namespace r7::rtu {
+namespace {
+
+unsigned checksum(QByteArrayView bytes) {
+    unsigned crc = 0xFFFF;
+    for (const char byte : bytes) {
+        crc ^= static_cast<std::uint8_t>(byte);
+        for (int bit = 0; bit < 8; ++bit) {
+            crc = (crc & 1) != 0 ? crc >> 1 ^ 0xA001 : crc >> 1;
+        }
+    }
+    return crc;
+}
+
+int byteAt(QByteArrayView bytes, qsizetype at) {
+    return at < bytes.size() ? static_cast<std::uint8_t>(bytes[at]) : 0;
+}
+
+} // namespace
+
+QByteArray frame(int unit, const QByteArray& pdu) {
+    const QByteArray bytes = static_cast<char>(unit) + pdu;
+    const unsigned crc = checksum(bytes);
+    return bytes + static_cast<char>(crc) + static_cast<char>(crc >> 8);
+}
+
+bool isIntact(QByteArrayView frame) {
+    return frame.size() >= 4 && checksum(frame) == 0;
+}
+
+qsizetype requestSize(QByteArrayView bytes) {
+    const int function = byteAt(bytes, 1);
+    if (function >= 1 && function <= 6) {
+        return 8;
+    }
+    return function == 15 || function == 16 ? 9 + byteAt(bytes, 6) : 0;
+}
+
+qsizetype responseSize(QByteArrayView bytes) {
+    const int function = byteAt(bytes, 1);
+    if (function > 0x80) {
+        return 5;
+    }
+    if (function >= 1 && function <= 4) {
+        return 5 + byteAt(bytes, 2);
+    }
+    return function == 5 || function == 6 || function == 15 || function == 16 ? 8 : 0;
+}
+
+} // namespace r7::rtu
