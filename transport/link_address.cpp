@@ -18,7 +18,7 @@ QStringList optionsOf(Scheme scheme) {
     case Scheme::Sim:
         return common + QStringList{"cycle", "fault", "still"};
     case Scheme::M3:
-        return common + QStringList{"unit", "base"};
+        return common + QStringList{"unit", "base", "input_base"};
     case Scheme::Watch:
         return common + QStringList{"unit", "model", "input", "holding", "station"};
     case Scheme::Jack:
@@ -35,6 +35,7 @@ void setOption(LinkAddress& address, const QString& name, const QString& value) 
         address.stated[descriptor.key] = parseValue(descriptor, value);
     } else if (name == "interval") {
         address.intervalMs = parseInteger(name, value, 0, 60'000);
+        address.intervalGiven = true;
     } else if (name == "cycle") {
         address.cycle = parseCycle(value);
     } else if (name == "fault") {
@@ -44,7 +45,9 @@ void setOption(LinkAddress& address, const QString& name, const QString& value) 
     } else if (name == "unit") {
         // On a serial line, unit 0 would be a broadcast to every device.
         address.unit =
-            address.scheme == Scheme::Jack ? parseInteger(name, value, 1, 247) : parseInteger(name, value, 1, 255);
+            address.scheme == Scheme::Jack ? parseInteger(name, value, 1, 247) : parseInteger(name, value, 0, 255);
+    } else if (name == "input_base") {
+        address.inputBase = parseInteger(name, value, 0, 0xFFFF - 256);
     } else if (name == "base") {
         address.base = parseInteger(name, value, 0, 0xFFFF - (265 + 10 * lastStation));
     } else if (name == "model") {
@@ -65,6 +68,29 @@ void setOption(LinkAddress& address, const QString& name, const QString& value) 
     }
 }
 
+/// PLC tools pad addresses with zeros and mean decimal. QUrl would read those as octal, and fill in missing parts.
+QString withDecimalAddress(const QString& rest) {
+    static const QRegularExpression numeric(R"(\A//((?:0x[0-9a-f]+|\d+)(?:\.(?:0x[0-9a-f]+|\d*))*)(?=[:/]|\z))",
+                                            QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = numeric.match(rest);
+    if (!match.hasMatch()) {
+        return rest;
+    }
+
+    QStringList parts = match.captured(1).split('.');
+    for (QString& part : parts) {
+        bool isNumber = false;
+        const int value = part.toInt(&isNumber, 10);
+        if (parts.size() != 4 || !isNumber || value > 255) {
+            throw Error(ErrorCode::Usage,
+                        Text::tr("\"%1\" is not an IP address. Give four numbers from 0 to 255, as in 192.168.1.10.")
+                            .arg(match.captured(1).left(40)));
+        }
+        part = QString::number(value);
+    }
+    return "//" + parts.join('.') + rest.mid(match.capturedEnd());
+}
+
 void setTarget(LinkAddress& address, const QString& rest) {
     if (address.scheme == Scheme::Jack) {
         address.target = rest.startsWith("//") && !rest.startsWith("//.") ? rest.mid(2) : rest;
@@ -72,7 +98,7 @@ void setTarget(LinkAddress& address, const QString& rest) {
             throw Error(ErrorCode::Usage, Text::tr("Name the serial port, as in jack:/dev/ttyUSB0 or jack:COM3."));
         }
     } else if (address.scheme != Scheme::Sim) {
-        const QUrl url("tcp:" + normalizeTyped(rest), QUrl::StrictMode);
+        const QUrl url("tcp:" + withDecimalAddress(normalizeTyped(rest)), QUrl::StrictMode);
         if (!url.isValid() || url.host().isEmpty() || url.port() == 0 || url.path().size() > 1 ||
             !url.userInfo().isEmpty()) {
             throw Error(ErrorCode::Usage,
@@ -86,6 +112,19 @@ void setTarget(LinkAddress& address, const QString& rest) {
 }
 
 } // namespace
+
+QString LinkAddress::place() const {
+    if (scheme == Scheme::Sim) {
+        return "sim:";
+    }
+    if (scheme == Scheme::Jack) {
+        return "jack:" + target;
+    }
+
+    // A gateway tells its controllers apart by their unit.
+    const QString behind = unit.value_or(1) == 1 ? QString() : "?unit=" + QString::number(*unit);
+    return (scheme == Scheme::M3 ? "m3://" : "watch://") + target + ':' + QString::number(port) + behind;
+}
 
 int parseInteger(const QString& what, const QString& text, int min, int max) {
     const QString typed = normalizeTyped(text);

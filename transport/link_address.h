@@ -32,6 +32,12 @@ struct LinkAddress {
     Nanoseconds cycle = 1'000'000; // sim
     QStringList faults;
     bool still = false;
+
+    std::optional<int> inputBase; // m3
+    bool intervalGiven = false;
+
+    /// The controller or the port, without options.
+    QString place() const;
 };
 
 /// Loads the profiles that the address names. Throws for anything that is not understood.

@@ -9,4 +9,20 @@ QString LogEntry::line() const {
     return QString("%1 %2 %3  # %4").arg(time.toString("HH:mm:ss.zzz"), arrow, m3::formatHex(bytes), meaning.str());
 }
 
+bool Deadline::isCutShort() const {
+    const Clock::duration grace = std::max<Clock::duration>(std::chrono::seconds(1), 3 * slowest_);
+    return elapsed() >= grace && settings_.stopping && settings_.stopping();
+}
+
+qint64 Deadline::milliseconds() const {
+    return std::chrono::duration_cast<std::chrono::milliseconds>(std::min(length_, elapsed())).count();
+}
+
+void Deadline::rest(Clock::duration length) const {
+    const Clock::time_point end = Clock::now() + length;
+    while (Clock::now() < end && !isCutShort()) {
+        std::this_thread::sleep_until(std::min(end, Clock::now() + std::chrono::milliseconds(20)));
+    }
+}
+
 } // namespace r7

@@ -32,6 +32,7 @@ void LinkWorker::stop() {
 void LinkWorker::run(const LinkAddress& address, const LinkSettings& settings, std::shared_ptr<sim::Rack> rack) {
     trace_ = settings.trace;
     LinkSettings own = settings;
+    own.stopping = [this] { return stopping_ || hurried_; };
     if (trace_) {
         own.trace = [this](const LogEntry& entry) { heldBack_ ? heldBack_->push_back(entry) : trace_(entry); };
     }
@@ -46,6 +47,9 @@ void LinkWorker::run(const LinkAddress& address, const LinkSettings& settings, s
     Context context{*link, poller};
     work(context);
     keepHolds(context, true);
+    if (listener_.ended) {
+        listener_.ended();
+    }
 }
 
 void LinkWorker::work(Context& context) {
@@ -89,6 +93,7 @@ void LinkWorker::runJob(Context& context, const Job& job) {
     }
     const Clock::time_point started = Clock::now();
     job(context);
+    hurried_ = false;
     if (Clock::now() - started > milliseconds(500) && !context.link.keepsEveryCycle()) {
         for (const int station : context.poller.stations()) {
             readings_.push_back({station, {monotonicNow()}, false});
@@ -116,13 +121,9 @@ void LinkWorker::poll(Context& context, bool deliverNow) {
 }
 
 void LinkWorker::keepHolds(Context& context, bool release) {
-    // After a long stall the controller has taken its outputs back. Driving them again unasked would be a surprise.
-    const bool lapsed = Clock::now() - std::exchange(refreshed_, Clock::now()) > milliseconds(1900);
+    refreshed_ = Clock::now();
     std::erase_if(context.holds, [&](const auto& entry) {
         try {
-            if (lapsed && !release) {
-                throw Error(ErrorCode::NoAnswer, Text::tr("The link was held up for too long."));
-            }
             if (release) {
                 entry.second->release();
             } else {

@@ -5,6 +5,7 @@
 #include "core/trend/poller.h"
 #include "transport/open_link.h"
 
+#include <atomic>
 #include <condition_variable>
 #include <deque>
 
@@ -32,6 +33,7 @@ public:
         std::function<void(Batch)> polled;
         std::function<void(int station, const Error&)> holdEnded; // not by a job, but by a failure
         std::function<void(const Error&)> failed;                 // the link could not be made
+        std::function<void()> ended; // every hold has been released, or has been reported as ended
     };
 
     /// The new thread first waits for `previous` to let go of its port, so the caller need not.
@@ -43,6 +45,8 @@ public:
     void submit(Job job);
     /// Returns at once. The present job ends, the queue is dropped, and every hold is released.
     void stop();
+    /// Cuts the waits of the present job short, as stop() does.
+    void hurry() { hurried_ = true; }
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -57,7 +61,8 @@ private:
     std::mutex mutex_;
     std::condition_variable wake_;
     std::deque<Job> jobs_;
-    bool stopping_ = false;
+    std::atomic<bool> stopping_ = false;
+    std::atomic<bool> hurried_ = false;
     std::vector<Reading> readings_;
     std::function<void(const LogEntry&)> trace_;
     std::optional<std::vector<LogEntry>> heldBack_;

@@ -33,8 +33,9 @@ std::shared_ptr<sim::Rack> makeRack(const LinkAddress& address) {
     return rack;
 }
 
-std::unique_ptr<Link> openLink(const LinkAddress& address, const LinkSettings& settings,
-                               std::shared_ptr<sim::Rack> rack) {
+std::unique_ptr<Link> openLink(const LinkAddress& address, const LinkSettings& given, std::shared_ptr<sim::Rack> rack) {
+    LinkSettings settings = given;
+    settings.place = address.place();
     if (address.scheme == Scheme::Sim) {
         return sim::simLink(rack ? std::move(rack) : makeRack(address), address.profiles, settings);
     }
@@ -45,7 +46,7 @@ std::unique_ptr<Link> openLink(const LinkAddress& address, const LinkSettings& s
     if (address.scheme == Scheme::Watch) {
         return watchLink(std::move(bus), address);
     }
-    return std::make_unique<M3Link>(Mailbox(std::move(bus), address.base), address.profiles);
+    return std::make_unique<M3Link>(Mailbox(std::move(bus), address.base, address.inputBase), address.profiles);
 }
 
 } // namespace r7

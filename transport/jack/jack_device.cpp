@@ -16,6 +16,8 @@ JackDevice::JackDevice(JackLink& link, const Profile& profile, const Identity& i
         info_.actions.insert(entry.first);
     }
     info_.relays = map().commandAddress && map().liveAddress;
+    info_.givesBack = map().giveBackAddress.has_value();
+    info_.link = link.place();
 }
 
 /// Neighbouring registers are read together; unmapped ones never, since reading may not be harmless.
@@ -122,6 +124,10 @@ Payload JackDevice::latest() {
 Payload JackDevice::relay(const Payload& command) {
     link_.write(info_.identity, map().commandAddress.value(), payloadRegisters(command), Text::tr("I/O data"));
     return latest();
+}
+
+void JackDevice::giveBack() {
+    link_.write(info_.identity, map().giveBackAddress.value(), {1}, Text::tr("Give back"));
 }
 
 Payload readLive(JackLink& link, const Identity& unit, const JackMap& map) {

@@ -16,6 +16,7 @@ public:
     void perform(const Action& action, int channel, std::int64_t value) override;
     Payload latest() override;
     Payload relay(const Payload& command) override;
+    void giveBack() override;
 
 private:
     const JackMap& map() const { return *info_.profile.jack; }

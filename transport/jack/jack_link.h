@@ -16,6 +16,7 @@ public:
     std::unique_ptr<Device> open(int station) override;
     void poll(const std::vector<int>& stations, std::vector<Reading>& out) override;
 
+    const QString& place() const { return bus_.settings().place; }
     /// Runs the identity check afresh.
     Identity identify();
     /// The only way to registers. After any trouble, both first check again that the peer is `unit`.

@@ -14,6 +14,8 @@ M3Device::M3Device(M3Link& link, int station, const std::vector<Profile>& profil
                 "The controller relays neither commands nor messages. Enable them in its program, or use watch://."));
     }
     info_.identity = identify();
+    info_.link = link.mailbox().settings().place;
+    info_.givesBack = header_.has(mailbox::GivesBack);
     const Model* model = info_.identity.model;
     if (model == nullptr) {
         link_.letGo(station_);
@@ -37,7 +39,7 @@ M3Device::M3Device(M3Link& link, int station, const std::vector<Profile>& profil
     }
 }
 
-QByteArray M3Device::readId(std::uint8_t code) {
+QByteArray M3Device::readId(std::uint8_t code, bool toEndOfText) {
     const int size = m3::idItem(code)->size;
     if (!header_.relaysCommands) {
         // The virtual memory holds each ID at four times its code.
@@ -46,7 +48,7 @@ QByteArray M3Device::readId(std::uint8_t code) {
             [&] { return m3::memoryAnswer(request, link_.message(station_, request)); });
     }
     QByteArray bytes;
-    while (bytes.size() < size) {
+    while (bytes.size() < size && !(toEndOfText && bytes.contains('\0'))) {
         const auto part = static_cast<std::uint16_t>(std::min(size, 8));
         bytes += m3::toBytes(link_.command(station_, m3::idRd(code, static_cast<std::uint8_t>(bytes.size()), part)))
                      .mid(8, part);
@@ -55,14 +57,20 @@ QByteArray M3Device::readId(std::uint8_t code) {
 }
 
 Identity M3Device::identify() {
+    const Turn turn = takeTurn();
+    if (const auto kept = link_.keptIdentity(station_)) {
+        return *kept;
+    }
     Identity identity{.station = station_,
                       .vendorId = m3::idNumber(readId(m3::VendorId)),
                       .deviceCode = m3::idNumber(readId(m3::DeviceCode)),
                       .simulated = header_.simulator};
     identity.model = modelWithId(identity.vendorId, identity.deviceCode);
     if (identity.model != nullptr) {
-        identity.firmware = static_cast<int>(m3::idNumber(readId(m3::DeviceVersion)));
-        identity.serial = m3::idString(readId(m3::SerialNumber));
+        identity.serial = m3::idString(readId(m3::SerialNumber, true));
+        identity.firmware = identity.isSameUnit(info_.identity)
+                                ? info_.identity.firmware
+                                : static_cast<int>(m3::idNumber(readId(m3::DeviceVersion)));
     }
     return identity;
 }
@@ -73,6 +81,7 @@ m3::Words M3Device::ask(const m3::VendorMessage& message) {
 }
 
 ParameterSet M3Device::read() {
+    const Turn turn = takeTurn();
     ParameterSet values;
     const Model& model = *info_.identity.model;
     for (const Descriptor& descriptor : model.parameters) {
@@ -97,21 +106,24 @@ void M3Device::perform(const Action& action, int channel, std::int64_t value) {
 Payload M3Device::latest() {
     const Mailbox::Live live = link_.mailbox().live(station_, station_).front();
     if (!live.current) {
-        throw Error(ErrorCode::NoStation,
-                    Text::tr("Station %1 has no live data. Check that the controller exchanges DATA_RWA with it.")
-                        .arg(hex(station_)));
+        throw noLiveData(station_, live.cmdStat);
     }
     return m3::payloadOf(m3::toFrame(live.frame));
 }
 
 Payload M3Device::relay(const Payload& command) {
-    return m3::payloadOf(link_.command(station_, m3::dataRwa(command)));
+    return relayBefore(command, INT64_MAX);
+}
+
+Payload M3Device::relayBefore(const Payload& command, Nanoseconds deadline) {
+    return m3::payloadOf(link_.command(station_, m3::dataRwa(command), deadline));
 }
 
 std::vector<IdValue> M3Device::idTable() {
     if (!info_.diagnoses) {
         return Device::idTable();
     }
+    const Turn turn = takeTurn();
     std::vector<IdValue> values;
     for (const m3::IdItem& item : m3::idItems()) {
         if (item.supported) {
@@ -122,8 +134,16 @@ std::vector<IdValue> M3Device::idTable() {
 }
 
 Health M3Device::health() {
+    // CMD_ALM is about one command. Ours went well, so the one that matters is in the controller's DATA_RWA.
+    constexpr std::uint16_t cmdAlmBits = 0x0F00;
+    const std::uint16_t cyclic = link_.mailbox().live(station_, station_).front().cmdStat.value_or(0);
     const m3::Frame response = link_.command(station_, m3::plainCommand(m3::AlmRd));
-    return {m3::cmdStat(response), m3::alarmCodes(response)};
+
+    m3::CmdStat status = m3::cmdStat(response);
+    if (status.cmdAlm() == 0) {
+        status.word |= cyclic & cmdAlmBits;
+    }
+    return {status, m3::alarmCodes(response)};
 }
 
 void M3Device::clearAlarms() {

@@ -20,9 +20,13 @@ public:
     std::vector<IdValue> idTable() override;
     Health health() override;
     void clearAlarms() override;
+    Payload relayBefore(const Payload& command, Nanoseconds deadline) override;
+    void giveBack() override { link_.giveBack(station_); }
+    Turn takeTurn() override { return link_.takeTurn(); }
 
 private:
-    QByteArray readId(std::uint8_t code);
+    /// With `toEndOfText`, the parts after the first NUL are not asked for.
+    QByteArray readId(std::uint8_t code, bool toEndOfText = false);
     m3::Words ask(const m3::VendorMessage& message);
 
     M3Link& link_;

@@ -1,16 +1,12 @@
 #include "transport/m3/m3_link.h"
 
+#include "core/commit/access.h"
 #include "core/mechatrolink/explain.h"
 #include "core/modules/catalog.h"
+#include "transport/m3/kept_identities.h"
 #include "transport/m3/m3_device.h"
 
 namespace r7 {
-namespace {
-
-/// A controller that has stopped leaves its last response marked as current.
-constexpr Nanoseconds frozenAfter = oneSecond / 2;
-
-} // namespace
 
 M3Link::~M3Link() {
     try {
@@ -27,46 +23,52 @@ std::vector<int> M3Link::stations() {
 }
 
 std::unique_ptr<Device> M3Link::open(int station) {
+    const Turn turn = takeTurn();
     auto device = std::make_unique<M3Device>(*this, station, profiles_);
     models_[station] = device->info().identity.model;
     return device;
 }
 
-void M3Link::poll(const std::vector<int>& stations, std::vector<Reading>& out) {
-    for (auto run = stations.begin(); run != stations.end();) {
-        const int first = *run;
-        const auto end = std::find_if(run, stations.end(), [first](int station) {
-            return station < first || station >= first + Mailbox::longestLiveRun;
+Turn M3Link::takeTurn() {
+    Turn turn = turn_.lock();
+    if (!turn) {
+        turn = Turn(this, [inner = mailbox_.takeTurn()](M3Link* link) mutable {
+            link->scanned_.reset();
+            inner.reset();
         });
-        std::vector<Mailbox::Live> blocks;
-        try {
-            blocks = mailbox_.live(first, *std::max_element(run, end));
-        } catch (const Error&) {
-            cycles_.clear(); // an outage is not a run of missed cycles
-            throw;
-        }
-        const Nanoseconds now = monotonicNow();
-        for (; run != end; ++run) {
-            const Mailbox::Live& block = blocks[*run - first];
-            const auto last = cycles_.find(*run);
-            const bool known = last != cycles_.end();
-            const bool repeated = known && last->second.counter == block.counter;
-            if (!block.current || (repeated && now - last->second.seen > frozenAfter)) {
-                out.push_back({*run, {now}, false});
-                if (!block.current) {
-                    cycles_.erase(*run);
-                }
-            } else if (!repeated) {
-                const m3::Frame frame = m3::toFrame(block.frame);
-                const std::uint16_t missed = known ? block.counter - last->second.counter - 1 : 0;
-                out.push_back({*run, {now, m3::payloadOf(frame), missed}, true, m3::controlWord(frame)});
-                cycles_[*run] = {block.counter, now};
-            }
-        }
+        turn_ = turn;
     }
+    return turn;
 }
 
-QByteArray M3Link::exchange(Mailbox::Kind kind, int station, const QByteArray& request) {
+std::optional<Identity> M3Link::keptIdentity(int station) {
+    if (!mailbox_.abilities().has(mailbox::KeepsIdentities)) {
+        return std::nullopt;
+    }
+
+    std::map<int, Identity> once;
+    std::map<int, Identity>& fetched = scanned_ && !turn_.expired() ? *scanned_ : once;
+    if (!fetched.contains(station)) {
+        fetched = keptIdentities(mailbox_, station);
+    }
+    const auto found = fetched.extract(station);
+    if (!found) {
+        return std::nullopt;
+    }
+
+    mailbox_.settings().log(LogEntry::Direction::Received, {}, [&] {
+        return Text::tr("Identity kept by the controller: %1").arg(describe(found.mapped()));
+    });
+    return found.mapped();
+}
+
+void M3Link::giveBack(int station) {
+    mailbox_.settings().log(LogEntry::Direction::Sent, {},
+                            [&] { return Text::tr("%1 Give the outputs back to the controller").arg(hex(station)); });
+    mailbox_.ask(Mailbox::Kind::GiveBack, station);
+}
+
+QByteArray M3Link::exchange(Mailbox::Kind kind, int station, const QByteArray& request, Nanoseconds deadline) {
     const auto log = [&](const QByteArray& bytes, bool response) {
         mailbox_.settings().log(response ? LogEntry::Direction::Received : LogEntry::Direction::Sent, bytes, [&] {
             const Text summary = m3::explain(bytes, {models_[station], {}, response}).summary;
@@ -75,7 +77,7 @@ QByteArray M3Link::exchange(Mailbox::Kind kind, int station, const QByteArray& r
     };
     log(request, false);
     try {
-        QByteArray response = mailbox_.exchange(kind, station, request);
+        QByteArray response = mailbox_.exchange(kind, station, request, deadline);
         log(response, true);
         return response;
     } catch (const Error& error) {
@@ -84,9 +86,9 @@ QByteArray M3Link::exchange(Mailbox::Kind kind, int station, const QByteArray& r
     }
 }
 
-m3::Frame M3Link::commandOnce(int station, const m3::Frame& frame) {
+m3::Frame M3Link::commandOnce(int station, const m3::Frame& frame, Nanoseconds deadline) {
     return mailbox_.settings().whileBusy([&] {
-        const m3::Frame response = m3::toFrame(exchange(Mailbox::Kind::Command, station, m3::toBytes(frame)));
+        const m3::Frame response = m3::toFrame(exchange(Mailbox::Kind::Command, station, m3::toBytes(frame), deadline));
         if (!m3::echoes(frame, response)) {
             throw Error(ErrorCode::BadAnswer, Text::tr("The response does not belong to the request. Check that no "
                                                        "other PC uses this link, then try again."));
@@ -102,9 +104,13 @@ m3::Frame M3Link::commandOnce(int station, const m3::Frame& frame) {
     });
 }
 
-m3::Frame M3Link::command(int station, const m3::Frame& frame) {
-    m3::Frame response = commandOnce(station, frame);
+m3::Frame M3Link::command(int station, const m3::Frame& frame, Nanoseconds deadline) {
+    m3::Frame response = commandOnce(station, frame, deadline);
     if (m3::cmdStat(response).cmdAlm() == m3::CmdStat::phaseError) {
+        // A station that is no longer connected has been restarted or exchanged, and must not be driven on.
+        if (mailbox_.settings().watchOnly || frame[0] == m3::DataRwa) {
+            throw noLiveData(station);
+        }
         connected_.insert(station); // even if the answer is lost
         response = commandOnce(station, m3::connect());
         if (m3::cmdStat(response).cmdAlm() < m3::CmdStat::firstAlarm) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/commit/device.h"
+#include "transport/m3/live_feed.h"
 #include "transport/m3/mailbox.h"
 
 namespace r7 {
@@ -16,29 +17,37 @@ public:
 
     std::vector<int> stations() override;
     std::unique_ptr<Device> open(int station) override;
-    void poll(const std::vector<int>& stations, std::vector<Reading>& out) override;
+    void poll(const std::vector<int>& stations, std::vector<Reading>& out) override { feed_.poll(stations, out); }
+    void follow(const std::vector<int>& stations) override { feed_.follow(stations); }
+    std::chrono::microseconds pollInterval(std::chrono::milliseconds wanted) const override {
+        return feed_.pollInterval(wanted);
+    }
+    std::vector<Reading> snapshot(int station, int count) override { return feed_.snapshot(station, count); }
+    Turn takeTurn() override;
+    void expectScan() override { scanned_.emplace(); }
+
+    /// As the controller knows it now, if it keeps identities.
+    std::optional<Identity> keptIdentity(int station);
+    void giveBack(int station);
 
     /// Connects the station first if it reports a phase error. Throws for an alarm in CMD_ALM.
-    m3::Frame command(int station, const m3::Frame& frame);
+    m3::Frame command(int station, const m3::Frame& frame, Nanoseconds deadline = INT64_MAX);
     QByteArray message(int station, const QByteArray& request);
     /// Sends DISCONNECT if it was this link that connected the station.
     void letGo(int station);
     Mailbox& mailbox() { return mailbox_; }
 
 private:
-    QByteArray exchange(Mailbox::Kind kind, int station, const QByteArray& request);
-    m3::Frame commandOnce(int station, const m3::Frame& frame);
-
-    struct Cycle {
-        std::uint16_t counter = 0;
-        Nanoseconds seen = 0;
-    };
+    QByteArray exchange(Mailbox::Kind kind, int station, const QByteArray& request, Nanoseconds deadline = INT64_MAX);
+    m3::Frame commandOnce(int station, const m3::Frame& frame, Nanoseconds deadline = INT64_MAX);
 
     Mailbox mailbox_;
+    LiveFeed feed_{mailbox_};
     std::vector<Profile> profiles_;
     std::map<int, const Model*> models_; // for the log
-    std::map<int, Cycle> cycles_;
     std::set<int> connected_;
+    std::weak_ptr<void> turn_;
+    std::optional<std::map<int, Identity>> scanned_; // fetched ahead during a scan; each is used once
 };
 
 } // namespace r7

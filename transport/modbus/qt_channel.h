@@ -1,4 +1,4 @@
-// Modbus/TCP and Modbus RTU through Qt SerialBus. A channel belongs to the thread that made it.
+// Modbus/TCP and Modbus RTU over Qt's sockets and serial ports. A channel belongs to the thread that made it.
 #pragma once
 
 #include "core/files/profile.h"

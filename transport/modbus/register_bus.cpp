@@ -19,32 +19,60 @@ Text located(const Text& what, int address, qsizetype count) {
                       : Text::tr("%1 (registers %2 to %3)").arg(what, address, address + count - 1);
 }
 
-Error exceptionError(std::uint8_t code, const QByteArray& request) {
-    const int address = registersFrom(request.mid(1, 2))[0];
+/// Exception 02 or 03, which is how a peer refuses a request of too many registers, among other things.
+class RangeRefused : public Error {
+public:
+    explicit RangeRefused(Text text) : Error(ErrorCode::Refused, std::move(text)) {}
+};
+
+class GatewayTrouble : public Error {
+public:
+    explicit GatewayTrouble(Text text) : Error(ErrorCode::BadAnswer, std::move(text)) {}
+};
+
+Text refusedValue(const QByteArray& request, bool isMemory) {
+    const Registers fields = registersFrom(request.mid(1, 4));
+    if (request[0] == RegisterBus::ReadHolding || request[0] == RegisterBus::ReadInput) {
+        return Text::tr("The peer refused a read at register %1 (count %2, exception 03). Check the range that its "
+                        "Modbus server allows, and its limit on the registers in a request.")
+            .arg(fields[0], fields[1]);
+    }
+    if (isMemory) {
+        return Text::tr("The controller refused a write to register %1 (exception 03). Check that its Modbus server "
+                        "allows writing there.")
+            .arg(fields[0]);
+    }
+    return Text::tr("The module refused the value for register %1. Check its range and, for an adjustment, the load.")
+        .arg(fields[0]);
+}
+
+[[noreturn]] void throwException(std::uint8_t code, const QByteArray& request, bool isMemory) {
     switch (code) {
     case RegisterBus::IllegalFunction:
-        return {
+        throw Error(
             ErrorCode::Refused,
             Text::tr(
                 "The peer does not have Modbus function %1. Check the link's register type and the peer's settings.")
-                .arg(int{request[0]})};
+                .arg(int{request[0]}));
     case RegisterBus::IllegalAddress:
-        return {
-            ErrorCode::Refused,
+        throw RangeRefused(
             Text::tr("The peer has no register %1, or too few after it. Check the address in the link or the profile.")
-                .arg(address)};
+                .arg(registersFrom(request.mid(1, 2))[0]));
     case RegisterBus::IllegalValue:
-        return {
-            ErrorCode::Refused,
-            Text::tr("The module refused the value for register %1. Check its range and, for an adjustment, the load.")
-                .arg(address)};
+        throw RangeRefused(refusedValue(request, isMemory));
     case RegisterBus::DeviceBusy:
-        return {ErrorCode::Busy, Text::tr("The peer is busy. Wait a moment, then try again.")};
-    // Failures, "acknowledge" and gateway time-outs all leave open whether the request was carried out.
+        throw Error(ErrorCode::Busy, Text::tr("The peer is busy. Wait a moment, then try again."));
+    case RegisterBus::NoGatewayPath:
+    case RegisterBus::GatewayTargetSilent:
+        throw GatewayTrouble(Text::tr("A gateway answers, but cannot reach the controller behind it (exception %1H). "
+                                      "Check unit= in the link, and the gateway's cable and routing.")
+                                 .arg(hex(code)));
+    // Failures and "acknowledge" leave open whether the request was carried out.
     default:
-        return {ErrorCode::BadAnswer,
-                Text::tr("The peer reports Modbus exception %1H. Check the unit number and the peer's own diagnostics.")
-                    .arg(hex(code))};
+        throw Error(
+            ErrorCode::BadAnswer,
+            Text::tr("The peer reports Modbus exception %1H. Check the unit number and the peer's own diagnostics.")
+                .arg(hex(code)));
     }
 }
 
@@ -74,50 +102,136 @@ Text registerNumbers(const Registers& values) {
     return Text::join({values.begin(), values.end()}, " ");
 }
 
+/// Closes in on the peer's limit by bisection, with the requests that are wanted anyway.
+void RegisterBus::inPieces(SizeLimit& limit, int count, int block, const std::function<void(int, int)>& piece) {
+    const int refusedBefore = limit.refused;
+    for (int done = 0; done < count;) {
+        const int most = limit.refused > longestRead ? longestRead : (limit.taken + limit.refused) / 2;
+        const int size = std::min(count - done, std::max(block, most / block * block));
+        try {
+            piece(done, size);
+            done += size;
+            limit.taken = std::max(limit.taken, size);
+            limit.refused = std::max(limit.refused, size + 1);
+        } catch (const RangeRefused&) {
+            if (size <= block) {
+                limit.refused = std::max(refusedBefore, limit.taken + 1); // it was not the size
+                throw;
+            }
+            limit.refused = size;
+            limit.taken = limit.taken < size ? limit.taken : 0;
+        }
+    }
+}
+
 Registers RegisterBus::read(int address, int count, const RegisterLabel& label, Function function) {
-    const QByteArray start = QByteArray(1, static_cast<char>(function)) + static_cast<char>(2 * count);
-    const Text asked = label.name.isEmpty() ? Text() : located(Text::tr("Read %1").arg(label.name), address, count);
+    return readBlocks(address, count, 1, function, label);
+}
+
+Registers RegisterBus::readBlocks(int address, int count, int block, Function function, const RegisterLabel& label) {
+    Registers values;
+    inPieces(reads_, count, block, [&](int first, int size) {
+        const Registers piece =
+            readOnce(address + first, size, size == count ? label : RegisterLabel{label.name}, function);
+        values.insert(values.end(), piece.begin(), piece.end());
+    });
+    return values;
+}
+
+Registers RegisterBus::readOnce(int address, int count, const RegisterLabel& label, Function function) {
     const auto answered = [&label](const QByteArray& response) {
         const Registers values = registersFrom(response.mid(2));
         return Text("%1: %2").arg(label.name, label.content ? label.content(values) : registerNumbers(values));
     };
-    return registersFrom(
-        transact(requestStart(function, address, count), start, 2 + 2 * count, asked, answered).mid(2));
+    const QByteArray response =
+        transact({.pdu = requestStart(function, address, count),
+                  .expectedStart = QByteArray(1, static_cast<char>(function)) + static_cast<char>(2 * count),
+                  .expectedSize = 2 + 2 * count,
+                  .repeatable = true,
+                  .asked = label.name.isEmpty() ? Text() : located(Text::tr("Read %1").arg(label.name), address, count),
+                  .answered = answered});
+    return registersFrom(response.mid(2));
 }
 
 void RegisterBus::write(int address, const Registers& values, const Text& label) {
-    const QByteArray start = requestStart(WriteMultiple, address, std::ssize(values));
-    const Text asked = label.isEmpty() ? Text() : located(Text::tr("Set %1").arg(label), address, std::ssize(values));
-    transact(start + static_cast<char>(2 * values.size()) + registerBytes(values), start, start.size(), asked,
-             [&label](const QByteArray&) { return Text::tr("%1: done").arg(label); });
+    writeOnce(address, values, label, false);
 }
 
-QByteArray RegisterBus::transact(const QByteArray& request, const QByteArray& expectedStart, qsizetype expectedSize,
-                                 const Text& asked, const std::function<Text(const QByteArray&)>& answered) {
-    return settings_.whileBusy([&] {
-        if (!asked.isEmpty()) {
-            settings_.log(Direction::Sent, request, [&] { return asked; });
-        }
-        QByteArray response;
+void RegisterBus::store(int address, const Registers& values) {
+    inPieces(writes_, static_cast<int>(values.size()), 1, [&](int first, int size) {
+        writeOnce(address + first, {values.begin() + first, values.begin() + first + size}, {}, true);
+    });
+}
+
+void RegisterBus::writeOnce(int address, const Registers& values, const Text& label, bool repeatable) {
+    const QByteArray start = requestStart(WriteMultiple, address, std::ssize(values));
+    transact({.pdu = start + static_cast<char>(2 * values.size()) + registerBytes(values),
+              .expectedStart = start,
+              .expectedSize = start.size(),
+              .repeatable = repeatable,
+              .asked = label.isEmpty() ? Text() : located(Text::tr("Set %1").arg(label), address, std::ssize(values)),
+              .answered = [&label](const QByteArray&) { return Text::tr("%1: done").arg(label); }});
+}
+
+void RegisterBus::writeSingle(int address, std::uint16_t value, const Text& label) {
+    const QByteArray pdu = requestStart(WriteSingle, address, value);
+    transact({.pdu = pdu,
+              .expectedStart = pdu,
+              .expectedSize = pdu.size(),
+              .asked = located(Text::tr("Set %1").arg(label), address, 1),
+              .answered = [&label](const QByteArray&) { return Text::tr("%1: done").arg(label); }});
+}
+
+/// A closed connection and a gateway's hiccup are everyday events, so what may be repeated is, with growing pauses.
+QByteArray RegisterBus::transact(const Request& request) {
+    constexpr std::array pausesMs{0, 20, 50, 100, 200};
+    for (std::size_t tries = 0;; ++tries) {
+        const bool last = !request.repeatable || tries == pausesMs.size();
         try {
-            response = channel_->transact(request);
-            if (response.size() == 2 && response[0] == static_cast<char>(request[0] | 0x80)) {
-                throw exceptionError(static_cast<std::uint8_t>(response[1]), request);
+            return settings_.whileBusy([&] { return attempt(request); });
+        } catch (const ConnectionClosed&) {
+            if (last) {
+                throw;
             }
-            if (response.size() != expectedSize || !response.startsWith(expectedStart)) {
-                throw Error(ErrorCode::BadAnswer, Text::tr("The response does not belong to the request. Check that no "
-                                                           "other PC uses this link, then try again."));
+        } catch (const GatewayTrouble&) {
+            if (last || tries == 2) { // each may have taken the gateway's own timeout
+                throw;
             }
         } catch (const Error& error) {
-            settings_.log(response.isEmpty() ? Direction::Note : Direction::Received, response,
-                          [&] { return error.text(); });
+            if (tries > 0 && error.code() == ErrorCode::Disconnected && request.pdu[0] == WriteMultiple) {
+                throw Error(ErrorCode::NoAnswer, error.text()); // the first try was sent
+            }
             throw;
         }
-        if (!asked.isEmpty()) {
-            settings_.log(Direction::Received, response, [&] { return answered(response); });
+        channel_->rest(std::chrono::milliseconds(pausesMs.at(tries)));
+    }
+}
+
+QByteArray RegisterBus::attempt(const Request& request) {
+    if (!request.asked.isEmpty()) {
+        settings_.log(Direction::Sent, request.pdu, [&] { return request.asked; });
+    }
+
+    QByteArray response;
+    try {
+        response = channel_->transact(request.pdu);
+        if (response.size() == 2 && response[0] == static_cast<char>(request.pdu[0] | 0x80)) {
+            throwException(static_cast<std::uint8_t>(response[1]), request.pdu, request.repeatable);
         }
-        return response;
-    });
+        if (response.size() != request.expectedSize || !response.startsWith(request.expectedStart)) {
+            throw Error(ErrorCode::BadAnswer, Text::tr("The response does not belong to the request. Check that no "
+                                                       "other PC uses this link, then try again."));
+        }
+    } catch (const Error& error) {
+        settings_.log(response.isEmpty() ? Direction::Note : Direction::Received, response,
+                      [&] { return error.text(); });
+        throw;
+    }
+
+    if (!request.asked.isEmpty()) {
+        settings_.log(Direction::Received, response, [&] { return request.answered(response); });
+    }
+    return response;
 }
 
 } // namespace r7

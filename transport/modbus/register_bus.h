@@ -15,6 +15,16 @@ public:
     virtual ~PduChannel() = default;
     /// Throws Disconnected if nothing was sent, otherwise NoAnswer or BadAnswer.
     virtual QByteArray transact(const QByteArray& request) = 0;
+    /// Names the peer alike for every program on this PC, connecting if it must. Empty if no other can reach it.
+    virtual QString peer() { return {}; }
+    /// Gives the peer time before a request is repeated.
+    virtual void rest(std::chrono::milliseconds /*length*/) {}
+};
+
+/// The peer closed the connection in place of answering. Many controllers do so as a habit.
+class ConnectionClosed : public Error {
+public:
+    explicit ConnectionClosed(Text text) : Error(ErrorCode::NoAnswer, std::move(text)) {}
 };
 
 /// What the frame log calls some registers, and how it puts their content into words (by default as numbers).
@@ -27,7 +37,14 @@ class RegisterBus {
 public:
     static constexpr int longestRead = 125;
     enum Function : std::uint8_t { ReadHolding = 0x03, ReadInput = 0x04, WriteSingle = 0x06, WriteMultiple = 0x10 };
-    enum Exception : std::uint8_t { IllegalFunction = 1, IllegalAddress = 2, IllegalValue = 3, DeviceBusy = 6 };
+    enum Exception : std::uint8_t {
+        IllegalFunction = 1,
+        IllegalAddress = 2,
+        IllegalValue = 3,
+        DeviceBusy = 6,
+        NoGatewayPath = 0x0A,
+        GatewayTargetSilent = 0x0B
+    };
 
     RegisterBus(std::unique_ptr<PduChannel> channel, LinkSettings settings)
         : channel_(std::move(channel)), settings_(std::move(settings)) {}
@@ -36,14 +53,44 @@ public:
     Registers read(int address, int count, const RegisterLabel& label = {}, Function function = ReadHolding);
     void write(int address, const Registers& values, const Text& label = {});
 
+    /// Like read(), but if the peer limits its requests, they are only ever split between blocks of `block` registers.
+    Registers readBlocks(int address, int count, int block, Function function, const RegisterLabel& label = {});
+    /// For registers that are mere memory: the write may be split, and may be repeated if its answer is lost.
+    void store(int address, const Registers& values);
+    void writeSingle(int address, std::uint16_t value, const Text& label);
+
+    /// The most registers that one read is known to return; `longestRead` until the peer has refused some.
+    int readSize() const { return reads_.refused > longestRead ? longestRead : std::max(1, reads_.taken); }
+    void limitReads(int count) { reads_ = {count, count + 1}; }
+
     const LinkSettings& settings() const { return settings_; }
+    PduChannel& channel() { return *channel_; }
 
 private:
-    QByteArray transact(const QByteArray& request, const QByteArray& expectedStart, qsizetype expectedSize,
-                        const Text& asked, const std::function<Text(const QByteArray&)>& answered);
+    /// What is known of the peer's limit on the registers in a request.
+    struct SizeLimit {
+        int taken = 0;
+        int refused = longestRead + 1;
+    };
+    struct Request {
+        QByteArray pdu;
+        QByteArray expectedStart;
+        qsizetype expectedSize = 0;
+        bool repeatable = false;
+        Text asked;
+        std::function<Text(const QByteArray&)> answered;
+    };
+
+    static void inPieces(SizeLimit& limit, int count, int block, const std::function<void(int first, int size)>& piece);
+    Registers readOnce(int address, int count, const RegisterLabel& label, Function function);
+    void writeOnce(int address, const Registers& values, const Text& label, bool repeatable);
+    QByteArray transact(const Request& request);
+    QByteArray attempt(const Request& request);
 
     std::unique_ptr<PduChannel> channel_;
     LinkSettings settings_;
+    SizeLimit reads_;
+    SizeLimit writes_;
 };
 
 /// Big-endian, as in a PDU.

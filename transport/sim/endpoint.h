@@ -12,6 +12,7 @@ public:
     virtual ~RegisterMap() = default;
     virtual Registers read(int address, int count) = 0;
     virtual void write(int address, const Registers& values) = 0;
+    virtual Registers readInputs(int address, int count) { return read(address, count); }
     /// Whether this write would set a parameter or run an action.
     virtual bool changesModule(int address) const = 0;
     /// Lets the map act a fault out at its own level. True if it does.
@@ -20,15 +21,18 @@ public:
 
 /// The controller, with its mailbox at `base`.
 std::unique_ptr<RegisterMap> controllerMap(Rack& rack, int base = 1000);
+/// Whether the request in a mailbox's registers, from its kind on, would set a parameter or run an action.
+bool isChangingRequest(const std::uint16_t* body);
 /// One module's jack, laid out by its built-in profile.
 std::unique_ptr<RegisterMap> jackMap(Rack& rack, int station);
 
 /// How the wire is to treat a reply.
-enum class Delivery { Whole, None, Late, Corrupt, Split, Unplugged };
+enum class Delivery { Whole, None, Late, Corrupt, Split, Unplugged, Cut, Dropped };
 
 struct Reply {
     Delivery delivery = Delivery::Whole;
     QByteArray pdu;
+    std::set<FaultKind> habits; // for the wire to act out
 };
 
 class Endpoint {
@@ -40,6 +44,8 @@ public:
     Rack& rack() { return rack_; }
 
 private:
+    Reply strike(FaultKind fault, const QByteArray& request);
+    void actOutHabits(int function, int count);
     QByteArray answer(const QByteArray& request);
 
     Rack& rack_;

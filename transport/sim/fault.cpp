@@ -6,10 +6,41 @@
 namespace r7::sim {
 
 const QStringList& faultNames() {
-    static const QStringList names{"lost-request",   "lost-answer",   "late-answer", "busy",           "refusal",
-                                   "not-stored",     "corrupt-bytes", "split-reply", "unplug",         "swapped-module",
-                                   "16-point-limit", "hang",          "unconnected", "comm-alarm",     "unknown-device",
-                                   "old-firmware",   "no-messages",   "no-commands", "not-a-simulator"};
+    static const QStringList names{"lost-request",
+                                   "lost-answer",
+                                   "late-answer",
+                                   "busy",
+                                   "refusal",
+                                   "not-stored",
+                                   "corrupt-bytes",
+                                   "split-reply",
+                                   "unplug",
+                                   "swapped-module",
+                                   "16-point-limit",
+                                   "hang",
+                                   "unconnected",
+                                   "comm-alarm",
+                                   "unknown-device",
+                                   "old-firmware",
+                                   "no-messages",
+                                   "no-commands",
+                                   "not-a-simulator",
+                                   "cut-reply",
+                                   "dropped-connection",
+                                   "gateway-error",
+                                   "peer-busy",
+                                   "idle-close",
+                                   "closes-after-replies",
+                                   "slow-listener",
+                                   "register-limit",
+                                   "flaky-gateway",
+                                   "echo",
+                                   "stray-byte",
+                                   "wrong-transaction",
+                                   "one-connection",
+                                   "refused-reads",
+                                   "always-busy",
+                                   "cmd-alarm"};
     return names;
 }
 
@@ -22,6 +53,7 @@ Fault parseFault(const QString& text) {
     Fault fault{static_cast<FaultKind>(index)};
     if (text.contains('@')) {
         const QString step = text.section('@', 1);
+        fault.timed = true;
         fault.countsWrites = step.startsWith('w');
         fault.step = parseInteger(name + '@', step.mid(fault.countsWrites ? 1 : 0), 1, INT32_MAX);
     }

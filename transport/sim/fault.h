@@ -27,12 +27,35 @@ enum class FaultKind {
     NoMessages,
     NoCommands,
     NotASimulator,
+    // These strike once, too.
+    CutReply,
+    DroppedConnection,
+    GatewayError,
+    PeerBusy,
+    // These are habits: from the start, or from a request on.
+    IdleClose,
+    ClosesAfterReplies,
+    SlowListener,
+    RegisterLimit,
+    FlakyGateway,
+    Echo,
+    StrayByte,
+    WrongTransaction,
+    OneConnection,
+    RefusedReads,
+    AlwaysBusy,
+    CmdAlarm,
 };
+
+inline bool isHabit(FaultKind kind) {
+    return kind >= FaultKind::IdleClose;
+}
 
 struct Fault {
     FaultKind kind = FaultKind::LostRequest;
     int step = 1;
     bool countsWrites = true; // `step` counts requests that change a module, not all Modbus requests
+    bool timed = false;       // a step was given
 };
 
 /// "busy" strikes at the first write, "busy@w3" at the third, and "busy@40" at the fortieth request.

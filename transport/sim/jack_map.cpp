@@ -45,6 +45,8 @@ public:
             module().throwIfBusy();
             if (address == map_.commandAddress && values.size() == payloadRegisterCount) {
                 module().relay(payloadFrom(values));
+            } else if (address == map_.giveBackAddress && values == Registers{1}) {
+                module().giveBack();
             } else if (!writeParameter(address, values) && (values.size() != 1 || !writeAction(address, values[0]))) {
                 throw RegisterBus::IllegalAddress;
             }
@@ -52,8 +54,9 @@ public:
     }
 
     bool changesModule(int address) const override {
-        return std::ranges::none_of(map_.actions,
-                                    [address](const auto& entry) { return entry.second.valueAddress == address; });
+        return address != map_.giveBackAddress && std::ranges::none_of(map_.actions, [address](const auto& entry) {
+                   return entry.second.valueAddress == address;
+               });
     }
 
 private:

@@ -92,6 +92,11 @@ void Module::relay(const Payload& command) {
     take(command);
 }
 
+void Module::giveBack() {
+    relayedUntil_ = -1;
+    take(controllerCommand());
+}
+
 void Module::advance(double seconds) {
     now_ += seconds;
     if (now_ > relayedUntil_) {

@@ -3,10 +3,12 @@
 
 #include "core/mechatrolink/frame.h"
 #include "core/modules/model.h"
+#include "transport/sim/fault.h"
 
 #include <deque>
 #include <memory>
 #include <random>
+#include <set>
 
 namespace r7::sim {
 
@@ -35,6 +37,10 @@ struct Quirks {
     bool refuseNextWrite = false;
     bool forgetNextWrite = false;
     std::size_t pointLimit = mostPoints;
+    int busyExceptions = 0;
+    std::set<FaultKind> habits;
+
+    bool has(FaultKind habit) const { return habits.contains(habit); }
 };
 
 /// A module's "no": the manuals' error code, and the vendor code that goes with 83H.
@@ -75,6 +81,9 @@ public:
 
     /// Takes a DATA_RWA command in place of the controller's own, for two seconds.
     void relay(const Payload& command);
+    /// Goes back to the controller's own command at once.
+    void giveBack();
+    Payload ownCommand() const { return controllerCommand(); }
     void advance(double seconds);
 
     virtual Payload response() const { return {}; }

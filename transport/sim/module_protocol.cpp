@@ -82,8 +82,9 @@ std::uint16_t Module::cmdStat(int cmdAlm) const {
 }
 
 m3::Frame Module::cyclicResponse() const {
-    m3::Frame frame = m3::dataRwa(response());
-    qToLittleEndian(cmdStat(0), &frame[2]);
+    const bool refuses = quirks_.has(FaultKind::CmdAlarm);
+    m3::Frame frame = m3::dataRwa(refuses ? Payload() : response());
+    qToLittleEndian(cmdStat(refuses ? conditionError : 0), &frame[2]);
     return frame;
 }
 

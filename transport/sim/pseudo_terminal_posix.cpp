@@ -103,6 +103,12 @@ private:
                 replug_.start(20);
                 return;
             }
+            if (reply.habits.contains(FaultKind::Echo)) {
+                std::ignore = ::write(master_, adu.constData(), adu.size());
+            }
+            if (reply.habits.contains(FaultKind::StrayByte)) {
+                std::ignore = ::write(master_, "\xFF", 1);
+            }
             writer_.send(reply.delivery, withCrc(adu.left(1) + reply.pdu), reply.pdu.size());
         }
     }

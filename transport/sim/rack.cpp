@@ -38,7 +38,7 @@ void Rack::standStill() {
 void Rack::catchUp() {
     const std::int64_t due = (clock_() - start_) / cycle_;
     // After a long rest, longer strides keep the answer prompt. They are reported as missed cycles.
-    const std::int64_t mostSteps = watched_.empty() ? 500 : 100'000;
+    const std::int64_t mostSteps = watched_.empty() && observers_.empty() ? 500 : 100'000;
     const std::int64_t stride = (due - cycles_) / mostSteps + 1;
     while (cycles_ < due) {
         const std::int64_t step = std::min(stride, due - cycles_);
@@ -46,12 +46,18 @@ void Rack::catchUp() {
         for (const auto& entry : modules_) {
             entry.second->advance(toSeconds(step * cycle_));
         }
+        for (const auto& observer : observers_) {
+            if (const auto alive = observer.lock()) {
+                alive->cyclePassed();
+            }
+        }
         for (const int station : watched_) {
             if (const Module* module = find(station); module != nullptr && !unplugged) {
                 const m3::Frame frame = module->cyclicResponse();
                 const Sample sample{start_ + cycles_ * cycle_, m3::payloadOf(frame),
                                     static_cast<std::uint32_t>(step - 1)};
-                readings_.push_back({station, sample, module->connected, m3::controlWord(frame)});
+                const bool current = module->connected && m3::cmdStat(frame).cmdAlm() < m3::CmdStat::firstAlarm;
+                readings_.push_back({station, sample, current, m3::controlWord(frame)});
             }
         }
     }
@@ -64,7 +70,9 @@ std::vector<Reading> Rack::takeReadings(const std::vector<int>& stations) {
 }
 
 void Rack::inject(const Fault& fault) {
-    if (fault.kind <= FaultKind::Hang) {
+    if (isHabit(fault.kind) && !fault.timed) {
+        quirks.habits.insert(fault.kind);
+    } else if (fault.kind <= FaultKind::Hang || fault.kind > FaultKind::NotASimulator) {
         faults_.push_back({fault.kind, fault.step + (fault.countsWrites ? writes_ : requests_), fault.countsWrites});
     }
     if (fault.kind == FaultKind::UnknownDevice) {

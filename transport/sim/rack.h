@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/trend/sample.h"
+#include "transport/m3/mailbox_layout.h"
 #include "transport/sim/fault.h"
 #include "transport/sim/module.h"
 
@@ -9,6 +10,13 @@
 #include <mutex>
 
 namespace r7::sim {
+
+/// Is told of every cycle.
+class CycleObserver {
+public:
+    virtual ~CycleObserver() = default;
+    virtual void cyclePassed() = 0;
+};
 
 class Rack {
 public:
@@ -28,6 +36,9 @@ public:
     /// Runs the cycles that are due.
     void catchUp();
     std::int64_t cycles() const { return cycles_; }
+    Nanoseconds cycle() const { return cycle_; }
+    Nanoseconds now() const { return cycles_ * cycle_; }
+    void observe(const std::weak_ptr<CycleObserver>& observer) { observers_.push_back(observer); }
     /// Every cycle's response since the last call. Keeping them starts with the first call.
     std::vector<Reading> takeReadings(const std::vector<int>& stations);
 
@@ -44,6 +55,8 @@ public:
     bool relaysCommands = true;
     bool relaysMessages = true;
     bool admitsToSimulating = true;
+    /// The controller's optional abilities, as in its register 3.
+    std::uint16_t abilities = mailbox::GivesBack;
 
 private:
     std::unique_ptr<Module> make(const Model* model, int station);
@@ -56,6 +69,7 @@ private:
     std::map<int, std::unique_ptr<Module>> modules_;
     std::map<int, std::unique_ptr<Module>> shelf_;
     std::vector<int> watched_;
+    std::vector<std::weak_ptr<CycleObserver>> observers_;
     std::vector<Reading> readings_;
     std::vector<Fault> faults_;
     int requests_ = 0;

@@ -29,6 +29,11 @@ public:
     std::vector<IdValue> idTable() override { return bus_->idTable(); }
     Health health() override { return bus_->health(); }
     void clearAlarms() override { bus_->clearAlarms(); }
+    Payload relayBefore(const Payload& command, Nanoseconds deadline) override {
+        return bus_->relayBefore(command, deadline);
+    }
+    void giveBack() override { bus_->giveBack(); }
+    Turn takeTurn() override { return bus_->takeTurn(); }
 
 private:
     std::unique_ptr<Device> bus_;

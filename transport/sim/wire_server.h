@@ -5,6 +5,8 @@
 
 #include <QObject>
 #include <QTcpServer>
+#include <QTcpSocket>
+#include <QTimer>
 
 namespace r7::sim {
 
@@ -27,13 +29,21 @@ class TcpServer : public QObject {
 public:
     /// Port 0 picks a free one. Throws if the port is taken.
     TcpServer(Rack& rack, std::unique_ptr<RegisterMap> map, int port);
-    int port() const { return server_.serverPort(); }
+    TcpServer(const TcpServer&) = delete;
+    TcpServer& operator=(const TcpServer&) = delete;
+    ~TcpServer() override { qDeleteAll(server_.findChildren<QTcpSocket*>()); } // while what their signals use is alive
+    int port() const { return port_; }
 
 private:
     void accept();
+    void serve(QTcpSocket& socket, WireWriter& writer, QTimer& idle);
+    void actOutHabits(QTcpSocket& socket, QTimer& idle, const std::set<FaultKind>& habits);
 
     Endpoint endpoint_;
     QTcpServer server_;
+    int port_ = 0;
+    int connections_ = 0;
+    int replies_ = 0;
 };
 
 /// Modbus RTU, as unit 1, on a pseudo-terminal that is linked at `path` for as long as the object lives.
