@@ -2,18 +2,21 @@
 
 #include "cli/console.h"
 #include "core/commit/access.h"
+#include "core/commit/assumptions.h"
 #include "transport/open_link.h"
 
 #include <QFileInfo>
 
 namespace r7::cli {
 
-Connection::Connection(const Arguments& arguments)
+Connection::Connection(const Arguments& arguments, Purpose purpose)
     : arguments_(arguments), address_(parseLink(arguments.has("link") ? arguments.value("link") : "sim:")) {
     LinkSettings settings{std::chrono::milliseconds(arguments.integer("timeout", 1000, 1, 600'000))};
     if (arguments.has("trace")) {
         settings.trace = [](const LogEntry& entry) { tell(entry.line()); };
     }
+    settings.stopping = [this] { return interrupted() || monotonicNow() >= hurryFrom_; };
+    settings.watchOnly = purpose == Purpose::Watch;
     link_ = openLink(address_, settings);
 }
 
@@ -57,6 +60,9 @@ void Connection::mentionState(const Identity& unit) {
 std::unique_ptr<Device> Connection::open(int station) {
     std::unique_ptr<Device> device = openModule(*link_, station);
     mentionState(device->info().identity);
+    if (!device->info().doubt.isEmpty()) {
+        tell(Text::tr("Warning: %1").arg(device->info().doubt));
+    }
     return device;
 }
 
@@ -65,8 +71,9 @@ ParameterSet Connection::knownSettings(Device& device) {
     const ParameterSet stated = statedSettings(
         arguments_, *unit.model,
         arguments_.has("station") || address_.scheme != Scheme::M3 ? std::nullopt : std::optional(unit.station));
-    ParameterSet known =
-        merged(merged(unit.model->layoutKeys.isEmpty() ? ParameterSet() : address_.stated, stated), readModule(device));
+    read_[unit.station] = readModule(device);
+    ParameterSet known = merged(merged(unit.model->layoutKeys.isEmpty() ? ParameterSet() : address_.stated, stated),
+                                read_[unit.station]);
     if (const Text assumed = layoutAssumption(*unit.model, known); !assumed.isEmpty()) {
         tell(Text::tr("Station %1: %2 State them with --file, --data-type or --counter.")
                  .arg(hex(unit.station), assumed));
@@ -91,6 +98,12 @@ ParameterSet statedSettings(const Arguments& arguments, const Model& model, std:
             stated[key] = parseValue(model.parameter(key), arguments.value(option));
         }
     }
+    for (const QString& assignment : arguments.values("assume")) {
+        if (assignment != "defaults") {
+            const Descriptor& descriptor = model.parameter(assignment.section('=', 0, 0).trimmed());
+            stated[descriptor.key] = parseValue(descriptor, assignment.section('=', 1));
+        }
+    }
     return stated;
 }
 
@@ -109,6 +122,38 @@ void requireNew(const Arguments& arguments, const QString& path) {
     if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force")) {
         throw Error(ErrorCode::File,
                     Text::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(path));
+    }
+}
+
+void assumeSettings(const Arguments& arguments, const Model& model, const QStringList& keys, const ParameterSet& read,
+                    ParameterSet& known) {
+    const bool takesDefaults = arguments.values("assume").contains("defaults");
+    std::vector<const Descriptor*> open;
+    for (const Assumption& each : assumptionsFor(model, keys, read, known)) {
+        const Descriptor& descriptor = *each.descriptor;
+        std::optional<QString> typed = QString();
+        if (!each.isStated && !takesDefaults) {
+            typed = prompt(
+                Text::tr("This link cannot read \"%1\" (%2). What does the module have? [%3]")
+                    .arg(model.fullLabel(descriptor), allowedValues(descriptor), formatValue(descriptor, each.value)));
+        }
+
+        if (typed) {
+            known[descriptor.key] = typed->isEmpty() ? each.value : parseValue(descriptor, *typed);
+        } else {
+            open.push_back(&descriptor);
+        }
+    }
+
+    if (!open.empty()) {
+        throw Error(
+            ErrorCode::Unsupported,
+            Text::tr("This step needs %1, which this link cannot read. State them in the module's file (--file) or "
+                     "with --assume KEY=VALUE; --assume defaults takes the factory's.")
+                .arg(keyList(open)));
+    }
+    if (const Text text = describe(model, assumptionsFor(model, keys, read, known)); !text.isEmpty()) {
+        tell(text);
     }
 }
 

@@ -9,7 +9,12 @@ namespace r7::cli {
 
 class Connection {
 public:
-    explicit Connection(const Arguments& arguments);
+    enum class Purpose { Work, Watch };
+
+    explicit Connection(const Arguments& arguments, Purpose purpose = Purpose::Work);
+
+    /// From `time` on, waits are cut short as they are after Ctrl-C.
+    void hurryFrom(Nanoseconds time) { hurryFrom_ = time; }
 
     Link& link() { return *link_; }
     const LinkAddress& address() const { return address_; }
@@ -22,6 +27,8 @@ public:
     void mentionState(const Identity& unit);
     /// What the link reads, laid over what the user states.
     ParameterSet knownSettings(Device& device);
+    /// What knownSettings() took from the module itself.
+    const ParameterSet& readAt(int station) { return read_[station]; }
     /// How to finish or undo an interrupted write.
     Text recoveryAdvice(int station) const;
 
@@ -29,8 +36,10 @@ private:
     const Arguments& arguments_;
     LinkAddress address_;
     BackupStore store_;
+    Nanoseconds hurryFrom_ = INT64_MAX;
     std::unique_ptr<Link> link_;
     bool saidSimulated_ = false;
+    std::map<int, ParameterSet> read_;
 };
 
 /// The settings that --file, --data-type and --counter state for a module of this model.
@@ -40,6 +49,12 @@ QJsonObject toJson(const Identity& identity);
 void requireNew(const Arguments& arguments, const QString& path);
 
 /// Shows the plans, asks once, and commits each. Nothing is written if any plan has an error.
-ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, const std::vector<Plan>& plans);
+ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, const std::vector<Plan>& plans,
+                           std::vector<std::unique_ptr<Device>> devices = {});
+
+/// Adds to `known` those of `keys` that the link cannot read: from --file or --assume, or by asking. Says which they
+/// are.
+void assumeSettings(const Arguments& arguments, const Model& model, const QStringList& keys, const ParameterSet& read,
+                    ParameterSet& known);
 
 } // namespace r7::cli

@@ -16,6 +16,7 @@ namespace r7::cli {
 namespace {
 
 std::atomic<bool> stopRequested = false;
+std::atomic<int> outputError = 0;
 
 extern "C" void requestStop(int number) {
     stopRequested = true;
@@ -41,8 +42,35 @@ qsizetype widthOf(const QString& text) {
 } // namespace
 
 bool printBytes(const QByteArray& bytes) {
-    return std::fwrite(bytes.constData(), 1, bytes.size(), stdout) == static_cast<std::size_t>(bytes.size()) &&
-           std::fflush(stdout) == 0;
+    errno = 0;
+    const bool written =
+        std::fwrite(bytes.constData(), 1, bytes.size(), stdout) == static_cast<std::size_t>(bytes.size()) &&
+        std::fflush(stdout) == 0;
+    if (!written && outputError == 0) {
+        outputError = errno != 0 ? errno : EIO;
+    }
+    return written;
+}
+
+QString outputFailure() {
+    // Windows reports a closed pipe as an invalid argument.
+    const int error = outputError;
+    return error == 0 || error == EPIPE || error == EINVAL
+               ? QString()
+               : QString::fromStdString(std::generic_category().message(error));
+}
+
+std::optional<QString> prompt(const QString& question) {
+    if (!inputIsTerminal()) {
+        return std::nullopt;
+    }
+
+    std::fputs((question + ' ').toUtf8().constData(), stderr);
+    std::string answer;
+    if (!std::getline(std::cin, answer)) {
+        return std::nullopt;
+    }
+    return normalizeTyped(QString::fromStdString(answer));
 }
 
 void print(const QString& line) {
@@ -85,10 +113,7 @@ void confirm(const Text& question, bool yes) {
         throw Error(ErrorCode::Usage,
                     Text::tr("Nothing was sent: there is no terminal at which to confirm. Add --yes to go ahead."));
     }
-    std::fputs((question.str() + " [y/N] ").toUtf8().constData(), stderr);
-    std::string answer;
-    std::getline(std::cin, answer);
-    if (!QStringList{"y", "yes"}.contains(normalizeTyped(QString::fromStdString(answer)).toLower())) {
+    if (!QStringList{"y", "yes"}.contains(prompt(question.str() + " [y/N]").value_or(QString()).toLower())) {
         throw Error(ErrorCode::Usage, Text::tr("Nothing was sent."));
     }
 }

@@ -6,11 +6,15 @@
 #include <QJsonValue>
 #include <QStringList>
 
+#include <optional>
+
 namespace r7::cli {
 
 void print(const QString& line);
 /// False if the reader has gone.
 bool printBytes(const QByteArray& bytes);
+/// Why the results did not all reach stdout. Empty if they did, or if the reader just left early, as head does.
+QString outputFailure();
 void printJson(const QJsonValue& json);
 /// Columns lined up, counting Japanese characters as two wide.
 void printTable(const std::vector<QStringList>& rows, const QString& indent = {});
@@ -22,6 +26,8 @@ void confirm(const Text& question, bool yes);
 /// From here on, Ctrl-C and its kin only set a flag, so that work can be undone or released.
 void catchInterrupts();
 bool interrupted();
+/// Asks for a line at the terminal. None if there is no terminal, or it has closed.
+std::optional<QString> prompt(const QString& question);
 /// Sleeps until `deadline` or an interrupt.
 void waitUntil(std::chrono::steady_clock::time_point deadline);
 

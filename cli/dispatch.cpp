@@ -99,9 +99,11 @@ ExitStatus dispatch(const QStringList& words) {
         throw Error(ErrorCode::Usage, usageOf(command));
     }
     const ExitStatus status = command.run(arguments);
-    // A script must not take half a file for a whole one. A reader that leaves early, as head does, is no failure.
-    if (status == Done && std::ferror(stdout) != 0 && errno == ENOSPC) {
-        throw Error(ErrorCode::File, Text::tr("The output could not be written, because the disk is full."));
+
+    // A script must not take half a file for a whole one.
+    if (const QString reason = outputFailure(); !reason.isEmpty()) {
+        tell(Text::tr("The output could not be written: %1. Check the free space on the disk.").arg(reason));
+        return std::max(status, BadUsage);
     }
     return status;
 }

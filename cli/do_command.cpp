@@ -4,6 +4,7 @@
 #include "cli/console.h"
 #include "core/commit/access.h"
 #include "core/commit/actions.h"
+#include "core/commit/observation.h"
 #include "core/curve/calibration.h"
 #include "core/files/csv.h"
 #include "core/files/text_file.h"
@@ -23,6 +24,9 @@ struct Job {
     ParameterSet known;
 
     const Model& model() const { return *device->info().identity.model; }
+    void assume(const QStringList& keys) {
+        assumeSettings(arguments, model(), keys, connection.readAt(device->info().identity.station), known);
+    }
 };
 
 /// Null if there are no live values, which is no reason to withhold an action.
@@ -31,7 +35,8 @@ QJsonValue reportReading(const Job& job, const Text& when) {
         const Payload payload = job.device->latest();
         QJsonObject json;
         QStringList values;
-        for (const Channel& channel : channelsOf(job.model(), job.known)) {
+        for (const Channel& channel :
+             channelsIn(payload, job.device->info().profile, channelsOf(job.model(), job.known))) {
             json[channel.id] = qint64{channel.read(payload)};
             values << channel.id + " = " + QString::number(channel.read(payload));
         }
@@ -45,17 +50,9 @@ QJsonValue reportReading(const Job& job, const Text& when) {
 }
 
 double steadyInput(Job& job) {
-    const Channel channel = channelsOf(job.model(), job.known).front();
-    std::vector<std::int64_t> readings;
-    for (int i = 0; i < 12; ++i) {
-        readings.push_back(channel.read(retrying(*job.device, [&] { return job.device->latest(); })));
-        waitUntil(steady_clock::now() + milliseconds(15));
-    }
-    const Steadiness result = judge(readings, channel);
-    if (!result.steady) {
-        throw Error(ErrorCode::Refused, Text::tr("The reading is not steady. Hold the shaft still, then try again."));
-    }
-    return result.mean;
+    job.assume(inputChainKeys);
+    const std::vector<Channel> channels = channelsOf(job.model(), job.known);
+    return trustedMean(observe(job.connection.link(), *job.device, channels, channels.front()));
 }
 
 ExitStatus writeValues(Job& job, ParameterSet values) {
@@ -65,7 +62,8 @@ ExitStatus writeValues(Job& job, ParameterSet values) {
 }
 
 ExitStatus takeSpan(Job& job) {
-    return writeValues(job, {{"input.angle_span", spanFromPosition(steadyInput(job), job.known)}});
+    const double counts = steadyInput(job);
+    return writeValues(job, {{"input.angle_span", spanFromPosition(counts, job.known)}});
 }
 
 ExitStatus trim(Job& job) {
@@ -74,12 +72,14 @@ ExitStatus trim(Job& job) {
     if (readings.size() != 2) {
         throw Error(ErrorCode::Usage, Text::tr("Give both meter readings, as in --value 4.02..19.95."));
     }
+    job.assume(outputTrimKeys);
     return writeValues(job, trimOutput(parseReal(readings[0]), parseReal(readings[1]), job.known));
 }
 
 ExitStatus teach(Job& job) {
     const std::int64_t y = parsePercent(job.arguments.value("value"));
-    const std::int64_t x = std::llround(inputBehind(steadyInput(job), job.known));
+    const double counts = steadyInput(job);
+    const std::int64_t x = std::llround(inputBehind(counts, job.known));
     const QString row = csvRow({formatDecimal(x, 2), formatDecimal(y, 2)});
     if (job.arguments.has("output")) {
         const QString path = job.arguments.value("output");
@@ -87,6 +87,13 @@ ExitStatus teach(Job& job) {
         const QString old = QFileInfo::exists(path) ? readText(path, 1 << 20) : header;
         if (!old.startsWith(header.trimmed())) {
             throw Error(ErrorCode::File, Text::tr("%1 is not a list of taught points. Choose another name.").arg(path));
+        }
+
+        const ParameterFile basis = teachingBasis(job.model(), job.device->info().identity.serial, job.known);
+        if (old.trimmed() != header.trimmed() && QFileInfo::exists(path + basisSuffix)) {
+            requireSameBasis(loadParameterFile(path + basisSuffix).file, basis);
+        } else {
+            writeFile(path + basisSuffix, renderParameterFile(basis).toUtf8());
         }
         writeFile(path, (old.trimmed() + "\r\n" + row).toUtf8());
     }
@@ -126,8 +133,12 @@ ActionRequest requestFor(const Job& job, const Action& action) {
         throw Error(ErrorCode::Usage, Text::tr("%1 does not take --%2. See r7ctl do --help.")
                                           .arg(action.id, arguments.has("keep") ? "keep" : "value"));
     }
-    ActionRequest request{&action, arguments.integer("channel", 0, 0, action.channels - 1), 0, job.known,
-                          arguments.has("allow-unconfirmed")};
+    ActionRequest request{&action,
+                          arguments.integer("channel", 0, 0, action.channels - 1),
+                          0,
+                          job.known,
+                          arguments.has("allow-unconfirmed"),
+                          arguments.has("force")};
     if (action.route == Route::Word) {
         request.value = outputCounts(parseReal(arguments.value("value")), job.known);
     } else if (!arguments.has("value") && (action.id == "span" || action.id.endsWith("-detect"))) {
@@ -140,23 +151,63 @@ ActionRequest requestFor(const Job& job, const Action& action) {
     return request;
 }
 
+/// Refuses a calibration on a reading that cannot be right, unless --force is given, and says what it costs.
+void reviewReading(Job& job, const ActionRequest& request) {
+    const Action& action = *request.action;
+    const std::vector<Channel> channels = channelsOf(job.model(), job.known);
+    std::vector<Text> doubts;
+    try {
+        if (action.measures >= 0) {
+            const Channel& channel = channels.at(action.measures + request.channel);
+            const Steadiness seen = observe(job.connection.link(), *job.device, channels, channel).steadiness;
+            doubts =
+                doubtsAbout(job.device->info(), request, retrying(*job.device, [&] { return job.device->latest(); }));
+            if (!seen.steady) {
+                tell(Text::tr("Warning: %1")
+                         .arg(Text::tr("%1 is moving, by %2")
+                                  .arg(channel.label, channel.bestScale().formatSpan(seen.spread))));
+            }
+        }
+    } catch (const Error& error) {
+        if (error.code() == ErrorCode::NoStation) {
+            doubts.push_back(error.text());
+        } else if (error.code() != ErrorCode::Unsupported) {
+            throw;
+        }
+    }
+
+    if (!doubts.empty() && !request.despiteDoubts) {
+        doubts.insert(doubts.end(),
+                      {action.loses, Text::tr("Nothing was sent. If the reading is right all the same, add --force.")});
+        throw Error(ErrorCode::Refused, sentences(doubts));
+    }
+    doubts.push_back(action.loses);
+    if (const Text warning = sentences(doubts); !warning.isEmpty()) {
+        tell(Text::tr("Warning: %1").arg(warning));
+    }
+}
+
 QJsonValue hold(Job& job, const ActionRequest& request) {
     const double seconds = job.arguments.seconds("duration").value_or(inputIsTerminal() ? 1e8 : 5);
     const auto end = steady_clock::now() + duration_cast<steady_clock::duration>(duration<double>(seconds));
+    job.connection.hurryFrom(monotonicNow() + std::llround(seconds * oneSecond));
     Hold held(openModule(job.connection.link(), job.device->info().identity.station));
     try {
         confirmUnit(*job.device); // the one that the user agreed to
         held.set(request);
         tell(Text::tr("OUTPUT ACTIVE: %1. Ctrl-C releases it.").arg(describe(request)));
         while (!interrupted() && steady_clock::now() < end) {
-            waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval));
             held.refresh();
+            waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval));
         }
     } catch (const Error&) {
         held.release(); // if this fails too, that is the more urgent news
         throw;
     }
     QJsonValue reading = reportReading(job, Text::tr("While held: %1"));
+    if (isCyclic(*request.action) && !job.device->info().givesBack) {
+        tell(Text::tr("Releasing: this controller takes its outputs back after two seconds."));
+    }
     held.release();
     tell(Text::tr("Released."));
     return reading;
@@ -199,6 +250,7 @@ ExitStatus runDo(const Arguments& arguments) {
         return guided->run(job);
     }
 
+    job.assume(action->restsOn);
     const ActionRequest request = requestFor(job, *action);
     if (const auto obstacle = obstacleTo(job.device->info(), request)) {
         throw Error(*obstacle);
@@ -207,6 +259,7 @@ ExitStatus runDo(const Arguments& arguments) {
         tell(Text::tr("The positions of the command bits are assumed; the manual does not give them."));
     }
     tell(Text("%1: %2. %3").arg(describe(job.device->info().identity), describe(request), action->help));
+    reviewReading(job, request);
     confirm(action->held ? Text::tr("This drives an output, and machinery may move. Arm it?")
                          : Text::tr("This acts on the machine at once. Go ahead?"),
             arguments.has("yes"));
@@ -217,7 +270,9 @@ ExitStatus runDo(const Arguments& arguments) {
     if (action->held && !arguments.has("keep")) {
         json["held"] = hold(job, request);
     } else {
-        runAction(*job.device, request, connection.store());
+        if (const Text warning = runAction(*job.device, request, connection.store()); !warning.isEmpty()) {
+            tell(warning);
+        }
         if (action->held) {
             tell(Text::tr("OUTPUT ACTIVE: %1. It stays on until %2.").arg(describe(request), action->releasedBy));
         }

@@ -1,11 +1,14 @@
 // fit: a linearization table from data or a shape.
 #include "cli/commands.h"
 #include "cli/console.h"
+#include "core/curve/calibration.h"
 #include "core/curve/shapes.h"
 #include "core/files/curve_csv.h"
 #include "core/files/parameter_file.h"
 #include "core/files/text_file.h"
 #include "core/parameters/decimal.h"
+
+#include <QFileInfo>
 
 #include <cmath>
 
@@ -43,6 +46,11 @@ ExitStatus runFit(const Arguments& arguments) {
     const Descriptor& descriptor = styvs1().parameter("input.linearization");
     if (arguments.has("into")) {
         ParsedFile parsed = loadParameterFile(arguments.value("into"));
+        if (const QString basis = arguments.operands.value(0) + basisSuffix;
+            !arguments.operands.isEmpty() && QFileInfo::exists(basis)) {
+            requireSameBasis(loadParameterFile(basis).file,
+                             teachingBasis(*parsed.file.model, parsed.file.serial, parsed.file.values));
+        }
         parsed.file.values[parsed.file.model->parameter(descriptor.key).key] = fit.table;
         writeFile(arguments.value("into"), updateParameterFile(parsed.source, parsed.file).toUtf8());
     }
@@ -53,8 +61,7 @@ ExitStatus runFit(const Arguments& arguments) {
     } else {
         print(tableText(fit.table, ',').trimmed());
     }
-    tell(Text::tr("%1 points for %2 rows. Worst error: %3 %.")
-             .arg(fit.table.size(), data.size(), QString::number(fit.maxError / 100, 'f', 4)));
+    tell(describe(fit, data.size()));
     if (fit.table.size() > surePoints) {
         tell(Text::tr("The manual leaves open whether one message can carry more than 16 points; --points 16 is "
                       "certain to fit."));

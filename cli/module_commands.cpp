@@ -114,6 +114,7 @@ ExitStatus runRead(const Arguments& arguments) {
         file.model = &modelNamed(arguments.value("model"));
     }
     Connection connection(arguments);
+    Turn turn = connection.link().takeTurn();
     const auto device = connection.open(connection.station());
     const Identity& unit = device->info().identity;
     const bool variantStated = file.model != nullptr;
@@ -122,6 +123,7 @@ ExitStatus runRead(const Arguments& arguments) {
     }
     requireModel(unit, *file.model);
     const ParameterSet values = readModule(*device);
+    turn.reset();
 
     std::vector<const Descriptor*> unread;
     for (const Descriptor& descriptor : file.model->parameters) {

@@ -1,16 +1,28 @@
 #include "cli/output_queue.h"
 
+#include "cli/console.h"
+
 namespace r7::cli {
 
-OutputQueue::OutputQueue(std::function<bool(const QByteArray&)> write, qsizetype capacity)
-    : write_(std::move(write)), capacity_(capacity), thread_(&OutputQueue::drain, this) {}
+OutputQueue::OutputQueue(std::function<bool(const QByteArray&)> write, qsizetype capacity, std::function<void()> stuck)
+    : write_(std::move(write)), capacity_(capacity), stuck_(std::move(stuck)), thread_([this] {
+          drain();
+          const std::scoped_lock lock(mutex_);
+          drained_ = true;
+          wake_.notify_all();
+      }) {}
 
 OutputQueue::~OutputQueue() {
-    {
-        const std::scoped_lock lock(mutex_);
-        closing_ = true;
+    std::unique_lock lock(mutex_);
+    closing_ = true;
+    wake_.notify_all();
+    while (!wake_.wait_for(lock, std::chrono::seconds(1), [this] { return drained_; })) {
+        if (stuck_ && interrupted()) {
+            stuck_();
+        }
     }
-    wake_.notify_one();
+
+    lock.unlock();
     thread_.join();
 }
 

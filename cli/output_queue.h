@@ -13,7 +13,8 @@ namespace r7::cli {
 class OutputQueue {
 public:
     /// `write` returns false once the reader has gone.
-    OutputQueue(std::function<bool(const QByteArray&)> write, qsizetype capacity);
+    /// If the user interrupts while the reader is stuck, the destructor calls `stuck`, which must not return.
+    OutputQueue(std::function<bool(const QByteArray&)> write, qsizetype capacity, std::function<void()> stuck = {});
     /// Waits until everything is written.
     ~OutputQueue();
 
@@ -27,11 +28,13 @@ private:
 
     std::function<bool(const QByteArray&)> write_;
     qsizetype capacity_;
+    std::function<void()> stuck_;
     std::mutex mutex_;
     std::condition_variable wake_;
     QByteArray waiting_;
     bool closing_ = false;
     bool gone_ = false;
+    bool drained_ = false;
     std::thread thread_;
 };
 

@@ -1,6 +1,7 @@
 #include "cli/simulator.h"
 
 #include "cli/console.h"
+#include "core/diagnostics/suggestion.h"
 #include "core/modules/catalog.h"
 #include "core/parameters/decimal.h"
 #include "transport/link_address.h"
@@ -42,6 +43,7 @@ void readConsole(const std::shared_ptr<Rack>& rack) {
                 rack->inject(sim::parseFault(text.mid(6)));
             } else if (text == "recover") {
                 rack->unplugged = rack->hung = false;
+                rack->quirks.habits.clear();
             } else {
                 applySetting(*rack, text);
             }
@@ -78,11 +80,34 @@ int stationOf(const Rack& rack, const Model& model) {
     return firstStation;
 }
 
+std::uint16_t parseAbilities(const QString& list) {
+    using namespace mailbox;
+    static const std::map<QString, int> known{{"none", 0},
+                                              {"give-back", GivesBack},
+                                              {"samples", BuffersSamples},
+                                              {"identities", KeepsIdentities},
+                                              {"one-pc", AdmitsOnePc},
+                                              {"inputs", AnswersInInputs},
+                                              {"compact", Compact}};
+
+    std::uint16_t abilities = 0;
+    for (const QString& name : list.toLower().split(',')) {
+        const auto found = known.find(name.trimmed());
+        if (found == known.end()) {
+            throw Error(ErrorCode::Usage, Text("--abilities: %1").arg(suggest(name, QMap(known).keys())));
+        }
+        abilities |= found->second;
+    }
+    return abilities;
+}
+
 int serve(const Arguments& arguments) {
     if (!arguments.operands.isEmpty()) {
         throw Error(ErrorCode::Usage, usage());
     }
     const auto rack = std::make_shared<Rack>(parseCycle(arguments.has("cycle") ? arguments.value("cycle") : "1ms"));
+    rack->abilities = parseAbilities(arguments.has("abilities") ? arguments.value("abilities")
+                                                                : "give-back,samples,identities,one-pc");
     for (const QString& module : arguments.values("add")) {
         rack->add(&modelNamed(module.section('=', 0, 0)), parseStation(module.section('=', 1)));
     }
@@ -99,8 +124,9 @@ int serve(const Arguments& arguments) {
     catchInterrupts();
     std::vector<std::unique_ptr<QObject>> servers;
     if (arguments.has("m3") || !arguments.has("jack")) {
-        auto server = std::make_unique<sim::TcpServer>(*rack, sim::controllerMap(*rack),
-                                                       arguments.integer("m3", 1502, 0, 0xFFFF));
+        auto server = std::make_unique<sim::TcpServer>(
+            *rack, sim::controllerMap(*rack, arguments.integer("base", 1000, 0, 49'152)),
+            arguments.integer("m3", 1502, 0, 0xFFFF));
         tell("m3://127.0.0.1:" + QString::number(server->port()));
         servers.push_back(std::move(server));
     }
@@ -150,6 +176,10 @@ const std::vector<Option>& simulatorOptions() {
         {"jack", "MODEL=PATH", Text::tr("Serve that module's jack on a pseudo-terminal linked at PATH.")},
         {"fault", "NAME[@STEP]",
          Text::tr("Misbehave at the first write, at write N (@wN) or at Modbus request N (@N).")},
+        {"abilities", "LIST",
+         Text::tr("The controller's optional abilities: none, or some of give-back, samples, identities, one-pc (these "
+                  "four by default), inputs and compact.")},
+        {"base", "N", Text::tr("The mailbox's first register (1000).")},
         {"replug", "S", Text::tr("How long the unplug fault lasts (2).")},
         {"add", "MODEL=S", Text::tr("Add a module at station S.")},
         {"set", "S.NAME=V",

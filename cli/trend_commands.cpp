@@ -24,13 +24,14 @@ Nanoseconds nanos(double seconds) {
 /// Turns readings into lines for stdout, and accounts for every one that it leaves out.
 class Printer {
 public:
-    Printer(const Arguments& arguments, const std::vector<SampleCsv::Source>& sources, Nanoseconds origin,
-            Nanoseconds spacing)
+    Printer(const Arguments& arguments, const std::vector<SampleCsv::Source>& sources,
+            const std::map<int, Profile>& profiles, Nanoseconds origin, Nanoseconds spacing)
         : json_(arguments.json()),
           limit_(arguments.has("count") ? arguments.integer("count", 1, 1, INT32_MAX) : INT64_MAX), origin_(origin),
           spacing_(spacing), csv_(sources, origin, "\n") {
         for (const SampleCsv::Source& source : sources) {
             stations_[source.station].channels = source.channels;
+            stations_[source.station].profile = profiles.at(source.station);
         }
         if (!json_) {
             output_.push(csv_.header());
@@ -79,13 +80,23 @@ public:
 private:
     struct Station {
         std::vector<Channel> channels;
+        Profile profile;
         std::uint32_t unseen = 0;
         Nanoseconds due = 0;
         bool silent = false;
     };
 
     void emitLine(int station, Nanoseconds time, const Sample* sample) {
-        const std::vector<Channel>& channels = stations_.at(station).channels;
+        const Station& source = stations_.at(station);
+        const bool selects =
+            sample != nullptr && selectionIn(*source.profile.model, source.profile.selectBit(), sample->payload) != 0;
+        const std::vector<Channel> selected =
+            selects ? channelsIn(sample->payload, source.profile, source.channels) : std::vector<Channel>();
+        const std::vector<Channel>& channels = selects ? selected : source.channels;
+        if (selects && !std::exchange(saidSelected_, true)) {
+            tell(Text::tr("Station %1: the controller has selected \"%2\", so %3 is left empty.")
+                     .arg(hex(station), channels.front().label, source.channels.front().id));
+        }
         if (!json_) {
             csv_.add(station, time, sample, channels);
             return;
@@ -93,6 +104,7 @@ private:
         QJsonObject line{{"time", toSeconds(time - origin_)},
                          {"station", station},
                          {"missed", sample != nullptr ? QJsonValue(qint64{sample->missed}) : QJsonValue()}};
+        line[source.channels.front().id] = QJsonValue();
         for (const Channel& channel : channels) {
             line[channel.id] = sample != nullptr ? QJsonValue(qint64{channel.read(sample->payload)}) : QJsonValue();
         }
@@ -110,7 +122,11 @@ private:
     Nanoseconds rowTime_ = 0;
     std::int64_t dropped_ = 0;
     bool warned_ = false;
-    OutputQueue output_{printBytes, 32 << 20};
+    bool saidSelected_ = false;
+    OutputQueue output_{printBytes, 32 << 20, [] {
+                            tell(Text::tr("The reader of the output has stopped reading, so the last rows are lost."));
+                            std::_Exit(LinkFailure); // an orderly exit would wait for stdout too
+                        }};
 };
 
 std::vector<int> stationsToWatch(const Arguments& arguments, Connection& connection) {
@@ -170,7 +186,8 @@ ExitStatus runMonitor(const Arguments& arguments) {
     if (arguments.has("record")) {
         requireNew(arguments, arguments.value("record"));
     }
-    Connection connection(arguments);
+    Connection connection(arguments, Connection::Purpose::Watch);
+    std::map<int, Profile> profiles;
     std::vector<Identity> units;
     std::vector<TrackInfo> tracks;
     std::vector<SampleCsv::Source> sources;
@@ -178,6 +195,7 @@ ExitStatus runMonitor(const Arguments& arguments) {
         const auto device = connection.open(station);
         const Model& model = *device->info().identity.model;
         units.push_back(device->info().identity);
+        profiles[station] = device->info().profile;
         tracks.push_back(trackInfo(device->info(), model, {}, connection.knownSettings(*device)));
         sources.push_back({station, channelsOf(model, tracks.back().file.values)});
     }
@@ -188,7 +206,8 @@ ExitStatus runMonitor(const Arguments& arguments) {
 
     const Nanoseconds origin = monotonicNow();
     const Nanoseconds end = duration ? origin + nanos(*duration) : INT64_MAX;
-    Printer printer(arguments, sources, origin,
+    connection.hurryFrom(end);
+    Printer printer(arguments, sources, profiles, origin,
                     everyCycle && arguments.has("interval") ? Nanoseconds{interval} * 1'000'000 : 0);
     const std::unique_ptr<Recording> recording =
         arguments.has("record") ? Recording::create(arguments.value("record"), QDateTime::currentDateTimeUtc(), origin)
@@ -201,25 +220,30 @@ ExitStatus runMonitor(const Arguments& arguments) {
     catchInterrupts();
     bool wasDown = false;
     bool gotData = false;
+    std::set<int> alarmed;
     std::vector<Reading> readings;
     for (bool last = false; !last && !printer.finished();) {
-        waitUntil(duration ? std::min(poller.due(), steady_clock::time_point(nanoseconds(end))) : poller.due());
+        waitUntil(duration ? std::min(poller.due(), steady_clock::now() + nanoseconds(end - monotonicNow()))
+                           : poller.due());
         last = interrupted() || monotonicNow() >= end;
         readings.clear();
         poller.poll(readings);
         std::erase_if(readings, [&](const Reading& reading) {
             return reading.sample.time < origin || (reading.sample.time > end && reading.current);
         });
+        for (const Reading& reading : readings) {
+            const bool refuses = !reading.current && m3::CmdStat{reading.cmdStat.value_or(0)}.cmdAlm() != 0;
+            if (refuses && alarmed.insert(reading.station).second) {
+                tell(noLiveData(reading.station, reading.cmdStat).text());
+            }
+        }
         readings.resize(printer.add(readings));
         gotData = gotData || std::ranges::any_of(readings, &Reading::current);
         if (recording) {
             recording->add(readings);
         }
         if (!gotData && !readings.empty() && monotonicNow() > origin + 3 * oneSecond) {
-            throw poller.trouble().value_or(
-                Error(ErrorCode::NoStation,
-                      Text::tr("Station %1 has no live data. Check that the controller exchanges DATA_RWA with it.")
-                          .arg(hex(readings.front().station))));
+            throw poller.trouble().value_or(noLiveData(readings.front().station, readings.front().cmdStat));
         }
         if (const bool down = poller.trouble().has_value(); std::exchange(wasDown, down) != down) {
             tell(down ? Text::tr("%1 Reconnecting…").arg(poller.trouble()->text()) : Text::tr("The link is back."));
@@ -231,7 +255,7 @@ ExitStatus runMonitor(const Arguments& arguments) {
         }
     }
     if (recording) {
-        recording->flush();
+        recording->finish();
     }
     if (printer.dropped() > 0) {
         tell(Text::tr("%1 samples were left out of the output. A recording (--record) keeps them all.")
@@ -276,7 +300,7 @@ ExitStatus runExport(const Arguments& arguments) {
     }
     catchInterrupts();
     const std::int64_t rows = exportCsv(*recording, path, options);
-    tell(exportNotice(rows, path));
+    tell(sentences({exportNotice(rows, path), exportCaveat(*recording, options)}));
     if (arguments.json()) {
         printJson(QJsonObject{{"file", path}, {"rows", qint64{rows}}});
     }

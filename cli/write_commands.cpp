@@ -28,7 +28,7 @@ QJsonObject showPlan(const Plan& plan, bool quiet) {
     }
     if (!quiet) {
         print(describe(plan.device.identity));
-        printTable(rows.empty() ? std::vector<QStringList>{{Text::tr("Nothing to change.")}} : rows, "  ");
+        printTable(rows.empty() ? std::vector<QStringList>{{nothingToChange(plan)}} : rows, "  ");
     }
     for (const Problem& problem : plan.problems) {
         tell(describe(problem, hex(plan.device.identity.station)));
@@ -48,9 +48,11 @@ QJsonObject showPlan(const Plan& plan, bool quiet) {
     return json;
 }
 
-CommitResult commitOne(Connection& connection, const Plan& plan) {
+CommitResult commitOne(Connection& connection, const Plan& plan, std::unique_ptr<Device> device) {
     try {
-        const auto device = openModule(connection.link(), plan.device.identity.station);
+        if (!device) {
+            device = openModule(connection.link(), plan.device.identity.station);
+        }
         return commit(*device, plan, connection.store(),
                       {[](int done, int total, const Text& doing) {
                            if (total > 1) {
@@ -67,29 +69,53 @@ WriteOptions writeOptions(const Arguments& arguments) {
     return {arguments.has("partial"), arguments.has("with-calibration")};
 }
 
-ParameterFile fileToRestore(const Arguments& arguments, const BackupStore& store, const Identity& unit) {
+std::optional<Backup> choosePredecessor(const BackupStore& store, const DeviceInfo& device) {
+    const auto [candidates, certain] = store.predecessors(device.identity, device.link);
+    if (certain || candidates.empty()) {
+        return certain;
+    }
+
+    tell(Text::tr("It is not certain which unit this one replaces. These have been at station %1:")
+             .arg(hex(device.identity.station)));
+    int number = 0;
+    for (const Backup& backup : candidates) {
+        tell(QString("  %1  %2  %3  %4\n     %5")
+                 .arg(QString::number(++number), originOf(backup).str(), timeText(backup.time),
+                      backup.file.name.simplified(), backup.path));
+    }
+
+    const auto answer = prompt(Text::tr("Which one (1 to %1)?").arg(number));
+    if (!answer) {
+        throw Error(ErrorCode::Usage, Text::tr("Nothing was written. Name the right backup: r7ctl restore BACKUP."));
+    }
+    return candidates.at(parseInteger("--replacement", *answer, 1, number) - 1);
+}
+
+ParameterFile fileToRestore(const Arguments& arguments, const BackupStore& store, const DeviceInfo& device) {
+    const Identity& unit = device.identity;
     if (const auto pending = store.pending(unit)) {
         return recoveryFile(*pending, arguments.has("finish"));
     }
     if (arguments.has("finish")) {
         throw Error(ErrorCode::Usage, Text::tr("This module has no interrupted write to finish."));
     }
-    const std::vector<Backup> own = store.backups(unit);
-    const std::optional<Backup> backup = arguments.has("replacement") ? store.predecessor(unit)
-                                         : own.empty()                ? std::nullopt
-                                                                      : std::optional(own.front());
+
+    const std::optional<Backup> backup =
+        arguments.has("replacement") ? choosePredecessor(store, device) : store.latest(unit);
     if (!backup) {
         throw Error(ErrorCode::Usage, Text::tr("There is no such backup for %1. See r7ctl backups; for a module that "
                                                "replaces another, add --replacement.")
                                           .arg(describe(unit)));
     }
-    tell(Text::tr("Using the backup of %1.").arg(timeText(backup->time)));
+    tell(Text::tr("Using the backup of %1.").arg(Text("%1 (%2)").arg(timeText(backup->time), originOf(*backup))));
     return backup->file;
 }
 
 } // namespace
 
-ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, const std::vector<Plan>& plans) {
+ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, const std::vector<Plan>& plans,
+                           std::vector<std::unique_ptr<Device>> devices) {
+    devices.resize(plans.size());
     std::vector<QJsonObject> reports;
     reports.reserve(plans.size());
     for (const Plan& plan : plans) {
@@ -113,7 +139,7 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
         catchInterrupts();
         for (std::size_t i = 0; i < plans.size(); ++i) {
             const int station = plans[i].device.identity.station;
-            const CommitResult result = commitOne(connection, plans[i]);
+            const CommitResult result = commitOne(connection, plans[i], std::move(devices[i]));
             const QString line = hex(station) + ": " + result.message.str();
             if (result.succeeded() && !arguments.json()) {
                 print(line);
@@ -127,6 +153,7 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
                 tell(connection.recoveryAdvice(station));
             }
             reports[i]["outcome"] = outcomeName(result.outcome);
+            reports[i]["complete"] = result.succeeded() && result.complete;
             reports[i]["backup"] = result.backupPath;
             status = std::max(status, result.succeeded()                         ? Done
                                       : result.outcome == Outcome::PartlyWritten ? PartlyWritten
@@ -148,12 +175,18 @@ ExitStatus runWrite(const Arguments& arguments) {
     }
     Connection connection(arguments);
     std::vector<Plan> plans;
+    std::vector<std::unique_ptr<Device>> devices;
+    Turn turn = connection.link().takeTurn();
     for (const ProjectEntry& entry : entries) {
-        const auto device =
-            connection.open(arguments.has("station") ? connection.station() : entry.parsed.file.station);
-        plans.push_back(planWrite(*device, entry.parsed.file, writeOptions(arguments)));
+        for (const Problem& warning : entry.parsed.problems) {
+            tell(describe(warning, entry.path));
+        }
+        devices.push_back(connection.open(arguments.has("station") ? connection.station() : entry.parsed.file.station));
+        plans.push_back(planWrite(*devices.back(), entry.parsed.file, writeOptions(arguments)));
     }
-    return reviewAndCommit(connection, arguments, plans);
+
+    turn.reset(); // the review may take minutes
+    return reviewAndCommit(connection, arguments, plans, std::move(devices));
 }
 
 ExitStatus runBackups(const Arguments& arguments) {
@@ -171,8 +204,8 @@ ExitStatus runBackups(const Arguments& arguments) {
         }
     }
     QJsonArray json;
-    std::vector<QStringList> rows{
-        {Text::tr("Time"), Text::tr("Station"), Text::tr("Model"), Text::tr("Serial number"), Text::tr("File")}};
+    std::vector<QStringList> rows{{Text::tr("Time"), Text::tr("Station"), Text::tr("Model"), Text::tr("Serial number"),
+                                   Text::tr("File"), Text::tr("Link")}};
     for (const Backup& backup : backups) {
         const ParameterFile& file = backup.file;
         const auto pending = store.pending(unitOf(file));
@@ -180,13 +213,16 @@ ExitStatus runBackups(const Arguments& arguments) {
         if (unfinished) {
             tell(describe(*pending));
         }
-        rows.push_back({timeText(backup.time), hex(file.station), file.model->shortName, file.serial, backup.path});
+        rows.push_back({timeText(backup.time), hex(file.station), file.model->shortName, file.serial, backup.path,
+                        backup.simulated ? Text::tr("%1 (simulated)").arg(backup.link).str().trimmed() : backup.link});
         json.push_back(QJsonObject{{"time", backup.time.toUTC().toString(Qt::ISODateWithMs)},
                                    {"station", file.station},
                                    {"model", file.model->name},
                                    {"serial", file.serial},
                                    {"path", backup.path},
-                                   {"interrupted", unfinished}});
+                                   {"interrupted", unfinished},
+                                   {"link", backup.link},
+                                   {"simulated", backup.simulated}});
     }
     if (arguments.json()) {
         printJson(json);
@@ -199,13 +235,15 @@ ExitStatus runBackups(const Arguments& arguments) {
 }
 
 ExitStatus runRestore(const Arguments& arguments) {
+    std::optional<Backup> named;
     std::optional<ParameterFile> file;
     if (!arguments.operands.isEmpty()) {
         if (arguments.has("finish") || arguments.has("replacement")) {
             throw Error(ErrorCode::Usage,
                         Text::tr("--finish and --replacement choose the backup themselves. Leave out BACKUP."));
         }
-        file = loadBackup(arguments.operands[0]).file;
+        named = loadBackup(arguments.operands[0]);
+        file = named->file;
     }
     Connection connection(arguments);
     int station = file ? file->station : 0;
@@ -221,7 +259,9 @@ ExitStatus runRestore(const Arguments& arguments) {
     const auto device =
         openModule(connection.link(), station > 0 && !arguments.has("station") ? station : connection.station());
     if (!file) {
-        file = fileToRestore(arguments, connection.store(), device->info().identity);
+        file = fileToRestore(arguments, connection.store(), device->info());
+    } else if (const Text caution = cautionAbout(*named, device->info()); !caution.isEmpty()) {
+        tell(Text::tr("Warning: %1").arg(caution));
     }
     return reviewAndCommit(connection, arguments, {planWrite(*device, *file, writeOptions(arguments))});
 }
