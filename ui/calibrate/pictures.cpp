@@ -113,7 +113,8 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
                          Text::tr("No alarm is set for this data type. Choose an alarm type under Parameters."));
         return;
     }
-    const auto live = liveCounts(station, channel);
+    const bool isSelected = station.channels().front().id != channel.id;
+    const auto live = isSelected ? std::nullopt : liveCounts(station, channel);
     std::vector<double> marks{0, live.value_or(0)};
     for (const Setpoint& setpoint : channel.setpoints) {
         marks.insert(marks.end(), {setpoint.trip, setpoint.release});
@@ -124,11 +125,13 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
     const auto x = [&, from = low, to = high](double counts) {
         return track.left() + track.width() * (counts - from + margin) / (to - from + 2 * margin);
     };
-    const Scale scale = channel.bestScale();
+    const auto shown = [scale = channel.bestScale(), assumed = station.isScaleAssumed()](double counts) {
+        return (assumed ? "≈ " : "") + scale.format(counts);
+    };
     double top = 26;
     for (const Setpoint& setpoint : channel.setpoints) {
         const QRectF bar(track.left(), top, track.width(), 20);
-        const bool rightward = setpoint.high == (scale.factor > 0);
+        const bool rightward = setpoint.high == (channel.bestScale().factor > 0);
         const auto zone = [&](double from, double to) {
             return QRectF(QPointF(from, bar.top()), QPointF(to, bar.bottom())).normalized();
         };
@@ -138,9 +141,8 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
         painter.setPen(colorOf(Tone::Plain));
         painter.drawText(QRectF(0, top, 80, 20), Qt::AlignVCenter, setpoint.label);
         painter.setPen(colorOf(Tone::Muted));
-        painter.drawText(
-            bar.translated(0, 21), Qt::AlignVCenter | (rightward ? Qt::AlignRight : Qt::AlignLeft),
-            Text::tr("Trips at %1, ends at %2").arg(scale.format(setpoint.trip), scale.format(setpoint.release)));
+        painter.drawText(bar.translated(0, 21), Qt::AlignVCenter | (rightward ? Qt::AlignRight : Qt::AlignLeft),
+                         Text::tr("Trips at %1, ends at %2").arg(shown(setpoint.trip), shown(setpoint.release)));
         top += 54;
     }
     if (!live) {
@@ -148,7 +150,7 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
     }
     painter.setPen(QPen(colorOf(Tone::Accent), 3));
     painter.drawLine(QLineF(x(*live), 20, x(*live), top - 30));
-    drawCentred(painter, {x(*live), 9}, scale.format(*live));
+    drawCentred(painter, {x(*live), 9}, shown(*live));
 }
 
 QWidget* drawingOf(const Station& station, const Text& name, const QSize& size,

@@ -1,6 +1,8 @@
 #include "ui/calibrate/step.h"
 
 #include "core/commit/access.h"
+#include "core/commit/observation.h"
+#include "ui/calibrate/vouch_dialog.h"
 #include "ui/review/review_dialog.h"
 #include "ui/widgets/dialogs.h"
 
@@ -41,7 +43,7 @@ void Step::addPicture(QWidget* picture) {
 }
 
 Channel Step::channel() const {
-    const std::vector<Channel> channels = channelsOf(*station_.model(), station_.known());
+    const std::vector<Channel> channels = station_.channels();
     const Channel& wanted = channels.at(channel_);
     return wanted.isStatus() ? channels.front() : wanted; // a PA1J that measures speed has no latch
 }
@@ -53,11 +55,18 @@ std::function<std::int64_t()> Step::valueIn(const NumberField* field, const QStr
 }
 
 double Step::steadyReading() const {
-    const Steadiness now = station_.steadiness(channel());
-    if (!now.steady) {
-        throw Error(ErrorCode::Refused, Text::tr("The reading is not steady. Hold the shaft still, then try again."));
+    if (!station_.latest()) {
+        throw noLiveData(station_.address(), station_.module ? station_.module->cmdStat : std::nullopt);
     }
-    return now.mean;
+    return trustedMean({station_.steadiness(channel()), faults()});
+}
+
+std::vector<Text> Step::faults() const {
+    const std::optional<Payload> response = station_.latest();
+    if (!response) {
+        return {};
+    }
+    return readingFaults(station_.channels(), channel(), station_.module->device.profile.statusBits, *response);
 }
 
 QPushButton* Step::actionButton(const QString& action, int channel, const std::function<std::int64_t()>& value) {
@@ -71,22 +80,33 @@ QPushButton* Step::actionButton(const QString& action, int channel, const std::f
 }
 
 void Step::runOnce(const QString& action, int channelNumber, std::int64_t value) {
-    const ActionRequest request = session_.request(station_, action, channelNumber, value);
+    ActionRequest request = session_.request(station_, action, channelNumber, value);
     if (const auto obstacle = obstacleTo(station_.module->device, request)) {
         throw Error(*obstacle);
     }
     std::vector<Text> detail{describe(station_.module->device.identity), request.action->help};
-    if (request.action->calibration && !station_.steadiness(channel()).steady) {
-        detail.push_back(Text::tr("Warning: %1").arg(Text::tr("The reading is not steady.")));
+    const bool hasLiveValues = station_.module->device.diagnoses || station_.module->device.relays || station_.latest();
+    std::vector<Text> doubts =
+        hasLiveValues ? doubtsAbout(station_.module->device, request, station_.latest()) : std::vector<Text>();
+    request.despiteDoubts = !doubts.empty(); // the user is about to see them
+    if (request.action->measures >= 0 && !station_.steadiness(channel()).steady) {
+        doubts.push_back(Text::tr("The reading is not steady."));
     }
-    detail.push_back(Text::tr("This acts on the machine at once. Go ahead?"));
+    for (const Text& doubt : doubts) {
+        detail.push_back(Text::tr("Warning: %1").arg(doubt));
+    }
+    detail.push_back(sentences({request.action->loses, Text::tr("This acts on the machine at once. Go ahead?")}));
+
     const QPointer alive(this);
-    if (ask(window(), describe(request), Text::join(detail, "\n"), {request.action->label}) != 0 || !alive ||
+    const Text goAhead =
+        request.despiteDoubts ? Text::tr("%1 anyway").arg(request.action->label) : request.action->label;
+    if (ask(window(), describe(request), Text::join(detail, "\n"), {goAhead}) != 0 || !alive ||
         station_.linked() == nullptr) {
         return;
     }
-    const auto shown = [](const Channel& of, const std::optional<Payload>& payload) {
-        return payload ? of.bestScale().format(static_cast<double>(of.read(*payload))) : QString("?");
+    const auto shown = [mark = station_.isScaleAssumed() ? "≈ " : ""](const Channel& of,
+                                                                      const std::optional<Payload>& payload) {
+        return payload ? mark + of.bestScale().format(static_cast<double>(of.read(*payload))) : QString("?");
     };
     const std::optional<Reading>& latest = station_.module->latest;
     session_.run(
@@ -103,6 +123,9 @@ void Step::runOnce(const QString& action, int channelNumber, std::int64_t value)
 QPushButton* Step::holdButton(const Text& text, const QString& name, const QString& action, int channel,
                               const std::function<std::int64_t()>& value) {
     QPushButton* made = button(text, name, this, [this, action, channel, value] {
+        if (!vouchFor(this, station_, station_.model()->action(action).restsOn) || !arm_->isChecked()) {
+            return;
+        }
         attempt(result_, [&] {
             const ActionRequest request = session_.request(station_, action, channel, value());
             if (const auto obstacle = obstacleTo(station_.module->device, request)) {
@@ -119,6 +142,9 @@ QPushButton* Step::holdButton(const Text& text, const QString& name, const QStri
 
 QPushButton* Step::writeButton(const Text& text, const QString& name, const std::function<ParameterSet()>& values) {
     return primary(button(text, name, this, [this, values] {
+        if (!vouchFor(this, station_, restsOn)) {
+            return;
+        }
         attempt(result_, [&] {
             auto* review = new ReviewDialog(session_,
                                             {{.model = station_.model(),
@@ -155,16 +181,19 @@ void Step::refreshReading() {
         steadiness_->say(Tone::Bad, Text::tr("No live data"));
         return;
     }
-    Scale scale = shown.bestScale();
+    const Scale scale = shown.bestScale();
     const Steadiness now = station_.steadiness(shown);
-    const bool assumed =
-        !scale.unit.isEmpty() && module->values.value_or(ParameterSet()).size() < station_.model()->parameters.size();
+    const bool assumed = !scale.unit.isEmpty() && station_.isScaleAssumed();
     reading_->setText((assumed ? "≈ " : "") +
                       scale.format(static_cast<double>(shown.read(module->latest->sample.payload))));
-    scale = {std::abs(scale.factor), 0, scale.unit, scale.decimals};
+
+    if (const std::vector<Text> found = faults(); !found.empty()) {
+        steadiness_->say(Tone::Bad, found.front());
+        return;
+    }
     steadiness_->say(now.steady ? Tone::Good : Tone::Warning,
                      (now.steady ? Text::tr("%1 is steady, within %2") : Text::tr("%1 is moving, by %2"))
-                         .arg(shown.label, scale.format(now.spread)));
+                         .arg(shown.label, scale.formatSpan(now.spread)));
 }
 
 void Step::refreshButtons() {

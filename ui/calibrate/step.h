@@ -30,6 +30,8 @@ public:
                             const std::function<std::int64_t()>& value);
     /// A button that works out values and takes them through the review. `values` may throw.
     QPushButton* writeButton(const Text& text, const QString& name, const std::function<ParameterSet()>& values);
+    /// Settings that the step's write button rests on; the user is asked for those that the link cannot read.
+    QStringList restsOn;
     /// Reads a field as an action's value.
     std::function<std::int64_t()> valueIn(const NumberField* field, const QString& action) const;
     /// The mean of the last readings, in counts. Throws unless they are steady.
@@ -51,6 +53,7 @@ private:
     };
 
     Channel channel() const;
+    std::vector<Text> faults() const;
     void runOnce(const QString& action, int channel, std::int64_t value);
     void refreshReading();
     void refreshButtons();
@@ -61,7 +64,7 @@ private:
     int channel_;
     QHBoxLayout* top_;
     QLabel* reading_ = heading({}, 3.2);
-    Message* steadiness_ = new Message("step.steadiness", false);
+    Message* steadiness_ = new Message("step.steadiness");
     QVBoxLayout* controls_ = column({});
     QCheckBox* arm_;
     Message* obstacle_ = new Message("step.obstacle");

@@ -3,7 +3,11 @@
 #include "core/parameters/decimal.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/calibrate/pictures.h"
+#include "ui/calibrate/vouch_dialog.h"
 #include "ui/linearization/fit_dialog.h"
+#include "ui/widgets/dialogs.h"
+
+#include <QPointer>
 
 namespace r7::ui {
 namespace {
@@ -29,6 +33,7 @@ Step* spanStep(Session& session, Station& station) {
     const auto span = [step] {
         return ParameterSet{{"input.angle_span", spanFromPosition(step->steadyReading(), step->station().known())}};
     };
+    step->restsOn = inputChainKeys;
     step->addControls(row({step->writeButton(Text::tr("Take the span from here…"), "do.angle-span", span), 1}));
     return step;
 }
@@ -48,9 +53,12 @@ Step* teachStep(Session& session, Station& station) {
         list->scrollToBottom();
     };
     const auto add = [step, value, refresh, &station] {
+        if (!vouchFor(step, station, inputChainKeys)) {
+            return;
+        }
         attempt(step->result(), [&] {
             const std::int64_t y = parsePercent(value->text());
-            station.taught.push_back({std::llround(inputBehind(step->steadyReading(), station.known())), y});
+            station.teach({std::llround(inputBehind(step->steadyReading(), station.known())), y});
             value->clear();
             refresh();
         });
@@ -62,20 +70,36 @@ Step* teachStep(Session& session, Station& station) {
         }
         refresh();
     };
+    const auto clear = [step, refresh, &station] {
+        const QPointer alive(step);
+        if (station.hasUnusedPoints() &&
+            (ask(step->window(), Text::tr("Discard the taught points? No table has been made of them."), {},
+                 {Text::tr("Discard")}) != 0 ||
+             !alive)) {
+            return;
+        }
+        station.taught.clear();
+        step->result()->clear();
+        refresh();
+    };
     const auto finish = [step, &station] {
+        if (!attempt(step->result(), [&] { station.requirePointsApply(); })) {
+            return;
+        }
         auto* dialog = new FitDialog(station, step->window());
         dialog->useText(tableText(station.taught, ','), Text::tr("Taught points"));
         QObject::connect(dialog, &QDialog::accepted, step, [step] {
+            step->station().taughtUsed = true;
             step->result()->say(Tone::Good, Text::tr("The table is in the file now. Write to send it to the module."));
         });
         dialog->open();
     };
     QObject::connect(value, &QLineEdit::returnPressed, step, add);
     step->addControls(row({label(Text::tr("True value")), value, label("%"),
-                           button(Text::tr("Add this position"), "do.teach", step, add),
-                           button(Text::tr("Delete the point"), "teach.remove", step, remove), 1,
+                           button(Text::tr("Add this position"), "do.teach", step, add), stretch(),
                            primary(button(Text::tr("Make the table…"), "teach.finish", step, finish))}));
-    step->addControls(row({list}));
+    step->addControls(row({list, column({button(Text::tr("Delete the point"), "teach.remove", step, remove),
+                                         button(Text::tr("Delete all"), "teach.clear", step, clear), stretch()})}));
     refresh();
     return step;
 }
@@ -124,6 +148,7 @@ Step* trimStep(Session& session, Station& station) {
     const auto trim = [meters, &station] {
         return trimOutput(parseReal(meters[0]->text()), parseReal(meters[1]->text()), station.known());
     };
+    step->restsOn = outputTrimKeys;
     step->addControls(row({step->writeButton(Text::tr("Work out bias and gain…"), "do.trim-output", trim), 1}));
     // The readings describe the old trim. Used twice, they would correct twice.
     QObject::connect(step, &Step::written, step, [meters] {

@@ -2,6 +2,8 @@
 
 #include "ui/review/value_rows.h"
 
+#include <QFileInfo>
+
 namespace r7::ui {
 
 HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* parent)
@@ -28,8 +30,10 @@ HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* 
         new QListWidgetItem(icon(source.isBackup ? "history" : "file", Tone::Muted), source.title, list_);
         against_->addItem(QString(source.title).replace('\n', ", "));
     }
+    // Only a backup that is sure to be the right one is chosen for the user.
     const auto newest = std::ranges::find_if(sources_, &Source::isBackup);
-    list_->setCurrentRow(newest != sources_.end() ? static_cast<int>(newest - sources_.begin()) : 0);
+    const auto sure = std::ranges::find_if(sources_, &Source::isSure);
+    list_->setCurrentRow(sure != sources_.end() ? static_cast<int>(sure - sources_.begin()) : 0);
     against_->setCurrentIndex(1); // the module if it has been read, or else the defaults
     QVBoxLayout* left = column({list_});
     if (newest == sources_.end()) {
@@ -60,6 +64,10 @@ void HistoryDialog::collect(const Station& station, const BackupStore& store) {
     }
     sources_.push_back({Text::tr("Factory defaults"), {.model = &model, .values = model.defaults()}});
     const QString serial = module != nullptr ? module->device.identity.serial : station.draft().serial;
+    std::optional<Backup> sure = store.latest(module != nullptr ? module->device.identity : unitOf(station.draft()));
+    if (!sure && module != nullptr) {
+        sure = store.predecessors(module->device.identity, module->device.link).certain;
+    }
     for (const Backup& backup : store.backups()) {
         const ParameterFile& file = backup.file;
         // Backups of other units at this station are what a replacement is set up from.
@@ -70,7 +78,16 @@ void HistoryDialog::collect(const Station& station, const BackupStore& store) {
         const Text unit = (file.serial == serial || serial.isEmpty() ? Text::tr("Backup of %1")
                                                                      : Text::tr("Backup of another unit, %1"))
                               .arg(file.serial);
-        sources_.push_back({timeText(backup.time).left(19) + '\n' + unit.str(), file, {}, Text::tr("Not read"), true});
+        const Text where = backup.simulated ? Text::tr("%1 (simulated)").arg(backup.link) : Text(backup.link);
+        const QString copy = backup.automatic ? QString() : '\n' + QFileInfo(backup.path).fileName();
+        sources_.push_back(
+            {.title =
+                 (timeText(backup.time).left(19) + '\n' + unit.str() + '\n' + where.str().trimmed()).trimmed() + copy,
+             .file = file,
+             .absent = Text::tr("Not read"),
+             .isBackup = true,
+             .caution = module != nullptr ? cautionAbout(backup, module->device) : Text(),
+             .isSure = sure && sure->path == backup.path});
     }
 }
 
@@ -100,9 +117,12 @@ void HistoryDialog::compare() {
     rows_->setColumnWidth(1, 175);
     const int same = countOf(rows, Comparison::Same);
     const int different = countOf(rows, Comparison::Different);
-    summary_->say(same == std::ssize(rows) ? Tone::Good : Tone::Accent,
+    summary_->say(same > 0 && same == std::ssize(rows) ? Tone::Good : Tone::Accent,
                   Text::tr("%1 match, %2 differ, %3 on one side only.")
                       .arg(same, different, std::ssize(rows) - same - different));
+    if (!left.caution.isEmpty()) {
+        summary_->say(Tone::Warning, sentences({left.caution, summary_->text()}));
+    }
     restore_->setEnabled(left.isBackup && canRestore_);
 }
 

@@ -24,6 +24,8 @@ private:
         ReachMap reach;
         Text absent; // what it means for a key to be missing
         bool isBackup = false;
+        Text caution;
+        bool isSure = false;
     };
 
     void collect(const Station& station, const BackupStore& store);

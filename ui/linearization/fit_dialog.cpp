@@ -82,6 +82,11 @@ FitDialog::UnitChoice FitDialog::addUnit(const QString& axis) {
     form_->addRow(Text::tr("Unit of %1").arg(axis), choice.kind);
     form_->addRow(choice.range);
     connect(choice.kind, &QComboBox::currentIndexChanged, this, &FitDialog::start);
+    // Choosing percent, even again, overrules a header that seems to name another unit.
+    connect(choice.kind, &QComboBox::activated, this, [this, kind = choice.kind] {
+        kind->setProperty("chosen", true);
+        start();
+    });
     for (const NumberField* field : {choice.zero, choice.full}) {
         connect(field, &QLineEdit::textChanged, this, &FitDialog::start);
     }
@@ -90,8 +95,9 @@ FitDialog::UnitChoice FitDialog::addUnit(const QString& axis) {
 
 ColumnUnit FitDialog::unitOf(const UnitChoice& choice) const {
     const int kind = choice.kind->currentIndex();
-    return kind == 3 ? parseColumnUnit(choice.zero->text() + ".." + choice.full->text())
-                     : ColumnUnit{0, std::array{100.0, 10000.0, span_}.at(kind)};
+    return kind == 3
+               ? parseColumnUnit(choice.zero->text() + ".." + choice.full->text())
+               : ColumnUnit{0, std::array{100.0, 10000.0, span_}.at(kind), choice.kind->property("chosen").toBool()};
 }
 
 void FitDialog::useData(Loader loader, const QString& name) {
@@ -167,9 +173,7 @@ void FitDialog::start() {
                 const auto& [data, fit] = outcome;
                 running_ = false;
                 show(fit.table, *data);
-                result_->say(Tone::Good,
-                             Text::tr("%1 points for %2 rows. Worst error: %3 %.")
-                                 .arg(fit.table.size(), data->size(), QString::number(fit.maxError / 100, 'f', 4)));
+                result_->say(data->size() > fit.table.size() ? Tone::Good : Tone::Accent, describe(fit, data->size()));
                 use_->setEnabled(true);
                 if (stale_) {
                     start();

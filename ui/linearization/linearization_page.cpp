@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QPointer>
 #include <QShortcut>
 
 namespace r7::ui {
@@ -134,8 +135,42 @@ void LinearizationPage::addPoint() {
     });
 }
 
+void LinearizationPage::pasteColumn(const std::vector<QString>& cells) {
+    attempt(message_, [&] {
+        Table table = points();
+        int line = numbers_->currentRow();
+        if (line < 0 || line + std::ssize(cells) > std::ssize(table)) {
+            throw Error(
+                ErrorCode::Invalid,
+                Text::tr(
+                    "Numbers to paste: %1. Select the table's first cell for them, with enough rows from there on.")
+                    .arg(cells.size()));
+        }
+
+        for (const QString& cell : cells) {
+            Point& point = table[line++];
+            (numbers_->currentColumn() == 0 ? point.x : point.y) = parseDecimal(cell, 2);
+        }
+        store(table);
+    });
+}
+
 void LinearizationPage::paste() {
     const QString text = QApplication::clipboard()->text();
+    const Pasted pasted = inspectPasted(text);
+    int answer = pasted.column.empty() ? 1 : 0;
+    if (pasted.mayBePairs) {
+        const QPointer alive(this);
+        answer = ask(this, Text::tr("Is \"%1\" one number with a decimal comma, or X and Y?").arg(pasted.column.back()),
+                     {}, {Text::tr("One column of numbers"), Text::tr("X and Y")});
+        if (answer < 0 || !alive) {
+            return;
+        }
+    }
+    if (answer == 0) {
+        pasteColumn(pasted.column);
+        return;
+    }
     try {
         store(exactTable(parseCurveCsv(text)));
     } catch (const Error&) {

@@ -25,6 +25,7 @@ private:
     void takeCell(int line, int axis);
     void addPoint();
     void paste();
+    void pasteColumn(const std::vector<QString>& cells);
     void saveCsv();
     void refresh();
     void showPoints(const Table& table);

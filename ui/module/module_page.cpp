@@ -47,9 +47,8 @@ ModulePage::ModulePage(Session& session, Station& station)
         return;
     }
     connect(&session, &Session::liveChanged, this, [this] {
-        if (const ModuleState* now = station_.linked();
-            isVisible() && now != nullptr && now->latest && now->latest->cmdStat) {
-            showStatus({*now->latest->cmdStat});
+        if (const ModuleState* now = station_.linked(); isVisible() && now != nullptr && now->cmdStat) {
+            showStatus({*now->cmdStat});
         }
     });
     readHealth(false);

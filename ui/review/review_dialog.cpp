@@ -4,6 +4,17 @@
 #include "ui/review/value_rows.h"
 
 namespace r7::ui {
+namespace {
+
+/// Green means that every value of the file was verified.
+Tone toneOf(const CommitResult& result) {
+    if (!result.succeeded()) {
+        return Tone::Bad;
+    }
+    return result.complete ? Tone::Good : Tone::Warning;
+}
+
+} // namespace
 
 ReviewDialog::ReviewDialog(Session& session, const std::vector<ParameterFile>& files, QWidget* parent)
     : QDialog(parent), session_(session),
@@ -145,8 +156,8 @@ void ReviewDialog::fillTree() {
             head->addChild(item);
         }
         if (all.changes.empty()) {
-            (new QTreeWidgetItem(head, QStringList{Text::tr("Nothing to change.")}))
-                ->setForeground(0, colorOf(Tone::Muted));
+            (new QTreeWidgetItem(head, QStringList{nothingToChange(all)}))->setForeground(0, colorOf(Tone::Muted));
+            head->child(0)->setFirstColumnSpanned(true);
         }
     }
     tree_->expandAll();
@@ -171,6 +182,7 @@ void ReviewDialog::takeChoice(QTreeWidgetItem* item) {
 void ReviewDialog::replan() {
     std::size_t changes = 0;
     bool blocked = false;
+    bool beyondReach = false;
     bool settles = false; // an interrupted write is closed even if nothing is left to send
     for (Entry& entry : entries_) {
         if (!entry.plan) {
@@ -183,13 +195,18 @@ void ReviewDialog::replan() {
         }
         const Station* station = session_.workspace.at(entry.file.station);
         changes += entry.plan->changes.size();
+        beyondReach = beyondReach || !entry.plan->unreachable.empty();
         blocked = blocked || hasErrors(entry.plan->problems);
         settles = settles || (station != nullptr && station->module && station->module->interrupted);
     }
     blocked = blocked || std::ranges::all_of(entries_, [](const Entry& entry) { return entry.failure.has_value(); });
-    title_->setText(blocked        ? Text::tr("This cannot be written yet")
-                    : changes == 0 ? Text::tr("Nothing to change.")
-                                   : Text::tr("Changes to write: %1").arg(changes));
+    if (blocked) {
+        title_->setText(Text::tr("This cannot be written yet"));
+    } else if (changes > 0) {
+        title_->setText(Text::tr("Changes to write: %1").arg(changes));
+    } else {
+        title_->setText(beyondReach ? Text::tr("This link has nothing to write") : Text::tr("Nothing to change."));
+    }
     write_->setEnabled(!blocked && (changes > 0 || settles));
     showMessages();
 }
@@ -209,7 +226,7 @@ void ReviewDialog::showMessages() {
             add(Tone::Bad, describe({{}, entry.failure->text()}, prefix));
         }
         if (entry.result) {
-            add(entry.result->succeeded() ? Tone::Good : Tone::Bad, describe({{}, entry.result->message}, prefix));
+            add(toneOf(*entry.result), describe({{}, entry.result->message}, prefix));
         }
         if (!entry.plan || !entry.included) {
             continue;
@@ -234,24 +251,42 @@ void ReviewDialog::showMessages() {
     messageArea_->setFixedHeight(std::min(needed, height() * 2 / 5));
 }
 
+void ReviewDialog::showOutcome() {
+    bool good = true;
+    bool flagged = false;
+    bool complete = true;
+    bool wrote = false;
+    for (const Entry& entry : entries_) {
+        good = good && !entry.failure && (!entry.result || entry.result->succeeded());
+        flagged = flagged || (entry.result && entry.result->outcome == Outcome::PartlyWritten);
+        complete = complete && entry.result && entry.result->complete;
+        wrote = wrote || (entry.result && entry.result->outcome == Outcome::Written);
+    }
+
+    setStage(Stage::Done);
+    if (flagged) {
+        title_->setText(Text::tr("Partly written: keep the machine stopped"));
+    } else if (!good) {
+        title_->setText(entries_.size() > 1 ? Text::tr("Not every station was written")
+                                            : Text::tr("The write did not succeed"));
+    } else if (complete) {
+        title_->setText(Text::tr("Written and verified"));
+    } else {
+        title_->setText(wrote ? Text::tr("Written and verified in part; the rest is still open")
+                              : Text::tr("Nothing was written."));
+    }
+    setTone(title_, !good ? Tone::Bad : complete ? Tone::Good : Tone::Warning);
+
+    showMessages();
+    emit writeEnded(flagged);
+}
+
 void ReviewDialog::writeNext() {
     while (next_ < entries_.size() && !entries_[next_].included) {
         ++next_;
     }
     if (next_ == entries_.size()) {
-        setStage(Stage::Done);
-        const bool good = std::ranges::all_of(entries_, [](const Entry& entry) {
-            return !entry.failure && (!entry.result || entry.result->succeeded());
-        });
-        const bool flagged = std::ranges::any_of(entries_, [](const Entry& entry) {
-            return entry.result && entry.result->outcome == Outcome::PartlyWritten;
-        });
-        title_->setText(good                  ? Text::tr("Written and verified")
-                        : flagged             ? Text::tr("Partly written: keep the machine stopped")
-                        : entries_.size() > 1 ? Text::tr("Not every station was written")
-                                              : Text::tr("The write did not succeed"));
-        setTone(title_, good ? Tone::Good : Tone::Bad);
-        showMessages();
+        showOutcome();
         return;
     }
     const Progress progress{[this, send = session_.connection.messenger(this)](int done, int total, const Text& doing) {
@@ -293,7 +328,7 @@ void ReviewDialog::takeResult(const CommitResult& result) {
     }
     {
         const QSignalBlocker quiet(tree_);
-        tree_->topLevelItem(static_cast<int>(next_))->setIcon(0, iconOf(result.succeeded() ? Tone::Good : Tone::Bad));
+        tree_->topLevelItem(static_cast<int>(next_))->setIcon(0, iconOf(toneOf(result)));
     }
     ++next_;
     writeNext();
@@ -306,6 +341,7 @@ void ReviewDialog::reject() {
     }
     *cancelled_ = true;
     cancel_->setEnabled(false);
+    session_.connection.hurry();
     title_->setText(Text::tr("Cancelling, and putting the old values back…"));
 }
 

@@ -27,6 +27,8 @@ public:
 
 signals:
     void written(const r7::Plan& plan);
+    /// `flagged` if a module may be partly written.
+    void writeEnded(bool flagged);
 
 private:
     enum class Stage { Reading, Reviewing, Writing, Done };
@@ -47,6 +49,7 @@ private:
     void writeNext();
     void takeResult(const CommitResult& result);
     void showMessages();
+    void showOutcome();
     void setStage(Stage stage);
 
     Session& session_;

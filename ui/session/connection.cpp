@@ -34,8 +34,15 @@ void Connection::open(const ConnectOptions& options) {
             post(0, [this, station, error] { emit holdEnded(station, error); });
         },
         [this, generation](const Error& error) { post(generation, [this, error] { emit failed(error); }); },
+        [this] { post(0, [this] { emit ended(); }); },
     };
     worker_ = std::make_unique<LinkWorker>(options.address, settings, rack_, listener, std::move(worker_));
+}
+
+void Connection::hurry() {
+    if (open_) {
+        worker_->hurry();
+    }
 }
 
 void Connection::close() {

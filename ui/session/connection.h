@@ -25,6 +25,8 @@ public:
 
     void open(const ConnectOptions& options);
     void close();
+    /// Cuts the waits of the present job short.
+    void hurry();
     bool isOpen() const { return open_; }
     bool isBusy() const { return jobs_ > 0; }
     const ConnectOptions& options() const { return options_; }
@@ -52,6 +54,8 @@ signals:
     void failed(const r7::Error& error);
     void logged(const r7::LogEntry& entry);
     void mailArrived();
+    /// A link that was closed has let go of every output.
+    void ended();
 
 private:
     void submit(QObject* context, std::function<std::function<void()>(LinkWorker::Context&)> job);

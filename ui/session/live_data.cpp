@@ -1,5 +1,11 @@
 #include "ui/session/live_data.h"
 
+#include "core/files/safe_file.h"
+#include "core/files/text_file.h"
+#include "ui/session/outcome.h"
+#include "ui/widgets/dialogs.h"
+
+#include <QApplication>
 #include <QDir>
 #include <QStandardPaths>
 #include <QUuid>
@@ -10,7 +16,7 @@ namespace {
 /// The cache, not the temporary folder, which is often held in memory. Spools that a crash left are removed.
 QString newSpoolPath() {
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/spool");
-    folder.mkpath(".");
+    makeFolder(folder.path());
     for (const QFileInfo& old : folder.entryInfoList({'*' + recordingSuffix}, QDir::Files)) {
         QLockFile lock(old.filePath() + ".lock");
         lock.setStaleLockTime(0);
@@ -25,6 +31,58 @@ QString newSpoolPath() {
 
 LiveData::~LiveData() {
     dropSpool();
+    for (const auto& entry : aside_) {
+        QFile::remove(entry.first);
+    }
+}
+
+void LiveData::useLink(const QString& link) {
+    if (spool_ && link_ == link) {
+        return;
+    }
+    setAside();
+    link_ = link;
+    restart();
+}
+
+void LiveData::setAside() {
+    if (!spool_ || std::ranges::none_of(spool_->tracks(), [](const auto& track) { return track->size() > 0; })) {
+        return;
+    }
+
+    const QString path = spool_->path();
+    const QString id = "aside" + path;
+    aside_[path] = std::move(spoolLock_);
+    spool_.reset();
+
+    const auto discard = [this, path, id] {
+        QFile::remove(path);
+        aside_.erase(path);
+        notices_.withdraw(id);
+    };
+    notices_.post({id,
+                   Tone::Accent,
+                   Text::tr("The trend of %1 is kept until you quit.").arg(link_),
+                   {{Text::tr("Save as…"), [this, path] { saveAside(path); }}, {Text::tr("Discard"), discard}}});
+}
+
+void LiveData::saveAside(const QString& spool) {
+    const QString path = pickSaveName(QApplication::activeWindow(), Text::tr("Record"), "trend" + recordingSuffix,
+                                      {Text::tr("Recordings (*.r7rec)")});
+    if (path.isEmpty()) {
+        return;
+    }
+
+    runInBackground(
+        this,
+        [spool, path] {
+            copyFile(spool, path);
+            return path;
+        },
+        [this, spool](const QString& saved) {
+            notices_.post({"aside" + spool, Tone::Good, Text::tr("Saved %1.").arg(saved)});
+        },
+        [this](const Error& error) { notices_.post({"recording", Tone::Bad, error.text()}); });
 }
 
 void LiveData::dropSpool() {
@@ -38,10 +96,14 @@ void LiveData::dropSpool() {
 
 void LiveData::restart() {
     dropSpool();
+    spoolFull_ = false;
+    notices_.withdraw("spool");
     try {
         const QString path = newSpoolPath();
         spoolLock_ = std::make_unique<QLockFile>(path + ".lock");
-        spoolLock_->tryLock();
+        if (!spoolLock_->tryLock()) {
+            throw writeError(path, whyUnwritable(QFileInfo(path).path()));
+        }
         spool_ = Recording::create(path, QDateTime::currentDateTimeUtc(), monotonicNow(), false);
         for (const auto& entry : tracks_) {
             spool_->declare(entry.second);
@@ -69,13 +131,16 @@ void LiveData::toBoth(const std::function<void(Recording&)>& operation) {
         emit recordingChanged();
     }
     try {
-        if (spool_) {
+        if (spool_ && !spoolFull_) {
             operation(*spool_);
         }
     } catch (const Error& error) {
-        notices_.post(
-            {"spool", Tone::Warning, Text::tr("The trend's history was cleared to make room. %1").arg(error.text())});
-        restart();
+        spoolFull_ = true;
+        notices_.post({"spool",
+                       Tone::Bad,
+                       Text::tr("The trend has stopped. %1").arg(error.text()),
+                       {{Text::tr("Clear its history and go on"), [this] { restart(); }}},
+                       false});
     }
 }
 
@@ -119,7 +184,7 @@ void LiveData::stopRecording() {
     if (!recording_) {
         return;
     }
-    toBoth([](Recording& sink) { sink.flush(); });
+    toBoth([this](Recording& sink) { &sink == recording_.get() ? sink.finish() : sink.flush(); });
     if (recording_) {
         notices_.post({"recording", Tone::Good, Text::tr("Saved %1.").arg(recording_->path())});
     }

@@ -21,6 +21,8 @@ public:
 
     /// Throws the history away.
     void restart();
+    /// Goes on with the history if it is this link's. Another link's is set aside, with an offer to save it.
+    void useLink(const QString& link);
     void declare(const TrackInfo& info);
     void add(std::span<const Reading> readings);
     void mark(Event::Kind kind, int station, const QString& detail, Nanoseconds time = monotonicNow());
@@ -39,12 +41,17 @@ signals:
 private:
     void toBoth(const std::function<void(Recording&)>& operation);
     void dropSpool();
+    void setAside();
+    void saveAside(const QString& spool);
 
     Notices& notices_;
     std::map<int, TrackInfo> tracks_;
     std::unique_ptr<QLockFile> spoolLock_;
     std::unique_ptr<Recording> spool_;
     std::unique_ptr<Recording> recording_;
+    QString link_;
+    bool spoolFull_ = false;
+    std::map<QString, std::unique_ptr<QLockFile>> aside_; // by path
 };
 
 } // namespace r7::ui

@@ -24,29 +24,40 @@ Recovery::Recovery(Session& session)
     connect(&session.workspace, &Workspace::listChanged, this, schedule);
 }
 
-void Recovery::saveNow() {
+bool Recovery::saveNow() {
     std::vector<UnsavedEdit> edits;
-    for (const Station* station : session_.workspace.unsaved()) {
-        edits.push_back({station->path(), station->source(), station->draft()});
+    for (const auto& [address, station] : session_.workspace.stations()) {
+        if (station->isUnsaved() || station->hasUnusedPoints()) {
+            edits.push_back(
+                {station->path(), station->source(), station->draft(), station->taught, station->taughtUnder});
+        }
     }
     if (edits.empty()) {
         discard();
-        return;
+        return true;
     }
+
     const QByteArray bytes = renderUnsavedEdits(edits);
     if (bytes == written_) {
-        return;
+        return true;
     }
     try {
-        QDir().mkpath(folder_);
+        makeFolder(folder_);
         if (!lock_) {
-            (lock_ = std::make_unique<QLockFile>(path_ + ".lock"))->tryLock();
+            auto lock = std::make_unique<QLockFile>(path_ + ".lock");
+            if (!lock->tryLock()) {
+                throw writeError(folder_, whyUnwritable(folder_));
+            }
+            lock_ = std::move(lock);
         }
         writeFile(path_, bytes);
         written_ = bytes;
+        session_.notices.withdraw("autosave");
+        return true;
     } catch (const Error& error) {
         session_.notices.post({"autosave", Tone::Warning,
                                Text::tr("Unsaved edits cannot be kept safe from a crash. %1").arg(error.text())});
+        return false;
     }
 }
 
@@ -64,7 +75,7 @@ void Recovery::offerOrphans() {
         const QString path = entry.filePath();
         QLockFile owner(path + ".lock");
         owner.setStaleLockTime(0);
-        if (!owner.tryLock()) {
+        if (!owner.tryLock() && owner.error() == QLockFile::LockFailedError) {
             continue; // its window is still open
         }
         const auto drop = [this, path] {
@@ -92,10 +103,13 @@ void Recovery::recover(const QString& path) {
             stations.push_back(std::make_unique<Station>(saved.original(), true, saved.path, saved.source));
             stations.back()->setAddress(saved.edited.station);
             stations.back()->edit(Text::tr("Recover"), [&saved](ParameterFile& file) { file = saved.edited; });
+            stations.back()->taught = saved.taught;
+            stations.back()->taughtUnder = saved.taughtUnder;
         }
         session_.workspace.exchangeFiles({}, std::move(stations));
-        saveNow();
-        QFile::remove(path);
+        if (saveNow()) {
+            QFile::remove(path); // otherwise it is still the only copy on the disk
+        }
         session_.notices.withdraw("recovery" + path);
     } catch (const Error& error) {
         session_.notices.post({"recovery" + path + ".failed", Tone::Bad, error.text()});

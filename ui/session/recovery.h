@@ -12,7 +12,8 @@ public:
     explicit Recovery(Session& session);
 
     void offerOrphans();
-    void saveNow();
+    /// False if the edits could not be saved.
+    bool saveNow();
     /// For an orderly end, at which the user has saved or discarded everything.
     void discard();
 

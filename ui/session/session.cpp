@@ -16,7 +16,7 @@ ModuleState readState(Link& link, int address) {
         }
         state.readAt = QDateTime::currentDateTime();
     } catch (const Error& error) {
-        if (error.code() == ErrorCode::Disconnected) {
+        if (error.code() == ErrorCode::Disconnected || error.isExhausted()) {
             throw;
         }
         state.failure = error;
@@ -27,6 +27,8 @@ ModuleState readState(Link& link, int address) {
 std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker) {
     std::map<int, ModuleState> modules;
     std::vector<Identity> units;
+    const Turn turn = worker.link.takeTurn();
+    worker.link.expectScan();
     for (const int address : retrying([&] { return worker.link.stations(); })) {
         const ModuleState& state = modules[address] = readState(worker.link, address);
         if (state.device.identity.model != nullptr) {
@@ -46,6 +48,8 @@ Session::Session() {
     connect(&tick_, &QTimer::timeout, this, &Session::liveChanged);
     connect(&connection, &Connection::polled, this, &Session::takeBatch);
     connect(&connection, &Connection::failed, this, &Session::linkFailed);
+    connect(&connection, &Connection::ended, this, [this] { notices.withdraw("closing"); });
+    connect(&workspace, &Workspace::currentChanged, this, &Session::followCurrent);
     connect(&connection, &Connection::holdEnded, this, [this](int address, const Error& error) {
         release();
         notices.post({"released", Tone::Bad,
@@ -63,12 +67,15 @@ Session::Session() {
 void Session::connectTo(const ConnectOptions& options) {
     disconnectLink();
     connection.open(options);
-    live.restart();
     readAll();
     emit linkChanged();
 }
 
 void Session::disconnectLink() {
+    // The link lets go of its outputs as it closes, and the banner stays until it has.
+    if (isHolding()) {
+        notices.post({"closing", Tone::Bad, Text::tr("Releasing the outputs…"), {}, false});
+    }
     connection.close();
     silence_.stop();
     scanned_ = wasDown_ = releasing_ = false;
@@ -108,18 +115,40 @@ void Session::readAll() {
 void Session::takeModules(const std::map<int, ModuleState>& modules) {
     scanned_ = true;
     notices.withdraw("link");
+    live.useLink(connection.options().address.place());
     workspace.setModules(modules, connection.options().address.stated);
     for (const auto& [address, module] : modules) {
         noticePending(*workspace.at(address));
+        if (!module.device.doubt.isEmpty()) {
+            notices.post({"link.doubt" + hex(address), Tone::Warning, module.device.doubt});
+        }
         if (module.failure) {
             notices.post({"link.station", Tone::Bad, module.failure->text()});
         }
     }
+    followCurrent();
     if (modules.empty()) {
         notices.post({"link.empty", Tone::Warning,
                       Text::tr("The link has no R7G4HML3 modules. Check the controller's network setup.")});
     }
     emit linkChanged();
+}
+
+/// A controller's link carries every cycle of about one station, so that is the one being looked at.
+void Session::followCurrent() {
+    const LinkAddress& address = connection.options().address;
+    const bool wanted = address.scheme == Scheme::M3 && (!address.intervalGiven || address.intervalMs == 0);
+    if (!scanned_ || !wanted || workspace.current() == nullptr) {
+        return;
+    }
+
+    connection.run(
+        this,
+        [station = workspace.current()->address()](LinkWorker::Context& worker) {
+            worker.link.follow({station});
+            return true;
+        },
+        [](bool) {}, [](const Error&) {});
 }
 
 void Session::read(int address) {
@@ -202,7 +231,8 @@ void Session::noticeReplacement(const Station& station) {
 
 void Session::declare(const Station& station) {
     if (station.linked() != nullptr) {
-        live.declare(trackInfo(station.module->device, *station.model(), station.draft().name, station.known()));
+        live.declare(trackInfo(station.module->device, *station.model(), station.draft().name, station.known(),
+                               station.readValues()));
     } else if (station.module && station.module->device.identity.model != nullptr) {
         live.declare(trackInfo(station.module->device, *station.module->device.identity.model, {},
                                station.module->values.value_or(ParameterSet())));

@@ -51,6 +51,7 @@ private:
     void takeModules(const std::map<int, ModuleState>& modules);
     void takeBatch(const LinkWorker::Batch& batch);
     void markSilent();
+    void followCurrent();
     void declare(const Station& station);
     void noticePending(Station& station);
     void noticeReplacement(const Station& station);

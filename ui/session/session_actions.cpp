@@ -16,6 +16,7 @@ std::unique_ptr<Device> openSameUnit(Link& link, const Identity& unit) {
 struct Aftermath {
     std::optional<ParameterSet> values;
     std::optional<Payload> reading;
+    Text warning;
 };
 
 } // namespace
@@ -32,12 +33,12 @@ void Session::run(int address, const ActionRequest& request, QObject* context,
         this,
         [request, store = store, unit = workspace.at(address)->module->device.identity](LinkWorker::Context& worker) {
             const auto device = openSameUnit(worker.link, unit);
-            runAction(*device, request, store);
+            const Text warning = runAction(*device, request, store);
             try {
                 std::this_thread::sleep_for(std::chrono::milliseconds(70)); // the longest communication cycle
-                return Aftermath{readModule(*device), device->latest()};
+                return Aftermath{readModule(*device), device->latest(), warning};
             } catch (const Error&) {
-                return Aftermath{}; // the action itself has succeeded
+                return Aftermath{.warning = warning}; // the action itself has succeeded
             }
         },
         [this, address, request, guard, done, started](const Aftermath& after) {
@@ -50,6 +51,9 @@ void Session::run(int address, const ActionRequest& request, QObject* context,
                               [&before](const auto& entry) { return valueOf(before, entry.first) == entry.second; });
                 setValues(address, after.values);
                 station->adopt(changed);
+            }
+            if (!after.warning.isEmpty()) {
+                notices.post({"action", Tone::Warning, after.warning});
             }
             if (guard) {
                 done(after.reading);
@@ -109,6 +113,7 @@ void Session::release() {
     }
     held_.clear();
     releasing_ = true;
+    notices.post({"held", Tone::Bad, Text::tr("Releasing the outputs…"), {}, false});
     const auto finish = [this] {
         releasing_ = false;
         if (held_.empty()) {

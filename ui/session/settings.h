@@ -10,4 +10,8 @@ inline QSettings userSettings() {
     return {QSettings::IniFormat, QSettings::UserScope, "r7studio", "r7studio"};
 }
 
+QVariant userSetting(const QString& key, const QVariant& fallback = {});
+/// If the settings cannot be saved whole, the old ones stay on the disk and this one lasts until the program ends.
+void keepSetting(const QString& key, const QVariant& value);
+
 } // namespace r7::ui

@@ -34,6 +34,9 @@ void Station::replaceDraft(ParameterFile draft) {
     std::erase_if(typos_, [&](const auto& typo) {
         return valueOf(draft.values, typo.first) != valueOf(draft_.values, typo.first);
     });
+    std::erase_if(vouched, [&](const auto& entry) {
+        return valueOf(draft.values, entry.first) != valueOf(draft_.values, entry.first);
+    });
     draft_ = std::move(draft);
     emit changed();
 }
@@ -147,7 +150,8 @@ const ModuleState* Station::linked() const {
 }
 
 ParameterSet Station::known() const {
-    const ParameterSet own = merged(draft_.values, model()->layoutKeys.isEmpty() ? ParameterSet() : stated);
+    const ParameterSet own =
+        merged(merged(draft_.values, model()->layoutKeys.isEmpty() ? ParameterSet() : stated), vouched);
     return linked() != nullptr && module->values ? merged(own, *module->values) : own;
 }
 
@@ -171,6 +175,7 @@ void Station::addReading(const Reading& reading) {
     }
     std::deque<Sample>& recent = module->recent;
     const bool wasLive = module->latest.has_value();
+    module->cmdStat = reading.cmdStat;
     module->latest = reading.current ? std::optional(reading) : std::nullopt;
     if (!reading.current) {
         recent.clear();
@@ -223,7 +228,36 @@ Station::State Station::state(bool connected) const {
     if (const int unread = countOf(rows, Comparison::OnlyLeft)) {
         return {Tone::Muted, "info", Text::tr("Not read (%1)").arg(unread)};
     }
+    if (draft_.values.empty()) {
+        return {Tone::Muted, "info", Text::tr("No values")};
+    }
     return {Tone::Good, "check", Text::tr("Matches")};
+}
+
+std::optional<Payload> Station::latest() const {
+    return linked() != nullptr && module->latest ? std::optional(module->latest->sample.payload) : std::nullopt;
+}
+
+std::vector<Channel> Station::channels() const {
+    std::vector<Channel> usual = channelsOf(*model(), known());
+    const std::optional<Payload> response = latest();
+    return response ? channelsIn(*response, module->device.profile, std::move(usual)) : usual;
+}
+
+void Station::requirePointsApply() const {
+    if (!taught.empty() && taughtUnder.model != nullptr && linked() != nullptr) {
+        requireSameBasis(taughtUnder, teachingBasis(*model(), module->device.identity.serial, known()));
+    }
+}
+
+void Station::teach(const Point& point) {
+    requirePointsApply();
+    if (taught.empty()) {
+        taughtUnder = teachingBasis(*model(), module->device.identity.serial, known());
+    }
+    taught.push_back(point);
+    taughtUsed = false;
+    emit changed();
 }
 
 } // namespace r7::ui

@@ -19,6 +19,7 @@ struct ModuleState {
     bool interrupted = false;      // it has a pending write
     std::optional<Reading> latest; // none while there is no live data
     std::deque<Sample> recent;
+    std::optional<std::uint16_t> cmdStat; // of the last reading, even one without data
 };
 
 class Station : public QObject {
@@ -68,6 +69,14 @@ public:
     Table spareTable;
     /// The positions taught so far, in the order of teaching.
     Table taught;
+    ParameterFile taughtUnder; // see teachingBasis()
+    bool taughtUsed = false;   // a table has been made of them
+    bool hasUnusedPoints() const { return !taught.empty() && !taughtUsed; }
+    /// Throws if the module's settings have changed under the points so far.
+    void requirePointsApply() const;
+    void teach(const Point& point);
+    /// What the user has vouched for, of the settings that the link cannot read.
+    ParameterSet vouched;
 
     void save(const QString& path);
     /// Takes over a file that changed on disk, as one undo step.
@@ -87,6 +96,13 @@ public:
     /// Call after changing `module`.
     void moduleChanged();
     void addReading(const Reading& reading);
+    ParameterSet readValues() const {
+        return linked() != nullptr ? module->values.value_or(ParameterSet()) : ParameterSet();
+    }
+    bool isScaleAssumed() const { return r7::isScaleAssumed(*model(), readValues(), known()); }
+    /// The live channels, as the newest response carries them.
+    std::vector<Channel> channels() const;
+    std::optional<Payload> latest() const;
     Steadiness steadiness(const Channel& channel) const;
     State state(bool connected) const;
 

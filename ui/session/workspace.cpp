@@ -78,6 +78,11 @@ void Workspace::exchangeFiles(const std::vector<int>& closing, std::vector<std::
     for (std::unique_ptr<Station>& station : opening) {
         if (const Station* old = at(station->address())) {
             station->module = old->module;
+            if (station->taught.empty() && old->model() == station->model() && !old->hasFile()) {
+                station->taught = old->taught;
+                station->taughtUnder = old->taughtUnder;
+                station->taughtUsed = old->taughtUsed;
+            }
         }
         insert(std::move(station));
     }
@@ -112,7 +117,8 @@ void Workspace::setModules(const std::map<int, ModuleState>& modules, const Para
         const auto module = modules.find(address);
         station->module = module != modules.end() ? std::optional(module->second) : std::nullopt;
         station->stated = stated;
-        if (station->hasFile() || station->isUnsaved() || station->linked() != nullptr) {
+        station->vouched.clear(); // another unit may be there now
+        if (station->hasUnusedPoints() || station->hasFile() || station->isUnsaved() || station->linked() != nullptr) {
             station->moduleChanged();
         } else {
             remove(address);

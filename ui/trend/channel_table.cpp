@@ -83,7 +83,7 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
                : isStatus ? hex(static_cast<std::uint64_t>(*value), 4) + 'H'
                           : Scale{1, 0, {}, scale.decimals + extraDecimals}.format(*value);
     };
-    cells[Last] = withUnit(number(valueAt(*recording_, trace, recording_->end())), scale.unit);
+    cells[Last] = entry.mark(scale) + withUnit(number(valueAt(*recording_, trace, recording_->end())), scale.unit);
     auto [from, to] = std::pair(view_.from, view_.to());
     if (view_.cursors) {
         const auto a = valueAt(*recording_, trace, view_.cursors->at(0));
@@ -102,6 +102,9 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
         cells[Deviation] = number(range.deviation, 1);
         cells[Rate] = QString::number(range.rate, 'f', range.rate < 100 ? 1 : 0);
         cells[Missed] = QString::number(range.missed);
+    }
+    for (const Field field : {AtA, AtB, Min, Max, Mean}) {
+        cells[field].prepend(cells[field].size() > 1 ? entry.mark(scale) : QString());
     }
     return cells;
 }

@@ -3,6 +3,7 @@
 #include "core/parameters/decimal.h"
 #include "ui/session/outcome.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/form_dialog.h"
 #include "ui/widgets/number_field.h"
 
 #include <QComboBox>
@@ -12,34 +13,6 @@
 #include <QTimer>
 
 namespace r7::ui {
-namespace {
-
-/// Stays open, showing the error, until `take` accepts what is in the form.
-bool runForm(QWidget* parent, const Text& title, QFormLayout* form, const std::function<void()>& take) {
-    QDialog dialog(parent->window());
-    dialog.setWindowTitle(title);
-    auto* problem = new Message("form.problem");
-    QPushButton* ok = primary(button(Text::tr("OK"), "form.ok", &dialog, [&] {
-        if (attempt(problem, take)) {
-            dialog.accept();
-        }
-    }));
-    dialog.setLayout(
-        column({form, problem, 1,
-                row({1, button(Text::tr("Cancel"), "form.cancel", &dialog, [&dialog] { dialog.reject(); }), ok})}));
-    dialog.layout()->setContentsMargins(16, 14, 16, 14);
-    dialog.setMinimumWidth(380);
-    ok->setDefault(true);
-    return dialog.exec() == QDialog::Accepted;
-}
-
-NumberField* addNumber(QFormLayout* form, const QString& name, const Text& title, const QString& text) {
-    auto* field = new NumberField(name, title, text);
-    form->addRow(title, field);
-    return field;
-}
-
-} // namespace
 
 std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, const TrendView& view,
                                   const TrendChannel& preselected) {
@@ -135,8 +108,13 @@ void exportWithProgress(QWidget* parent, const QString& recordingPath, const QSt
         done(good, text);
     };
     runInBackground(
-        dialog, [recordingPath, path, options] { return exportCsv(*Recording::open(recordingPath), path, options); },
-        [finish, path](std::int64_t rows) { finish(true, exportNotice(rows, path)); },
+        dialog,
+        [recordingPath, path, options] {
+            const auto recording = Recording::open(recordingPath);
+            return sentences(
+                {exportNotice(exportCsv(*recording, path, options), path), exportCaveat(*recording, options)});
+        },
+        [finish](const Text& notice) { finish(true, notice); },
         [finish](const Error& error) { finish(false, error.text()); });
 }
 

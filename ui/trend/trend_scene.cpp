@@ -187,7 +187,7 @@ Scene composeScene(const Recording& recording, const TrendView& view, int column
             continue;
         }
         const Scale scale = trace.scaleFor(entry.channel);
-        Curve curve{entry.title() + (scale.unit.isEmpty() ? QString() : " (" + scale.unit + ')'),
+        Curve curve{entry.title() + (scale.unit.isEmpty() ? QString() : " (" + entry.mark(scale) + scale.unit + ')'),
                     seriesColor(entry.color), envelopeOf(slice, trace)};
         if (scene.panes.empty() || (view.stacked && scene.panes.size() < mostPanes)) {
             scene.panes.emplace_back();
@@ -199,7 +199,8 @@ Scene composeScene(const Recording& recording, const TrendView& view, int column
             if (level < curve.envelope.all.high + 4 * height && level > curve.envelope.all.low - 4 * height) {
                 range.include(level);
             }
-            curve.setpoints.emplace_back(setpoint.label.str() + ' ' + scale.format(setpoint.trip), level);
+            curve.setpoints.emplace_back(
+                setpoint.label.str() + (entry.info->scaleAssumed ? " ≈ " : " ") + scale.format(setpoint.trip), level);
         }
         if (!range.isEmpty()) {
             scene.panes.back().range.include(withRoom(range, scale.factor));

@@ -46,6 +46,10 @@ struct TrendChannel {
     int color = 0;
 
     QString title() const { return hex(key.first) + ' ' + channel.label.str(); }
+    /// "≈ " if values in this scale rest on a scaling that was not read from the module.
+    QString mark(const Scale& scale) const {
+        return info->scaleAssumed && channel.percent && !scale.unit.isEmpty() ? "≈ " : "";
+    }
 };
 std::vector<TrendChannel> channelsIn(const Recording& recording);
 

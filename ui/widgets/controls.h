@@ -32,6 +32,9 @@ void fitColumns(QTreeWidget* table);
 
 /// A widget, a layout, or a stretch factor that stands for empty space.
 using Part = std::variant<QWidget*, QLayout*, int>;
+inline Part stretch() {
+    return 1;
+}
 QHBoxLayout* row(std::initializer_list<Part> parts);
 QVBoxLayout* column(std::initializer_list<Part> parts);
 QFrame* card(QLayout* content);

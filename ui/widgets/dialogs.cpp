@@ -24,12 +24,12 @@ QStringList run(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }
-    userSettings().setValue("folder", dialog.directory().absolutePath());
+    keepSetting("folder", dialog.directory().absolutePath());
     return dialog.selectedFiles();
 }
 
 QStringList pick(QWidget* parent, const QString& title, const QString& filter, QFileDialog::FileMode mode) {
-    QFileDialog dialog(parent, title, userSettings().value("folder").toString(), filter);
+    QFileDialog dialog(parent, title, userSetting("folder").toString(), filter);
     dialog.setFileMode(mode);
     return run(dialog);
 }
@@ -79,7 +79,7 @@ QString pickFolder(QWidget* parent, const QString& title) {
 }
 
 QString pickSaveName(QWidget* parent, const QString& title, const QString& proposal, const QStringList& filters) {
-    QFileDialog dialog(parent, title, userSettings().value("folder").toString());
+    QFileDialog dialog(parent, title, userSetting("folder").toString());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.selectFile(proposal);

@@ -198,10 +198,10 @@ void Commands::addViewMenu(QMenuBar& bar) {
             action->setChecked(choice.first == chosen);
         }
     };
-    const QSettings settings = userSettings();
-    addChoices(Text::tr("Language"), "language", settings.value("language", "system").toString(),
+
+    addChoices(Text::tr("Language"), "language", userSetting("language", "system").toString(),
                {{"system", Text::tr("System language")}, {"en", "English"}, {"ja", "日本語"}});
-    addChoices(Text::tr("Theme"), "theme", settings.value("theme", "system").toString(),
+    addChoices(Text::tr("Theme"), "theme", userSetting("theme", "system").toString(),
                {{"system", Text::tr("System theme")}, {"light", Text::tr("Light")}, {"dark", Text::tr("Dark")}});
 }
 

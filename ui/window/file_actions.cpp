@@ -20,13 +20,13 @@ QString parameterFilter() {
 } // namespace
 
 QStringList recent(const QString& kind) {
-    return userSettings().value("recent/" + kind).toStringList();
+    return userSetting("recent/" + kind).toStringList();
 }
 
 void remember(const QString& kind, const QString& entry) {
     QStringList entries = QStringList{entry} + recent(kind);
     entries.removeDuplicates();
-    userSettings().setValue("recent/" + kind, entries.mid(0, 6));
+    keepSetting("recent/" + kind, entries.mid(0, 6));
 }
 
 void FileActions::create(const Model& model) {
@@ -63,7 +63,7 @@ void FileActions::open(const QStringList& paths) {
     }
 }
 
-void FileActions::openParameters(const QStringList& paths, bool asProject) {
+void FileActions::openParameters(const QStringList& paths, bool asProject, bool asked) {
     Problems refused;
     std::map<int, ProjectEntry> accepted;
     for (ProjectEntry& entry : inspectProject(paths)) {
@@ -86,13 +86,27 @@ void FileActions::openParameters(const QStringList& paths, bool asProject) {
     }
     std::vector<int> addresses;
     std::ranges::transform(displaced, std::back_inserter(addresses), &Station::address);
-    if (!mayDiscard(displaced)) {
+    if (!asked && std::ranges::any_of(
+                      displaced, [](const Station* each) { return each->isUnsaved() || each->hasUnusedPoints(); })) {
+        // Saving may change the very files that were just read, so they are read again.
+        std::erase_if(displaced, [](const Station* each) { return !each->hasFile() && !each->isUnsaved(); });
+        if (mayDiscard(displaced)) {
+            openParameters(paths, asProject, true);
+        }
         return;
     }
+    // A station without a file stays until its file takes its place, and hands over what was taught there.
+    std::erase_if(addresses, [this](int address) { return !session_.workspace.at(address)->hasFile(); });
     std::vector<std::unique_ptr<Station>> opened;
     opened.reserve(accepted.size());
     for (const auto& [address, entry] : accepted) {
         opened.push_back(std::make_unique<Station>(entry.parsed.file, true, entry.path, entry.parsed.source));
+        for (const Problem& problem : entry.parsed.problems) {
+            if (problem.warning) {
+                session_.notices.post({"opened" + entry.path + problem.key, Tone::Warning,
+                                       describe(problem, QFileInfo(entry.path).fileName())});
+            }
+        }
     }
     session_.workspace.exchangeFiles(addresses, std::move(opened));
     if (!accepted.empty()) {
@@ -153,6 +167,16 @@ void FileActions::close(Station& station) {
 }
 
 bool FileActions::mayDiscard(const std::vector<Station*>& stations) {
+    QStringList taught;
+    for (const Station* station : stations) {
+        if (station->hasUnusedPoints()) {
+            taught << Text("%1: %2").arg(station->title(), Text::tr("%1 points").arg(station->taught.size()));
+        }
+    }
+    if (!taught.isEmpty() && ask(window_, Text::tr("Discard the taught points? No table has been made of them."),
+                                 taught.join('\n'), {Text::tr("Discard")}) != 0) {
+        return false;
+    }
     std::vector<Station*> unsaved;
     std::ranges::copy_if(stations, std::back_inserter(unsaved), &Station::isUnsaved);
     QStringList titles;

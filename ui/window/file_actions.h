@@ -24,7 +24,7 @@ public:
     bool mayDiscard(const std::vector<Station*>& stations);
 
 private:
-    void openParameters(const QStringList& paths, bool asProject);
+    void openParameters(const QStringList& paths, bool asProject, bool asked = false);
 
     Session& session_;
     QWidget* window_;

@@ -46,8 +46,7 @@ void LiveBar::describeStation() {
     subtitle_->setToolTip(plainTip(assumed));
     setTone(subtitle_, assumed.isEmpty() ? Tone::Muted : Tone::Warning);
     channels_ = channelsOf(*model, known);
-    scaleAssumed_ = station_.linked() != nullptr &&
-                    station_.module->values.value_or(ParameterSet()).size() < model->parameters.size();
+    scaleAssumed_ = station_.linked() != nullptr && station_.isScaleAssumed();
     for (std::size_t i = 0; i < readouts_.size(); ++i) {
         readouts_[i].name->parentWidget()->setVisible(i < channels_.size());
     }
@@ -77,12 +76,18 @@ void LiveBar::showStatus(const Channel& channel, std::int64_t word, const Readou
 
 void LiveBar::refresh() {
     const ModuleState* module = station_.linked();
-    for (std::size_t i = 0; i < channels_.size(); ++i) {
-        const Channel& channel = channels_[i];
+    const std::optional<Payload> response = station_.latest();
+    const std::vector<Channel> channels =
+        response ? channelsIn(*response, module->device.profile, channels_) : channels_;
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+        const Channel& channel = channels[i];
         const Readout& readout = readouts_[i];
         if (module == nullptr || !module->latest) {
             readout.name->setText(channel.label);
-            readout.value->setText("–");
+            const bool refuses = module != nullptr && m3::CmdStat{module->cmdStat.value_or(0)}.cmdAlm() != 0;
+            readout.value->setText(refuses ? "CMD_ALM" : "–");
+            readout.value->setToolTip(refuses ? plainTip(noLiveData(station_.address(), module->cmdStat).text())
+                                              : QString());
             setTone(readout.value, Tone::Muted);
         } else if (const std::int64_t counts = channel.read(module->latest->sample.payload); channel.isStatus()) {
             showStatus(channel, counts, readout);

@@ -24,20 +24,20 @@
 namespace r7::ui {
 
 void applyAppearance(QString language) {
-    const QSettings settings = userSettings();
+
     if (language.isEmpty()) {
-        const QString chosen = settings.value("language").toString();
+        const QString chosen = userSetting("language").toString();
         language = chosen == "en" || chosen == "ja" ? chosen : systemLanguage();
     }
     setLanguage(language);
-    applyTheme(settings.value("theme").toString());
+    applyTheme(userSetting("theme").toString());
 }
 
 MainWindow::MainWindow() {
     setAcceptDrops(true);
     setWindowIcon(icon("r7studio"));
-    const QSettings settings = userSettings();
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+
+    if (!restoreGeometry(userSetting("window/geometry").toByteArray())) {
         resize(QSize(1280, 760).boundedTo(screen()->availableSize() - QSize(20, 50)));
     }
     build();
@@ -82,7 +82,7 @@ void MainWindow::build() {
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(holding(row({logToggle, 1})), 1);
     connect(commands_->showLog, &QAction::toggled, this, &MainWindow::showLog);
-    commands_->showLog->setChecked(userSettings().value("window/log").toBool());
+    commands_->showLog->setChecked(userSetting("window/log").toBool());
     showPage();
 }
 
@@ -94,7 +94,7 @@ void MainWindow::showLog(bool shown) {
     if (split_->count() > 1) {
         split_->widget(1)->setVisible(shown);
     }
-    userSettings().setValue("window/log", shown);
+    keepSetting("window/log", shown);
 }
 
 /// Only the page that is wanted exists, which keeps the start quick.
@@ -171,7 +171,7 @@ void MainWindow::finishTyping() {
 }
 
 void MainWindow::setAppearance(const QString& setting, const QString& value) {
-    userSettings().setValue(setting, value);
+    keepSetting(setting, value);
     // Not at once: the menu that asked is among the things to go.
     QTimer::singleShot(0, this, [this, language = setting == "language" ? QString() : currentLanguage()] {
         delete takeCentralWidget();
@@ -191,7 +191,17 @@ void MainWindow::abandon() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->ignore();
-    if (const auto* review = findChild<ReviewDialog*>(); review != nullptr && review->isWriting()) {
+    if (auto* review = findChild<ReviewDialog*>(); review != nullptr && review->isWriting()) {
+        // The write is cancelled and undone first. If that fails, the window stays to say so; closing it again works.
+        connect(
+            review, &ReviewDialog::writeEnded, this,
+            [this](bool flagged) {
+                if (!flagged) {
+                    close();
+                }
+            },
+            static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+        review->reject();
         return;
     }
     finishTyping();
@@ -206,13 +216,18 @@ void MainWindow::closeEvent(QCloseEvent* event) {
                 }
             },
             static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+        session_.connection.hurry();
         session_.release();
         return;
     }
-    if (!files_.mayDiscard(session_.workspace.unsaved())) {
+    std::vector<Station*> stations;
+    for (const auto& entry : session_.workspace.stations()) {
+        stations.push_back(entry.second);
+    }
+    if (!files_.mayDiscard(stations)) {
         return;
     }
-    userSettings().setValue("window/geometry", saveGeometry());
+    keepSetting("window/geometry", saveGeometry());
     session_.disconnectLink();
     recovery_.discard();
     for (QWidget* other : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {

@@ -46,11 +46,14 @@ Workbench::Workbench(Session& session, TrendView& trendView, int tab)
     split->addWidget(holding(right));
     split->setStretchFactor(1, 1);
     split->setHandleWidth(3);
-    if (!split->restoreState(userSettings().value("window/sidebar").toByteArray())) {
+    if (!split->restoreState(userSetting("window/sidebar").toByteArray())) {
         split->setSizes({250, 1000});
     }
-    connect(split, &QSplitter::splitterMoved, this,
-            [split] { userSettings().setValue("window/sidebar", split->saveState()); });
+    auto* settled = new QTimer(split);
+    settled->setSingleShot(true);
+    settled->setInterval(300);
+    connect(split, &QSplitter::splitterMoved, settled, qOverload<>(&QTimer::start));
+    connect(settled, &QTimer::timeout, this, [split] { keepSetting("window/sidebar", split->saveState()); });
     setLayout(row({split}));
 
     connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {

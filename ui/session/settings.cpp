@@ -1,0 +1,43 @@
+#include "ui/session/settings.h"
+
+#include "core/files/text_file.h"
+
+#include <QFileInfo>
+
+namespace r7::ui {
+namespace {
+
+QVariantMap& unsavedSettings() {
+    static QVariantMap settings;
+    return settings;
+}
+
+} // namespace
+
+QVariant userSetting(const QString& key, const QVariant& fallback) {
+    return unsavedSettings().value(key, userSettings().value(key, fallback));
+}
+
+void keepSetting(const QString& key, const QVariant& value) {
+    if (userSetting(key) == value) {
+        return;
+    }
+
+    // QSettings saves through QSaveFile, which on a full disk would leave an empty file. So the room is tried first.
+    constexpr qint64 growth = 32 << 10;
+    const QFileInfo file(userSettings().fileName());
+    const QString probe = file.filePath() + ".room";
+    try {
+        makeFolder(file.absolutePath());
+        writeFile(probe, QByteArray(file.size() + growth, ' '));
+        QFile::remove(probe);
+
+        userSettings().setValue(key, value);
+        unsavedSettings().remove(key);
+    } catch (const Error& error) {
+        unsavedSettings()[key] = value;
+        qWarning("%s", qUtf8Printable(error.text().str()));
+    }
+}
+
+} // namespace r7::ui
