@@ -39,8 +39,9 @@ add_dependencies(r7uitests r7sim)
 
 if(UNIX)
     find_package(benchmark REQUIRED)
+    find_package(Qt6 REQUIRED COMPONENTS SerialBus) # the baseline of the polling benchmark
     r7_sources(sources bench/*.cpp)
-    add_executable(r7bench EXCLUDE_FROM_ALL ${sources} support/baselines.cpp)
-    target_link_libraries(r7bench PRIVATE r7ui Qt6::Test benchmark::benchmark)
+    add_executable(r7bench ${sources} support/baselines.cpp)
+    target_link_libraries(r7bench PRIVATE r7ui Qt6::SerialBus Qt6::Test benchmark::benchmark)
     target_precompile_headers(r7bench PRIVATE ${R7_COMMON_HEADERS})
 endif()

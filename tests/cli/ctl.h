@@ -48,6 +48,8 @@ protected:
             << seen.toStdString();
     }
 
+    static QStringList rowsOf(const Result& result) { return result.out.split('\n', Qt::SkipEmptyParts); }
+
     void putFile(const QString& name, const ParameterFile& file) const {
         folder_.put(name, renderParameterFile(file).toUtf8());
     }

@@ -12,10 +12,6 @@ namespace {
 
 using testing::AllOf;
 
-QStringList rowsOf(const Result& result) {
-    return result.out.split('\n', Qt::SkipEmptyParts);
-}
-
 TEST_F(Ctl, CommissionsOverTcp) {
     const Simulator simulator({"--still"});
     const QString link = " --link " + simulator.link();

@@ -26,7 +26,7 @@ TEST(Libmodbus, WorksTheMailboxOfR7simAsDocumented) {
     const Context client(modbus_new_tcp("127.0.0.1", simulator.port()), modbus_free);
     modbus_set_response_timeout(client.get(), 10, 0);
     ASSERT_EQ(modbus_connect(client.get()), 0);
-    EXPECT_EQ(read(client, 1000, 9), (Words{0x5237, 0x4D33, 1, 0x8003, 160, 0, 0, 0, 0x0038}));
+    EXPECT_EQ(read(client, 1000, 9), (Words{0x5237, 0x4D33, 1, 0x803F, 160, 0, 0, 0, 0x0038}));
     const Words readSpan{2, 3, 16, 0x4203, 0, 0x007F, 0x2100, 0, 0x0400, 0x0200, 0x0C01};
     ASSERT_EQ(modbus_write_registers(client.get(), 1033, 11, readSpan.data()), 11);
     ASSERT_EQ(modbus_write_register(client.get(), 1032, 77), 1);

@@ -209,5 +209,66 @@ TEST(Simulator, TheEncoderLatchesAtZAndAlarmsWithHysteresis) {
     EXPECT_EQ(meter(bench), "Off");
 }
 
+TEST_P(OnEachLink, AHoldThatHasLapsedStaysOff) {
+    Bench bench(GetParam(), styvs1());
+    Nanoseconds now = 0;
+    Hold hold(bench.open(), [&now] { return now; });
+    hold.set(request(bench, "test-output", 7500));
+
+    now += 4 * oneSecond;
+    bench.pass(4);
+    EXPECT_THAT(failure([&] { hold.set(request(bench, "test-output", 7000)); }).text(), Says("stays off"));
+    bench.rack().swapModules();
+    EXPECT_THAT(failure([&] { hold.refresh(); }).text(), Says("stays off"));
+    hold.release();
+    EXPECT_EQ(bench.module().commandsRelayed, 0);
+}
+
+TEST_P(OnEachLink, AHoldStaysOffAfterAnOutage) {
+    Bench bench(GetParam(), styvs1());
+    Hold hold(bench.open());
+    hold.set(request(bench, "test-output", 7500));
+
+    bench.inject("lost-request");
+    EXPECT_TRUE(failure([&] { hold.refresh(); }).isLinkTrouble());
+    EXPECT_THAT(failure([&] { hold.refresh(); }).text(), Says("stays off"));
+    EXPECT_EQ(bench.module().commandsRelayed, 1);
+}
+
+TEST_P(OnEachLink, AReleaseGivesTheOutputToTheControllersPresentValue) {
+    Bench bench(GetParam(), styvs1());
+    move(bench, "output", 8000);
+    Hold hold(bench.open());
+    hold.set(request(bench, "test-output", 5000));
+    move(bench, "output", 0);
+
+    hold.release();
+    EXPECT_EQ(bench.channel("output"), 0);
+}
+
+TEST(Hold, WithoutAGiveBackNothingIsReplayed) {
+    Bench bench(Wire::Mailbox, styvs1());
+    bench.rack().abilities = 0;
+    move(bench, "output", 8000);
+    Nanoseconds now = 0;
+    Hold hold(bench.open(), [&now] { return now; });
+    hold.set(request(bench, "test-output", 5000));
+
+    now += commandLifetime; // so that the release has little left to wait for
+    move(bench, "output", 0, 1);
+    hold.release();
+    EXPECT_EQ(bench.module().commandsRelayed, 1);
+    bench.pass(1.1);
+    EXPECT_EQ(bench.channel("output"), 0);
+}
+
+TEST_P(OnEachLink, APulseLeavesNoCommandBehind) {
+    Bench bench(GetParam(), pa1j());
+    run(bench, "preset", 77);
+    bench.logging = true;
+    run(bench, "latch");
+    EXPECT_THAT(bench.log.at(bench.log.size() - (GetParam() == Wire::Jack ? 2 : 1)).meaning.str(), Says("Give"));
+}
+
 } // namespace
 } // namespace r7::test

@@ -21,6 +21,19 @@ class FaultSweep : public testing::TestWithParam<Case> {
 protected:
     static bool overWire() { return GetParam().wire == Wire::Tcp || GetParam().wire == Wire::Serial; }
 
+    /// Those that can strike in the middle of a write. Habits of the wire itself need a wire.
+    static QStringList faults() {
+        QStringList names = sim::faultNames().first(11);
+        names << "cut-reply" << "dropped-connection" << "gateway-error" << "peer-busy" << "register-limit"
+              << "flaky-gateway" << "refused-reads";
+        if (GetParam().wire == Wire::Tcp) {
+            names << "closes-after-replies" << "slow-listener" << "wrong-transaction";
+        } else if (GetParam().wire == Wire::Serial) {
+            names << "echo" << "stray-byte";
+        }
+        return names;
+    }
+
     /// Returns how many requests the write took.
     int runOnce(const QString& fault, bool finish) {
         const Model& model = *GetParam().model;
@@ -90,7 +103,7 @@ TEST_P(FaultSweep, EndsAllNewAllOldOrFlaggedAndRestorable) {
     const int steps = runOnce({}, false);
     ASSERT_EQ(std::exchange(counts_, {}), (std::array{1, 0, 0}));
     const bool everyStep = !overWire() || qEnvironmentVariableIsSet("R7_FULL_SWEEP");
-    for (const QString& fault : sim::faultNames().first(11)) {
+    for (const QString& fault : faults()) {
         for (int step = everyStep ? 1 : steps * 2 / 3; step <= steps && !HasFailure(); step += everyStep ? 1 : steps) {
             SCOPED_TRACE((fault + '@' + QString::number(step)).toStdString());
             runOnce(fault + '@' + QString::number(step), step % 2 == 0);
