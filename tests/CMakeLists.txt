@@ -5,9 +5,12 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
 include(GoogleTest)
 
+add_library(r7st STATIC st/source.cpp st/program.cpp)
+target_link_libraries(r7st PUBLIC r7core)
+
 r7_sources(support support/*.cpp)
 add_library(r7testsupport STATIC ${support})
-target_link_libraries(r7testsupport PUBLIC r7transport GTest::gtest GTest::gmock rapidcheck)
+target_link_libraries(r7testsupport PUBLIC r7transport r7st GTest::gtest GTest::gmock rapidcheck)
 target_compile_definitions(r7testsupport PUBLIC R7_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(r7testsupport PUBLIC ${R7_COMMON_HEADERS} <gmock/gmock.h>)
 
@@ -41,7 +44,8 @@ if(UNIX)
     find_package(benchmark REQUIRED)
     find_package(Qt6 REQUIRED COMPONENTS SerialBus) # the baseline of the polling benchmark
     r7_sources(sources bench/*.cpp)
-    add_executable(r7bench ${sources} support/baselines.cpp)
+    add_executable(r7bench ${sources} support/baselines.cpp support/relay.cpp)
+    add_dependencies(r7bench r7ctl r7sim)
     target_link_libraries(r7bench PRIVATE r7ui Qt6::SerialBus Qt6::Test benchmark::benchmark)
     target_precompile_headers(r7bench PRIVATE ${R7_COMMON_HEADERS})
 endif()

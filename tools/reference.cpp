@@ -5,6 +5,7 @@
 #include "cli/simulator.h"
 #include "core/files/text_file.h"
 #include "core/modules/catalog.h"
+#include "tools/plcopen.h"
 #include "transport/sim/fault.h"
 
 #include <QCoreApplication>
@@ -167,12 +168,14 @@ complete -o default -F _r7ctl r7ctl
                .arg(models.join(' '), actions.join(' '), names.join(' '), cases, commonOptions().join(" --"));
 }
 
-std::map<QString, QString> pages() {
+std::map<QString, QString> pages(const QString& project) {
     const std::vector<Option> windowOptions{{"link", "LINK", "Connect to this link at the start."},
                                             optionNamed("lang")};
     return {
         {"docs/parameters.md", parametersPage()},
         {"docs/cli.md", cliPage()},
+        {"resources/controller/R7_Mailbox.xml",
+         st::plcOpenXml(readText(project + "/resources/controller/R7_Mailbox.st", 1 << 20))},
         {"installer/r7ctl.bash", completion()},
         {"installer/man/r7ctl.1", ctlManPage()},
         {"installer/man/r7sim.1",
@@ -194,7 +197,7 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     const QStringList words = QCoreApplication::arguments();
     int stale = 0;
-    for (const auto& [name, text] : r7::cli::pages()) {
+    for (const auto& [name, text] : r7::cli::pages(words.value(1, "."))) {
         const QString path = words.value(1, ".") + '/' + name;
         if (QFile::exists(path) && r7::readText(path, 1 << 20) == text) {
             continue;

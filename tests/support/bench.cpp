@@ -12,7 +12,7 @@
 
 namespace r7::test {
 
-Bench::Bench(Wire wire, const Model& model, int timeoutMs)
+Bench::Bench(Wire wire, const Model& model, int timeoutMs, const BlockSetup& setup)
     : model_(model), station_(usualStation(model)),
       rack_(std::make_shared<sim::Rack>(1'000'000, [this] { return now_.load(); })) {
     rack_->standStill();
@@ -25,6 +25,11 @@ Bench::Bench(Wire wire, const Model& model, int timeoutMs)
         link_ = std::make_unique<M3Link>(
             Mailbox(RegisterBus(sim::localChannel(*rack_, sim::controllerMap(*rack_), false), settings), 1000),
             std::vector<Profile>());
+    } else if (wire == Wire::Block) {
+        auto controller = std::make_unique<BlockController>(*rack_, setup);
+        block = controller.get();
+        RegisterBus bus(sim::localChannel(*rack_, std::move(controller), false), settings);
+        link_ = std::make_unique<M3Link>(Mailbox(std::move(bus), block->base()), std::vector<Profile>());
     } else if (wire == Wire::Jack) {
         link_ = std::make_unique<JackLink>(
             RegisterBus(sim::localChannel(*rack_, sim::jackMap(*rack_, station_), true), settings), jackCandidates({}));

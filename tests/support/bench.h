@@ -3,6 +3,7 @@
 
 #include "core/commit/access.h"
 #include "core/commit/commit.h"
+#include "tests/support/block_controller.h"
 #include "tests/support/support.h"
 #include "transport/link_settings.h"
 #include "transport/sim/rack.h"
@@ -14,12 +15,13 @@ class QEventLoop;
 
 namespace r7::test {
 
-/// The first three run in this process; Tcp and Serial cross a socket or a pseudo-terminal through Qt SerialBus.
-enum class Wire { Sim, Mailbox, Jack, Tcp, Serial };
+/// Tcp and Serial cross a socket or a pseudo-terminal; the rest run in this process. Block is the mailbox as the
+/// shipped controller program serves it.
+enum class Wire { Sim, Mailbox, Jack, Tcp, Serial, Block };
 
 class Bench {
 public:
-    Bench(Wire wire, const Model& model, int timeoutMs = 0);
+    Bench(Wire wire, const Model& model, int timeoutMs = 0, const BlockSetup& setup = {});
     Bench(const Bench&) = delete;
     Bench& operator=(const Bench&) = delete;
     ~Bench();
@@ -38,6 +40,7 @@ public:
 
     std::vector<LogEntry> log;
     bool logging = false;
+    BlockController* block = nullptr;
 
 private:
     QString serve(Wire wire);

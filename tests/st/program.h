@@ -1,0 +1,53 @@
+// Runs the controller's block as it is shipped. Types are strict, and every index and conversion is checked.
+#pragma once
+
+#include "tests/st/source.h"
+
+#include <functional>
+#include <map>
+
+namespace r7::st {
+
+/// Every BOOL, WORD and DINT takes one cell.
+using Memory = std::vector<std::int32_t>;
+
+class Program {
+public:
+    /// `shared` lets one VAR_IN_OUT be the same variable as another.
+    explicit Program(const QString& text, const std::map<QString, QString>& shared = {});
+
+    /// With the initial values.
+    const Memory& freshMemory() const { return initial_; }
+    /// The cell of a variable of the function block, such as "Stations[2].Own[0]".
+    int cellOf(const QString& path) const;
+    /// Calls the function block once.
+    void scan(Memory& memory) const { block_(memory.data()); }
+
+private:
+    friend class Compiler;
+
+    enum class Flow { On, Exit, Return };
+    using Statement = std::function<Flow(std::int32_t*)>;
+    struct Symbol {
+        int cell = 0;
+        Variable variable;
+    };
+    using Scope = std::map<QString, Symbol>;
+    struct Function {
+        Symbol result;
+        std::vector<Symbol> inputs;
+        Statement body;
+    };
+
+    const Type* typeNamed(const QString& name) const;
+    int sizeOf(const Variable& variable) const;
+    Symbol allocate(const Variable& variable);
+
+    Source source_;
+    Memory initial_;
+    Scope scope_;
+    std::map<QString, Function> functions_;
+    Statement block_;
+};
+
+} // namespace r7::st

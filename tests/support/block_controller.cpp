@@ -1,0 +1,150 @@
+#include "tests/support/block_controller.h"
+
+#include "core/files/text_file.h"
+#include "core/mechatrolink/explain.h"
+#include "tests/support/support.h"
+
+namespace r7::test {
+namespace {
+
+/// The members of R7_Message, as cells from its first.
+struct MessageCells {
+    int send, station, requestLength, request, done, failed, responseLength, response;
+};
+
+const st::Program& programFor(int size, bool separate) {
+    static std::mutex mutex;
+    static std::map<std::pair<int, bool>, std::unique_ptr<st::Program>> programs;
+    const std::scoped_lock lock(mutex);
+
+    std::unique_ptr<st::Program>& program = programs[{size, separate}];
+    if (!program) {
+        QString text = readText(sourcePath("resources/controller/R7_Mailbox.st"), 1 << 20);
+        text.replace("[0..16383]", QString("[0..%1]").arg(size - 1)); // the one edit that the manual asks for
+        program = std::make_unique<st::Program>(text, separate ? std::map<QString, QString>()
+                                                               : std::map<QString, QString>{{"ToPc", "FromPc"}});
+    }
+    return *program;
+}
+
+MessageCells messageCells(const st::Program& program) {
+    const auto at = [&program](const char* member) {
+        return program.cellOf(QString("Message.") + member) - program.cellOf("Message.Wired");
+    };
+    return {at("Send"), at("Station"), at("RequestLength"),  at("Request[0]"),
+            at("Done"), at("Failed"),  at("ResponseLength"), at("Response[0]")};
+}
+
+} // namespace
+
+struct BlockController::Ticker : sim::CycleObserver {
+    explicit Ticker(BlockController& owner) : controller(owner) {}
+    void cyclePassed() override { controller.scan(); }
+    BlockController& controller;
+};
+
+BlockController::BlockController(sim::Rack& rack, const BlockSetup& setup)
+    : rack_(rack), base_(setup.inputs.contains("Compact") ? 0 : 1000), size_(base_ == 0 ? 1024 : 16384),
+      program_(programFor(size_, setup.inputs.contains("AnswersInInputs"))), memory_(program_.freshMemory()),
+      fromPc_(program_.cellOf("FromPc[0]")), toPc_(program_.cellOf("ToPc[0]")),
+      message_(program_.cellOf("Message.Wired")), ticker_(std::make_shared<Ticker>(*this)) {
+    for (const auto& [station, module] : rack.modules()) {
+        const QString entry = QString("Stations[%1].").arg(wirings_.size());
+        variable(entry + "Address") = station;
+        wirings_.push_back({station, program_.cellOf(entry + "Online"), program_.cellOf(entry + "Response[0]"),
+                            program_.cellOf(entry + "Own[0]"), program_.cellOf(entry + "Command[0]"), module->serial,
+                            m3::dataRwa(module->ownCommand())});
+    }
+
+    variable("StationCount") = static_cast<int>(wirings_.size());
+    variable("CycleUs") = static_cast<int>(rack.cycle() / 1000);
+    variable("RegisterCount") = size_;
+    variable("Maintenance") = 1;
+    memory_[message_] = setup.messageHook ? 1 : 0;
+    for (const auto& [name, value] : setup.inputs) {
+        variable(name) = value;
+    }
+
+    for (int cycle = 0; cycle < 30; ++cycle) {
+        scan(); // a controller has been running for a while when a PC comes
+    }
+    rack.observe(ticker_);
+}
+
+Registers BlockController::take(int array, int address, int count) {
+    if (address < base_ || address - base_ + count > size_) {
+        throw RegisterBus::IllegalAddress;
+    }
+
+    for (int cycle = 0; scansOnRequest_ && cycle < 2; ++cycle) {
+        scan();
+    }
+    const auto first = memory_.begin() + array + (address - base_);
+    return {first, first + count};
+}
+
+void BlockController::write(int address, const Registers& values) {
+    take(fromPc_, address, static_cast<int>(values.size()));
+    std::ranges::copy(values, memory_.begin() + fromPc_ + (address - base_));
+}
+
+bool BlockController::changesModule(int address) const {
+    const Registers body(memory_.begin() + fromPc_ + mailbox::requestBody,
+                         memory_.begin() + fromPc_ + mailbox::answerNumber);
+    return address == base_ + mailbox::requestNumber && sim::isChangingRequest(body.data());
+}
+
+void BlockController::put(int cell, const QByteArray& bytes) {
+    std::ranges::copy(m3::packBytes(bytes), memory_.begin() + cell);
+}
+
+QByteArray BlockController::get(int cell, int size) const {
+    const Registers words(memory_.begin() + cell, memory_.begin() + cell + (size + 1) / 2);
+    return m3::unpackBytes(words.data(), size);
+}
+
+/// Hook 1. As on the bus, the response is to the command of the cycle before the last.
+void BlockController::exchangeFrames(Wiring& wiring) {
+    sim::Module& module = *rack_.find(wiring.station);
+    const bool exchanged = std::exchange(wiring.serial, module.serial) != module.serial;
+    const m3::Frame own = wiring.station == servo ? m3::Frame{0x34, 0x11} : m3::dataRwa(module.ownCommand());
+    const m3::Frame sent = std::exchange(wiring.lastCommand, m3::toFrame(get(wiring.command, 16)));
+
+    m3::Frame response = own;
+    if (sent[0] == m3::DataRwa && sent == own && module.connected) {
+        module.giveBack();
+        response = module.cyclicResponse();
+    } else if (sent != own || wiring.station != servo) {
+        displaced += sent[0] == m3::DataRwa ? 0 : 1;
+        response = module.command(sent);
+    }
+
+    memory_[wiring.online] = exchanged ? 0 : 1;
+    put(wiring.response, m3::toBytes(response));
+    put(wiring.own, m3::toBytes(own));
+}
+
+/// Hook 2.
+void BlockController::serveMessage() {
+    static const MessageCells at = messageCells(program_);
+    std::int32_t* message = &memory_[message_];
+    if (message[at.send] == 0) {
+        message[at.done] = message[at.failed] = 0;
+    } else if (message[at.done] == 0 && message[at.failed] == 0) {
+        const QByteArray response =
+            rack_.find(message[at.station])->message(get(message_ + at.request, message[at.requestLength]));
+        put(message_ + at.response, response);
+        message[at.responseLength] = static_cast<int>(response.size());
+        message[response.isEmpty() ? at.failed : at.done] = 1;
+    }
+}
+
+void BlockController::scan() {
+    for (Wiring& wiring : wirings_) {
+        exchangeFrames(wiring);
+    }
+    serveMessage();
+    program_.scan(memory_);
+}
+
+} // namespace r7::test

@@ -1,0 +1,68 @@
+// A controller that runs the shipped Structured Text block, with its two hooks wired to the simulated modules.
+#pragma once
+
+#include "tests/st/program.h"
+#include "transport/sim/endpoint.h"
+
+#include <deque>
+
+namespace r7::test {
+
+struct BlockSetup {
+    std::map<QString, int> inputs; // over the block's own defaults, and Maintenance = TRUE
+    bool messageHook = true;
+};
+
+/// Serves the block's registers from 1000 on, or from 0 in the compact layout, which gets arrays of only 1,024.
+class BlockController : public sim::RegisterMap {
+public:
+    BlockController(sim::Rack& rack, const BlockSetup& setup);
+
+    Registers read(int address, int count) override { return take(fromPc_, address, count); }
+    Registers readInputs(int address, int count) override { return take(toPc_, address, count); }
+    void write(int address, const Registers& values) override;
+    bool changesModule(int address) const override;
+
+    void scan();
+    /// Cycles follow the rack's clock. Unless this is switched off, two more pass with each Modbus request.
+    void scansOnRequest(bool on) { scansOnRequest_ = on; }
+    std::int32_t& variable(const QString& path) { return memory_.at(program_.cellOf(path)); }
+    int base() const { return base_; }
+
+    /// Frames other than DATA_RWA that went out in place of the controller's own.
+    int displaced = 0;
+    /// A station that the controller's own program drives as a servo.
+    int servo = 0;
+
+private:
+    struct Wiring {
+        int station = 0;
+        int online = 0;
+        int response = 0;
+        int own = 0;
+        int command = 0;
+        QString serial;
+        m3::Frame lastCommand{};
+    };
+    struct Ticker;
+
+    Registers take(int array, int address, int count);
+    void exchangeFrames(Wiring& wiring);
+    void serveMessage();
+    void put(int cell, const QByteArray& bytes);
+    QByteArray get(int cell, int size) const;
+
+    sim::Rack& rack_;
+    bool scansOnRequest_ = true;
+    int base_;
+    int size_;
+    const st::Program& program_;
+    st::Memory memory_;
+    int fromPc_;
+    int toPc_;
+    int message_;
+    std::vector<Wiring> wirings_;
+    std::shared_ptr<sim::CycleObserver> ticker_;
+};
+
+} // namespace r7::test

@@ -1,0 +1,136 @@
+#include "tools/plcopen.h"
+
+#include "tests/st/source.h"
+
+#include <QXmlStreamWriter>
+
+#include <functional>
+#include <map>
+
+namespace r7::st {
+namespace {
+
+class XmlWriter {
+public:
+    explicit XmlWriter(QString& out) : xml_(&out) {
+        xml_.setAutoFormatting(true);
+        xml_.setAutoFormattingIndent(1);
+    }
+
+    void project(const Source& source) {
+        element("project", {{"xmlns", "http://www.plcopen.org/xml/tc6_0201"}}, [&] {
+            element("fileHeader", {{"companyName", "R7 Studio"},
+                                   {"productName", "R7 Studio"},
+                                   {"productVersion", "1"},
+                                   {"creationDateTime", "2026-12-20T00:00:00"}});
+            element("contentHeader", {{"name", "R7_Mailbox"}},
+                    [&] { element("coordinateInfo", {}, [&] { scalings(); }); });
+            element("types", {}, [&] {
+                element("dataTypes", {},
+                        [&] { std::ranges::for_each(source.types, [this](const Type& each) { dataType(each); }); });
+                element("pous", {},
+                        [&] { std::ranges::for_each(source.units, [this](const Unit& each) { pou(each); }); });
+            });
+            element("instances", {}, [&] { element("configurations"); });
+        });
+    }
+
+private:
+    using Attributes = std::vector<std::pair<QString, QString>>;
+
+    void element(const QString& name, const Attributes& attributes = {}, const std::function<void()>& content = [] {}) {
+        xml_.writeStartElement(name);
+        for (const auto& [key, value] : attributes) {
+            xml_.writeAttribute(key, value);
+        }
+        content();
+        xml_.writeEndElement();
+    }
+
+    void formatted(const QString& name, const QString& text) {
+        element(name, {}, [&] {
+            element("xhtml", {{"xmlns", "http://www.w3.org/1999/xhtml"}}, [&] { xml_.writeCharacters(text); });
+        });
+    }
+
+    void scalings() {
+        for (const char* language : {"fbd", "ld", "sfc"}) {
+            element(language, {}, [this] { element("scaling", {{"x", "1"}, {"y", "1"}}); });
+        }
+    }
+
+    void typeOf(const Variable& variable) {
+        if (variable.last) {
+            element("array", {}, [&] {
+                element("dimension", {{"lower", "0"}, {"upper", QString::number(*variable.last)}});
+                element("baseType", {}, [&] { typeOf({.type = variable.type}); });
+            });
+        } else if (variable.type.startsWith("R7_")) {
+            element("derived", {{"name", variable.type}});
+        } else {
+            element(variable.type);
+        }
+    }
+
+    void variables(const std::vector<Variable>& list) {
+        for (const Variable& variable : list) {
+            element("variable", {{"name", variable.name}}, [&] {
+                element("type", {}, [&] { typeOf(variable); });
+                if (!variable.initial.isEmpty()) {
+                    element("initialValue", {}, [&] { element("simpleValue", {{"value", variable.initial}}); });
+                }
+                if (!variable.comment.isEmpty()) {
+                    formatted("documentation", variable.comment);
+                }
+            });
+        }
+    }
+
+    void dataType(const Type& type) {
+        element("dataType", {{"name", type.name}}, [&] {
+            element("baseType", {}, [&] {
+                if (type.alias) {
+                    typeOf(*type.alias);
+                } else {
+                    element("struct", {}, [&] { variables(type.members); });
+                }
+            });
+        });
+    }
+
+    void pouInterface(const Unit& unit) {
+        if (!unit.result.isEmpty()) {
+            element("returnType", {}, [&] { typeOf({.type = unit.result}); });
+        }
+        for (const auto& [section, name] : Attributes{{"VAR_INPUT", "inputVars"},
+                                                      {"VAR_OUTPUT", "outputVars"},
+                                                      {"VAR_IN_OUT", "inOutVars"},
+                                                      {"VAR", "localVars"}}) {
+            std::vector<Variable> list = unit.variables;
+            std::erase_if(list, [wanted = section](const Variable& variable) { return variable.section != wanted; });
+            if (!list.empty()) {
+                element(name, {}, [&] { variables(list); });
+            }
+        }
+    }
+
+    void pou(const Unit& unit) {
+        element("pou", {{"name", unit.name}, {"pouType", unit.result.isEmpty() ? "functionBlock" : "function"}}, [&] {
+            element("interface", {}, [&] { pouInterface(unit); });
+            element("body", {}, [&] { formatted("ST", unit.body); });
+        });
+    }
+
+    QXmlStreamWriter xml_;
+};
+
+} // namespace
+
+QString plcOpenXml(const QString& structuredText) {
+    QString text;
+    XmlWriter(text).project(parseSource(structuredText));
+    return "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Generated from R7_Mailbox.st; do not edit. -->\n" +
+           text.trimmed() + '\n';
+}
+
+} // namespace r7::st
