@@ -101,6 +101,7 @@ public:
 
     /// Asks for every cycle of these stations from poll(), as far as the link can give that.
     virtual void follow(const std::vector<int>& /*stations*/) {}
+    virtual bool isFollowing(int /*station*/) const { return false; }
     /// The time between polls. A link that has a buffer to empty knows better than what is `wanted`.
     virtual std::chrono::microseconds pollInterval(std::chrono::milliseconds wanted) const { return wanted; }
     /// The station's last `count` cycles or as many as there are, without a gap. It must be followed.

@@ -81,12 +81,64 @@ void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
             known << descriptor.key;
         }
         throw Error(ErrorCode::Invalid, Text::tr("This key is unknown. %1").arg(suggest(entry.key, known)));
-    } else {
+    } else if (!assignDisplayKey(file, entry.key, entry.text)) {
         readValue(entry, parsed);
     }
 }
 
 } // namespace
+
+std::vector<Channel> channelsOf(const ParameterFile& file, const ParameterSet& known) {
+    return withUnits(channelsOf(*file.model, known), file.units);
+}
+
+bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& text) {
+    if (key == "watch.register") {
+        file.registers = text.isEmpty() ? std::nullopt : std::optional(parseRegister(text, 6));
+        return true;
+    }
+    if (!key.startsWith("units.") && !key.startsWith("watch.")) {
+        return false;
+    }
+
+    QStringList known{"watch.register"};
+    for (const Channel& channel : measuredChannels(*file.model)) {
+        for (const char* name : {"unit", "zero", "full", "per_count"}) {
+            known << "units." + channel.id + '.' + name;
+        }
+    }
+    if (!known.contains(key)) {
+        throw Error(ErrorCode::Invalid, Text::tr("This key is unknown. %1").arg(suggest(key, known)));
+    }
+
+    const QString id = key.section('.', 1, 1);
+    const QString name = key.section('.', 2);
+    ChannelUnit unit = file.units.contains(id) ? file.units.at(id) : ChannelUnit();
+    if (name == "unit") {
+        unit.unit = text.trimmed();
+    } else if (name == "zero") {
+        unit.zero = text.isEmpty() ? 0 : parseReal(text);
+    } else {
+        (name == "full" ? unit.full : unit.perCount) = text.isEmpty() ? std::nullopt : std::optional(parseReal(text));
+    }
+
+    file.units[id] = unit;
+    if (name == "unit" && text.isEmpty()) {
+        file.units.erase(id);
+    }
+    return true;
+}
+
+Problems unitProblems(const ParameterFile& file) {
+    Problems problems;
+    for (const Channel& channel : file.units.empty() ? std::vector<Channel>() : measuredChannels(*file.model)) {
+        const auto unit = file.units.find(channel.id);
+        if (const auto problem = unit != file.units.end() ? checkUnit(channel, unit->second) : std::nullopt) {
+            problems.push_back({"units." + channel.id, *problem});
+        }
+    }
+    return problems;
+}
 
 ParsedFile parseParameterFile(const QString& source) {
     const TomlDocument document = parseToml(source);
@@ -125,6 +177,11 @@ ParsedFile parseParameterFile(const QString& source) {
         } catch (const Error& error) {
             problems.push_back({entry.key.left(80), error.text(), false, entry.line});
         }
+    }
+    for (Problem& problem : unitProblems(parsed.file)) {
+        const auto table = document.tableLines.find(problem.key);
+        problem.line = table != document.tableLines.end() ? table->second : 0;
+        problems.push_back(problem);
     }
     parsed.complete = !hasErrors(problems);
     for (Problem& problem : validate(*parsed.file.model, parsed.file.values)) {
@@ -179,6 +236,16 @@ QJsonObject toJson(const ParameterFile& file) {
         if (!text.isEmpty()) {
             json[key] = text;
         }
+    }
+    for (const auto& [id, unit] : file.units) {
+        QJsonObject units = json["units"].toObject();
+        units[id] = QJsonObject{{"unit", unit.unit},
+                                {"zero", unit.zero},
+                                {unit.full ? "full" : "per_count", unit.full.value_or(unit.perCount.value_or(0))}};
+        json["units"] = units;
+    }
+    if (file.registers) {
+        json["watch"] = QJsonObject{{"register", file.registers->text()}};
     }
     return json;
 }

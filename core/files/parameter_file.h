@@ -2,12 +2,15 @@
 #pragma once
 
 #include "core/modules/catalog.h"
+#include "core/modules/units.h"
+#include "core/watch/register_address.h"
 
 #include <QJsonObject>
 
 namespace r7 {
 
-constexpr int parameterFormat = 1;
+/// The newest. A file that has neither units nor registers is still saved as format 1.
+constexpr int parameterFormat = 2;
 inline const QString parameterSuffix = ".r7.toml";
 
 struct ParameterFile {
@@ -17,6 +20,8 @@ struct ParameterFile {
     QString notes;
     QString serial;
     ParameterSet values;
+    ChannelUnits units;
+    std::optional<RegisterAddress> registers; // where a watch:// link finds the station
     bool operator==(const ParameterFile&) const = default;
 };
 
@@ -27,6 +32,13 @@ struct ParsedFile {
     /// False if something in the source is not in `file`. If true, only rules between values can be broken.
     bool complete = false;
 };
+
+/// The live channels under `known` settings, in the file's units.
+std::vector<Channel> channelsOf(const ParameterFile& file, const ParameterSet& known);
+/// Sets or, with empty text, unsets watch.register or a key below units. False for any other key.
+bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& text);
+/// What is wrong with the file's units.
+Problems unitProblems(const ParameterFile& file);
 
 /// Collects every problem at once.
 ParsedFile parseParameterFile(const QString& source);

@@ -2,6 +2,7 @@
 #include "core/files/parameter_file.h"
 #include "core/files/toml_document.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace r7 {
@@ -12,7 +13,7 @@ struct Line {
     QString literal; // empty if the key is unset
     QString comment;
 
-    QString table() const { return key.contains('.') ? key.section('.', 0, 0) : QString(); }
+    QString table() const { return key.contains('.') ? key.section('.', 0, -2) : QString(); }
     QString text() const {
         const QString assignment = key.section('.', -1) + " = " + literal;
         return comment.isEmpty() ? assignment : assignment.leftJustified(34) + "  # " + comment;
@@ -33,7 +34,7 @@ QString literalOf(const Descriptor& descriptor, const Value& value) {
 /// Every key that the model has, set or not, in file order.
 std::vector<Line> linesOf(const ParameterFile& file) {
     const auto optional = [](const QString& text) { return text.isEmpty() ? QString() : tomlString(text); };
-    std::vector<Line> lines{{"format", QString::number(parameterFormat)},
+    std::vector<Line> lines{{"format", file.units.empty() && !file.registers ? "1" : "2"},
                             {"model", tomlString(file.model->name)},
                             {"station", "0x" + hex(file.station)},
                             {"name", optional(file.name)},
@@ -44,6 +45,21 @@ std::vector<Line> linesOf(const ParameterFile& file) {
         lines.push_back(
             {descriptor.key, value ? literalOf(descriptor, *value) : QString(), allowedValues(descriptor).english()});
     }
+
+    const auto real = [](const std::optional<double>& value) {
+        const QString digits = value ? QString::number(*value, 'f', QLocale::FloatingPointShortest) : QString();
+        return !value || digits.contains('.') ? digits : digits + ".0";
+    };
+    for (const Channel& channel : measuredChannels(*file.model)) {
+        const ChannelUnit unit = file.units.contains(channel.id) ? file.units.at(channel.id) : ChannelUnit();
+        const QString table = "units." + channel.id + '.';
+        lines.insert(lines.end(),
+                     {{table + "unit", optional(unit.unit)},
+                      {table + "zero", real(unit.full || unit.zero != 0 ? std::optional(unit.zero) : std::nullopt)},
+                      {table + "full", real(unit.full)},
+                      {table + "per_count", real(unit.perCount)}});
+    }
+    lines.push_back({"watch.register", file.registers ? tomlString(file.registers->text()) : QString()});
     return lines;
 }
 
@@ -135,7 +151,7 @@ QString updateParameterFile(const QString& source, const ParameterFile& file) {
             const TomlDocument document = parseToml(text);
             if (const TomlEntry* entry = document.find(after[i].key)) {
                 replaceEntry(text, *entry, after[i]);
-            } else {
+            } else if (!after[i].literal.isEmpty()) {
                 insertEntry(text, document, after[i]);
             }
         }

@@ -204,7 +204,7 @@ std::optional<Problem> checkFormat(const TomlDocument& document, int newest) {
             false, line};
     }
     if (format < 1) {
-        return Problem{"format", Text::tr("The file must begin with the line format = %1.").arg(newest), false, line};
+        return Problem{"format", Text::tr("The file must begin with the line format = %1.").arg(1), false, line};
     }
     return std::nullopt;
 }

@@ -3,6 +3,8 @@
 
 #include "core/diagnostics/text.h"
 
+#include <QStringList>
+
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -63,6 +65,8 @@ struct Channel {
     /// What the controller can select in its place: id and label for selections 1, 2 and 3.
     std::vector<std::pair<QString, Text>> standIns;
     bool isOutput = false;
+    QStringList unitFrom;    // without a unit of its own, it is the sum of these channels
+    bool hasOwnUnit = false; // `engineering` is the user's
 
     bool isStatus() const { return !bits.empty(); }
     /// Engineering units if there are any, else percent, else counts.

@@ -85,10 +85,21 @@ std::vector<Action> actions() {
 
 std::vector<Channel> layout(const ParameterSet& values) {
     return {
-        {.id = "total", .label = Text::tr("Total"), .offset = 4},
+        {.id = "total", .label = Text::tr("Total"), .offset = 4, .unitFrom = {"ch0", "ch1"}},
         {.id = "ch0", .label = Text::tr("Channel %1").arg(0), .offset = 6, .percent = scaled(values, "ch0")},
         {.id = "ch1", .label = Text::tr("Channel %1").arg(1), .offset = 8, .percent = scaled(values, "ch1")},
     };
+}
+
+Text impossible(const Payload& response) {
+    const auto at = [&response](int offset) {
+        return std::int64_t{static_cast<std::int16_t>(wordAt(response, offset))};
+    };
+    const std::int64_t sum = at(6) + at(8);
+    if (sum < INT16_MIN || sum > INT16_MAX || std::abs(at(4) - sum) <= 2) {
+        return {};
+    }
+    return Text::tr("An LC2's total is the sum of its channels, but %1 is not %2 + %3.").arg(at(4), at(6), at(8));
 }
 
 Model describe(bool f1) {
@@ -129,6 +140,7 @@ Model describe(bool f1) {
     model.recalibration = {Text::tr("Adjust zero, then span, on both channels."),
                            Text::tr("Repeat auto zero wherever a tare was in use.")};
     model.layout = layout;
+    model.impossible = impossible;
     return model;
 }
 

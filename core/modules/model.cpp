@@ -70,4 +70,23 @@ int selectionIn(const Model& model, int selectBit, const Payload& response) {
     return selectBit < 0 ? 0 : wordAt(response, model.echo.first) >> selectBit & 3;
 }
 
+std::vector<Channel> measuredChannels(const Model& model) {
+    std::vector<ParameterSet> modes(1);
+    for (const QString& key : model.layoutKeys) {
+        for (const Choice& choice : model.parameter(key).choices) {
+            modes.push_back({{key, choice.value}});
+        }
+    }
+
+    std::vector<Channel> all;
+    for (const ParameterSet& mode : modes) {
+        for (const Channel& channel : channelsOf(model, mode)) {
+            if (!channel.isStatus() && std::ranges::count(all, channel.id, &Channel::id) == 0) {
+                all.push_back(channel);
+            }
+        }
+    }
+    return all;
+}
+
 } // namespace r7

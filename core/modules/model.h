@@ -78,6 +78,8 @@ struct Model {
 
     /// The settings that turn counts into percent and engineering units.
     QStringList scaleKeys;
+    /// Why no module of this model can have sent this response, if there is a reason.
+    Text (*impossible)(const Payload& response) = [](const Payload&) { return Text(); };
 
     /// Ignores letter case. Throws with a suggestion if there is no such key.
     const Descriptor& parameter(const QString& key) const;
@@ -96,5 +98,8 @@ Text layoutAssumption(const Model& model, const ParameterSet& known);
 bool isScaleAssumed(const Model& model, const ParameterSet& read, const ParameterSet& known);
 /// Which data the controller has selected, by the echoed command bits from `selectBit` up. 0 without such a bit.
 int selectionIn(const Model& model, int selectBit, const Payload& response);
+
+/// Every live channel but status words, in whichever mode it exists.
+std::vector<Channel> measuredChannels(const Model& model);
 
 } // namespace r7

@@ -204,7 +204,12 @@ std::vector<Channel> layout(const ParameterSet& values) {
         position.setpoints = setpoints(values, "position", alarm == PositionHigh, {});
     }
     return {position,
-            {.id = "latch", .label = Text::tr("Latched position"), .offset = 12, .width = 4, .isSigned = isSigned},
+            {.id = "latch",
+             .label = Text::tr("Latched position"),
+             .offset = 12,
+             .width = 4,
+             .isSigned = isSigned,
+             .unitFrom = {"position"}},
             status};
 }
 

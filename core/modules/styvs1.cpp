@@ -74,6 +74,14 @@ std::vector<Channel> layout(const ParameterSet& values) {
     };
 }
 
+Text impossible(const Payload& response) {
+    if (wordAt(response, 8) == 0 && wordAt(response, 10) == 0 && wordAt(response, 14) == 0) {
+        return {};
+    }
+    return Text::tr("A STYVS1's third, fourth and sixth register are always 0, but these are %1, %2 and %3.")
+        .arg(wordAt(response, 8), wordAt(response, 10), wordAt(response, 14));
+}
+
 Model describe() {
     Model model{.name = "R7G4HML3-6-STYVS1",
                 .shortName = "STYVS1",
@@ -126,6 +134,7 @@ Model describe() {
     model.recalibration = {Text::tr("Capture the angle offset with the shaft at its zero position."),
                            Text::tr("Check the analog output with a meter, and trim it if needed.")};
     model.layout = layout;
+    model.impossible = impossible;
     return model;
 }
 

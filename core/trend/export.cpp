@@ -128,6 +128,10 @@ Text exportCaveat(const Recording& recording, const ExportOptions& options) {
     if (!assumed || options.units == Units::Counts) {
         return {};
     }
+    return assumedScaleNotice();
+}
+
+Text assumedScaleNotice() {
     return Text::tr("The link could not read the scaling, so the scaled values rest on the file or the factory "
                     "defaults. Counts are exact.");
 }

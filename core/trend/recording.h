@@ -80,4 +80,9 @@ private:
     std::map<int, std::size_t> openOutages_;
 };
 
+/// The time of day at a moment of monotonicNow().
+inline QDateTime utcAt(Nanoseconds time) {
+    return QDateTime::currentDateTimeUtc().addMSecs((time - monotonicNow()) / 1'000'000);
+}
+
 } // namespace r7

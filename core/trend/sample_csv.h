@@ -63,4 +63,6 @@ Text exportNotice(std::int64_t rows, const QString& path);
 /// Empty unless the exported values rest on a scaling that was not read from the module.
 Text exportCaveat(const Recording& recording, const ExportOptions& options);
 
+Text assumedScaleNotice();
+
 } // namespace r7

@@ -22,7 +22,7 @@ bool isPlausible(const Summary& summary, std::int64_t count) {
 
 Track::Track(ChunkFile& file, int number, TrackInfo info)
     : file_(file), number_(number), info_(std::move(info)),
-      channels_(withSelection(channelsOf(*info_.file.model, info_.file.values), info_.selection)) {}
+      channels_(withSelection(channelsOf(info_.file, info_.file.values), info_.selection)) {}
 
 int Track::channelIndex(const QString& id) const {
     const auto found = std::ranges::find(channels_, id, &Channel::id);

@@ -48,5 +48,18 @@ TEST(Format1, Recording) {
     EXPECT_EQ(std::tuple(track.info().file.serial, track.info().file.values), std::tuple("SIM00004", lc2().defaults()));
 }
 
+TEST(Format2, ParameterFile) {
+    const ParsedFile parsed = loadParameterFile(stored("format2.r7.toml"));
+    ParameterFile file = parsed.file;
+    EXPECT_EQ(file.units, (ChannelUnits{{"ch0", {"kg", 0, 500}}, {"total", {.unit = "N", .perCount = 0.49}}}));
+    EXPECT_EQ(file.registers, (RegisterAddress{false, 100, RegisterAddress::Style::Yaskawa}));
+    EXPECT_EQ(updateParameterFile(parsed.source, file), parsed.source);
+
+    file.units.clear();
+    file.registers.reset();
+    EXPECT_TRUE(renderParameterFile(file).startsWith("format = 1\n"));
+    EXPECT_TRUE(updateParameterFile(renderParameterFile(file), parsed.file).startsWith("format = 2\n"));
+}
+
 } // namespace
 } // namespace r7::test

@@ -1,0 +1,89 @@
+#include "core/modules/units.h"
+
+#include <algorithm>
+
+namespace r7 {
+namespace {
+
+/// Enough to show one count.
+int decimalsFor(double perCount) {
+    return std::clamp(static_cast<int>(std::ceil(-std::log10(std::abs(perCount)) - 1e-9)), 0, 9);
+}
+
+std::optional<Scale> scaleOf(const Channel& channel, const ChannelUnit& unit) {
+    if (unit.perCount) {
+        return Scale{*unit.perCount, unit.zero, unit.unit, decimalsFor(*unit.perCount)};
+    }
+    if (!unit.full || !channel.percent) {
+        return std::nullopt;
+    }
+
+    const double perPercent = (*unit.full - unit.zero) / 100;
+    const double factor = channel.percent->factor * perPercent;
+    return Scale{factor, unit.zero + channel.percent->offset * perPercent, unit.unit, decimalsFor(factor)};
+}
+
+/// A sum of counts has a unit only if a count is worth the same in every part.
+std::optional<Scale> scaleOfSum(const std::vector<Channel>& channels, const QStringList& parts) {
+    std::optional<Scale> sum;
+    for (const QString& id : parts) {
+        const auto part = std::ranges::find(channels, id, &Channel::id);
+        if (part == channels.end() || !part->hasOwnUnit) {
+            return std::nullopt;
+        }
+
+        const Scale& scale = *part->engineering;
+        if (!sum) {
+            sum = scale;
+        } else if (sum->unit == scale.unit && std::abs(sum->factor / scale.factor - 1) < 1e-9) {
+            sum->offset += scale.offset;
+        } else {
+            return std::nullopt;
+        }
+    }
+    return sum;
+}
+
+} // namespace
+
+std::optional<Text> checkUnit(const Channel& channel, const ChannelUnit& unit) {
+    const auto isSensible = [](double value) { return std::abs(value) < 1e15; };
+    if (unit.unit.isEmpty() || unit.unit.size() > longestUnit || unit.unit != unit.unit.simplified()) {
+        return Text::tr("Name the unit in at most %1 characters, such as kg or mm.").arg(longestUnit);
+    }
+    if (unit.full.has_value() == unit.perCount.has_value()) {
+        return Text::tr("Give either the value at 100 % (full) or the value of one count (per_count).");
+    }
+    if (unit.full && !channel.percent) {
+        return Text::tr("This channel has no percent. Give the value of one count (per_count).");
+    }
+
+    const double size = unit.full ? *unit.full - unit.zero : *unit.perCount;
+    if (!isSensible(unit.zero) || !isSensible(size) || std::abs(size) < 1e-12) {
+        return Text::tr("The scale must be a finite number, and not zero.");
+    }
+    return std::nullopt;
+}
+
+std::vector<Channel> withUnits(std::vector<Channel> channels, const ChannelUnits& units) {
+    const auto use = [](Channel& channel, const std::optional<Scale>& scale) {
+        if (scale) {
+            channel.engineering = scale;
+            channel.hasOwnUnit = true;
+        }
+    };
+
+    for (Channel& channel : channels) {
+        if (const auto unit = units.find(channel.id); unit != units.end()) {
+            use(channel, scaleOf(channel, unit->second));
+        }
+    }
+    for (Channel& channel : channels) {
+        if (!channel.hasOwnUnit) {
+            use(channel, scaleOfSum(channels, channel.unitFrom));
+        }
+    }
+    return channels;
+}
+
+} // namespace r7

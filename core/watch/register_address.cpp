@@ -1,0 +1,72 @@
+#include "core/watch/register_address.h"
+
+#include "core/modules/catalog.h"
+#include "core/parameters/decimal.h"
+
+#include <QRegularExpression>
+
+namespace r7 {
+namespace {
+
+using Style = RegisterAddress::Style;
+
+struct Notation {
+    const char* pattern; // the kind of register, then its number
+    Style style;
+    int radix = 10;
+    int first = 0;
+};
+
+constexpr std::array notations{
+    Notation{R"((MW)(\d{1,7}))", Style::Yaskawa},
+    Notation{R"((IW)([0-9A-F]{1,5}))", Style::Yaskawa, 16},
+    Notation{R"(%(MW|IW)(\d{1,5}))", Style::Iec},
+    Notation{R"(([34])[X:]?(\d{4,5}))", Style::Reference, 10, 1},
+    Notation{R"((HOLDING|INPUT)[=:]?(\d{1,5}))", Style::Protocol},
+};
+
+} // namespace
+
+QString RegisterAddress::text() const {
+    switch (style) {
+    case Style::Yaskawa:
+        return holding ? "MW" + QString::number(number).rightJustified(5, '0') : "IW" + hex(number, 4);
+    case Style::Iec:
+        return (holding ? "%MW" : "%IW") + QString::number(number);
+    case Style::Reference:
+        return (holding ? '4' : '3') + QString::number(number + 1).rightJustified(4, '0');
+    case Style::Protocol:
+        break;
+    }
+    return (holding ? "holding " : "input ") + QString::number(number);
+}
+
+RegisterAddress parseRegister(const QString& text, int count) {
+    const QString typed = normalizeTyped(text).toUpper().remove(' ');
+    for (const Notation& notation : notations) {
+        const QRegularExpressionMatch match =
+            QRegularExpression(QRegularExpression::anchoredPattern(notation.pattern)).match(typed);
+        if (!match.hasMatch()) {
+            continue;
+        }
+
+        const int number = match.captured(2).toInt(nullptr, notation.radix) - notation.first;
+        if (number < 0 || number + count > 0x10000) {
+            throw Error(ErrorCode::Invalid,
+                        Text::tr("%1 lies outside the 65,536 registers that Modbus reaches.").arg(typed));
+        }
+        return {QStringList{"MW", "4", "HOLDING"}.contains(match.captured(1)), number, notation.style};
+    }
+
+    throw Error(ErrorCode::Invalid, Text::tr("\"%1\" does not say which register it is. Write it like MW00100, IW0064, "
+                                             "%MW100, 40101, 30101, holding 100 or input 100.")
+                                        .arg(text.left(40)));
+}
+
+Text conversionOf(const RegisterAddress& address) {
+    const Text protocol =
+        (address.holding ? Text::tr("holding register %1") : Text::tr("input register %1")).arg(address.number);
+    return address.style == Style::Protocol ? protocol : Text("%1 = %2").arg(address.text(), protocol);
+}
+
+} // namespace r7
