@@ -48,4 +48,7 @@ ExitStatus runDecode(const Arguments& arguments);
 ExitStatus runFit(const Arguments& arguments);
 ExitStatus runReport(const Arguments& arguments);
 
+ExitStatus runCheckController(const Arguments& arguments);
+ExitStatus runFind(const Arguments& arguments);
+
 } // namespace r7::cli

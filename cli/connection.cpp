@@ -3,18 +3,79 @@
 #include "cli/console.h"
 #include "core/commit/access.h"
 #include "core/commit/assumptions.h"
+#include "core/files/project.h"
 #include "transport/open_link.h"
 
 #include <QFileInfo>
 
 namespace r7::cli {
 
-Connection::Connection(const Arguments& arguments, Purpose purpose)
-    : arguments_(arguments), address_(parseLink(arguments.has("link") ? arguments.value("link") : "sim:")) {
-    LinkSettings settings{std::chrono::milliseconds(arguments.integer("timeout", 1000, 1, 600'000))};
+namespace {
+
+/// Of several files, each is for its own station. A single one may stand in at whichever station is named.
+std::optional<ParameterFile> statedFile(const Arguments& arguments, const Model& model, std::optional<int> station) {
+    const QStringList paths = expandFolders(arguments.values("file"));
+    std::optional<ParameterFile> stated;
+    for (const QString& path : paths) {
+        ParameterFile file = loadParameterFile(path).file;
+        if (file.model->deviceCode == model.deviceCode && station.value_or(file.station) == file.station) {
+            file.values = merged(stated ? stated->values : ParameterSet(), file.values);
+            stated = file;
+        } else if (arguments.has("station") && paths.size() == 1) {
+            throw Error(ErrorCode::WrongModel,
+                        Text::tr("The file is for a %1, but the module is %2. Check the file and the station address.")
+                            .arg(file.model->shortName, model.shortName));
+        }
+    }
+    return stated;
+}
+
+std::optional<int> stationToMatch(const Arguments& arguments, const LinkAddress& address, int station) {
+    const bool single = expandFolders(arguments.values("file")).size() <= 1;
+    return single && (arguments.has("station") || address.scheme != Scheme::M3) ? std::nullopt : std::optional(station);
+}
+
+std::vector<ParameterFile> namedFiles(const Arguments& arguments) {
+    QStringList paths = arguments.operands;
+    paths.removeIf(
+        [](const QString& path) { return !path.endsWith(".toml", Qt::CaseInsensitive) && !QFileInfo(path).isDir(); });
+
+    std::vector<ParameterFile> files;
+    for (const ProjectEntry& entry : loadProject(paths + arguments.values("file"))) {
+        files.push_back(entry.parsed.file);
+    }
+    return files;
+}
+
+} // namespace
+
+LinkSettings linkSettings(const Arguments& arguments) {
+    LinkSettings settings{.timeout = std::chrono::milliseconds(arguments.integer("timeout", 1000, 1, 600'000)),
+                          .stopping = interrupted};
     if (arguments.has("trace")) {
         settings.trace = [](const LogEntry& entry) { tell(entry.line()); };
     }
+    return settings;
+}
+
+ParameterFile Connection::fileFor(const Identity& unit) const {
+    return statedFile(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station))
+        .value_or(ParameterFile{.model = unit.model, .station = unit.station});
+}
+
+Connection::Connection(const Arguments& arguments, Purpose purpose)
+    : arguments_(arguments), address_(parseLink(arguments.has("link") ? arguments.value("link") : "sim:")) {
+    if (address_.watchesFiles()) {
+        address_.watch(namedFiles(arguments));
+    }
+    for (const auto& [station, watched] : address_.watched) {
+        tell(Text("%1: %2").arg(hex(station), conversionOf(watched.registers)));
+    }
+    if (address_.style != RegisterAddress::Style::Protocol) {
+        tell(conversionOf({address_.holding, address_.firstRegister, address_.style}));
+    }
+
+    LinkSettings settings = linkSettings(arguments);
     settings.stopping = [this] { return interrupted() || monotonicNow() >= hurryFrom_; };
     settings.watchOnly = purpose == Purpose::Watch;
     link_ = openLink(address_, settings);
@@ -68,9 +129,8 @@ std::unique_ptr<Device> Connection::open(int station) {
 
 ParameterSet Connection::knownSettings(Device& device) {
     const Identity& unit = device.info().identity;
-    const ParameterSet stated = statedSettings(
-        arguments_, *unit.model,
-        arguments_.has("station") || address_.scheme != Scheme::M3 ? std::nullopt : std::optional(unit.station));
+    const ParameterSet stated =
+        statedSettings(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station));
     read_[unit.station] = readModule(device);
     ParameterSet known = merged(merged(unit.model->layoutKeys.isEmpty() ? ParameterSet() : address_.stated, stated),
                                 read_[unit.station]);
@@ -82,17 +142,7 @@ ParameterSet Connection::knownSettings(Device& device) {
 }
 
 ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station) {
-    ParameterSet stated;
-    for (const QString& path : arguments.values("file")) {
-        const ParameterFile file = loadParameterFile(path).file;
-        if (file.model->deviceCode == model.deviceCode && station.value_or(file.station) == file.station) {
-            stated = merged(stated, file.values);
-        } else if (arguments.has("station")) {
-            throw Error(ErrorCode::WrongModel,
-                        Text::tr("The file is for a %1, but the module is %2. Check the file and the station address.")
-                            .arg(file.model->shortName, model.shortName));
-        }
-    }
+    ParameterSet stated = statedFile(arguments, model, station).value_or(ParameterFile()).values;
     for (const auto& [option, key] : {std::pair{"data-type", "input.data_type"}, {"counter", "position.counter"}}) {
         if (arguments.has(option) && model.layoutKeys.contains(key)) {
             stated[key] = parseValue(model.parameter(key), arguments.value(option));

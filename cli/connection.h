@@ -4,6 +4,7 @@
 #include "cli/arguments.h"
 #include "core/commit/commit.h"
 #include "transport/link_address.h"
+#include "transport/link_settings.h"
 
 namespace r7::cli {
 
@@ -27,6 +28,8 @@ public:
     void mentionState(const Identity& unit);
     /// What the link reads, laid over what the user states.
     ParameterSet knownSettings(Device& device);
+    /// The one among --file that is for this module, or else an empty one.
+    ParameterFile fileFor(const Identity& unit) const;
     /// What knownSettings() took from the module itself.
     const ParameterSet& readAt(int station) { return read_[station]; }
     /// How to finish or undo an interrupted write.
@@ -44,6 +47,8 @@ private:
 
 /// The settings that --file, --data-type and --counter state for a module of this model.
 ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station = {});
+/// From --timeout and --trace.
+LinkSettings linkSettings(const Arguments& arguments);
 QJsonObject toJson(const Identity& identity);
 /// Throws if `path` exists, unless --force is given.
 void requireNew(const Arguments& arguments, const QString& path);

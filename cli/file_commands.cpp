@@ -28,6 +28,10 @@ void assign(ParameterFile& file, const QString& assignment) {
         (key == "name" ? file.name : file.notes) = text;
     } else if (key == "serial") {
         file.serial = text.trimmed();
+    } else if (assignDisplayKey(file, key, text)) {
+        if (key == "watch.register" && file.registers) {
+            tell(conversionOf(*file.registers));
+        }
     } else if (const Descriptor& descriptor = file.model->parameter(key); text.isEmpty()) {
         file.values.erase(descriptor.key);
     } else {
@@ -111,6 +115,17 @@ ExitStatus runShow(const Arguments& arguments) {
             {changed ? "*" : " ", descriptor.key, shown,
              changed && descriptor.kind == Kind::Curve ? formatValue(descriptor, *value) : descriptor.label.str()});
     }
+    for (const Channel& channel : channelsOf(file, file.values)) {
+        if (channel.hasOwnUnit) {
+            rows.push_back(
+                {" ", "units." + channel.id, channel.engineering->unit,
+                 Text::tr("One count is %1")
+                     .arg(withUnit(QString::number(channel.engineering->factor), channel.engineering->unit))});
+        }
+    }
+    if (file.registers) {
+        rows.push_back({" ", "watch.register", file.registers->text(), conversionOf(*file.registers)});
+    }
     printTable(rows);
     print(Text::tr("* marks a change from the factory default."));
     return Done;
@@ -135,6 +150,7 @@ ExitStatus runSet(const Arguments& arguments) {
     }
     if (!hasErrors(problems)) {
         problems = validate(*parsed.file.model, parsed.file.values);
+        std::ranges::copy(unitProblems(parsed.file), std::back_inserter(problems));
     }
     if (hasErrors(problems)) {
         problems.push_back({{}, Text::tr("The file was not saved.")});

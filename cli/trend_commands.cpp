@@ -31,6 +31,7 @@ public:
           spacing_(spacing), csv_(sources, origin, "\n") {
         for (const SampleCsv::Source& source : sources) {
             stations_[source.station].channels = source.channels;
+            stations_[source.station].scales = source.scales;
             stations_[source.station].profile = profiles.at(source.station);
         }
         if (!json_) {
@@ -80,6 +81,7 @@ public:
 private:
     struct Station {
         std::vector<Channel> channels;
+        std::vector<Scale> scales;
         Profile profile;
         std::uint32_t unseen = 0;
         Nanoseconds due = 0;
@@ -98,15 +100,18 @@ private:
                      .arg(hex(station), channels.front().label, source.channels.front().id));
         }
         if (!json_) {
-            csv_.add(station, time, sample, channels);
+            csv_.add(station, time, sample, channels, source.scales);
             return;
         }
         QJsonObject line{{"time", toSeconds(time - origin_)},
                          {"station", station},
                          {"missed", sample != nullptr ? QJsonValue(qint64{sample->missed}) : QJsonValue()}};
         line[source.channels.front().id] = QJsonValue();
-        for (const Channel& channel : channels) {
-            line[channel.id] = sample != nullptr ? QJsonValue(qint64{channel.read(sample->payload)}) : QJsonValue();
+        for (std::size_t c = 0; c < channels.size(); ++c) {
+            const Scale scale = source.scales.empty() ? Scale() : source.scales[c];
+            line[channels[c].id] = sample != nullptr
+                                       ? QJsonValue(scale.apply(static_cast<double>(channels[c].read(sample->payload))))
+                                       : QJsonValue();
         }
         lines_ += QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n';
     }
@@ -128,6 +133,44 @@ private:
                             std::_Exit(LinkFailure); // an orderly exit would wait for stdout too
                         }};
 };
+
+Units unitsOption(const Arguments& arguments) {
+    const QStringList names{"counts", "percent", "engineering"};
+    const qsizetype index = arguments.has("units") ? names.indexOf(arguments.value("units").toLower()) : 0;
+    if (index < 0) {
+        throw Error(ErrorCode::Usage, Text("--units: %1").arg(suggest(arguments.value("units"), names)));
+    }
+    return static_cast<Units>(index);
+}
+
+/// Lets the controller gather `count` cycles, then fetches them.
+std::vector<Reading> takeSnapshot(Link& link, Poller& poller, int count) {
+    if (poller.stations().size() != 1) {
+        throw Error(ErrorCode::Usage, Text::tr("A snapshot is of one station. Choose it with --station."));
+    }
+
+    const int station = poller.stations().front();
+    std::int64_t cycles = 0;
+    for (std::vector<Reading> seen; cycles <= count && !interrupted(); seen.clear()) {
+        waitUntil(poller.due());
+        poller.poll(seen);
+        if (!link.isFollowing(station)) {
+            break; // snapshot() says why
+        }
+        for (const Reading& reading : seen) {
+            if (!reading.current) {
+                throw poller.trouble().value_or(noLiveData(station, reading.cmdStat));
+            }
+            cycles += 1 + reading.sample.missed;
+        }
+    }
+
+    std::vector<Reading> readings = link.snapshot(station, count);
+    if (std::ssize(readings) < count) {
+        tell(Text::tr("The controller had only %1 consecutive cycles.").arg(readings.size()));
+    }
+    return readings;
+}
 
 std::vector<int> stationsToWatch(const Arguments& arguments, Connection& connection) {
     std::set<int> stations;
@@ -197,27 +240,50 @@ ExitStatus runMonitor(const Arguments& arguments) {
         units.push_back(device->info().identity);
         profiles[station] = device->info().profile;
         tracks.push_back(trackInfo(device->info(), model, {}, connection.knownSettings(*device)));
-        sources.push_back({station, channelsOf(model, tracks.back().file.values)});
+        tracks.back().file.units = connection.fileFor(units.back()).units;
+
+        sources.push_back({station, channelsOf(tracks.back().file, tracks.back().file.values)});
+        for (const Channel& channel : arguments.has("units") ? sources.back().channels : std::vector<Channel>()) {
+            sources.back().scales.push_back(scaleIn(channel, unitsOption(arguments)));
+        }
+        if (unitsOption(arguments) != Units::Counts && tracks.back().scaleAssumed) {
+            tell(Text("%1: %2").arg(hex(station), assumedScaleNotice()));
+        }
     }
     const int interval = arguments.integer("interval", connection.address().intervalMs, 0, 3'600'000);
     const bool everyCycle = connection.link().keepsEveryCycle();
     Poller poller(connection.link(), milliseconds(everyCycle ? 10 : interval));
     poller.watch(units);
 
-    const Nanoseconds origin = monotonicNow();
+    if (interval == 0 || arguments.has("snapshot")) {
+        connection.link().follow(poller.stations());
+    }
+
+    catchInterrupts();
+    const int snapshotSize = arguments.integer("snapshot", 0, 1, 65'000);
+    const std::vector<Reading> snapshot =
+        snapshotSize > 0 ? takeSnapshot(connection.link(), poller, snapshotSize) : std::vector<Reading>();
+    const Nanoseconds origin = snapshot.empty() ? monotonicNow() : snapshot.front().sample.time;
     const Nanoseconds end = duration ? origin + nanos(*duration) : INT64_MAX;
     connection.hurryFrom(end);
     Printer printer(arguments, sources, profiles, origin,
                     everyCycle && arguments.has("interval") ? Nanoseconds{interval} * 1'000'000 : 0);
     const std::unique_ptr<Recording> recording =
-        arguments.has("record") ? Recording::create(arguments.value("record"), QDateTime::currentDateTimeUtc(), origin)
-                                : nullptr;
+        arguments.has("record") ? Recording::create(arguments.value("record"), utcAt(origin), origin) : nullptr;
     for (const TrackInfo& track : tracks) {
         if (recording) {
             recording->declare(track);
         }
     }
-    catchInterrupts();
+    if (snapshotSize > 0) {
+        const std::size_t used = printer.add(snapshot);
+        if (recording) {
+            recording->add(std::span(snapshot).first(used));
+            recording->finish();
+        }
+        return snapshot.empty() ? LinkFailure : Done;
+    }
+
     bool wasDown = false;
     bool gotData = false;
     std::set<int> alarmed;
@@ -291,13 +357,7 @@ ExitStatus runExport(const Arguments& arguments) {
     for (const QString& station : arguments.values("station")) {
         options.stations.push_back(parseStation(station));
     }
-    if (const QStringList names{"counts", "percent", "engineering"}; arguments.has("units")) {
-        const qsizetype index = names.indexOf(arguments.value("units").toLower());
-        if (index < 0) {
-            throw Error(ErrorCode::Usage, Text("--units: %1").arg(suggest(arguments.value("units"), names)));
-        }
-        options.units = static_cast<Units>(index);
-    }
+    options.units = unitsOption(arguments);
     catchInterrupts();
     const std::int64_t rows = exportCsv(*recording, path, options);
     tell(sentences({exportNotice(rows, path), exportCaveat(*recording, options)}));

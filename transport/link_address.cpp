@@ -20,7 +20,7 @@ QStringList optionsOf(Scheme scheme) {
     case Scheme::M3:
         return common + QStringList{"unit", "base", "input_base"};
     case Scheme::Watch:
-        return common + QStringList{"unit", "model", "input", "holding", "station"};
+        return common + QStringList{"unit", "model", "input", "holding", "register", "station"};
     case Scheme::Jack:
         return common + QStringList{"unit", "baud", "parity", "stop_bits"};
     }
@@ -54,6 +54,12 @@ void setOption(LinkAddress& address, const QString& name, const QString& value) 
         address.model = &modelNamed(value);
     } else if (name == "station") {
         address.station = parseStation(value);
+    } else if (name == "register" ||
+               ((name == "input" || name == "holding") && value.contains('W', Qt::CaseInsensitive))) {
+        const RegisterAddress registers = parseRegister(value, 6);
+        address.firstRegister = registers.number;
+        address.holding = registers.holding;
+        address.style = registers.style;
     } else if (name == "input" || name == "holding") {
         address.firstRegister = parseInteger(name, value, 0, 0xFFFF - 5);
         address.holding = name == "holding";
@@ -112,6 +118,15 @@ void setTarget(LinkAddress& address, const QString& rest) {
 }
 
 } // namespace
+
+void LinkAddress::watch(const std::vector<ParameterFile>& files) {
+    watched.clear();
+    for (const ParameterFile& file : files) {
+        if (file.registers && watchesFiles()) {
+            watched[file.station] = {file.model, *file.registers};
+        }
+    }
+}
 
 QString LinkAddress::place() const {
     if (scheme == Scheme::Sim) {
@@ -173,8 +188,8 @@ LinkAddress parseLink(const QString& text) {
         }
         setOption(address, name, QUrl::fromPercentEncoding(option.section('=', 1).toUtf8()));
     }
-    if (address.scheme == Scheme::Watch &&
-        (address.model == nullptr || given.contains("input") == given.contains("holding"))) {
+    const std::size_t places = given.count("input") + given.count("holding") + given.count("register");
+    if (address.scheme == Scheme::Watch && places != (address.model != nullptr ? 1 : 0)) {
         throw Error(
             ErrorCode::Usage,
             Text::tr(

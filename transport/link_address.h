@@ -1,12 +1,21 @@
 // A link as the user names it: sim:, m3://, watch:// or jack:.
 #pragma once
 
+#include "core/files/parameter_file.h"
 #include "core/files/profile.h"
 #include "core/trend/sample.h"
 
 namespace r7 {
 
 enum class Scheme { Sim, M3, Watch, Jack };
+
+/// A station of a watch:// link that watches a whole machine.
+struct WatchedStation {
+    const Model* model = nullptr;
+    RegisterAddress registers;
+
+    bool operator==(const WatchedStation&) const = default;
+};
 
 struct LinkAddress {
     QString text;
@@ -35,6 +44,12 @@ struct LinkAddress {
 
     std::optional<int> inputBase; // m3
     bool intervalGiven = false;
+    std::map<int, WatchedStation> watched;                           // by station, if the address names no model
+    RegisterAddress::Style style = RegisterAddress::Style::Protocol; // in which `firstRegister` was written
+
+    bool watchesFiles() const { return scheme == Scheme::Watch && model == nullptr; }
+    /// Takes each file that says where its registers are.
+    void watch(const std::vector<ParameterFile>& files);
 
     /// The controller or the port, without options.
     QString place() const;

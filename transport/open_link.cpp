@@ -42,11 +42,15 @@ std::unique_ptr<Link> openLink(const LinkAddress& address, const LinkSettings& g
     if (address.scheme == Scheme::Jack) {
         return openJack(address, settings);
     }
-    RegisterBus bus(tcpChannel(address.target, address.port, address.unit.value_or(1), settings), settings);
+    RegisterBus bus = openRegisters(address, settings);
     if (address.scheme == Scheme::Watch) {
         return watchLink(std::move(bus), address);
     }
     return std::make_unique<M3Link>(Mailbox(std::move(bus), address.base, address.inputBase), address.profiles);
+}
+
+RegisterBus openRegisters(const LinkAddress& address, const LinkSettings& settings) {
+    return {tcpChannel(address.target, address.port, address.unit.value_or(1), settings), settings};
 }
 
 } // namespace r7

@@ -11,6 +11,7 @@ public:
     explicit LiveFeed(Mailbox& mailbox) : mailbox_(mailbox) {}
 
     void follow(const std::vector<int>& stations);
+    bool isFollowing(int station) const { return streams_.contains(station); }
     void poll(const std::vector<int>& stations, std::vector<Reading>& out);
     std::chrono::microseconds pollInterval(std::chrono::milliseconds wanted) const;
     std::vector<Reading> snapshot(int station, int count);

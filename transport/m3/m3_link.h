@@ -23,6 +23,7 @@ public:
         return feed_.pollInterval(wanted);
     }
     std::vector<Reading> snapshot(int station, int count) override { return feed_.snapshot(station, count); }
+    bool isFollowing(int station) const override { return feed_.isFollowing(station); }
     Turn takeTurn() override;
     void expectScan() override { scanned_.emplace(); }
 

@@ -7,6 +7,10 @@
 
 namespace r7 {
 
+/// Any range of the registers behind a watch:// link, for finding a station's. Throws on another link.
+Registers readRange(Link& link, const RegisterAddress& first, int count);
+constexpr int longestRange = 500;
+
 std::unique_ptr<Link> watchLink(RegisterBus bus, const LinkAddress& address);
 
 } // namespace r7

@@ -1,0 +1,219 @@
+// The shipped controller program, executed against the simulated modules.
+#include "core/commit/actions.h"
+#include "tests/support/bench.h"
+#include "transport/m3/conformance.h"
+#include "transport/m3/m3_link.h"
+
+namespace r7::test {
+namespace {
+
+Mailbox& mailboxOf(Bench& bench) {
+    return dynamic_cast<M3Link&>(bench.link()).mailbox();
+}
+
+ActionRequest request(Bench& bench, const QString& id, std::int64_t value = 0) {
+    return {&bench.module().model->action(id), 0, value, bench.module().settings, true};
+}
+
+QString brokenRules(const Conformance& result) {
+    QString text;
+    for (const Finding& finding : result.findings) {
+        text +=
+            finding.verdict == Finding::Verdict::Broken ? finding.id + ": " + finding.detail.str() + '\n' : QString();
+    }
+    return text;
+}
+
+const std::vector<BlockSetup> setups{
+    {},
+    {{{"Compact", 1}, {"AnswersInInputs", 1}}},
+    {{{"Lanes", 0}, {"GiveBack", 0}, {"KeepIdentities", 0}, {"OnePc", 0}}},
+};
+
+TEST(Block, ConformsAndCommissionsInEveryLayout) {
+    for (const BlockSetup& setup : setups) {
+        for (const Model* model : {&styvs1(), &lc2()}) {
+            Bench bench(Wire::Block, *model, 0, setup);
+            EXPECT_EQ(brokenRules(checkController(mailboxOf(bench))), "");
+
+            const CommitResult result = bench.write(allChanged(*model));
+            ASSERT_EQ(result.outcome, Outcome::Written) << result.message.english().toStdString();
+            EXPECT_EQ(bench.module().settings, merged(model->defaults(), *result.values));
+            runAction(*bench.open(), request(bench, model == &lc2() ? "auto-zero" : "angle-offset"), bench.store());
+            EXPECT_EQ(bench.module().actionsRun, 1);
+        }
+    }
+}
+
+TEST(Block, DrivesAnOutputForTwoSecondsOrUntilItIsGivenBack) {
+    Bench bench(Wire::Block, styvs1());
+    bench.module().setControl("output", 1234);
+    Hold hold(bench.open());
+
+    hold.set(request(bench, "test-output", 7500));
+    bench.pass(1.9);
+    EXPECT_EQ(std::pair(bench.channel("output"), bench.block->variable("PcDrives")), std::pair(std::int64_t{7500}, 1));
+    bench.pass(0.2);
+    EXPECT_EQ(bench.channel("output"), 1234);
+
+    hold.refresh();
+    hold.release();
+    bench.pass(0.003);
+    EXPECT_EQ(bench.channel("output"), 1234);
+}
+
+TEST(Block, PulsesAnEncoderOnce) {
+    Bench bench(Wire::Block, pa1j());
+    runAction(*bench.open(), request(bench, "preset", -70000), bench.store());
+    bench.pass(0.01);
+    EXPECT_EQ(std::tuple(bench.channel("position"), bench.module().actionsRun, bench.block->variable("PcDrives")),
+              std::tuple(-70000, 1, 0));
+}
+
+TEST(Block, WithoutMaintenanceItOnlyReads) {
+    Bench bench(Wire::Block, styvs1());
+    Hold hold(bench.open());
+    hold.set(request(bench, "test-output", 7500));
+    bench.block->variable("Maintenance") = 0;
+    bench.pass(0.003);
+    EXPECT_EQ(bench.channel("output"), 0);
+
+    EXPECT_EQ(bench.open()->read().size(), 5U);
+    EXPECT_THAT(bench.write("input.angle_span=90").message, Says("maintenance input is off"));
+    EXPECT_THAT(failure([&] { hold.refresh(); }).text(), Says("maintenance input is off"));
+    EXPECT_THAT(failure([&] { runAction(*bench.open(), request(bench, "angle-offset"), bench.store()); }).text(),
+                Says("maintenance"));
+    EXPECT_THAT(failure([&] { bench.open()->clearAlarms(); }).text(), Says("maintenance"));
+    EXPECT_EQ(bench.module().writesTaken, 0);
+}
+
+TEST(Block, KeptIdentitiesDisplaceNothingYetASwapIsCaught) {
+    Bench bench(Wire::Block, lc2());
+    const int displaced = bench.block->displaced;
+    const auto device = bench.open();
+    EXPECT_EQ(scan(bench.link()).at(2).info.identity.serial, "SIM00005");
+    EXPECT_EQ(bench.write("ch0.averaging=4").outcome, Outcome::Written);
+    EXPECT_EQ(bench.block->displaced, displaced);
+
+    bench.rack().swapModules();
+    EXPECT_EQ(failure([&] { confirmUnit(*device); }).code(), ErrorCode::OtherUnit);
+    bench.pass(0.1);
+    EXPECT_EQ(failure([&] { confirmUnit(*device); }).code(), ErrorCode::OtherUnit);
+}
+
+TEST(Block, AServoNeverGetsOurCommands) {
+    Bench bench(Wire::Block, lc2());
+    bench.rack().add(nullptr, 0x10);
+    EXPECT_EQ(failure([&] { mailboxOf(bench).exchange(Mailbox::Kind::Command, 0x10, QByteArray(16, '\0')); }).code(),
+              ErrorCode::NoStation);
+
+    // Even if the programmer lists it.
+    bench.block->servo = 5;
+    bench.pass(0.01);
+    const int displaced = bench.block->displaced;
+    EXPECT_EQ(failure([&] { mailboxOf(bench).exchange(Mailbox::Kind::Command, 5, QByteArray(16, '\0')); }).code(),
+              ErrorCode::Unsupported);
+    EXPECT_EQ(std::pair(bench.block->displaced, bench.block->variable("ForeignStation")), std::pair(displaced, 5));
+    EXPECT_THAT(brokenRules(checkController(mailboxOf(bench))), Says("own-stations: Station 05"));
+}
+
+TEST(Block, ReportsAMessageHookThatIsNotWiredAndAWrongSetup) {
+    Bench bench(Wire::Block, lc2(), 0, {.messageHook = false});
+    const Conformance result = checkController(mailboxOf(bench));
+    EXPECT_TRUE(result.conforms());
+    EXPECT_THAT(result.notes.at(0), Says("message hook is not wired"));
+    EXPECT_TRUE(bench.open()->info().reach.empty());
+
+    Bench wrong(Wire::Block, lc2(), 0, {{{"RegisterCount", 1024}}});
+    EXPECT_EQ(wrong.block->variable("SetupError"), 4);
+    EXPECT_EQ(failure([&] { wrong.open(); }).code(), ErrorCode::NotOurPeer);
+}
+
+/// The simulator's controller and the block, with all their abilities, must behave alike.
+class Abilities : public testing::TestWithParam<std::pair<Wire, bool>> {
+protected:
+    Abilities()
+        : bench_(GetParam().first, pa1j(), 0, {.inputs = GetParam().second ? setups[1].inputs : setups[0].inputs}) {
+        using namespace mailbox;
+        bench_.rack().abilities = GivesBack | BuffersSamples | KeepsIdentities | AdmitsOnePc |
+                                  (GetParam().second ? Compact | AnswersInInputs : 0);
+        bench_.module().settings["reset.z_phase"] = 0;
+        bench_.module().setControl("frequency", 250); // one count a cycle
+        bench_.link().follow({5});
+        bench_.link().poll({5}, readings_);
+        if (bench_.block != nullptr) {
+            bench_.block->scansOnRequest(false);
+        }
+    }
+
+    /// Each sample's count must be as far from the last as its cycle is.
+    std::int64_t missedIn(const std::vector<Reading>& readings) const {
+        const Channel position = channelsOf(pa1j(), {}).front();
+        std::int64_t missed = 0;
+        for (std::size_t i = 1; i < readings.size(); ++i) {
+            const Sample& sample = readings[i].sample;
+            EXPECT_NEAR(position.read(sample.payload) - position.read(readings[i - 1].sample.payload),
+                        1 + sample.missed, 1);
+            EXPECT_NEAR(sample.time - readings[i - 1].sample.time, (1 + sample.missed) * 1e6, 5e5);
+            missed += sample.missed;
+        }
+        return missed;
+    }
+
+    Bench bench_;
+    std::vector<Reading> readings_;
+};
+INSTANTIATE_TEST_SUITE_P(Controllers, Abilities,
+                         testing::Values(std::pair{Wire::Mailbox, false}, std::pair{Wire::Mailbox, true},
+                                         std::pair{Wire::Block, false}, std::pair{Wire::Block, true}),
+                         [](const auto& each) {
+                             return std::string(each.index < 2 ? "sim" : "block") +
+                                    (each.param.second ? "_compact" : "");
+                         });
+
+TEST_P(Abilities, EveryCycleComesAtOneRequestForTen) {
+    const int before = bench_.rack().requests();
+    for (int poll = 0; poll < 50; ++poll) {
+        bench_.pass(0.01);
+        bench_.link().poll({5}, readings_);
+    }
+    EXPECT_EQ(bench_.rack().requests() - before, 50);
+    EXPECT_GE(readings_.size(), 470U);
+    EXPECT_EQ(missedIn(readings_), 0);
+}
+
+TEST_P(Abilities, AnOverrunIsCountedExactlyAndASnapshotHasNoGap) {
+    bench_.pass(0.01);
+    bench_.link().poll({5}, readings_);
+    bench_.pass(0.8);
+    for (int poll = 0; poll < 80; ++poll) {
+        bench_.link().poll({5}, readings_);
+    }
+    const Channel position = channelsOf(pa1j(), {}).front();
+    const std::int64_t counts =
+        position.read(readings_.back().sample.payload) - position.read(readings_.front().sample.payload);
+    EXPECT_NEAR(missedIn(readings_) + std::ssize(readings_) - 1, counts, 3);
+
+    if (bench_.block != nullptr) {
+        bench_.block->scansOnRequest(true);
+    }
+    const std::vector<Reading> snapshot = bench_.link().snapshot(5, 700);
+    EXPECT_EQ(snapshot.size(), 700U);
+    EXPECT_EQ(missedIn(snapshot), 0);
+}
+
+TEST_P(Abilities, ASecondPcIsRefusedUntilTheFirstHasBeenQuietForFiveSeconds) {
+    if (bench_.block != nullptr) {
+        bench_.block->scansOnRequest(true);
+    }
+    Mailbox& box = mailboxOf(bench_);
+    bench_.pass(5.1);
+    box.bus().store(box.base() + mailbox::claim, {0x1234, 0x5678, 0});
+
+    EXPECT_THAT(failure([&] { bench_.open(); }).text(), Says("Another PC"));
+    bench_.pass(5.1);
+    EXPECT_EQ(bench_.open()->info().identity.serial, "SIM00005");
+}
+
+} // namespace
+} // namespace r7::test
