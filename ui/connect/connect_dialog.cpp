@@ -2,8 +2,9 @@
 
 #include "core/modules/catalog.h"
 #include "transport/jack/jack_link.h"
+#include "ui/connect/controller_check.h"
+#include "ui/session/settings.h"
 #include "ui/widgets/dialogs.h"
-#include "ui/window/file_actions.h"
 
 #include <QScopedValueRollback>
 #include <QSerialPortInfo>
@@ -92,9 +93,13 @@ ConnectDialog::ConnectDialog(QWidget* parent, std::function<std::vector<SerialPo
     for (const Model* model : allModels()) {
         models << model->shortName;
     }
-    addChoice("option.model", Text::tr("Model"), models, {Watch});
+    model_ = addChoice("option.model", Text::tr("Model"), models, {Watch});
+    model_->addItem(Text::tr("Every open file that names its registers"), QString());
     table_ = addChoice("connect.table", Text::tr("Register type"), {"input", "holding"}, {Watch});
-    register_ = addText("connect.register", Text::tr("First register"), "0", {Watch});
+    register_ = addText("connect.register", Text::tr("First register"),
+                        Text::tr("From 0, or like MW00100, IW0064 or 40101"), {Watch});
+    conversion_->setObjectName("connect.conversion");
+    addField({}, conversion_, {Watch});
     addChoice("option.data_type", Text::tr("PA1J data type"), {"", "position", "speed"}, {Watch});
     addChoice("option.counter", Text::tr("PA1J counter"), {"", "linear", "ring"}, {Watch});
     addChoice("option.baud", Text::tr("Baud rate"), {"", "9600", "19200", "38400", "57600", "115200"}, {Jack});
@@ -120,8 +125,14 @@ ConnectDialog::ConnectDialog(QWidget* parent, std::function<std::vector<SerialPo
 
     QPushButton* go = primary(button(Text::tr("Connect"), "connect.go", this, [this] { finish(); }));
     go->setDefault(true);
+    check_ = button(Text::tr("Check the controller…"), "connect.check", this, [this] {
+        if (const auto chosen = options()) {
+            showControllerCheck(this, *chosen);
+        }
+    });
     setLayout(column(
-        {form_, problem_, 1, row({1, button(Text::tr("Cancel"), "connect.cancel", this, [this] { reject(); }), go})}));
+        {form_, problem_, stretch(),
+         row({check_, stretch(), button(Text::tr("Cancel"), "connect.cancel", this, [this] { reject(); }), go})}));
     layout()->setContentsMargins(18, 16, 18, 14);
     resize(600, 470);
 
@@ -168,9 +179,30 @@ void ConnectDialog::showFields() {
     for (const Field& field : fields_) {
         form_->setRowVisible(field.row, field.schemes.contains(scheme()));
     }
+    check_->setVisible(scheme() == M3);
     about_->say(scheme() == Jack ? Tone::Warning : Tone::Accent, aboutText(scheme()));
     findPorts();
     compose();
+}
+
+/// A plain number is a protocol address in the chosen table. Any other form says its table itself.
+QString ConnectDialog::registerOption() {
+    const QString text = textOf(register_).isEmpty() ? "0" : textOf(register_);
+    try {
+        conversion_->setText(conversionOf(parseRegister(text, 6)));
+        table_->setEnabled(false);
+        return "register=" + QString(text).replace('%', "%25");
+    } catch (const Error&) {
+        conversion_->clear();
+        table_->setEnabled(true);
+        return textOf(table_) + '=' + text;
+    }
+}
+
+void ConnectDialog::preferFiles() {
+    if (scheme() != Watch) {
+        model_->setCurrentIndex(model_->count() - 1);
+    }
 }
 
 void ConnectDialog::compose() {
@@ -184,8 +216,13 @@ void ConnectDialog::compose() {
             options << name.mid(optionPrefix.size()) + '=' + textOf(field.row).replace('%', "%25").replace('&', "%26");
         }
     }
+    if (scheme() == Watch && !textOf(model_).isEmpty()) {
+        options << registerOption();
+    }
     if (scheme() == Watch) {
-        options << textOf(table_) + '=' + (textOf(register_).isEmpty() ? "0" : textOf(register_));
+        for (QWidget* field : std::initializer_list<QWidget*>{table_, register_, conversion_}) {
+            form_->setRowVisible(field, !textOf(model_).isEmpty());
+        }
     }
     const QString head = scheme() == Sim    ? "sim:"
                          : scheme() == Jack ? "jack:" + textOf(port_)
@@ -216,7 +253,10 @@ void ConnectDialog::spread(const QString& link) {
         }
     }
     setText(table_, options.contains("holding") ? "holding" : "input");
-    register_->setText(options[textOf(table_)]);
+    register_->setText(options.contains("register") ? options["register"] : options[textOf(table_)]);
+    if (scheme() != Watch) {
+        model_->setCurrentIndex(0);
+    }
     address_->setEditText(link);
 }
 
@@ -252,15 +292,20 @@ void ConnectDialog::findPorts() {
     compose();
 }
 
+std::optional<ConnectOptions> ConnectDialog::options() {
+    std::optional<ConnectOptions> given;
+    attempt(problem_, [&] {
+        given = ConnectOptions{parseLink(address_->currentText()),
+                               parseInteger(Text::tr("Timeout (ms)"), timeout_->text(), 10, 600'000),
+                               unconfirmed_->isChecked()};
+    });
+    return given;
+}
+
 void ConnectDialog::finish() {
-    ConnectOptions options;
-    if (attempt(problem_, [&] {
-            options = {parseLink(address_->currentText()),
-                       parseInteger(Text::tr("Timeout (ms)"), timeout_->text(), 10, 600'000),
-                       unconfirmed_->isChecked()};
-        })) {
+    if (const auto given = options()) {
         accept();
-        emit chosen(options);
+        emit chosen(*given);
     }
 }
 

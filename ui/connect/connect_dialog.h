@@ -25,6 +25,9 @@ class ConnectDialog : public QDialog {
 public:
     explicit ConnectDialog(QWidget* parent, std::function<std::vector<SerialPort>()> listPorts = systemPorts);
 
+    /// Makes a watch link take each station's registers from its file.
+    void preferFiles();
+
 signals:
     void chosen(const r7::ui::ConnectOptions& options);
 
@@ -40,9 +43,11 @@ private:
     Scheme scheme() const { return static_cast<Scheme>(kind_->currentData().toInt()); }
     void showFields();
     void compose();
+    QString registerOption();
     void spread(const QString& link);
     void findPorts();
     void finish();
+    std::optional<ConnectOptions> options();
 
     std::function<std::vector<SerialPort>()> listPorts_;
     std::optional<std::vector<SerialPort>> ports_;
@@ -55,6 +60,9 @@ private:
     QLineEdit* register_ = nullptr;
     NumberField* timeout_;
     QCheckBox* unconfirmed_;
+    QPushButton* check_ = nullptr;
+    QComboBox* model_ = nullptr;
+    QLabel* conversion_ = label({}, Tone::Muted);
     QLabel* portNote_ = label({}, Tone::Muted);
     Message* about_ = new Message("connect.about");
     Message* problem_ = new Message("connect.problem");

@@ -100,7 +100,37 @@ QWidget* ParametersPage::makeDetails() {
         });
         line->addWidget(option);
     }
-    return card(column({line, problem}));
+    return card(column({line, makeRegisterRow(problem), problem}));
+}
+
+QLayout* ParametersPage::makeRegisterRow(Message* problem) {
+    auto* field = new NumberField("registers", Text::tr("First register"));
+    field->setAlignment(Qt::AlignLeft);
+    field->setPlaceholderText("IW0064");
+    QLabel* conversion = label({}, Tone::Muted);
+    conversion->setObjectName("registers.conversion");
+
+    const auto show = [this, field, conversion] {
+        const std::optional<RegisterAddress>& registers = station_.draft().registers;
+        if (!field->isModified()) {
+            field->setText(registers ? registers->text() : QString());
+        }
+        conversion->setText(registers ? conversionOf(*registers)
+                                      : Text::tr("Only for watch://: where the controller keeps this station's data."));
+    };
+    connect(&station_, &Station::changed, field, show);
+    connect(field, &QLineEdit::editingFinished, this, [this, field, problem, show] {
+        const auto take = [&](ParameterFile& file) {
+            assignDisplayKey(file, "watch.register", field->text().trimmed());
+        };
+        if (field->isModified() && attempt(problem, [&] { station_.edit(Text::tr("First register"), take); })) {
+            field->setModified(false);
+            show();
+        }
+    });
+
+    show();
+    return row({label(Text::tr("First register")), field, conversion, stretch()});
 }
 
 void ParametersPage::refresh() {

@@ -21,6 +21,7 @@ private:
     };
 
     QWidget* makeDetails();
+    QLayout* makeRegisterRow(Message* problem);
     QLineEdit* makeTextField(const QString& name, const Text& title, QString ParameterFile::* member);
     void refresh();
     void applyFilter();

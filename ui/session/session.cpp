@@ -50,6 +50,12 @@ Session::Session() {
     connect(&connection, &Connection::failed, this, &Session::linkFailed);
     connect(&connection, &Connection::ended, this, [this] { notices.withdraw("closing"); });
     connect(&workspace, &Workspace::currentChanged, this, &Session::followCurrent);
+    connect(&workspace, &Workspace::listChanged, this, &Session::rewatch, Qt::QueuedConnection);
+    connect(&workspace, &Workspace::stationChanged, this, [this] {
+        if (connection.options().address.watchesFiles()) {
+            QTimer::singleShot(0, this, &Session::rewatch);
+        }
+    });
     connect(&connection, &Connection::holdEnded, this, [this](int address, const Error& error) {
         release();
         notices.post({"released", Tone::Bad,
@@ -66,9 +72,26 @@ Session::Session() {
 
 void Session::connectTo(const ConnectOptions& options) {
     disconnectLink();
-    connection.open(options);
+    connection.open({withOpenFiles(options.address), options.timeoutMs, options.allowUnconfirmed});
     readAll();
     emit linkChanged();
+}
+
+LinkAddress Session::withOpenFiles(LinkAddress address) const {
+    std::vector<ParameterFile> files;
+    for (const auto& entry : workspace.stations()) {
+        files.push_back(entry.second->draft());
+    }
+    address.watch(files);
+    return address;
+}
+
+/// A link that watches the open files follows them.
+void Session::rewatch() {
+    const ConnectOptions options = connection.options();
+    if (connection.isOpen() && withOpenFiles(options.address).watched != options.address.watched) {
+        connectTo(options);
+    }
 }
 
 void Session::disconnectLink() {
@@ -120,14 +143,22 @@ void Session::takeModules(const std::map<int, ModuleState>& modules) {
     for (const auto& [address, module] : modules) {
         noticePending(*workspace.at(address));
         if (!module.device.doubt.isEmpty()) {
-            notices.post({"link.doubt" + hex(address), Tone::Warning, module.device.doubt});
+            notices.post({"link.doubt" + hex(address),
+                          Tone::Warning,
+                          module.device.doubt,
+                          {{Text::tr("Find registers…"), [this] { emit finderRequested(); }}}});
         }
         if (module.failure) {
             notices.post({"link.station", Tone::Bad, module.failure->text()});
         }
     }
     followCurrent();
-    if (modules.empty()) {
+    if (modules.empty() && connection.options().address.watchesFiles()) {
+        notices.post({"link.empty",
+                      Tone::Warning,
+                      Text::tr("No open file says where its registers are. Enter them under Parameters, or find them."),
+                      {{Text::tr("Find registers…"), [this] { emit finderRequested(); }}}});
+    } else if (modules.empty()) {
         notices.post({"link.empty", Tone::Warning,
                       Text::tr("The link has no R7G4HML3 modules. Check the controller's network setup.")});
     }
@@ -231,8 +262,7 @@ void Session::noticeReplacement(const Station& station) {
 
 void Session::declare(const Station& station) {
     if (station.linked() != nullptr) {
-        live.declare(trackInfo(station.module->device, *station.model(), station.draft().name, station.known(),
-                               station.readValues()));
+        live.declare(station.trackInfo());
     } else if (station.module && station.module->device.identity.model != nullptr) {
         live.declare(trackInfo(station.module->device, *station.module->device.identity.model, {},
                                station.module->values.value_or(ParameterSet())));

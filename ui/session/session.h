@@ -36,6 +36,8 @@ public:
     /// Drives an output, with a banner, until release().
     void hold(int address, const ActionRequest& request, QObject* context, const Failure& failed);
     void release();
+    /// Fetches the current station's last cycles from the controller, and saves them as a recording at `path`.
+    void snapshot(const QString& path, QObject* context, const std::function<void()>& done, const Failure& failed);
     bool isHolding() const { return !held_.empty() || releasing_; }
 
 signals:
@@ -46,12 +48,15 @@ signals:
     /// A notice's button asks for these files to be reviewed and written, or for a station's history.
     void writeRequested(const r7::ParameterFile& file);
     void historyRequested(int address);
+    void finderRequested();
 
 private:
     void takeModules(const std::map<int, ModuleState>& modules);
     void takeBatch(const LinkWorker::Batch& batch);
     void markSilent();
     void followCurrent();
+    LinkAddress withOpenFiles(LinkAddress address) const;
+    void rewatch();
     void declare(const Station& station);
     void noticePending(Station& station);
     void noticeReplacement(const Station& station);

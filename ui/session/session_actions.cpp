@@ -136,4 +136,30 @@ void Session::release() {
         });
 }
 
+void Session::snapshot(const QString& path, QObject* context, const std::function<void()>& done,
+                       const Failure& failed) {
+    constexpr int mostCycles = 8192;
+    const Station* station = workspace.current();
+    if (station == nullptr || station->linked() == nullptr) {
+        return;
+    }
+
+    connection.run(
+        context,
+        [path, info = station->trackInfo()](LinkWorker::Context& worker) {
+            const std::vector<Reading> readings = worker.link.snapshot(info.file.station, mostCycles);
+            if (readings.empty()) {
+                throw noLiveData(info.file.station);
+            }
+
+            const Nanoseconds origin = readings.front().sample.time;
+            const auto recording = Recording::create(path, utcAt(origin), origin);
+            recording->declare(info);
+            recording->add(readings);
+            recording->finish();
+            return true;
+        },
+        [done](bool) { done(); }, failed);
+}
+
 } // namespace r7::ui

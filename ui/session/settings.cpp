@@ -40,4 +40,14 @@ void keepSetting(const QString& key, const QVariant& value) {
     }
 }
 
+QStringList recent(const QString& kind) {
+    return userSetting("recent/" + kind).toStringList();
+}
+
+void remember(const QString& kind, const QString& entry) {
+    QStringList entries = QStringList{entry} + recent(kind);
+    entries.removeDuplicates();
+    keepSetting("recent/" + kind, entries.mid(0, 6));
+}
+
 } // namespace r7::ui

@@ -14,4 +14,8 @@ QVariant userSetting(const QString& key, const QVariant& fallback = {});
 /// If the settings cannot be saved whole, the old ones stay on the disk and this one lasts until the program ends.
 void keepSetting(const QString& key, const QVariant& value);
 
+/// Newest first. `kind` is "files" or "links".
+QStringList recent(const QString& kind);
+void remember(const QString& kind, const QString& entry);
+
 } // namespace r7::ui

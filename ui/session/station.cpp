@@ -239,7 +239,7 @@ std::optional<Payload> Station::latest() const {
 }
 
 std::vector<Channel> Station::channels() const {
-    std::vector<Channel> usual = channelsOf(*model(), known());
+    std::vector<Channel> usual = channelsOf(draft_, known());
     const std::optional<Payload> response = latest();
     return response ? channelsIn(*response, module->device.profile, std::move(usual)) : usual;
 }
@@ -258,6 +258,12 @@ void Station::teach(const Point& point) {
     taught.push_back(point);
     taughtUsed = false;
     emit changed();
+}
+
+TrackInfo Station::trackInfo() const {
+    TrackInfo info = r7::trackInfo(module->device, *model(), draft_.name, known(), readValues());
+    info.file.units = draft_.units;
+    return info;
 }
 
 } // namespace r7::ui

@@ -3,6 +3,7 @@
 
 #include "core/commit/backup_store.h"
 #include "core/curve/calibration.h"
+#include "core/trend/poller.h"
 #include "ui/theme/theme.h"
 
 #include <QUndoStack>
@@ -103,6 +104,8 @@ public:
     /// The live channels, as the newest response carries them.
     std::vector<Channel> channels() const;
     std::optional<Payload> latest() const;
+    /// Only while it is linked.
+    TrackInfo trackInfo() const;
     Steadiness steadiness(const Channel& channel) const;
     State state(bool connected) const;
 

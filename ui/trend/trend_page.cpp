@@ -1,5 +1,7 @@
 #include "ui/trend/trend_page.h"
 
+#include "core/files/safe_file.h"
+#include "ui/trend/replay_window.h"
 #include "ui/trend/trend_dialogs.h"
 #include "ui/widgets/dialogs.h"
 
@@ -120,6 +122,8 @@ QLayout* TrendPage::makeTools() {
     trigger_ = tool("trigger", Text::tr("Trigger"), true, [this](bool on) { setTrigger(on); });
     record_ = tool("record", Text::tr("Record"), true, [this](bool on) { setRecording(on); }, false);
     record_->setIcon(icon("record", Tone::Bad));
+    snapshot_ = tool("snapshot", Text::tr("Snapshot: fetch the controller's last cycles without a gap"), false,
+                     [this](bool) { takeSnapshot(); });
     status_->setObjectName("trend.status");
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QHBoxLayout* tools =
@@ -133,6 +137,7 @@ QLayout* TrendPage::makeTools() {
              stacked, cursors, trigger_});
     tools->setSpacing(4);
     tools->addWidget(status_, 1);
+    tools->addWidget(snapshot_);
     tools->addWidget(record_);
     tools->addWidget(makeExportButton());
     return tools;
@@ -247,6 +252,8 @@ void TrendPage::refreshTools() {
     units_->setCurrentIndex(static_cast<int>(view_.units));
     trigger_->setChecked(view_.trigger.has_value());
     const Recording* running = session_ != nullptr ? session_->live.recording() : nullptr;
+    snapshot_->setVisible(session_ != nullptr && session_->isConnected() &&
+                          session_->connection.options().address.scheme == Scheme::M3);
     record_->setChecked(running != nullptr);
     record_->setEnabled(session_ != nullptr && session_->isConnected());
     QStringList parts;
@@ -308,6 +315,30 @@ void TrendPage::setRecording(bool on) {
     if (!path.isEmpty()) {
         attempt(message_, [&] { session_->live.startRecording(path); });
     }
+}
+
+/// The cycles are fetched first, since they would be gone by the time that a name is chosen.
+void TrendPage::takeSnapshot() {
+    const QString fetched = recording_->path() + ".snapshot";
+    const auto keep = [this, fetched] {
+        message_->clear();
+        const QString proposal =
+            QDateTime::currentDateTime().toString("'snapshot'-yyyy-MM-dd-HHmmss") + recordingSuffix;
+        const QPointer alive(this);
+        const QString path = pickSaveName(window(), Text::tr("Record"), proposal, {Text::tr("Recordings (*.r7rec)")});
+        if (alive && !path.isEmpty()) {
+            attempt(message_, [&] {
+                copyFile(fetched, path);
+                (new ReplayWindow(Recording::open(path), window()))->show();
+            });
+        }
+        QFile::remove(fetched);
+    };
+
+    message_->say(Tone::Muted, Text::tr("Fetching the snapshot. The trend pauses meanwhile…"));
+    session_->snapshot(
+        fetched, this, [this, keep] { QTimer::singleShot(0, this, keep); },
+        [this](const Error& error) { message_->say(Tone::Bad, error.text()); });
 }
 
 void TrendPage::exportRange(bool everything) {

@@ -39,6 +39,7 @@ private:
     void refreshTools();
     void setTrigger(bool on);
     void setRecording(bool on);
+    void takeSnapshot();
     void exportRange(bool everything);
 
     Session* session_;
@@ -53,6 +54,7 @@ private:
     QComboBox* units_ = new QComboBox;
     QToolButton* trigger_ = nullptr;
     QToolButton* record_ = nullptr;
+    QToolButton* snapshot_ = nullptr;
     QLabel* status_ = label({}, Tone::Muted);
     Message* message_ = new Message("trend.message");
     QTimer frame_;

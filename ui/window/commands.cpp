@@ -179,6 +179,9 @@ void Commands::addLinkMenu(QMenuBar& bar) {
         });
     menu->addSeparator();
     add(
+        menu, "findRegisters", Text::tr("Find registers…"), "search", {}, [this] { window_.findRegisters(); },
+        [this] { return session_.isConnected() && session_.connection.options().address.scheme == Scheme::Watch; });
+    add(
         menu, "history", Text::tr("History and compare…"), "history", Qt::CTRL | Qt::Key_H,
         [this] { window_.showHistory(station().address()); }, [this] { return hasStation(); });
 }

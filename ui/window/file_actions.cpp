@@ -19,16 +19,6 @@ QString parameterFilter() {
 
 } // namespace
 
-QStringList recent(const QString& kind) {
-    return userSetting("recent/" + kind).toStringList();
-}
-
-void remember(const QString& kind, const QString& entry) {
-    QStringList entries = QStringList{entry} + recent(kind);
-    entries.removeDuplicates();
-    keepSetting("recent/" + kind, entries.mid(0, 6));
-}
-
 void FileActions::create(const Model& model) {
     attempt(window_, Text::tr("The file cannot be made."), [&] {
         for (int address = firstStation; address <= lastStation; ++address) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/session/session.h"
+#include "ui/session/settings.h"
 
 #include <QWidget>
 
@@ -29,9 +30,5 @@ private:
     Session& session_;
     QWidget* window_;
 };
-
-/// Newest first. `kind` is "files" or "links".
-QStringList recent(const QString& kind);
-void remember(const QString& kind, const QString& entry);
 
 } // namespace r7::ui

@@ -2,6 +2,7 @@
 
 #include "core/diagnostics/language.h"
 #include "ui/connect/connect_dialog.h"
+#include "ui/connect/finder_dialog.h"
 #include "ui/history/history_dialog.h"
 #include "ui/log/frame_log.h"
 #include "ui/review/review_dialog.h"
@@ -48,6 +49,7 @@ MainWindow::MainWindow() {
     connect(&session_, &Session::writeRequested, this,
             [this](const ParameterFile& file) { (new ReviewDialog(session_, {file}, this))->open(); });
     connect(&session_, &Session::historyRequested, this, &MainWindow::showHistory);
+    connect(&session_, &Session::finderRequested, this, &MainWindow::findRegisters);
     recovery_.offerOrphans();
 }
 
@@ -128,6 +130,10 @@ void MainWindow::refreshTitle() {
 
 void MainWindow::chooseLink() {
     auto* dialog = new ConnectDialog(this);
+    if (std::ranges::any_of(session_.workspace.stations(),
+                            [](const auto& entry) { return entry.second->draft().registers.has_value(); })) {
+        dialog->preferFiles();
+    }
     connect(dialog, &ConnectDialog::chosen, this, &MainWindow::connectTo);
     dialog->open();
 }
@@ -156,6 +162,10 @@ void MainWindow::showHistory(int address) {
     if (const Station* station = session_.workspace.at(address)) {
         (new HistoryDialog(session_, *station, this))->open();
     }
+}
+
+void MainWindow::findRegisters() {
+    (new FinderDialog(session_, this))->open();
 }
 
 void MainWindow::findParameter() {

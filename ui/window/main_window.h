@@ -31,6 +31,7 @@ public:
     void write(const std::vector<Station*>& stations);
     void showHistory(int address);
     void findParameter();
+    void findRegisters();
     /// Makes the field with the focus hand over what is typed in it.
     void finishTyping();
     /// Stores "language" or "theme" and rebuilds the widgets. Edits, link and trend carry on.

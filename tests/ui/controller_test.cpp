@@ -1,0 +1,53 @@
+// The window at a controller: its check, every cycle, snapshots, and watching a machine from its files.
+#include "tests/ui/driver.h"
+
+namespace r7::test {
+namespace {
+
+class AtAController : public testing::Test, protected Driver {
+protected:
+    Simulator simulator_{{"--still"}};
+    Folder folder_;
+};
+
+TEST_F(AtAController, TheConnectDialogChecksIt) {
+    click("start.connect");
+    type("connect.host", "127.0.0.1:" + QString::number(simulator_.port()), false);
+    click("connect.check");
+    shows("check.abilities", "Buffers every cycle|Yes");
+    shows("check.rules", "The answer's number is set last|OK");
+    click("check.close");
+    click("connect.cancel");
+}
+
+TEST_F(AtAController, TheCurrentStationIsTimedByTheCycleAndHasSnapshots) {
+    connectTo(simulator_.link());
+    const Track& track = *session().live.spool()->stations().at(3);
+    ASSERT_TRUE(eventually([&] { return track.size() > 300; }));
+    EXPECT_NEAR(track.at(290).time - track.at(289).time, (1 + track.at(290).missed) * 1e6, 5e5);
+
+    openTab(3);
+    pickPath(folder_.path("a.r7rec"));
+    click("trend.snapshot");
+    ASSERT_TRUE(eventually([this] { return QFileInfo::exists(folder_.path("a.r7rec")); }));
+    EXPECT_GT(Recording::open(folder_.path("a.r7rec"))->stations().at(3)->size(), 250);
+}
+
+TEST_F(AtAController, TheFinderGivesAFileItsRegisters) {
+    window.files().create(lc2());
+    connectTo("watch://127.0.0.1:" + QString::number(simulator_.port()));
+    click("notice.Find registers…");
+    type("finder.first", "MW1286");
+    shows("finder.message", "Now turn");
+
+    simulator_.command("04.load1=60");
+    shows("finder.rows", "Moved");
+    clickRow("finder.rows", 15);
+    choose("finder.channel", 2);
+    click("finder.use");
+    shows("registers.conversion", "MW01299 = holding register 1299");
+    shows("live.1", "40.40 %");
+}
+
+} // namespace
+} // namespace r7::test
