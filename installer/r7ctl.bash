@@ -7,21 +7,23 @@ _r7ctl() {
     --lang) words="en ja" ;;
     --link) words="sim: m3:// watch:// jack:" ;;
     esac
-    ((COMP_CWORD == 1)) && words="new check show set diff scan info alarms read write backups restore do monitor export frames decode fit report"
+    ((COMP_CWORD == 1)) && words="new check show set diff scan check-controller find info alarms read write backups restore do monitor export frames decode fit report"
     if [[ $current == -* ]]; then
         words=
         case ${COMP_WORDS[1]} in
         new) words="--station --output --force" ;;
         diff) words="--link --station" ;;
-        scan) words="--link" ;;
+        scan) words="--link --file" ;;
+        check-controller) words="--link" ;;
+        find) words="--link --count --duration" ;;
         info) words="--link --station" ;;
         alarms) words="--link --station --clear" ;;
         read) words="--link --station --output --model" ;;
         write) words="--link --station --dry-run --yes --partial --with-calibration" ;;
         backups) words="--link --station" ;;
         restore) words="--link --station --finish --replacement --dry-run --yes --partial --with-calibration" ;;
-        do) words="--link --station --channel --value --yes --duration --keep --file --data-type --counter --output --allow-unconfirmed" ;;
-        monitor) words="--link --station --count --duration --interval --record --force --file --data-type --counter" ;;
+        do) words="--link --station --channel --value --yes --duration --keep --file --data-type --counter --output --allow-unconfirmed --force --assume" ;;
+        monitor) words="--link --station --count --duration --interval --record --force --file --data-type --counter --snapshot --units" ;;
         export) words="--output --station --from --to --units" ;;
         frames) words="--words" ;;
         decode) words="--model --file --data-type --counter" ;;

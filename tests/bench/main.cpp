@@ -1,4 +1,5 @@
-// r7bench: all figures; with --json only the three headline ratios; with --hours N a longer endurance run.
+// r7bench: all figures; with --json only the three headline ratios; with --hours N a longer endurance run;
+// with --controller only those behind a slow controller.
 #include "tests/bench/bench.h"
 
 #include <QApplication>
@@ -59,7 +60,7 @@ std::vector<double> medians(int rounds, const std::vector<std::function<void()>>
 
 } // namespace r7::bench
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace r7::bench;
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -71,7 +72,7 @@ int main(int argc, char** argv) {
         paintOnce(words.contains("baseline"));
     }
     const QTemporaryDir folder(QApplication::applicationDirPath() + "/bench-XXXXXX"); // on a disk, as a spool is
-    for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME"}) {
+    for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"}) {
         qputenv(name, folder.path().toLocal8Bit());
     }
     const auto printJson = [](const QJsonObject& json) {
@@ -81,6 +82,8 @@ int main(int argc, char** argv) {
         printJson(frameTimes(folder.path()));
     } else if (words.contains("--hours")) {
         print(endurance(folder.path(), std::max(1, words.last().toInt())));
+    } else if (words.contains("--controller")) {
+        print(controllerSpeed(folder.path()));
     } else if (words.contains("--json")) {
         QVariantMap all = trendSpeed(folder.path()).toVariantMap();
         all.insert(pollEfficiency().toVariantMap());
@@ -96,6 +99,10 @@ int main(int argc, char** argv) {
         print(idleCost());
         print(largeProject(folder.path()));
         print(fitting());
+        print(controllerSpeed(folder.path()));
     }
     return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "r7bench: %s\n", error.what());
+    return 1;
 }

@@ -62,6 +62,10 @@ QJsonObject endurance(const QString& folder, int hours) {
     for (std::int64_t i = 0; i < track.size(); ++i) {
         mixIn(found, track.at(i));
     }
+    if (found != fed || track.size() != samples) {
+        throw std::runtime_error("the recording does not hold the samples that were fed to it");
+    }
+
     const QJsonObject figures{{"endurance_hours", hours},
                               {"endurance_feed_s", feedSeconds},
                               {"endurance_heap_mb", heap},

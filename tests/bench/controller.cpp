@@ -1,0 +1,122 @@
+// The real programs behind a relay that adds 10 ms to each request, as a controller's scan does.
+#include "core/files/text_file.h"
+#include "tests/bench/bench.h"
+#include "tests/support/relay.h"
+#include "ui/session/session.h"
+
+#include <QProcess>
+
+namespace r7::bench {
+namespace {
+
+using std::chrono::milliseconds;
+
+QString programPath(const QString& name) {
+    return QCoreApplication::applicationDirPath() + '/' + name;
+}
+
+/// r7sim behind a relay.
+class Controller {
+public:
+    explicit Controller(const QStringList& options, milliseconds delay = milliseconds(10)) {
+        process_.start(programPath("r7sim"), options + QStringList{"--m3", "0"});
+        process_.waitForReadyRead();
+        process_.setReadChannel(QProcess::StandardError);
+        if (!process_.canReadLine()) {
+            process_.waitForReadyRead();
+        }
+        relay_.emplace(process_.readLine().trimmed().split(':').last().toInt(), delay);
+    }
+    Controller(const Controller&) = delete;
+    Controller& operator=(const Controller&) = delete;
+    ~Controller() {
+        process_.terminate();
+        process_.waitForFinished();
+    }
+
+    struct Run {
+        QByteArray output;
+        int requests = 0;
+        double seconds = 0;
+    };
+
+    Run ctl(const QString& line) {
+        const int before = relay_->requests();
+        const Nanoseconds started = monotonicNow();
+        QProcess ctl;
+        ctl.start(programPath("r7ctl"), QProcess::splitCommand(line + " --link " + link()));
+        if (!ctl.waitForFinished(120'000) || ctl.exitCode() != 0) {
+            throw std::runtime_error("r7ctl " + line.toStdString() + ": " + ctl.readAllStandardError().toStdString());
+        }
+        return {ctl.readAllStandardOutput(), relay_->requests() - before, toSeconds(monotonicNow() - started)};
+    }
+
+    Run changeOneValue(const QString& folder) {
+        const QString path = folder + "/one.r7.toml";
+        writeFile(path, "format = 1\nmodel = 'STYVS1'\nstation = 3\ninput.angle_span = 180\n");
+        return ctl("write --yes \"" + path + '"');
+    }
+
+    QString link() const { return relay_->link(); }
+
+private:
+    QProcess process_;
+    std::optional<test::Relay> relay_;
+};
+
+/// Samples and missed cycles in the output of r7ctl monitor.
+std::pair<double, double> tally(const QByteArray& csv) {
+    const QByteArrayList rows = csv.trimmed().split('\n').mid(1);
+    double missed = 0;
+    for (const QByteArray& row : rows) {
+        missed += row.split(',').last().toDouble();
+    }
+    return {rows.size(), missed};
+}
+
+double missedInWindow(const QString& link) {
+    ui::Session session;
+    session.connectTo({parseLink(link)});
+    QEventLoop loop;
+    QTimer::singleShot(6000, &loop, &QEventLoop::quit);
+    loop.exec();
+
+    const Summary all = session.live.spool()->stations().at(3)->summary(0, INT64_MAX);
+    return static_cast<double>(all.missed);
+}
+
+} // namespace
+
+QJsonObject controllerSpeed(const QString& folder) {
+    QJsonObject figures;
+    {
+        Controller released({"--abilities", "none"});
+        figures["plain_scan_requests_per_station"] = released.ctl("scan").requests / 3.0;
+        figures["plain_read_requests"] = released.ctl("read --station 03").requests;
+        figures["plain_change_requests"] = released.changeOneValue(folder).requests;
+    }
+
+    QStringList machine;
+    for (int station = 6; station < 3 + 62; ++station) {
+        machine << "--add" << "STYVS1=" + hex(station);
+    }
+    figures["scan_62_stations_s"] = Controller(machine).ctl("scan").seconds;
+
+    Controller usual({});
+    figures["change_one_value_s"] = usual.changeOneValue(folder).seconds;
+    figures["missed_at_1ms"] = tally(usual.ctl("monitor --station 03 --interval 0 --duration 5").output).second;
+    figures["missed_at_1ms_in_the_window"] = missedInWindow(usual.link());
+
+    // 125 registers hold 125 / 6 samples.
+    const Controller::Run flooded =
+        Controller({"--cycle", "125us"}).ctl("monitor --station 04 --interval 0 --duration 5");
+    figures["samples_over_register_limit"] = tally(flooded.output).first / (flooded.requests * 125.0 / 6);
+
+    const auto [samples, missed] =
+        tally(Controller({"--cycle", "125us"}, {}).ctl("monitor --station 04 --interval 0 --duration 10").output);
+    figures["loopback_8khz_samples"] = samples;
+    figures["loopback_8khz_missed"] = missed;
+    return figures;
+}
+
+} // namespace r7::bench
