@@ -89,8 +89,8 @@ QString cliPage() {
         page += optionTable(optionsNamed(command.options)) + "\n```sh\nr7ctl " + command.examples.join("\nr7ctl ") +
                 "\n```\n";
     }
-    return page + "\n## r7sim\n\n" + simulatorSummary().str() +
-           " [Safe writing](safety.md#faults) lists the faults.\n" + optionTable(simulatorOptions());
+    return page + "\n## r7sim\n\n" + simulatorSummary().str() + " [Testing](testing.md#faults) lists the faults.\n" +
+           optionTable(simulatorOptions());
 }
 
 QString roff(QString text) {

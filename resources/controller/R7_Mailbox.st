@@ -69,7 +69,7 @@ VAR_INPUT
     Maintenance : BOOL; (* while FALSE, nothing is relayed that changes a module or drives an output *)
     RegisterCount : DINT := 16384;
     Compact : BOOL; (* the layout that fits in 1,024 registers *)
-    AnswersInInputs : BOOL; (* ToPc is served as input registers, apart from FromPc *)
+    AnswersInInputs : BOOL; (* Registers are input registers, and you copy the PC's writes into them *)
     Lanes : DINT := 4; (* stations whose every cycle can be buffered at one time, 0 to 4 *)
     GiveBack : BOOL := TRUE;
     KeepIdentities : BOOL := TRUE;
@@ -82,8 +82,7 @@ VAR_OUTPUT
     PcDrives : BOOL; (* a PC's DATA_RWA stands in for your own at some station *)
 END_VAR
 VAR_IN_OUT
-    FromPc : R7_Registers; (* holding registers *)
-    ToPc : R7_Registers; (* the same variable, or the input registers *)
+    Registers : R7_Registers;
     Stations : R7_Stations;
     Message : R7_Message;
 END_VAR
@@ -178,18 +177,22 @@ END_VAR
         END_IF;
 
         IF SetupError = 0 THEN
+            (* What a PC wrote before this start counts as dealt with. *)
+            Number := Registers[32];
+            ClaimSeen := Registers[26];
             FOR k := 0 TO RingAt - 1 DO
-                ToPc[k] := 16#0000;
+                Registers[k] := 16#0000;
             END_FOR;
-            FromPc[32] := 16#0000;
-            ClaimSeen := FromPc[26];
+            Registers[26] := ClaimSeen;
+            Registers[32] := Number;
+            Registers[128] := Number;
             FOR k := 0 TO (RingAt - 256) / 10 - 1 DO
-                ToPc[265 + 10 * k] := 16#0001;
+                Registers[265 + 10 * k] := 16#0001;
             END_FOR;
 
             FOR s := 0 TO Count - 1 DO
                 n := Stations[s].Address;
-                ToPc[8 + n / 16] := ToPc[8 + n / 16] OR SHL(DINT_TO_WORD(1), n MOD 16);
+                Registers[8 + n / 16] := Registers[8 + n / 16] OR SHL(DINT_TO_WORD(1), n MOD 16);
                 LiveAt[s] := 256 + 10 * n;
                 IF Compact THEN
                     LiveAt[s] := 256 + 10 * s;
@@ -202,7 +205,7 @@ END_VAR
             IF LaneCount > 0 THEN
                 Pages := n / LaneCount;
                 FOR k := 0 TO LaneCount * Pages - 1 DO
-                    ToPc[RingAt + 125 * k + 2] := 16#0000;
+                    Registers[RingAt + 125 * k + 2] := 16#0000;
                 END_FOR;
             END_IF;
             FOR Lane := 0 TO 3 DO
@@ -210,7 +213,7 @@ END_VAR
                 LaneIdle[Lane] := 1000;
             END_FOR;
 
-            ToPc[4] := DINT_TO_WORD(160);
+            Registers[4] := DINT_TO_WORD(160);
             Started := TRUE;
         END_IF;
     END_IF;
@@ -255,12 +258,11 @@ END_VAR
     END_IF;
     IF AnswersInInputs THEN
         Bits := Bits OR 16#0040;
-        ToPc[32] := FromPc[32];
     END_IF;
     IF Compact THEN
         Bits := Bits OR 16#0080;
     END_IF;
-    ToPc[3] := Bits;
+    Registers[3] := Bits;
     Bits := 16#0000;
     IF NOT Maintenance THEN
         Bits := Bits OR 16#0001;
@@ -268,26 +270,26 @@ END_VAR
     IF MessageHookMissing THEN
         Bits := Bits OR 16#0002;
     END_IF;
-    ToPc[5] := Bits;
-    ToPc[0] := 16#5237;
-    ToPc[1] := 16#4D33;
-    ToPc[2] := 16#0001;
+    Registers[5] := Bits;
+    Registers[0] := 16#5237;
+    Registers[1] := 16#4D33;
+    Registers[2] := 16#0001;
 
     (* One PC at a time: a claim is granted if the mailbox is free, or is that PC's already. *)
     LeaseLeft := MAX(0, LeaseLeft - CycleUs);
-    IF OnePc AND FromPc[26] <> ClaimSeen THEN
-        ClaimSeen := FromPc[26];
-        IF LeaseLeft = 0 OR (FromPc[24] = ToPc[28] AND FromPc[25] = ToPc[29]) THEN
-            ToPc[28] := FromPc[24];
-            ToPc[29] := FromPc[25];
+    IF OnePc AND Registers[26] <> ClaimSeen THEN
+        ClaimSeen := Registers[26];
+        IF LeaseLeft = 0 OR (Registers[24] = Registers[28] AND Registers[25] = Registers[29]) THEN
+            Registers[28] := Registers[24];
+            Registers[29] := Registers[25];
             LeaseLeft := 5000000;
         END_IF;
     END_IF;
     IF LeaseLeft = 0 THEN
-        ToPc[28] := 16#0000;
-        ToPc[29] := 16#0000;
+        Registers[28] := 16#0000;
+        Registers[29] := 16#0000;
     END_IF;
-    ToPc[30] := DINT_TO_WORD(LeaseLeft / 1000);
+    Registers[30] := DINT_TO_WORD(LeaseLeft / 1000);
 
     (* Each station: its live block, and its identity. *)
     ForeignStation := 0;
@@ -320,13 +322,13 @@ END_VAR
             Bits := DINT_TO_WORD(256 * Stations[s].Address);
         END_IF;
         IF Stations[s].Online AND Code = 32 THEN
-            ToPc[LiveAt[s]] := DINT_TO_WORD(CycleLow);
+            Registers[LiveAt[s]] := DINT_TO_WORD(CycleLow);
             FOR k := 0 TO 7 DO
-                ToPc[LiveAt[s] + 1 + k] := Stations[s].Response[k];
+                Registers[LiveAt[s] + 1 + k] := Stations[s].Response[k];
             END_FOR;
-            ToPc[LiveAt[s] + 9] := Bits;
+            Registers[LiveAt[s] + 9] := Bits;
         ELSIF NOT Stations[s].Online OR Displaced[s] = 0 THEN
-            ToPc[LiveAt[s] + 9] := Bits OR 16#0001;
+            Registers[LiveAt[s] + 9] := Bits OR 16#0001;
         END_IF;
 
         IF Running = 1 AND Slot = s THEN
@@ -385,28 +387,28 @@ END_VAR
                     Bits := 16#0000;
                 END_IF;
                 p := RingAt + 125 * (Lane * Pages + LanePage[Lane]);
-                n := R7_Low(ToPc[p + 2]);
-                IF n = 20 OR LaneBroken[Lane] OR (ToPc[p + 2] AND 16#0200) <> Bits THEN
+                n := R7_Low(Registers[p + 2]);
+                IF n = 20 OR LaneBroken[Lane] OR (Registers[p + 2] AND 16#0200) <> Bits THEN
                     IF n > 0 THEN
-                        ToPc[p + 2] := ToPc[p + 2] OR 16#0100;
+                        Registers[p + 2] := Registers[p + 2] OR 16#0100;
                         LanePage[Lane] := (LanePage[Lane] + 1) MOD Pages;
                         p := RingAt + 125 * (Lane * Pages + LanePage[Lane]);
                     END_IF;
                     n := 0;
-                    ToPc[p + 2] := Bits;
-                    ToPc[p] := DINT_TO_WORD(CycleLow);
-                    ToPc[p + 1] := DINT_TO_WORD(CycleHigh);
-                    ToPc[p + 3] := DINT_TO_WORD(Stations[s].Address);
+                    Registers[p + 2] := Bits;
+                    Registers[p] := DINT_TO_WORD(CycleLow);
+                    Registers[p + 1] := DINT_TO_WORD(CycleHigh);
+                    Registers[p + 3] := DINT_TO_WORD(Stations[s].Address);
                     LaneBroken[Lane] := FALSE;
                 END_IF;
                 FOR k := 0 TO 5 DO
-                    ToPc[p + 5 + 6 * n + k] := Stations[s].Response[2 + k];
+                    Registers[p + 5 + 6 * n + k] := Stations[s].Response[2 + k];
                 END_FOR;
-                ToPc[p + 4] := 16#0000;
+                Registers[p + 4] := 16#0000;
                 IF Ready THEN
-                    ToPc[p + 4] := Stations[s].Response[1];
+                    Registers[p + 4] := Stations[s].Response[1];
                 END_IF;
-                ToPc[p + 2] := Bits OR DINT_TO_WORD(n + 1);
+                Registers[p + 2] := Bits OR DINT_TO_WORD(n + 1);
             END_IF;
 
             IF FrozenLeft[Lane] > 0 OR NOT HasData THEN
@@ -444,7 +446,7 @@ END_VAR
             AND (Code <> 3 OR Alarm >= 8 OR Stations[Slot].Response[2] = Request[2]);
         IF Ready THEN
             FOR k := 0 TO 7 DO
-                ToPc[131 + k] := Stations[Slot].Response[k];
+                Registers[131 + k] := Stations[Slot].Response[k];
             END_FOR;
             AnswerLength := 16;
             Result := 0;
@@ -461,7 +463,7 @@ END_VAR
         ELSIF Message.Done THEN
             AnswerLength := MAX(0, Message.ResponseLength);
             FOR k := 0 TO (AnswerLength + 1) / 2 - 1 DO
-                ToPc[131 + k] := Message.Response[k];
+                Registers[131 + k] := Message.Response[k];
             END_FOR;
             Result := 0;
         ELSIF Message.Failed THEN
@@ -473,16 +475,16 @@ END_VAR
     END_IF;
 
     (* A new request. From here on, only its copy is used. *)
-    IF Running = 0 AND FromPc[32] <> 16#0000 AND FromPc[32] <> ToPc[128] THEN
-        Number := FromPc[32];
-        Kind := WORD_TO_DINT(FromPc[33]);
-        Length := WORD_TO_DINT(FromPc[35]);
+    IF Running = 0 AND Registers[32] <> 16#0000 AND Registers[32] <> Registers[128] THEN
+        Number := Registers[32];
+        Kind := WORD_TO_DINT(Registers[33]);
+        Length := WORD_TO_DINT(Registers[35]);
         FOR k := 0 TO 79 DO
-            Request[k] := FromPc[36 + k];
+            Request[k] := Registers[36 + k];
         END_FOR;
         Slot := -1;
         FOR s := 0 TO Count - 1 DO
-            IF Stations[s].Address = WORD_TO_DINT(FromPc[34]) THEN
+            IF Stations[s].Address = WORD_TO_DINT(Registers[34]) THEN
                 Slot := s;
             END_IF;
         END_FOR;
@@ -539,13 +541,13 @@ END_VAR
                 IF p + 8 + n > 211 THEN
                     EXIT;
                 END_IF;
-                ToPc[p] := DINT_TO_WORD(Stations[s].Address);
-                ToPc[p + 1] := 16#FFFF;
+                Registers[p] := DINT_TO_WORD(Stations[s].Address);
+                Registers[p + 1] := 16#FFFF;
                 IF IdStep[s] = 7 THEN
-                    ToPc[p + 1] := DINT_TO_WORD(n);
+                    Registers[p + 1] := DINT_TO_WORD(n);
                 END_IF;
                 FOR k := 0 TO 5 + n DO
-                    ToPc[p + 2 + k] := Identity[22 * s + k];
+                    Registers[p + 2 + k] := Identity[22 * s + k];
                 END_FOR;
                 p := p + 8 + n;
             END_FOR;
@@ -570,14 +572,14 @@ END_VAR
             END_FOR;
             LaneIdle[Lane] := 0;
 
-            ToPc[131] := DINT_TO_WORD(RingAt + 125 * Lane * Pages);
-            ToPc[132] := DINT_TO_WORD(Pages);
-            ToPc[133] := DINT_TO_WORD(LanePage[Lane]);
-            ToPc[134] := DINT_TO_WORD(CycleUs);
-            ToPc[135] := DINT_TO_WORD(CycleLow);
-            ToPc[136] := DINT_TO_WORD(CycleHigh);
-            ToPc[137] := DINT_TO_WORD(LaneCount);
-            ToPc[138] := DINT_TO_WORD(2048);
+            Registers[131] := DINT_TO_WORD(RingAt + 125 * Lane * Pages);
+            Registers[132] := DINT_TO_WORD(Pages);
+            Registers[133] := DINT_TO_WORD(LanePage[Lane]);
+            Registers[134] := DINT_TO_WORD(CycleUs);
+            Registers[135] := DINT_TO_WORD(CycleLow);
+            Registers[136] := DINT_TO_WORD(CycleHigh);
+            Registers[137] := DINT_TO_WORD(LaneCount);
+            Registers[138] := DINT_TO_WORD(2048);
             AnswerLength := 16;
             Result := 0;
         ELSIF Kind = 6 AND Lane >= 0 AND Length = 2 THEN
@@ -587,18 +589,18 @@ END_VAR
             END_IF;
 
             IF WORD_TO_DINT(Request[0]) >= 65534 THEN
-                ToPc[131] := DINT_TO_WORD(HistoryCount[Lane]);
+                Registers[131] := DINT_TO_WORD(HistoryCount[Lane]);
                 AnswerLength := 2;
             ELSE
                 (* Up to twelve samples, from the one that is p before the end. *)
                 p := MAX(0, HistoryCount[Lane] - WORD_TO_DINT(Request[0]));
                 n := MIN(12, p);
                 k := HistoryLow[Lane] + 65536 - p + 1;
-                ToPc[131] := DINT_TO_WORD(k MOD 65536);
-                ToPc[132] := DINT_TO_WORD((HistoryHigh[Lane] + 65535 + k / 65536) MOD 65536);
-                ToPc[133] := DINT_TO_WORD(n);
+                Registers[131] := DINT_TO_WORD(k MOD 65536);
+                Registers[132] := DINT_TO_WORD((HistoryHigh[Lane] + 65535 + k / 65536) MOD 65536);
+                Registers[133] := DINT_TO_WORD(n);
                 FOR k := 0 TO 6 * n - 1 DO
-                    ToPc[134 + k] := History[12288 * Lane + (6 * (HistoryNext[Lane] + 2048 - p) + k) MOD 12288];
+                    Registers[134 + k] := History[12288 * Lane + (6 * (HistoryNext[Lane] + 2048 - p) + k) MOD 12288];
                 END_FOR;
                 AnswerLength := 6 + 12 * n;
             END_IF;
@@ -610,9 +612,9 @@ END_VAR
 
     (* The answer. Its number comes last. *)
     IF Result >= 0 THEN
-        ToPc[129] := DINT_TO_WORD(Result);
-        ToPc[130] := DINT_TO_WORD(AnswerLength);
-        ToPc[128] := Number;
+        Registers[129] := DINT_TO_WORD(Result);
+        Registers[130] := DINT_TO_WORD(AnswerLength);
+        Registers[128] := Number;
         Running := 0;
         Message.Send := FALSE;
     END_IF;

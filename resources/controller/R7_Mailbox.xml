@@ -330,7 +330,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">ToPc is served as input registers, apart from FromPc</xhtml>
+        <xhtml xmlns="http://www.w3.org/1999/xhtml">Registers are input registers, and you copy the PC's writes into them</xhtml>
        </documentation>
       </variable>
       <variable name="Lanes">
@@ -401,21 +401,10 @@
       </variable>
      </outputVars>
      <inOutVars>
-      <variable name="FromPc">
+      <variable name="Registers">
        <type>
         <derived name="R7_Registers"/>
        </type>
-       <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">holding registers</xhtml>
-       </documentation>
-      </variable>
-      <variable name="ToPc">
-       <type>
-        <derived name="R7_Registers"/>
-       </type>
-       <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the same variable, or the input registers</xhtml>
-       </documentation>
       </variable>
       <variable name="Stations">
        <type>
@@ -849,18 +838,22 @@
         END_IF;
 
         IF SetupError = 0 THEN
+            (* What a PC wrote before this start counts as dealt with. *)
+            Number := Registers[32];
+            ClaimSeen := Registers[26];
             FOR k := 0 TO RingAt - 1 DO
-                ToPc[k] := 16#0000;
+                Registers[k] := 16#0000;
             END_FOR;
-            FromPc[32] := 16#0000;
-            ClaimSeen := FromPc[26];
+            Registers[26] := ClaimSeen;
+            Registers[32] := Number;
+            Registers[128] := Number;
             FOR k := 0 TO (RingAt - 256) / 10 - 1 DO
-                ToPc[265 + 10 * k] := 16#0001;
+                Registers[265 + 10 * k] := 16#0001;
             END_FOR;
 
             FOR s := 0 TO Count - 1 DO
                 n := Stations[s].Address;
-                ToPc[8 + n / 16] := ToPc[8 + n / 16] OR SHL(DINT_TO_WORD(1), n MOD 16);
+                Registers[8 + n / 16] := Registers[8 + n / 16] OR SHL(DINT_TO_WORD(1), n MOD 16);
                 LiveAt[s] := 256 + 10 * n;
                 IF Compact THEN
                     LiveAt[s] := 256 + 10 * s;
@@ -873,7 +866,7 @@
             IF LaneCount &gt; 0 THEN
                 Pages := n / LaneCount;
                 FOR k := 0 TO LaneCount * Pages - 1 DO
-                    ToPc[RingAt + 125 * k + 2] := 16#0000;
+                    Registers[RingAt + 125 * k + 2] := 16#0000;
                 END_FOR;
             END_IF;
             FOR Lane := 0 TO 3 DO
@@ -881,7 +874,7 @@
                 LaneIdle[Lane] := 1000;
             END_FOR;
 
-            ToPc[4] := DINT_TO_WORD(160);
+            Registers[4] := DINT_TO_WORD(160);
             Started := TRUE;
         END_IF;
     END_IF;
@@ -926,12 +919,11 @@
     END_IF;
     IF AnswersInInputs THEN
         Bits := Bits OR 16#0040;
-        ToPc[32] := FromPc[32];
     END_IF;
     IF Compact THEN
         Bits := Bits OR 16#0080;
     END_IF;
-    ToPc[3] := Bits;
+    Registers[3] := Bits;
     Bits := 16#0000;
     IF NOT Maintenance THEN
         Bits := Bits OR 16#0001;
@@ -939,26 +931,26 @@
     IF MessageHookMissing THEN
         Bits := Bits OR 16#0002;
     END_IF;
-    ToPc[5] := Bits;
-    ToPc[0] := 16#5237;
-    ToPc[1] := 16#4D33;
-    ToPc[2] := 16#0001;
+    Registers[5] := Bits;
+    Registers[0] := 16#5237;
+    Registers[1] := 16#4D33;
+    Registers[2] := 16#0001;
 
     (* One PC at a time: a claim is granted if the mailbox is free, or is that PC's already. *)
     LeaseLeft := MAX(0, LeaseLeft - CycleUs);
-    IF OnePc AND FromPc[26] &lt;&gt; ClaimSeen THEN
-        ClaimSeen := FromPc[26];
-        IF LeaseLeft = 0 OR (FromPc[24] = ToPc[28] AND FromPc[25] = ToPc[29]) THEN
-            ToPc[28] := FromPc[24];
-            ToPc[29] := FromPc[25];
+    IF OnePc AND Registers[26] &lt;&gt; ClaimSeen THEN
+        ClaimSeen := Registers[26];
+        IF LeaseLeft = 0 OR (Registers[24] = Registers[28] AND Registers[25] = Registers[29]) THEN
+            Registers[28] := Registers[24];
+            Registers[29] := Registers[25];
             LeaseLeft := 5000000;
         END_IF;
     END_IF;
     IF LeaseLeft = 0 THEN
-        ToPc[28] := 16#0000;
-        ToPc[29] := 16#0000;
+        Registers[28] := 16#0000;
+        Registers[29] := 16#0000;
     END_IF;
-    ToPc[30] := DINT_TO_WORD(LeaseLeft / 1000);
+    Registers[30] := DINT_TO_WORD(LeaseLeft / 1000);
 
     (* Each station: its live block, and its identity. *)
     ForeignStation := 0;
@@ -991,13 +983,13 @@
             Bits := DINT_TO_WORD(256 * Stations[s].Address);
         END_IF;
         IF Stations[s].Online AND Code = 32 THEN
-            ToPc[LiveAt[s]] := DINT_TO_WORD(CycleLow);
+            Registers[LiveAt[s]] := DINT_TO_WORD(CycleLow);
             FOR k := 0 TO 7 DO
-                ToPc[LiveAt[s] + 1 + k] := Stations[s].Response[k];
+                Registers[LiveAt[s] + 1 + k] := Stations[s].Response[k];
             END_FOR;
-            ToPc[LiveAt[s] + 9] := Bits;
+            Registers[LiveAt[s] + 9] := Bits;
         ELSIF NOT Stations[s].Online OR Displaced[s] = 0 THEN
-            ToPc[LiveAt[s] + 9] := Bits OR 16#0001;
+            Registers[LiveAt[s] + 9] := Bits OR 16#0001;
         END_IF;
 
         IF Running = 1 AND Slot = s THEN
@@ -1056,28 +1048,28 @@
                     Bits := 16#0000;
                 END_IF;
                 p := RingAt + 125 * (Lane * Pages + LanePage[Lane]);
-                n := R7_Low(ToPc[p + 2]);
-                IF n = 20 OR LaneBroken[Lane] OR (ToPc[p + 2] AND 16#0200) &lt;&gt; Bits THEN
+                n := R7_Low(Registers[p + 2]);
+                IF n = 20 OR LaneBroken[Lane] OR (Registers[p + 2] AND 16#0200) &lt;&gt; Bits THEN
                     IF n &gt; 0 THEN
-                        ToPc[p + 2] := ToPc[p + 2] OR 16#0100;
+                        Registers[p + 2] := Registers[p + 2] OR 16#0100;
                         LanePage[Lane] := (LanePage[Lane] + 1) MOD Pages;
                         p := RingAt + 125 * (Lane * Pages + LanePage[Lane]);
                     END_IF;
                     n := 0;
-                    ToPc[p + 2] := Bits;
-                    ToPc[p] := DINT_TO_WORD(CycleLow);
-                    ToPc[p + 1] := DINT_TO_WORD(CycleHigh);
-                    ToPc[p + 3] := DINT_TO_WORD(Stations[s].Address);
+                    Registers[p + 2] := Bits;
+                    Registers[p] := DINT_TO_WORD(CycleLow);
+                    Registers[p + 1] := DINT_TO_WORD(CycleHigh);
+                    Registers[p + 3] := DINT_TO_WORD(Stations[s].Address);
                     LaneBroken[Lane] := FALSE;
                 END_IF;
                 FOR k := 0 TO 5 DO
-                    ToPc[p + 5 + 6 * n + k] := Stations[s].Response[2 + k];
+                    Registers[p + 5 + 6 * n + k] := Stations[s].Response[2 + k];
                 END_FOR;
-                ToPc[p + 4] := 16#0000;
+                Registers[p + 4] := 16#0000;
                 IF Ready THEN
-                    ToPc[p + 4] := Stations[s].Response[1];
+                    Registers[p + 4] := Stations[s].Response[1];
                 END_IF;
-                ToPc[p + 2] := Bits OR DINT_TO_WORD(n + 1);
+                Registers[p + 2] := Bits OR DINT_TO_WORD(n + 1);
             END_IF;
 
             IF FrozenLeft[Lane] &gt; 0 OR NOT HasData THEN
@@ -1115,7 +1107,7 @@
             AND (Code &lt;&gt; 3 OR Alarm &gt;= 8 OR Stations[Slot].Response[2] = Request[2]);
         IF Ready THEN
             FOR k := 0 TO 7 DO
-                ToPc[131 + k] := Stations[Slot].Response[k];
+                Registers[131 + k] := Stations[Slot].Response[k];
             END_FOR;
             AnswerLength := 16;
             Result := 0;
@@ -1132,7 +1124,7 @@
         ELSIF Message.Done THEN
             AnswerLength := MAX(0, Message.ResponseLength);
             FOR k := 0 TO (AnswerLength + 1) / 2 - 1 DO
-                ToPc[131 + k] := Message.Response[k];
+                Registers[131 + k] := Message.Response[k];
             END_FOR;
             Result := 0;
         ELSIF Message.Failed THEN
@@ -1144,16 +1136,16 @@
     END_IF;
 
     (* A new request. From here on, only its copy is used. *)
-    IF Running = 0 AND FromPc[32] &lt;&gt; 16#0000 AND FromPc[32] &lt;&gt; ToPc[128] THEN
-        Number := FromPc[32];
-        Kind := WORD_TO_DINT(FromPc[33]);
-        Length := WORD_TO_DINT(FromPc[35]);
+    IF Running = 0 AND Registers[32] &lt;&gt; 16#0000 AND Registers[32] &lt;&gt; Registers[128] THEN
+        Number := Registers[32];
+        Kind := WORD_TO_DINT(Registers[33]);
+        Length := WORD_TO_DINT(Registers[35]);
         FOR k := 0 TO 79 DO
-            Request[k] := FromPc[36 + k];
+            Request[k] := Registers[36 + k];
         END_FOR;
         Slot := -1;
         FOR s := 0 TO Count - 1 DO
-            IF Stations[s].Address = WORD_TO_DINT(FromPc[34]) THEN
+            IF Stations[s].Address = WORD_TO_DINT(Registers[34]) THEN
                 Slot := s;
             END_IF;
         END_FOR;
@@ -1210,13 +1202,13 @@
                 IF p + 8 + n &gt; 211 THEN
                     EXIT;
                 END_IF;
-                ToPc[p] := DINT_TO_WORD(Stations[s].Address);
-                ToPc[p + 1] := 16#FFFF;
+                Registers[p] := DINT_TO_WORD(Stations[s].Address);
+                Registers[p + 1] := 16#FFFF;
                 IF IdStep[s] = 7 THEN
-                    ToPc[p + 1] := DINT_TO_WORD(n);
+                    Registers[p + 1] := DINT_TO_WORD(n);
                 END_IF;
                 FOR k := 0 TO 5 + n DO
-                    ToPc[p + 2 + k] := Identity[22 * s + k];
+                    Registers[p + 2 + k] := Identity[22 * s + k];
                 END_FOR;
                 p := p + 8 + n;
             END_FOR;
@@ -1241,14 +1233,14 @@
             END_FOR;
             LaneIdle[Lane] := 0;
 
-            ToPc[131] := DINT_TO_WORD(RingAt + 125 * Lane * Pages);
-            ToPc[132] := DINT_TO_WORD(Pages);
-            ToPc[133] := DINT_TO_WORD(LanePage[Lane]);
-            ToPc[134] := DINT_TO_WORD(CycleUs);
-            ToPc[135] := DINT_TO_WORD(CycleLow);
-            ToPc[136] := DINT_TO_WORD(CycleHigh);
-            ToPc[137] := DINT_TO_WORD(LaneCount);
-            ToPc[138] := DINT_TO_WORD(2048);
+            Registers[131] := DINT_TO_WORD(RingAt + 125 * Lane * Pages);
+            Registers[132] := DINT_TO_WORD(Pages);
+            Registers[133] := DINT_TO_WORD(LanePage[Lane]);
+            Registers[134] := DINT_TO_WORD(CycleUs);
+            Registers[135] := DINT_TO_WORD(CycleLow);
+            Registers[136] := DINT_TO_WORD(CycleHigh);
+            Registers[137] := DINT_TO_WORD(LaneCount);
+            Registers[138] := DINT_TO_WORD(2048);
             AnswerLength := 16;
             Result := 0;
         ELSIF Kind = 6 AND Lane &gt;= 0 AND Length = 2 THEN
@@ -1258,18 +1250,18 @@
             END_IF;
 
             IF WORD_TO_DINT(Request[0]) &gt;= 65534 THEN
-                ToPc[131] := DINT_TO_WORD(HistoryCount[Lane]);
+                Registers[131] := DINT_TO_WORD(HistoryCount[Lane]);
                 AnswerLength := 2;
             ELSE
                 (* Up to twelve samples, from the one that is p before the end. *)
                 p := MAX(0, HistoryCount[Lane] - WORD_TO_DINT(Request[0]));
                 n := MIN(12, p);
                 k := HistoryLow[Lane] + 65536 - p + 1;
-                ToPc[131] := DINT_TO_WORD(k MOD 65536);
-                ToPc[132] := DINT_TO_WORD((HistoryHigh[Lane] + 65535 + k / 65536) MOD 65536);
-                ToPc[133] := DINT_TO_WORD(n);
+                Registers[131] := DINT_TO_WORD(k MOD 65536);
+                Registers[132] := DINT_TO_WORD((HistoryHigh[Lane] + 65535 + k / 65536) MOD 65536);
+                Registers[133] := DINT_TO_WORD(n);
                 FOR k := 0 TO 6 * n - 1 DO
-                    ToPc[134 + k] := History[12288 * Lane + (6 * (HistoryNext[Lane] + 2048 - p) + k) MOD 12288];
+                    Registers[134 + k] := History[12288 * Lane + (6 * (HistoryNext[Lane] + 2048 - p) + k) MOD 12288];
                 END_FOR;
                 AnswerLength := 6 + 12 * n;
             END_IF;
@@ -1281,9 +1273,9 @@
 
     (* The answer. Its number comes last. *)
     IF Result &gt;= 0 THEN
-        ToPc[129] := DINT_TO_WORD(Result);
-        ToPc[130] := DINT_TO_WORD(AnswerLength);
-        ToPc[128] := Number;
+        Registers[129] := DINT_TO_WORD(Result);
+        Registers[130] := DINT_TO_WORD(AnswerLength);
+        Registers[128] := Number;
         Running := 0;
         Message.Send := FALSE;
     END_IF;

@@ -320,13 +320,12 @@ private:
     Tokens tokens_;
 };
 
-Program::Program(const QString& text, const std::map<QString, QString>& shared) : source_(parseSource(text)) {
+Program::Program(const QString& text) : source_(parseSource(text)) {
     for (const Unit& unit : source_.units) {
         Scope scope;
         std::vector<Symbol> inputs;
         for (const Variable& variable : unit.variables) {
-            const auto same = shared.find(variable.name);
-            inputs.push_back(scope[variable.name] = same != shared.end() ? scope.at(same->second) : allocate(variable));
+            inputs.push_back(scope[variable.name] = allocate(variable));
         }
 
         if (unit.result.isEmpty()) {

@@ -13,8 +13,7 @@ using Memory = std::vector<std::int32_t>;
 
 class Program {
 public:
-    /// `shared` lets one VAR_IN_OUT be the same variable as another.
-    explicit Program(const QString& text, const std::map<QString, QString>& shared = {});
+    explicit Program(const QString& text);
 
     /// With the initial values.
     const Memory& freshMemory() const { return initial_; }

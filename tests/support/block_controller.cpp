@@ -12,17 +12,16 @@ struct MessageCells {
     int send, station, requestLength, request, done, failed, responseLength, response;
 };
 
-const st::Program& programFor(int size, bool separate) {
+const st::Program& programFor(int size) {
     static std::mutex mutex;
-    static std::map<std::pair<int, bool>, std::unique_ptr<st::Program>> programs;
+    static std::map<int, std::unique_ptr<st::Program>> programs;
     const std::scoped_lock lock(mutex);
 
-    std::unique_ptr<st::Program>& program = programs[{size, separate}];
+    std::unique_ptr<st::Program>& program = programs[size];
     if (!program) {
         QString text = readText(sourcePath("resources/controller/R7_Mailbox.st"), 1 << 20);
         text.replace("[0..16383]", QString("[0..%1]").arg(size - 1)); // the one edit that the manual asks for
-        program = std::make_unique<st::Program>(text, separate ? std::map<QString, QString>()
-                                                               : std::map<QString, QString>{{"ToPc", "FromPc"}});
+        program = std::make_unique<st::Program>(text);
     }
     return *program;
 }
@@ -45,9 +44,9 @@ struct BlockController::Ticker : sim::CycleObserver {
 
 BlockController::BlockController(sim::Rack& rack, const BlockSetup& setup)
     : rack_(rack), base_(setup.inputs.contains("Compact") ? 0 : 1000), size_(base_ == 0 ? 1024 : 16384),
-      program_(programFor(size_, setup.inputs.contains("AnswersInInputs"))), memory_(program_.freshMemory()),
-      fromPc_(program_.cellOf("FromPc[0]")), toPc_(program_.cellOf("ToPc[0]")),
-      message_(program_.cellOf("Message.Wired")), ticker_(std::make_shared<Ticker>(*this)) {
+      program_(programFor(size_)), memory_(program_.freshMemory()), registers_(program_.cellOf("Registers[0]")),
+      holding_(setup.inputs.contains("AnswersInInputs") ? size_ : 0), message_(program_.cellOf("Message.Wired")),
+      ticker_(std::make_shared<Ticker>(*this)) {
     for (const auto& [station, module] : rack.modules()) {
         const QString entry = QString("Stations[%1].").arg(wirings_.size());
         variable(entry + "Address") = station;
@@ -71,7 +70,7 @@ BlockController::BlockController(sim::Rack& rack, const BlockSetup& setup)
     rack.observe(ticker_);
 }
 
-Registers BlockController::take(int array, int address, int count) {
+Registers BlockController::readInputs(int address, int count) {
     if (address < base_ || address - base_ + count > size_) {
         throw RegisterBus::IllegalAddress;
     }
@@ -79,18 +78,23 @@ Registers BlockController::take(int array, int address, int count) {
     for (int cycle = 0; scansOnRequest_ && cycle < 2; ++cycle) {
         scan();
     }
-    const auto first = memory_.begin() + array + (address - base_);
+    const auto first = memory_.begin() + registers_ + (address - base_);
     return {first, first + count};
 }
 
+Registers BlockController::read(int address, int count) {
+    readInputs(address, count);
+    return {holding() + (address - base_), holding() + (address - base_) + count};
+}
+
 void BlockController::write(int address, const Registers& values) {
-    take(fromPc_, address, static_cast<int>(values.size()));
-    std::ranges::copy(values, memory_.begin() + fromPc_ + (address - base_));
+    readInputs(address, static_cast<int>(values.size()));
+    std::ranges::copy(values, holding() + (address - base_));
 }
 
 bool BlockController::changesModule(int address) const {
-    const Registers body(memory_.begin() + fromPc_ + mailbox::requestBody,
-                         memory_.begin() + fromPc_ + mailbox::answerNumber);
+    const Registers body(memory_.begin() + registers_ + mailbox::requestBody,
+                         memory_.begin() + registers_ + mailbox::answerNumber);
     return address == base_ + mailbox::requestNumber && sim::isChangingRequest(body.data());
 }
 
@@ -144,6 +148,11 @@ void BlockController::scan() {
         exchangeFrames(wiring);
     }
     serveMessage();
+
+    if (!holding_.empty()) {
+        std::copy_n(&holding_[24], 3, &memory_[registers_ + 24]);
+        std::copy_n(&holding_[32], 84, &memory_[registers_ + 32]);
+    }
     program_.scan(memory_);
 }
 

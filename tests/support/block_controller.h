@@ -18,8 +18,8 @@ class BlockController : public sim::RegisterMap {
 public:
     BlockController(sim::Rack& rack, const BlockSetup& setup);
 
-    Registers read(int address, int count) override { return take(fromPc_, address, count); }
-    Registers readInputs(int address, int count) override { return take(toPc_, address, count); }
+    Registers read(int address, int count) override;
+    Registers readInputs(int address, int count) override;
     void write(int address, const Registers& values) override;
     bool changesModule(int address) const override;
 
@@ -46,7 +46,7 @@ private:
     };
     struct Ticker;
 
-    Registers take(int array, int address, int count);
+    std::int32_t* holding() { return holding_.empty() ? &memory_[registers_] : holding_.data(); }
     void exchangeFrames(Wiring& wiring);
     void serveMessage();
     void put(int cell, const QByteArray& bytes);
@@ -58,8 +58,8 @@ private:
     int size_;
     const st::Program& program_;
     st::Memory memory_;
-    int fromPc_;
-    int toPc_;
+    int registers_;
+    st::Memory holding_; // if the block answers in input registers
     int message_;
     std::vector<Wiring> wirings_;
     std::shared_ptr<sim::CycleObserver> ticker_;
