@@ -12,7 +12,7 @@ void sortValue(Plan& plan, const Descriptor& descriptor, const Value& value, con
     const bool same = present && sameAtResolution(value, *present, reach.resolution);
     if (!same && descriptor.calibration && plan.isOtherUnit() && !options.withCalibration) {
         plan.leftOut.push_back(&descriptor);
-    } else if (reach.write && present) {
+    } else if (reach.write && present && (same || reach.canWrite(value))) {
         plan.target[descriptor.key] = value;
         if (!same) {
             plan.changes.push_back({&descriptor, *present, value});
@@ -29,10 +29,9 @@ void reviewChange(Plan& plan, const Change& change) {
     const std::int64_t size = table != nullptr ? std::ssize(*table) : std::get<std::int64_t>(change.to);
     if (size < reach.lowest || size > reach.highest) {
         plan.problems.push_back(
-            {key,
-             table != nullptr
-                 ? Text::tr("The controller relays tables of at most %1 points. Use fewer points.").arg(reach.highest)
-                 : Text::tr("The value does not fit the register type in the profile. Correct the profile.")});
+            {key, table != nullptr
+                      ? Text::tr("This link carries tables of at most %1 points. Use fewer points.").arg(reach.highest)
+                      : Text::tr("The value does not fit the register type in the profile. Correct the profile.")});
     } else if (table != nullptr && table->size() > surePoints) {
         plan.problems.push_back({key,
                                  Text::tr("The manual leaves open whether one message can carry more than 16 points. "
@@ -114,7 +113,12 @@ Plan makePlan(const DeviceInfo& device, const ParameterSet& before, const Parame
         plan.problems.push_back({{}, error.text()});
     }
     for (const Step& step : plan.steps) {
-        if (step.temporary) {
+        if (!reachOf(device.reach, step.descriptor->key).canWrite(step.value)) {
+            plan.problems.push_back(
+                {step.descriptor->key, Text::tr("This write needs it at \"%1\" on the way, which this link cannot set. "
+                                                "Make the change in smaller steps.")
+                                           .arg(displayValue(*step.descriptor, step.value))});
+        } else if (step.temporary) {
             plan.problems.push_back(
                 {step.descriptor->key,
                  Text::tr("Set to \"%1\" while the write lasts, so that every state on the way is legal.")

@@ -5,6 +5,9 @@
 #include "core/files/toml_document.h"
 #include "core/modules/catalog.h"
 
+#include <QFile>
+
+#include <mutex>
 #include <set>
 
 namespace r7 {
@@ -48,14 +51,41 @@ public:
         return value.value_or(min);
     }
 
-    std::vector<int> numbers(const QString& key) {
+    std::vector<int> numbers(const QString& key, int min = 0) {
         std::vector<int> list;
         if (const TomlEntry* found = entry(key)) {
             for (const QString& item : QString(found->text).remove('[').remove(']').split(", ", Qt::SkipEmptyParts)) {
-                list.push_back(toNumber(key, item, 0, 0xFFFF));
+                list.push_back(toNumber(key, item, min, 0xFFFF));
             }
         }
         return list;
+    }
+
+    /// A list of lists, each of `fewest` to `most` numbers.
+    std::vector<std::vector<int>> rows(const QString& key, std::size_t fewest, std::size_t most) {
+        std::vector<std::vector<int>> lists;
+        const TomlEntry* found = entry(key);
+        if (found == nullptr || found->text == "[]") {
+            return lists;
+        }
+
+        for (QString& row : found->text.split("], ")) {
+            std::vector<int> list;
+            for (const QString& item : row.remove('[').remove(']').split(", ")) {
+                list.push_back(toNumber(key, item, 0, 0xFFFF));
+            }
+            if (!found->text.startsWith("[[") || list.size() < fewest || list.size() > most) {
+                fail(key, Text::tr("Give a list of lists, each of %1 to %2 numbers.").arg(fewest, most));
+                return {};
+            }
+            lists.push_back(list);
+        }
+        return lists;
+    }
+
+    int readFunction(const QString& key) { return word(key, {"3", "4"}).toInt(); }
+    bool flag(const QString& key, bool usual) {
+        return word(key, {usual ? "true" : "false", usual ? "false" : "true"}) == "true";
     }
 
     /// The first of `allowed` is the default.
@@ -72,9 +102,9 @@ public:
     }
 
     /// Two things in one register would make a write to one change the other.
-    void claim(const QString& key, int address, int count) {
+    void claim(const QString& key, int address, int count, int function = 3) {
         for (int at = address; at < address + count; ++at) {
-            const auto [owner, isNew] = owners_.emplace(at, key);
+            const auto [owner, isNew] = owners_.emplace(function == 4 ? -1 - at : at, key);
             if (!isNew || at > lastRegister) {
                 fail(key, isNew ? Text::tr("The registers run past address 65535.")
                                 : Text::tr("Register %1 already belongs to %2.").arg(at, owner->second));
@@ -109,6 +139,10 @@ private:
 };
 
 RegisterType readType(Reader& reader, const QString& key, const Descriptor& descriptor) {
+    if (descriptor.kind == Kind::Curve) {
+        return {reader.word(key + ".type", {"i16", "i32"}) == "i32" ? 2 : 1, true};
+    }
+
     const bool wide = descriptor.max > 0xFFFF;
     const QString natural = descriptor.min < 0 && descriptor.max > INT32_MAX
                                 ? "i64"
@@ -119,6 +153,21 @@ RegisterType readType(Reader& reader, const QString& key, const Descriptor& desc
     return {type.right(2).toInt() / 16, type.startsWith('i'), type == "count32"};
 }
 
+void readCurve(Reader& reader, const QString& key, RegisterMapping& mapping) {
+    mapping.countAddress = reader.required(key + ".count");
+    mapping.yAddress = reader.number(key + ".y");
+    mapping.stride = reader.number(key + ".stride", 1, 16).value_or(2 * mapping.pointType.words);
+    mapping.points = reader.number(key + ".points", fewestPoints, mostPoints).value_or(mostPoints);
+    mapping.whole = reader.flag(key + ".whole", false);
+    mapping.unused = reader.number(key + ".unused");
+
+    reader.claim(key + ".count", mapping.countAddress, 1);
+    const std::size_t problems = reader.problems().size();
+    for (int index = 0; index < 2 * mapping.points && reader.problems().size() == problems; ++index) {
+        reader.claim(key, mapping.pointAddress(index / 2, index % 2 == 1), mapping.pointType.words);
+    }
+}
+
 void readParameter(Reader& reader, const Descriptor& descriptor, JackMap& jack) {
     const QString key = "parameters." + descriptor.key;
     const auto plain = descriptor.kind == Kind::Curve ? std::nullopt : reader.number(key);
@@ -127,17 +176,22 @@ void readParameter(Reader& reader, const Descriptor& descriptor, JackMap& jack) 
     }
     RegisterMapping& mapping = jack.parameters[descriptor.key];
     mapping.address = plain ? *plain : reader.required(key + ".address");
+    const double step = descriptor.choices.empty()
+                            ? reader.word(key + ".step", {"1", "10", "100", "1000", "0.1", "0.01", "0.001"}).toDouble()
+                            : 1;
+    mapping.coarser = std::max(1, qRound(step));
+    mapping.finer = std::max(1, qRound(1 / step));
     if (descriptor.kind == Kind::Curve) {
-        mapping.countAddress = reader.required(key + ".count");
-        reader.claim(key + ".count", mapping.countAddress, 1);
-        reader.claim(key, mapping.address, 2 * mostPoints);
+        mapping.pointType = readType(reader, key, descriptor);
+        readCurve(reader, key, mapping);
         return;
     }
     mapping.type = readType(reader, key, descriptor);
-    mapping.codes = reader.numbers(key + ".codes");
-    if (!mapping.codes.empty() &&
-        (mapping.codes.size() != descriptor.choices.size() ||
-         std::set(mapping.codes.begin(), mapping.codes.end()).size() != mapping.codes.size())) {
+    mapping.codes = reader.numbers(key + ".codes", unseenCode);
+    std::vector<int> seen = mapping.codes;
+    std::erase(seen, unseenCode);
+    if (!mapping.codes.empty() && (mapping.codes.size() != descriptor.choices.size() ||
+                                   std::set(seen.begin(), seen.end()).size() != seen.size())) {
         reader.fail(
             key + ".codes",
             Text::tr("Give one code of its own to each choice, in this order: %1.").arg(allowedValues(descriptor)));
@@ -157,6 +211,11 @@ void readActions(Reader& reader, const Model& model, JackMap& jack) {
             if (action.value) {
                 mapping.valueAddress = reader.required(key + ".value");
             }
+            if (reader.entry(key + ".function") != nullptr) {
+                mapping.function = reader.word(key + ".function", {"16", "6"}).toInt();
+            }
+            mapping.before = reader.flag(key + ".before", true);
+            mapping.after = reader.flag(key + ".after", true);
             for (const int address : {mapping.address, mapping.valueAddress.value_or(mapping.address)}) {
                 if (registers.insert(address).second) {
                     reader.claim(key, address, 1);
@@ -164,6 +223,60 @@ void readActions(Reader& reader, const Model& model, JackMap& jack) {
             }
             jack.actions[actionKey(action, channel)] = mapping;
         }
+    }
+}
+
+std::vector<WriteRequest> readRequests(Reader& reader, const QString& key, bool fixed) {
+    constexpr int longestWrite = 123;
+    std::vector<WriteRequest> requests;
+    for (const std::vector<int>& row : reader.rows(key, 3, fixed ? 2 + longestWrite : 3)) {
+        WriteRequest request{.function = row[0], .address = row[1], .count = row[2]};
+        if (fixed) {
+            request.values.assign(row.begin() + 2, row.end());
+            request.count = static_cast<int>(request.values.size());
+        }
+
+        const int most = request.function == 6 ? 1 : longestWrite;
+        if ((request.function != 6 && request.function != 16) || request.count < 1 || request.count > most ||
+            request.address + request.count > lastRegister + 1) {
+            reader.fail(key, Text::tr("Each request has function 6 and one register, or function 16 and 1 to 123."));
+        }
+        requests.push_back(request);
+    }
+    return requests;
+}
+
+void readWriting(Reader& reader, JackMap& jack) {
+    jack.readFunction = reader.readFunction("line.read_function");
+    jack.readOffset = reader.number("line.read_offset", -lastRegister).value_or(0);
+    jack.writeFunction = reader.word("line.write_function", {"16", "6"}).toInt();
+    jack.largestRequest = reader.number("line.largest_request", 1, 125).value_or(125);
+
+    jack.before = readRequests(reader, "writing.before", true);
+    jack.after = readRequests(reader, "writing.after", true);
+    jack.requests = readRequests(reader, "writing.requests", false);
+    for (const std::vector<int>& row : reader.rows("writing.constants", 2, 2)) {
+        jack.constants[row[0]] = static_cast<std::uint16_t>(row[1]);
+    }
+}
+
+void readUnitIdentity(Reader& reader, JackMap& jack) {
+    const QStringList forms{"hundredths", "bcd", "bytes", "text", "none"};
+    jack.firmwareForm = static_cast<FirmwareForm>(forms.indexOf(reader.word("identity.firmware_form", forms)));
+    jack.lowByteFirst = reader.word("identity.text_order", {"high-first", "low-first"}) == "low-first";
+    jack.signatureFunction = reader.readFunction("identity.function");
+    jack.serialFunction = reader.readFunction("identity.serial_function");
+    jack.firmwareFunction = reader.readFunction("identity.firmware_function");
+
+    jack.serialAddress = reader.required("identity.serial");
+    jack.serialRegisters = reader.number("identity.serial_registers", 1, 16).value_or(16);
+    reader.claim("identity.address", jack.signatureAddress, static_cast<int>(jack.signature.size()),
+                 jack.signatureFunction);
+    reader.claim("identity.serial", jack.serialAddress, jack.serialRegisters, jack.serialFunction);
+    if (jack.firmwareForm != FirmwareForm::None) {
+        jack.firmwareAddress = reader.required("identity.firmware");
+        reader.claim("identity.firmware", jack.firmwareAddress, jack.firmwareForm == FirmwareForm::Text ? 2 : 1,
+                     jack.firmwareFunction);
     }
 }
 
@@ -177,17 +290,15 @@ JackMap readJack(Reader& reader, const Model& model) {
     for (const int word : reader.numbers("identity.expect")) {
         jack.signature.push_back(static_cast<std::uint16_t>(word));
     }
-    if (jack.signature.size() < 2 || jack.signature.size() > 32 ||
+    // A learned profile may have only the device code to go by.
+    const bool isDeviceCode = jack.signature.size() == 1 && jack.signature[0] == model.deviceCode;
+    if ((jack.signature.size() < 2 && !isDeviceCode) || jack.signature.size() > 32 ||
         std::ranges::count(jack.signature, 0) == std::ssize(jack.signature)) {
         reader.fail("identity.expect",
                     Text::tr("List 2 to 32 register values, not all zero, that only this model holds."));
     }
-    jack.serialAddress = reader.required("identity.serial");
-    jack.serialRegisters = reader.number("identity.serial_registers", 1, 16).value_or(16);
-    jack.firmwareAddress = reader.required("identity.firmware");
-    reader.claim("identity.address", jack.signatureAddress, static_cast<int>(jack.signature.size()));
-    reader.claim("identity.serial", jack.serialAddress, jack.serialRegisters);
-    reader.claim("identity.firmware", jack.firmwareAddress, 1);
+    readUnitIdentity(reader, jack);
+    readWriting(reader, jack);
     const auto optionalBlock = [&reader](const QString& key, int count) {
         const auto address = reader.number(key);
         if (address) {
@@ -243,7 +354,7 @@ QString actionKey(const Action& action, int channel) {
 Profile parseProfile(const QString& source, const QString& name) {
     Reader reader(source);
     throwIfErrors(reader.problems(), ErrorCode::File, name);
-    if (const auto problem = checkFormat(reader.document(), 1)) {
+    if (const auto problem = checkFormat(reader.document(), 2)) {
         throwIfErrors({*problem}, ErrorCode::File, name);
     }
     Profile profile{.path = name};
@@ -269,17 +380,16 @@ Profile loadProfile(const QString& path) {
 }
 
 const Profile& builtInProfile(const Model& model) {
-    static const std::map<std::uint32_t, Profile> profiles = [] {
-        std::map<std::uint32_t, Profile> all;
-        for (const Model* each : allModels()) {
-            if (all.contains(each->deviceCode)) {
-                continue;
-            }
-            Profile& profile = all[each->deviceCode] = loadProfile(":/profiles/" + each->shortName.toLower() + ".toml");
-            profile.path.clear();
-        }
-        return all;
-    }();
+    static std::mutex guard;
+    static std::map<std::uint32_t, Profile> profiles;
+    const std::scoped_lock lock(guard);
+    if (!profiles.contains(model.deviceCode)) {
+        const Model* plain = modelWithId(mgVendorId, model.deviceCode); // options share its profile
+        const QString path = ":/profiles/" + plain->shortName.toLower() + ".toml";
+        Profile profile = QFile::exists(path) ? loadProfile(path) : Profile{.model = plain};
+        profile.path.clear();
+        profiles[model.deviceCode] = profile;
+    }
     return profiles.at(model.deviceCode);
 }
 
@@ -291,6 +401,27 @@ const Profile& profileFor(const Model& model, const std::vector<Profile>& given)
 
 std::vector<Channel> channelsIn(const Payload& response, const Profile& profile, std::vector<Channel> channels) {
     return withSelection(std::move(channels), selectionIn(*profile.model, profile.selectBit(), response));
+}
+
+std::vector<WriteRequest> requestsFor(const std::vector<WriteRequest>& requests, std::set<int> registers) {
+    const WriteRequest* smallest = nullptr;
+    for (const WriteRequest& request : requests) {
+        const bool hasAll = request.covers(*registers.begin()) && request.covers(*registers.rbegin());
+        if (hasAll && (smallest == nullptr || request.count < smallest->count)) {
+            smallest = &request;
+        }
+    }
+    if (smallest != nullptr) {
+        return {*smallest};
+    }
+
+    std::vector<WriteRequest> some;
+    for (const WriteRequest& request : requests) {
+        if (std::erase_if(registers, [&request](int address) { return request.covers(address); }) > 0) {
+            some.push_back(request);
+        }
+    }
+    return registers.empty() ? some : std::vector<WriteRequest>();
 }
 
 } // namespace r7

@@ -3,6 +3,8 @@
 
 #include "core/modules/model.h"
 
+#include <set>
+
 namespace r7 {
 
 struct LineSettings {
@@ -18,17 +20,49 @@ struct RegisterType {
     bool signedOnLinear = false; // signed on a linear counter, unsigned on a ring
 };
 
+constexpr int unseenCode = -1;
+
+/// A write request as the vendor's tool makes it.
+struct WriteRequest {
+    int function = 16;
+    int address = 0;
+    int count = 1;
+    std::vector<std::uint16_t> values; // if they are always the same
+
+    bool covers(int at) const { return at >= address && at < address + count; }
+    bool operator==(const WriteRequest&) const = default;
+};
+
+enum class FirmwareForm { Hundredths, Bcd, Bytes, Text, None };
+
 struct RegisterMapping {
     int address = 0; // a curve's points, as X, Y pairs
     RegisterType type;
     int countAddress = 0;   // a curve's number of points
-    std::vector<int> codes; // one per choice, if they differ from ours
+    std::vector<int> codes; // one per choice, if they differ from ours; `unseenCode` for one that is not known
+    int coarser = 1;        // the module's steps in one count of the register
+    int finer = 1;          // or the register's counts in one step
+
+    // A curve's layout. By default X and Y alternate, in one register each.
+    std::optional<int> yAddress;
+    int stride = 2;
+    int points = mostPoints;
+    RegisterType pointType{1, true};
+    bool whole = false;        // the points beyond the count are written too,
+    std::optional<int> unused; // with this value, or else as they are
+
+    int pointAddress(int index, bool isY) const {
+        return (isY ? yAddress.value_or(address + pointType.words) : address) + stride * index;
+    }
 };
 
 struct ActionMapping {
     int address = 0; // writing `code` here runs the action
     int code = 0;
     std::optional<int> valueAddress;
+    std::optional<int> function; // if not the profile's
+    bool before = true;          // whether the profile's fixed writes go with it
+    bool after = true;
 };
 
 struct JackMap {
@@ -46,6 +80,22 @@ struct JackMap {
     std::map<QString, RegisterMapping> parameters;
     std::map<QString, ActionMapping> actions; // by actionKey()
     std::optional<int> giveBackAddress;       // writing 1 ends the command's two seconds at once
+
+    // Function 03 or 04, for each thing that is read.
+    int signatureFunction = 3;
+    int serialFunction = 3;
+    int firmwareFunction = 3;
+    int readFunction = 3;
+    int readOffset = 0; // from where a parameter is written to where it is read
+    int largestRequest = 125;
+    bool lowByteFirst = false; // of text
+    FirmwareForm firmwareForm = FirmwareForm::Hundredths;
+
+    int writeFunction = 16;
+    std::vector<WriteRequest> before; // around the write of each parameter
+    std::vector<WriteRequest> after;
+    std::vector<WriteRequest> requests;     // if there are any, a parameter is written by these alone
+    std::map<int, std::uint16_t> constants; // registers within them that cannot be read
 };
 
 struct Profile {
@@ -63,6 +113,12 @@ struct Profile {
 
 /// "angle-offset", or "ch1.zero" for an action with channels.
 QString actionKey(const Action& action, int channel);
+
+/// A profile's text, with `header` as its first comment.
+QString renderProfile(const Profile& profile, const QStringList& header);
+/// Of `requests`, the smallest that has all of `registers`, or else those that have some, in their order. Empty if one
+/// is left over.
+std::vector<WriteRequest> requestsFor(const std::vector<WriteRequest>& requests, std::set<int> registers);
 
 /// `name` is for error messages. Throws every error at once.
 Profile parseProfile(const QString& source, const QString& name);

@@ -4,6 +4,16 @@
 
 namespace r7 {
 
+bool Reach::canWrite(const Value& value) const {
+    if (const auto* table = std::get_if<Table>(&value)) {
+        return write && std::ranges::all_of(*table, [this](const Point& point) {
+                   return point.x % writeStep == 0 && point.y % writeStep == 0;
+               });
+    }
+    const std::int64_t number = std::get<std::int64_t>(value);
+    return write && number % writeStep == 0 && std::ranges::count(unknown, number) == 0;
+}
+
 Reach reachOf(const ReachMap& reach, const QString& key) {
     const auto found = reach.find(key);
     return found == reach.end() ? Reach{} : found->second;

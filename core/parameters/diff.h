@@ -12,6 +12,10 @@ struct Reach {
     std::int64_t resolution = 1;     // reads come in multiples of this many steps
     std::int64_t lowest = INT64_MIN; // what the link's registers can hold
     std::int64_t highest = INT64_MAX;
+    std::int64_t writeStep = 1;        // it writes only multiples of this
+    std::vector<std::int64_t> unknown; // choices whose codes it does not know
+
+    bool canWrite(const Value& value) const;
 };
 using ReachMap = std::map<QString, Reach>;
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "transport/jack/jack_link.h"
+#include "transport/jack/register_map.h"
 
 namespace r7 {
 
@@ -20,7 +21,10 @@ public:
 
 private:
     const JackMap& map() const { return *info_.profile.jack; }
-    std::map<int, std::uint16_t> readRegisters();
+    RegisterImage parameterRegisters() const;
+    /// Fills in the values of `image`, whose addresses are those for writing.
+    RegisterImage fetch(RegisterImage image, const Text& name, bool describes = false);
+    void sendFixed(const std::vector<WriteRequest>& requests);
     Table readTable(const Descriptor& descriptor, int count);
 
     JackLink& link_;

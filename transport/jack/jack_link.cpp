@@ -5,6 +5,7 @@
 #include "core/modules/catalog.h"
 #include "core/parameters/decimal.h"
 #include "transport/jack/jack_device.h"
+#include "transport/jack/register_map.h"
 
 namespace r7 {
 
@@ -42,6 +43,13 @@ auto JackLink::guarded(const Operation& operation) {
     }
 }
 
+Registers JackLink::fetch(const JackMap& map, int function, int address, int count, const RegisterLabel& label) {
+    if (map.largestRequest < bus_.readSize()) {
+        bus_.limitReads(map.largestRequest);
+    }
+    return bus_.read(address, count, label, static_cast<RegisterBus::Function>(function));
+}
+
 /// RTU answers carry no number, so a late one could pass for the next. Two reads of different
 /// lengths cannot both succeed while the answers run one behind.
 bool JackLink::matches(const JackMap& map) {
@@ -51,8 +59,10 @@ bool JackLink::matches(const JackMap& map) {
                                                  ? Text::tr("as in the profile")
                                                  : registerNumbers(words);
                                   }};
-        return bus_.read(map.signatureAddress, 1, label)[0] == map.signature[0] &&
-               bus_.read(map.signatureAddress, static_cast<int>(map.signature.size()), label) == map.signature;
+        const auto read = [&](std::size_t count) {
+            return fetch(map, map.signatureFunction, map.signatureAddress, static_cast<int>(count), label);
+        };
+        return read(1)[0] == map.signature[0] && read(map.signature.size()) == map.signature;
     } catch (const Error& error) {
         if (error.code() == ErrorCode::Refused) {
             return false;
@@ -80,16 +90,25 @@ Identity JackLink::identify() {
     const JackMap& map = *profile->jack;
     const auto word = [this](int address, const RegisterLabel& label) { return bus_.read(address, 1, label)[0]; };
     const auto asStation = [](const Registers& words) { return hex(words[0]); };
-    const auto asVersion = [](const Registers& words) { return formatDecimal(words[0], 2); };
-    const auto asText = [](const Registers& words) { return m3::idString(registerBytes(words)); };
-    Identity identity{
-        .station = map.stationAddress ? word(*map.stationAddress, {Text::tr("Station"), asStation}) : firstStation,
-        .model = modelWithId(mgVendorId, profile->model->deviceCode),
-        .vendorId = mgVendorId,
-        .deviceCode = profile->model->deviceCode,
-        .firmware = word(map.firmwareAddress, {Text::tr("Firmware"), asVersion}),
-        .serial = asText(bus_.read(map.serialAddress, map.serialRegisters, {Text::tr("Serial number"), asText})),
-        .simulated = map.simulatorAddress && word(*map.simulatorAddress, {Text::tr("Simulator")}) == 1};
+    const auto asVersion = [&map](const Registers& words) { return formatDecimal(firmwareFrom(map, words), 2); };
+    const auto asText = [&map](const Registers& words) { return textFrom(map, words); };
+    const auto firmware = [&]() -> std::optional<int> {
+        if (map.firmwareForm == FirmwareForm::None) {
+            return std::nullopt;
+        }
+        const int size = map.firmwareForm == FirmwareForm::Text ? 2 : 1;
+        return firmwareFrom(
+            map, fetch(map, map.firmwareFunction, map.firmwareAddress, size, {Text::tr("Firmware"), asVersion}));
+    };
+    Identity identity{.station = map.stationAddress ? word(*map.stationAddress, {Text::tr("Station"), asStation})
+                                                    : firstStation,
+                      .model = modelWithId(mgVendorId, profile->model->deviceCode),
+                      .vendorId = mgVendorId,
+                      .deviceCode = profile->model->deviceCode,
+                      .firmware = firmware(),
+                      .serial = asText(fetch(map, map.serialFunction, map.serialAddress, map.serialRegisters,
+                                             {Text::tr("Serial number"), asText})),
+                      .simulated = map.simulatorAddress && word(*map.simulatorAddress, {Text::tr("Simulator")}) == 1};
     if (identity.station < firstStation || identity.station > lastStation) {
         throw Error(
             ErrorCode::NoStation,
@@ -112,14 +131,20 @@ void JackLink::require(const Identity& unit) {
     }
 }
 
-Registers JackLink::read(const Identity& unit, int address, int count, const RegisterLabel& label) {
+Registers JackLink::read(const Identity& unit, int address, int count, const RegisterLabel& label, int function) {
     require(unit);
-    return guarded([&] { return bus_.read(address, count, label); });
+    return guarded([&] { return bus_.read(address, count, label, static_cast<RegisterBus::Function>(function)); });
 }
 
-void JackLink::write(const Identity& unit, int address, const Registers& values, const Text& label) {
+void JackLink::write(const Identity& unit, int address, const Registers& values, const Text& label, int function) {
     require(unit);
-    guarded([&] { bus_.write(address, values, label); });
+    guarded([&] {
+        if (function == RegisterBus::WriteSingle) {
+            bus_.writeSingle(address, values.at(0), label);
+        } else {
+            bus_.write(address, values, label);
+        }
+    });
 }
 
 std::vector<int> JackLink::stations() {

@@ -20,8 +20,10 @@ public:
     /// Runs the identity check afresh.
     Identity identify();
     /// The only way to registers. After any trouble, both first check again that the peer is `unit`.
-    Registers read(const Identity& unit, int address, int count, const RegisterLabel& label);
-    void write(const Identity& unit, int address, const Registers& values, const Text& label);
+    Registers read(const Identity& unit, int address, int count, const RegisterLabel& label,
+                   int function = RegisterBus::ReadHolding);
+    void write(const Identity& unit, int address, const Registers& values, const Text& label,
+               int function = RegisterBus::WriteMultiple);
 
 private:
     struct Peer {
@@ -30,6 +32,7 @@ private:
     };
 
     bool matches(const JackMap& map);
+    Registers fetch(const JackMap& map, int function, int address, int count, const RegisterLabel& label);
     void require(const Identity& unit);
     template <class Operation>
     auto guarded(const Operation& operation);

@@ -1,0 +1,202 @@
+// Learning, on random maps: a profile commissions a second unit rightly, or names what it left out.
+#include "core/commit/actions.h"
+#include "core/learn/probes.h"
+#include "core/modbus/rtu_frame.h"
+#include "core/parameters/validation.h"
+#include "tests/core/learn/invented_module.h"
+#include "tests/support/bench.h"
+#include "transport/jack/jack_link.h"
+
+namespace r7::test {
+namespace {
+
+using namespace learn;
+
+Material teach(InventedUnit& bench, const std::vector<ParameterFile>& probes) {
+    Material material{.serial = "AB12345", .firmware = 111};
+    ParameterSet before;
+    for (const ParameterFile& probe : probes) {
+        material.lessons.push_back({probe, runVendorTool(bench, probe.values, before), probe.name});
+        before = probe.values;
+    }
+    return material;
+}
+
+ParameterSet randomValues(const Model& model, std::mt19937& random) {
+    ParameterSet values = allChanged(model);
+    for (const Descriptor& descriptor : model.parameters) {
+        Value value = values.at(descriptor.key);
+        if (descriptor.kind == Kind::Curve) {
+            std::get<Table>(value).resize(random() % 4 == 0 ? 0 : 3 + random() % 17);
+        } else if (descriptor.kind == Kind::Number) {
+            value = std::uniform_int_distribution(descriptor.min,
+                                                  std::min<std::int64_t>(descriptor.max, INT32_MAX))(random) /
+                    10 * 10;
+        } else if (descriptor.key != model.unsignedWhen.first) {
+            value = descriptor.choices[random() % descriptor.choices.size()].value;
+        }
+        if (const ParameterSet changed = merged(values, {{descriptor.key, value}});
+            !hasErrors(validate(model, changed))) {
+            values = changed;
+        }
+    }
+    return values;
+}
+
+/// Commissions a second unit, and judges by that unit's own registers.
+void expectNeverWrong(const InventedUnit& bench, const Learned& learned, std::mt19937& random) {
+    const Model& model = bench.map.model;
+    InventedUnit second(bench.map, "ZZ9876543210", model.defaults());
+    JackLink link(RegisterBus(channelTo(second), {}), {learned.profile});
+    const auto device = openModule(link, 3);
+    EXPECT_EQ(device->info().identity.serial, "ZZ9876543210");
+    EXPECT_EQ(device->info().identity.firmware.value_or(111), 111);
+
+    const Folder folder;
+    const BackupStore store(folder.path());
+    const ParameterSet wanted = randomValues(model, random);
+    const Plan plan = planWrite(*device, {.model = &model, .values = wanted}, {.partial = true});
+    const CommitResult result = commit(*device, plan, store);
+    ASSERT_TRUE(result.succeeded() || (hasErrors(plan.problems) && !learned.gaps.empty()))
+        << result.message.english().toStdString();
+
+    for (const Descriptor& descriptor : model.parameters) {
+        const bool written = result.succeeded() && plan.target.contains(descriptor.key);
+        EXPECT_TRUE(second.holds(descriptor, written ? wanted.at(descriptor.key) : descriptor.factory))
+            << descriptor.key.toStdString();
+        EXPECT_TRUE(written || !result.succeeded() ||
+                    std::ranges::count(learned.gaps, &descriptor, &Gap::descriptor) == 1)
+            << descriptor.key.toStdString();
+    }
+    EXPECT_TRUE(second.trimsAreIntact());
+
+    for (const auto& [key, mapping] : learned.profile.jack->actions) {
+        device->perform(model.action(key.section('.', -1)), 0, 0);
+        EXPECT_EQ(second.actions, 1);
+    }
+    for (const auto& [function, address, count] : second.writes) {
+        // A shorter table takes a shorter request.
+        const bool inTable = bench.map.table != 0 && address >= bench.map.table && address < InventedMap::lockRegister;
+        const auto seen = bench.writes.lower_bound({function, address, count});
+        EXPECT_TRUE(seen != bench.writes.end() &&
+                    *seen == std::tuple(function, address, inTable ? std::get<2>(*seen) : count))
+            << address;
+    }
+}
+
+class Learning : public testing::TestWithParam<const Model*> {};
+INSTANTIATE_TEST_SUITE_P(Models, Learning, testing::Values(&styvs1(), &lc2(), &pa1j()),
+                         [](const auto& each) { return each.param->shortName.toStdString(); });
+
+TEST_P(Learning, ProbesAreValidFewAndShowEveryCode) {
+    const Model& model = *GetParam();
+    const std::vector<ParameterFile> probes = probesFor(model);
+    EXPECT_LE(probes.size(), 1 + std::ranges::max(model.parameters, {}, [](const Descriptor& each) {
+                                     return each.choices.size();
+                                 }).choices.size());
+
+    for (const ParameterFile& probe : probes) {
+        const ParsedFile parsed = parseParameterFile(renderProbe(probe, model.defaults()));
+        EXPECT_TRUE(parsed.problems.empty());
+        EXPECT_EQ(parsed.file, probe);
+    }
+    for (const Descriptor& descriptor : model.parameters) {
+        for (const Choice& choice : descriptor.choices) {
+            EXPECT_TRUE(std::ranges::any_of(probes, [&](const ParameterFile& probe) {
+                return probe.values.at(descriptor.key) == Value(choice.value);
+            }));
+        }
+    }
+}
+
+TEST_P(Learning, AllProbesTeachTheWholeOfARandomMap) {
+    const Model& model = *GetParam();
+    const std::vector<ParameterFile> probes = probesFor(model);
+    int whole = 0;
+    constexpr unsigned maps = 200;
+    for (unsigned seed = 0; seed < maps && !HasFailure(); ++seed) {
+        SCOPED_TRACE("map " + std::to_string(seed));
+        const InventedMap map(model, seed);
+        InventedUnit bench(map, "AB12345", model.defaults());
+        Material material = teach(bench, probes);
+        if (&model != &pa1j()) {
+            material.actions.push_back(actionNamed(model, &model == &lc2() ? "ch0.zero" : "angle-offset"));
+            material.actions[0].capture = runVendorTool(bench, {}, {});
+        }
+
+        const Learned learned = learnProfile(material);
+        EXPECT_EQ(learned.profile.jack->actions.size(), material.actions.size());
+
+        whole += learned.profile.jack->parameters.size() == model.parameters.size() ? 1 : 0;
+        std::mt19937 random(seed);
+        expectNeverWrong(bench, learned, random);
+    }
+
+    std::cout << whole << " of " << maps << " maps were learned whole\n";
+    EXPECT_GE(whole, maps * 9 / 10);
+}
+
+TEST_P(Learning, SomeProbesOrOneMistypedNeverTeachAnythingWrong) {
+    const Model& model = *GetParam();
+    int taught = 0;
+    for (unsigned seed = 1000; seed < 1100 && !HasFailure(); ++seed) {
+        SCOPED_TRACE("map " + std::to_string(seed));
+        std::mt19937 random(seed);
+        std::vector<ParameterFile> probes = probesFor(model);
+        const bool mistypes = seed % 3 == 0;
+        std::erase_if(probes, [&](const ParameterFile&) { return !mistypes && random() % 3 == 0; });
+
+        const InventedMap map(model, seed);
+        InventedUnit bench(map, "AB12345", model.defaults());
+        Material material = teach(bench, probes);
+        if (const Descriptor& slip = model.parameters[random() % model.parameters.size()];
+            mistypes && slip.kind == Kind::Number) {
+            std::get<std::int64_t>(material.lessons[1].file.values[slip.key]) += 30;
+        }
+
+        std::optional<Learned> learned;
+        try {
+            learned = learnProfile(material);
+        } catch (const Error&) {
+            continue; // too little to learn from, which is a right answer
+        }
+        ++taught;
+        expectNeverWrong(bench, *learned, random);
+    }
+    EXPECT_GT(taught, 60);
+}
+
+TEST_P(Learning, FurtherProbesSettleWhatWasLeftOut) {
+    const Model& model = *GetParam();
+    std::vector<ParameterFile> probes = probesFor(model);
+    probes.resize(3);
+    const InventedMap map(model, 5);
+
+    for (int round = 0; round < 40; ++round) {
+        InventedUnit bench(map, "AB12345", model.defaults());
+        const Learned learned = learnProfile(teach(bench, probes));
+        if (!learned.furtherProbe) {
+            EXPECT_EQ(learned.profile.jack->parameters.size(), model.parameters.size());
+            return;
+        }
+        probes.push_back(*learned.furtherProbe);
+    }
+    ADD_FAILURE() << "the further probes do not end";
+}
+
+TEST(Learning, AChecksumOverTheSettingsTeachesNothing) {
+    const InventedMap map(lc2(), 2);
+    InventedUnit bench(map, "AB12345", lc2().defaults());
+    Material material = teach(bench, probesFor(lc2()));
+
+    char sum = 0;
+    for (Lesson& lesson : material.lessons) {
+        const QByteArray write = rtu::frame(map.unit, QByteArray("\x06\x20\x00\x00", 4) + ++sum);
+        lesson.capture.add(true, write);
+        lesson.capture.add(false, write);
+    }
+    EXPECT_THAT(failure([&] { learnProfile(material); }).text(), Says("register 8192"));
+}
+
+} // namespace
+} // namespace r7::test
