@@ -31,7 +31,7 @@ void setOption(LinkAddress& address, const QString& name, const QString& value) 
     if (name == "profile") {
         address.profiles.push_back(loadProfile(value));
     } else if (name == "data_type" || name == "counter") {
-        const Descriptor& descriptor = pa1j().parameter((name == "counter" ? "position." : "input.") + name);
+        const Descriptor& descriptor = layoutSetting(name);
         address.stated[descriptor.key] = parseValue(descriptor, value);
     } else if (name == "interval") {
         address.intervalMs = parseInteger(name, value, 0, 60'000);

@@ -48,6 +48,8 @@ struct LinkAddress {
     RegisterAddress::Style style = RegisterAddress::Style::Protocol; // in which `firstRegister` was written
 
     bool watchesFiles() const { return scheme == Scheme::Watch && model == nullptr; }
+    /// A jack reaches one module, and a watch link those that it was told of.
+    bool listsWholeMachine() const { return scheme == Scheme::M3 || scheme == Scheme::Sim; }
     /// Takes each file that says where its registers are.
     void watch(const std::vector<ParameterFile>& files);
 

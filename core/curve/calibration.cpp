@@ -183,4 +183,22 @@ void requireSameBasis(const ParameterFile& then, const ParameterFile& now) {
     }
 }
 
+double inputShown(double counts, const ParameterSet& known) {
+    try {
+        return inputBehind(counts, known);
+    } catch (const Error&) {
+        const auto hundredths = building::scaled(known, "input", 0, 10000);
+        if (hundredths && real(known, "input.gain") != 0) {
+            const double y =
+                (hundredths->apply(counts) - real(known, "input.bias")) * 10000 / real(known, "input.gain");
+            for (const Point& point : std::get<Table>(known.at("input.linearization"))) {
+                if (std::abs(static_cast<double>(point.y) - y) <= 1 + std::abs(hundredths->factor)) {
+                    return static_cast<double>(point.x);
+                }
+            }
+        }
+        throw;
+    }
+}
+
 } // namespace r7

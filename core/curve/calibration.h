@@ -12,6 +12,8 @@ namespace r7 {
 /// The X, in hundredths of a percent, at which the module reads `counts`: scaling, bias, gain and
 /// any active table are undone. Throws if a setting is unknown or the reading does not tell.
 double inputBehind(double counts, const ParameterSet& known);
+/// For drawing: where the reading stands on a flat end of the table, that end's X.
+double inputShown(double counts, const ParameterSet& known);
 /// The angle span that makes the present position read 100 %.
 std::int64_t spanFromPosition(double counts, const ParameterSet& known);
 

@@ -7,9 +7,34 @@
 
 namespace r7 {
 
-const std::vector<const Model*>& allModels() {
-    static const std::vector<const Model*> models{&styvs1(), &lc2(), &lc2F1(), &pa1j()};
+namespace {
+
+std::vector<const Model*>& catalog() {
+    static std::vector<const Model*> models{&styvs1(), &lc2(), &lc2F1(), &pa1j()};
     return models;
+}
+
+} // namespace
+
+const std::vector<const Model*>& allModels() {
+    return catalog();
+}
+
+std::shared_ptr<void> addModel(const Model& model) {
+    requireWithinLimits(model);
+    catalog().push_back(&model);
+    return {nullptr, [added = &model](const void*) { std::erase(catalog(), added); }};
+}
+
+const Descriptor& layoutSetting(const QString& name) {
+    for (const Model* model : allModels()) {
+        for (const QString& key : model->layoutKeys) {
+            if (const Descriptor& descriptor = model->parameter(key); descriptor.name() == name) {
+                return descriptor;
+            }
+        }
+    }
+    throw std::logic_error("no layout setting " + name.toStdString());
 }
 
 const Model& modelNamed(const QString& name) {

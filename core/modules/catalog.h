@@ -3,6 +3,8 @@
 
 #include "core/modules/model.h"
 
+#include <memory>
+
 namespace r7 {
 
 constexpr std::uint32_t mgVendorId = 0x21;
@@ -14,6 +16,10 @@ const Model& lc2();
 const Model& lc2F1();
 const Model& pa1j();
 const std::vector<const Model*>& allModels();
+/// Lists a further model for as long as the result lives. Throws if it exceeds a limit. No link may be open meanwhile.
+[[nodiscard]] std::shared_ptr<void> addModel(const Model& model);
+/// The setting, among any model's layoutKeys, that an option of a link or a command states: "counter".
+const Descriptor& layoutSetting(const QString& name);
 
 /// By full or short name, in any letter case. Throws if there is none.
 const Model& modelNamed(const QString& name);

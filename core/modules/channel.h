@@ -67,6 +67,9 @@ struct Channel {
     bool isOutput = false;
     QStringList unitFrom;    // without a unit of its own, it is the sum of these channels
     bool hasOwnUnit = false; // `engineering` is the user's
+    QString averagedBy;      // the setting that says how many conversions make a value
+    bool hasLevelLeds = false;
+    bool isLinearized = false; // so its usual unit is not that of what it measures
 
     bool isStatus() const { return !bits.empty(); }
     /// Engineering units if there are any, else percent, else counts.

@@ -86,8 +86,18 @@ std::vector<Action> actions() {
 std::vector<Channel> layout(const ParameterSet& values) {
     return {
         {.id = "total", .label = Text::tr("Total"), .offset = 4, .unitFrom = {"ch0", "ch1"}},
-        {.id = "ch0", .label = Text::tr("Channel %1").arg(0), .offset = 6, .percent = scaled(values, "ch0")},
-        {.id = "ch1", .label = Text::tr("Channel %1").arg(1), .offset = 8, .percent = scaled(values, "ch1")},
+        {.id = "ch0",
+         .label = Text::tr("Channel %1").arg(0),
+         .offset = 6,
+         .percent = scaled(values, "ch0"),
+         .averagedBy = "ch0.averaging",
+         .hasLevelLeds = true},
+        {.id = "ch1",
+         .label = Text::tr("Channel %1").arg(1),
+         .offset = 8,
+         .percent = scaled(values, "ch1"),
+         .averagedBy = "ch1.averaging",
+         .hasLevelLeds = true},
     };
 }
 
@@ -120,7 +130,12 @@ Model describe(bool f1) {
             action.loses = Text::tr("The module's present adjustment is overwritten. No backup holds it, so this "
                                     "cannot be undone.");
         }
-        action.statesReading = action.id == "span";
+        action.statesReading = action.valueIsOptional = action.id == "span";
+        if (action.statesReading) {
+            action.changes = QStringList{"load_ratio"};
+        } else if (action.id == "auto-scale") {
+            action.changes = QStringList{"bias", "gain", "zero_scale", "full_scale"};
+        }
     }
     model.scaleKeys = QStringList{"ch0.zero_scale", "ch0.full_scale", "ch1.zero_scale", "ch1.full_scale"};
     model.terminals.assign(18, unusedTerminal());
@@ -141,6 +156,15 @@ Model describe(bool f1) {
                            Text::tr("Repeat auto zero wherever a tare was in use.")};
     model.layout = layout;
     model.impossible = impossible;
+    if (!f1) {
+        model.hiddenOption = [](const ParameterSet& values) {
+            return numberOf(values, "common.lowpass") != 1
+                       ? Text()
+                       : Text::tr("No ID reveals option /F1. If the module's label shows it, the filter is 1 Hz: add "
+                                  "--model LC2/F1.");
+        };
+    }
+    guideLc2(model);
     return model;
 }
 

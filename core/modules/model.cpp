@@ -1,6 +1,9 @@
 #include "core/modules/model.h"
 
 #include "core/diagnostics/suggestion.h"
+#include "core/parameters/validation.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -87,6 +90,74 @@ std::vector<Channel> measuredChannels(const Model& model) {
         }
     }
     return all;
+}
+
+const Procedure* Model::procedure(const QString& id) const {
+    const auto found = std::ranges::find(procedures, id, &Procedure::id);
+    return found == procedures.end() ? nullptr : &*found;
+}
+
+const Descriptor* Model::curve() const {
+    const auto found = std::ranges::find(parameters, Kind::Curve, &Descriptor::kind);
+    return found == parameters.end() ? nullptr : &*found;
+}
+
+void requireWithinLimits(const Model& model) {
+    const auto require = [&model](bool holds, const Text& limit) {
+        if (!holds) {
+            throw Error(ErrorCode::Invalid,
+                        Text::tr("The description of the %1 exceeds a limit: %2").arg(model.shortName, limit));
+        }
+    };
+    const Text channelLimit = Text::tr("1 to %1 live channels of 2 or 4 bytes, within bytes 4 to 15").arg(maxChannels);
+    require(model.layout != nullptr, channelLimit);
+    require(model.terminals.size() == 18, Text::tr("18 terminals"));
+    std::vector<ParameterSet> modes(1);
+    for (const Descriptor& descriptor : model.parameters) {
+        require(std::ranges::count(model.groups, descriptor.table(), &Group::table) == 1,
+                Text::tr("a group for every parameter"));
+        for (const Choice& choice : descriptor.choices) {
+            modes.push_back({{descriptor.key, choice.value}});
+        }
+    }
+    const auto fits = [](const Channel& channel) {
+        return (channel.width == 2 || channel.width == 4) && channel.offset >= payloadStart &&
+               channel.offset + channel.width <= payloadStart + std::ssize(Payload());
+    };
+    for (const ParameterSet& mode : modes) {
+        const std::vector<Channel> channels = channelsOf(model, mode);
+        require(!channels.empty() && channels.size() <= maxChannels && std::ranges::all_of(channels, fits),
+                channelLimit);
+    }
+}
+
+QString withLabels(const Model& model, QString text) {
+    static const QRegularExpression flag(R"( ?[(（]--[a-z-]+[)）])");
+    for (const Descriptor& descriptor : model.parameters) {
+        if (text.contains(descriptor.key)) {
+            text.replace(QRegularExpression("(?<![\\w./])" + QRegularExpression::escape(descriptor.key) + "(?!\\w)"),
+                         model.fullLabel(descriptor));
+        }
+    }
+    return text.remove(flag);
+}
+
+Worked work(const Model& model, const Procedure& procedure, const Given& given) {
+    Worked worked = procedure.run(given);
+    Problems problems;
+    for (const Problem& problem : validate(model, merged(given.known, worked.values))) {
+        if (worked.values.contains(problem.key)) {
+            problems.push_back(problem);
+        }
+    }
+    for (const Channel& channel : measuredChannels(model)) {
+        const auto unit = worked.units.find(channel.id);
+        if (const auto problem = unit == worked.units.end() ? std::nullopt : checkUnit(channel, unit->second)) {
+            problems.push_back({{}, *problem});
+        }
+    }
+    throwIfErrors(problems, ErrorCode::Invalid);
+    return worked;
 }
 
 } // namespace r7

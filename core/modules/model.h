@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/modules/channel.h"
+#include "core/modules/guide.h"
 #include "core/parameters/descriptor.h"
 
 #include <QStringList>
@@ -37,10 +38,16 @@ struct Action {
     bool calibration = false;
     ParameterSet needs; // settings without which the module ignores it
     int firmware = 0;
-    int measures = -1;          // the live channel that it takes its reference from, for its channel 0
-    bool statesReading = false; // its value is what that channel should read, in hundredths of a percent
-    QStringList restsOn;        // settings that decide what its value means
-    Text loses;                 // what cannot be undone
+    int measures = -1;            // the live channel that it takes its reference from, for its channel 0
+    bool statesReading = false;   // its value is what that channel should read, in hundredths of a percent
+    QStringList restsOn;          // settings that decide what its value means
+    QStringList changes;          // the settings that it may change, within its channel's group if it has channels
+    Text loses;                   // what cannot be undone
+    bool valueIsOptional = false; // its factory value is what users nearly always mean
+    /// For a value that is typed in its channel's unit: the counts. Throws if it is out of range.
+    std::int64_t (*fromUnits)(double value, const ParameterSet& known) = nullptr;
+    /// The lowest and highest value, where the settings decide them.
+    std::pair<std::int64_t, std::int64_t> (*limits)(const ParameterSet& known) = nullptr;
 };
 
 struct Terminal {
@@ -78,9 +85,26 @@ struct Model {
 
     /// The settings that turn counts into percent and engineering units.
     QStringList scaleKeys;
+    /// The setting, and its value, under which 32-bit counts have no sign.
+    std::pair<QString, std::int64_t> unsignedWhen;
+    bool countsAreUnsigned(const ParameterSet& values) const {
+        return numberOf(values, unsignedWhen.first) == unsignedWhen.second;
+    }
+    /// For the probes that learn the jack: the values that the mode settings take in turn, so that every other
+    /// setting is in use at some time. Likewise for numbers that the rules tie to each other.
+    std::map<QString, std::vector<std::int64_t>> probeModes;
     /// Why no module of this model can have sent this response, if there is a reason.
     Text (*impossible)(const Payload& response) = [](const Payload&) { return Text(); };
 
+    std::vector<Procedure> procedures;
+    /// Without any, each action gets a step.
+    std::vector<GuidedStep> guide;
+    /// What the values leave open about an option that no ID reveals, if anything.
+    Text (*hiddenOption)(const ParameterSet& values) = [](const ParameterSet&) { return Text(); };
+
+    /// Both are null if there is none.
+    const Procedure* procedure(const QString& id) const;
+    const Descriptor* curve() const;
     /// Ignores letter case. Throws with a suggestion if there is no such key.
     const Descriptor& parameter(const QString& key) const;
     const Action& action(const QString& id) const;
@@ -88,6 +112,13 @@ struct Model {
     /// "Output · Gain": a label that is clear outside its group.
     Text fullLabel(const Descriptor& descriptor) const;
 };
+
+/// Throws if the description exceeds what frames, recordings and the window can hold.
+void requireWithinLimits(const Model& model);
+/// `text` for the window: with labels in place of the model's keys, and without hints at command-line flags.
+QString withLabels(const Model& model, QString text);
+/// Runs a procedure, and throws unless its values and units are legal.
+Worked work(const Model& model, const Procedure& procedure, const Given& given);
 
 /// The live channels under `known` settings, with factory defaults for the rest.
 std::vector<Channel> channelsOf(const Model& model, const ParameterSet& known);

@@ -124,11 +124,21 @@ std::vector<Action> actions() {
                       .bit = QString(id).replace('-', '_'),
                       .value = choice("value", label, {{"on", Text::tr("On"), 1}, {"off", Text::tr("Off"), 0}}, 1, {}),
                       .held = true,
-                      .needs = std::move(needs)};
+                      .needs = std::move(needs),
+                      .valueIsOptional = id.endsWith("-detect")};
     };
     Action preset = pulse("preset", Text::tr("Preset"), Text::tr("Sets the counter to the given number."), {});
     preset.value = number("value", Text::tr("Position"), {-linearLimit, ringLimit}, 0, {});
     preset.dataOffset = 6;
+    preset.calibration = true;
+    preset.limits = [](const ParameterSet& known) {
+        return numberOf(known, "position.counter") == Ring
+                   ? std::pair<std::int64_t, std::int64_t>(0, ringLimit)
+                   : std::pair(numberOf(known, "position.min").value_or(-linearLimit),
+                               numberOf(known, "position.max").value_or(linearLimit));
+    };
+    Action reset = pulse("reset", Text::tr("Reset"), Text::tr("Puts the counter back to its reset value."), "reset.m3");
+    reset.calibration = true;
     preset.loses = Text::tr("The present count is lost.");
     Action select = held("select", Text::tr("Data selection"),
                          Text::tr("Chooses what the controller receives in place of the present position."),
@@ -143,7 +153,7 @@ std::vector<Action> actions() {
     zDetect.firmware = zLatchFirmware;
     const Text switches = Text::tr("Switches the open collector in place of the controller.");
     return {
-        pulse("reset", Text::tr("Reset"), Text::tr("Puts the counter back to its reset value."), "reset.m3"),
+        reset,
         preset,
         pulse("latch", Text::tr("Latch"), Text::tr("Keeps a copy of the present position."), "latch.m3"),
         pulse("clear-latch", Text::tr("Clear latched position"), Text::tr("Sets the latched position to 0."),
@@ -246,11 +256,22 @@ Model describe() {
     model.detour = {{"alarm.type", NoAlarm}};
     model.layoutKeys = QStringList{"input.data_type", "position.counter"};
     model.echo = {4, 2};
+    model.unsignedWhen = {"position.counter", Ring};
+    model.probeModes = {
+        {"input.data_type", {Position, Position, Position, Position, Position, Speed, Speed}},
+        {"position.counter", {Linear, Linear, Linear, Ring, Ring, Ring, Ring}},
+        {"alarm.type", {PositionHigh, PositionLow, PositionHigh, NoAlarm, NoAlarm, SpeedHigh, SpeedLow}},
+        {"position.min", {-900'003, -800'006}},
+        {"position.max", {-166'007, 900'001}},
+        {"position.reset_value", {-270'003, 270'004}},
+        {"alarm.position_setpoint_a", {-370'008, 370'002}},
+        {"alarm.position_setpoint_b", {-480'009, 480'007}}};
     model.scaleKeys = QStringList{"speed.range", "speed.zero_scale", "speed.full_scale"};
     model.recalibration = {Text::tr("Reset or preset the counter with the axis at a known position.")};
     model.rules = checkRules;
     model.isActive = isActive;
     model.layout = layout;
+    guidePa1j(model);
     return model;
 }
 

@@ -1,5 +1,6 @@
 #include "core/modules/styvs1.h"
 
+#include "core/curve/calibration.h"
 #include "core/modules/building.h"
 #include "core/modules/catalog.h"
 
@@ -57,7 +58,9 @@ std::vector<Channel> layout(const ParameterSet& values) {
          .label = Text::tr("Input"),
          .offset = 4,
          .percent = scaled(values, "input"),
-         .engineering = scaled(values, "input", 0, span, "°")},
+         .engineering = scaled(values, "input", 0, span, "°"),
+         .averagedBy = "input.averaging",
+         .isLinearized = !std::get<Table>(values.at("input.linearization")).empty()},
         {.id = "output",
          .label = Text::tr("Output"),
          .offset = 6,
@@ -97,6 +100,7 @@ Model describe() {
          .command = 0x01,
          .calibration = true,
          .measures = 0,
+         .changes = {"input.angle_offset"},
          .loses = Text::tr("The present offset is overwritten. Only the configurator jack can set it back, and points "
                            "taught under it no longer apply.")},
         {.id = "test-output",
@@ -107,7 +111,8 @@ Model describe() {
          .value = number("value", Text::tr("Output"), {INT16_MIN, INT16_MAX}, 0, {}),
          .held = true,
          .needs = {{"output.enabled", 1}},
-         .restsOn = {"output.range", "output.zero_scale", "output.full_scale"}},
+         .restsOn = {"output.range", "output.zero_scale", "output.full_scale"},
+         .fromUnits = outputCounts},
     };
     const Terminal nc = unusedTerminal();
     model.terminals = {nc,
@@ -135,6 +140,7 @@ Model describe() {
                            Text::tr("Check the analog output with a meter, and trim it if needed.")};
     model.layout = layout;
     model.impossible = impossible;
+    guideStyvs1(model);
     return model;
 }
 

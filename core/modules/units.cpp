@@ -86,4 +86,10 @@ std::vector<Channel> withUnits(std::vector<Channel> channels, const ChannelUnits
     return channels;
 }
 
+Text describe(const ChannelUnit& unit) {
+    const auto shown = [&unit](double value) { return QString::number(value, 'g', 9) + ' ' + unit.unit; };
+    return unit.full ? Text("0 % = %1, 100 % = %2").arg(shown(unit.zero), shown(*unit.full))
+                     : Text::tr("%1 a count, from %2").arg(shown(unit.perCount.value_or(0)), shown(unit.zero));
+}
+
 } // namespace r7

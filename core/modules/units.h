@@ -19,6 +19,8 @@ using ChannelUnits = std::map<QString, ChannelUnit>; // by channel id
 
 constexpr int longestUnit = 12;
 
+/// "0 % = 0 kg, 100 % = 50 kg", or the value of a count.
+Text describe(const ChannelUnit& unit);
 /// What is wrong with the unit for this channel, if anything.
 std::optional<Text> checkUnit(const Channel& channel, const ChannelUnit& unit);
 /// `channels` with the user's units as their engineering units.

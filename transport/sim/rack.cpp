@@ -11,13 +11,13 @@ Rack::Rack(Nanoseconds cycle, Clock clock) : cycle_(cycle), clock_(std::move(clo
 }
 
 std::unique_ptr<Module> Rack::make(const Model* model, int station) {
-    if (model == nullptr) {
-        return std::make_unique<Module>(nullptr, station, quirks);
+    if (model == &lc2() || model == &lc2F1()) {
+        return makeLc2(station, quirks);
     }
     if (model == &styvs1()) {
         return makeStyvs1(station, quirks);
     }
-    return model == &pa1j() ? makePa1j(station, quirks) : makeLc2(station, quirks);
+    return model == &pa1j() ? makePa1j(station, quirks) : std::make_unique<Module>(model, station, quirks);
 }
 
 Module& Rack::add(const Model* model, int station) {

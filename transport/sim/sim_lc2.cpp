@@ -3,6 +3,7 @@
 #include "transport/sim/module.h"
 
 #include <cmath>
+#include <numbers>
 
 namespace r7::sim {
 namespace {
@@ -11,7 +12,9 @@ class Lc2 : public Module {
 public:
     Lc2(int address, Quirks& quirks) : Module(&lc2(), address, quirks) {
         controls_ = {{"load0", Text::tr("Load on channel %1").arg(0), Control::Kind::Slider, -20, 130, "%", 40},
-                     {"load1", Text::tr("Load on channel %1").arg(1), Control::Kind::Slider, -20, 130, "%", 25}};
+                     {"load1", Text::tr("Load on channel %1").arg(1), Control::Kind::Slider, -20, 130, "%", 25},
+                     {"hum", Text::tr("Mains hum, 50 Hz"), Control::Kind::Slider, 0, 5, "%"},
+                     {"eccentricity", Text::tr("Roll eccentricity, 1.7 Hz"), Control::Kind::Slider, 0, 5, "%"}};
         settle();
     }
 
@@ -45,8 +48,10 @@ public:
 protected:
     void step(double seconds) override {
         const bool slow = setting("common.lowpass") == 0;
+        const double turn = 2 * std::numbers::pi * now_;
+        const double disturbance = controls_[2].value * std::sin(50 * turn) + controls_[3].value * std::sin(1.7 * turn);
         for (Gauge& gauge : gauges_) {
-            const double input = bridge(gauge) + noise(0.06);
+            const double input = bridge(gauge) + disturbance + noise(0.06);
             gauge.filtered += (input - gauge.filtered) * (slow ? 1 - std::exp(-12.57 * seconds) : 1);
             gauge.average.add(gauge.filtered, setting(gauge.table + ".averaging"));
         }

@@ -1,0 +1,70 @@
+#include "core/modules/guide.h"
+
+#include "core/modules/model.h"
+#include "core/parameters/decimal.h"
+
+#include <cmath>
+
+namespace r7 {
+
+Worked Procedure::run(Given given) const {
+    for (qsizetype i = 0; i < std::ssize(fields); ++i) {
+        try {
+            given.numbers.push_back(fields[i].kind == Field::Kind::Word ? 0 : parseReal(given.typed.value(i)));
+            if (std::abs(given.numbers.back()) > 1e12) {
+                throw Error(ErrorCode::Invalid, Text::tr("The number is too large."));
+            }
+        } catch (const Error& error) {
+            throw Error(error.code(), Text("%1: %2").arg(fields[i].label, error.text()));
+        }
+    }
+    return work(given);
+}
+
+double positive(const Given& given, std::size_t index) {
+    if (given.numbers.at(index) < 1e-9) {
+        throw Error(ErrorCode::Invalid,
+                    Text::tr("%1 must be above zero.").arg(given.typed.at(static_cast<qsizetype>(index))));
+    }
+    return given.numbers[index];
+}
+
+void addUnitCalculators(Model& model, const QString& channel, const Text& label) {
+    const auto unit = [channel](const Given& given) {
+        return Worked{.units = {{channel, {given.typed[0].trimmed(), given.numbers[1], given.numbers[2]}}}};
+    };
+    model.procedures.push_back(
+        {"unit-" + channel,
+         Text::tr("Unit: %1").arg(label),
+         Text::tr("Shows the channel in a unit of your own, such as kg or mm. The module is not changed."),
+         {{"unit", Text::tr("Unit"), {}, Field::Kind::Word},
+          {"zero", Text::tr("Value at %1 %").arg(0), "0"},
+          {"full", Text::tr("Value at %1 %").arg(100)}},
+         unit});
+
+    const auto round = [channel](const Given& given) {
+        const auto own = given.units.find(channel);
+        if (own == given.units.end() || !own->second.full) {
+            throw Error(ErrorCode::Invalid, Text::tr("Give the channel a unit first."));
+        }
+        const double step = positive(given, 0);
+        const double zero = own->second.zero / step;
+        const double full = *own->second.full / step;
+        Worked worked{{{channel + ".zero_scale", std::int64_t{std::llround(zero)}},
+                       {channel + ".full_scale", std::int64_t{std::llround(full)}}}};
+        worked.note = Text::tr("The controller's program must be changed to match.");
+        if (std::abs(zero - std::round(zero)) + std::abs(full - std::round(full)) > 1e-6) {
+            worked.note =
+                sentences({Text::tr("The ends are no whole numbers of counts, so they are rounded."), worked.note});
+        }
+        return worked;
+    };
+    model.procedures.push_back(
+        {"round-" + channel,
+         Text::tr("Round numbers for the controller: %1").arg(label),
+         Text::tr("Sets the scaling so that one count is a round amount of the channel's unit, such as 0.01 kg."),
+         {{"step", Text::tr("Value of one count")}},
+         round});
+}
+
+} // namespace r7

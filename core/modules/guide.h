@@ -1,0 +1,91 @@
+// Guided steps and calculators, described once for the window and the command line.
+#pragma once
+
+#include "core/modules/units.h"
+#include "core/parameters/descriptor.h"
+
+#include <functional>
+
+namespace r7 {
+
+/// Something that the user types.
+struct Field {
+    enum class Kind { Number, InChannelUnit, Word };
+    QString name;
+    Text label;
+    QString initial;
+    Kind kind = Kind::Number;
+    /// For a meter's reading: the setting that holds the counts to drive meanwhile, and the words for that.
+    QString driveAt;
+    Text driveLabel;
+    QString driveName;
+};
+
+struct Given {
+    ParameterSet known;
+    ChannelUnits units;
+    int channel = 0;
+    double reading = 0;          // the steady mean in counts, if the procedure measures
+    QStringList typed;           // one for each field
+    std::vector<double> numbers; // the same, read; 0 for a word
+};
+
+struct Worked {
+    ParameterSet values;
+    ChannelUnits units;
+    std::int64_t actionValue = 0;
+    std::optional<Point> point; // of the curve
+    Text note;
+};
+
+/// Works out settings from what is typed and measured. It touches neither a module nor a file.
+struct Procedure {
+    QString id;
+    Text title;
+    Text help;
+    std::vector<Field> fields;
+    std::function<Worked(const Given&)> work;
+    bool isCalculator = true; // it needs no module
+    QStringList restsOn;      // settings that must be read or vouched for
+    int liveChannel = 0;
+    bool measures = false;
+    QString action; // runs with the worked value; or, if it is held, drives the output for the fields
+
+    /// Reads the fields, naming the one that is wrong, and does the work.
+    Worked run(Given given) const;
+};
+
+struct Control {
+    enum class Kind {
+        Run,     // an action that runs once, with a field if it has a value
+        Drive,   // a held action with a field
+        Choices, // a held action with a button for each value
+        Work,    // a procedure
+        Teach,   // a procedure that gives a point, and the list of points
+    };
+    Kind kind = Kind::Run;
+    QString id;
+    Field field;
+    Text button; // in place of the action's label
+};
+
+struct GuidedStep {
+    enum class Picture { None, Dial, Counting, Alarms };
+    Text title;
+    Text instruction;
+    std::vector<std::vector<Control>> rows;
+    int liveChannel = 0; // for channel 0 of the actions
+    Picture picture = Picture::None;
+};
+
+struct Model;
+/// The unit of a channel that has a percent, and scaling that gives the controller round numbers in that unit.
+void addUnitCalculators(Model& model, const QString& channel, const Text& label);
+/// The field's number. Throws unless it is above zero.
+double positive(const Given& given, std::size_t index);
+
+void guideStyvs1(Model& model);
+void guideLc2(Model& model);
+void guidePa1j(Model& model);
+
+} // namespace r7

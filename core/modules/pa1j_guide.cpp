@@ -1,0 +1,122 @@
+// The PA1J's steps, and its calculators for lengths and line speeds.
+#include "core/modules/catalog.h"
+#include "core/modules/model.h"
+#include "core/modules/pa1j_rules.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace r7 {
+namespace {
+
+Worked positionIn(double millimetresPerCount) {
+    return {.units = {{"position", {"mm", 0, std::nullopt, millimetresPerCount}}}};
+}
+
+double millimetresPerPulse(const Given& given) {
+    return std::numbers::pi * positive(given, 1) / positive(given, 0);
+}
+
+Worked fromRoll(const Given& given) {
+    constexpr std::array countsPerPulse{1, 1, 2, 4};
+    return positionIn(millimetresPerPulse(given) / countsPerPulse.at(*numberOf(given.known, "position.count_mode")));
+}
+
+Worked fromLength(const Given& given) {
+    return positionIn(positive(given, 0) / positive(given, 1));
+}
+
+Worked speedRange(const Given& given) {
+    const double perHertz = millimetresPerPulse(given) * 60 / 1000;
+    const double top = positive(given, 2) / perHertz;
+    for (std::int64_t range = 6; range >= 0; --range) {
+        if (const double hertz = std::pow(10.0, 5 - range); top <= hertz * (1 + 1e-9)) {
+            return {.values = {{"speed.range", range}},
+                    .units = {{"speed", {"m/min", 0, hertz * perHertz}}},
+                    .note = Text::tr("The top speed is %1 Hz. The frequency is assumed to be that of one phase, "
+                                     "whatever the count mode.")
+                                .arg(QString::number(top, 'g', 6))};
+        }
+    }
+    throw Error(ErrorCode::Invalid,
+                Text::tr("The top speed gives more than 100 kHz. Use an encoder with fewer pulses, or a larger roll."));
+}
+
+Worked setpoints(const Model& model, const Given& given) {
+    const Channel channel = withUnits(channelsOf(model, given.known), given.units).front();
+    if (!channel.hasOwnUnit) {
+        throw Error(ErrorCode::Invalid, Text::tr("Give the channel a unit first."));
+    }
+    Worked worked;
+    for (const int output : {0, 1}) {
+        const double counts = channel.engineering->invert(given.numbers[output]);
+        const double steps = std::clamp(channel.percent ? 100 * channel.percent->apply(counts) : counts, -1e15, 1e15);
+        worked.values["alarm." + channel.id + "_setpoint_" + (output == 0 ? 'a' : 'b')] =
+            std::int64_t{std::llround(steps)};
+    }
+    return worked;
+}
+
+} // namespace
+
+void guidePa1j(Model& model) {
+    const Field pulses{"pulses", Text::tr("Pulses per revolution")};
+    const Field diameter{"diameter", Text::tr("Roll diameter (mm)")};
+    const auto setpoint = [](const QString& output) {
+        return Field{"setpoint" + output, Text::tr("Alarm %1").arg(output), {}, Field::Kind::InChannelUnit};
+    };
+    model.procedures = {
+        {.id = "roll",
+         .title = Text::tr("mm per count, from the roll"),
+         .help = Text::tr("Shows the position in mm. It rests on the file's count mode."),
+         .fields = {pulses, diameter},
+         .work = fromRoll},
+        {.id = "length",
+         .title = Text::tr("mm per count, from a measured length"),
+         .help = Text::tr("Run a known length through, and type how far the count has moved."),
+         .fields = {{"length", Text::tr("Length (mm)")}, {"counts", Text::tr("Counts")}},
+         .work = fromLength},
+        {.id = "line-speed",
+         .title = Text::tr("Speed range, from the top line speed"),
+         .help = Text::tr("Chooses the finest range that holds the top speed, and shows the speed in m/min."),
+         .fields = {pulses, diameter, {"top", Text::tr("Top speed (m/min)")}},
+         .work = speedRange},
+        {.id = "setpoints",
+         .title = Text::tr("Alarm setpoints in your unit"),
+         .help = Text::tr("Turns two positions or speeds into the module's setpoints."),
+         .fields = {setpoint("A"), setpoint("B")},
+         .work = [](const Given& given) { return setpoints(pa1j(), given); }},
+    };
+    addUnitCalculators(model, "speed", Text::tr("Speed"));
+
+    using enum Control::Kind;
+    using Picture = GuidedStep::Picture;
+    const Action& selection = model.action("select");
+    model.guide = {
+        {Text::tr("Count"),
+         Text::tr("Move the axis. The count should rise in the forward direction; if it falls, swap phases A and B."),
+         {},
+         0,
+         Picture::Counting},
+        {Text::tr("Reset and preset"),
+         Text::tr("Bring the axis to a known position. Reset puts the counter to its reset value; preset puts it to "
+                  "any number."),
+         {{{Run, "reset"}, {Run, "clear-reset"}}, {{Run, "preset", {"preset.value", Text::tr("Position")}}}}},
+        {Text::tr("Latch"),
+         Text::tr("Latch the position now, or wait for the LCH terminal or the Z pulse to do it."),
+         {{{Run, "latch"}, {Run, "clear-latch"}}, {{Choices, "external-latch-detect"}}, {{Choices, "z-latch-detect"}}},
+         1},
+        {selection.label, selection.help, {{{Choices, "select"}}}},
+        {Text::tr("Outputs A and B"),
+         Text::tr("Switches the open collectors, until you disarm or leave this step."),
+         {{{Choices, "output-a"}}, {{Choices, "output-b"}}}},
+        {Text::tr("Alarms"),
+         Text::tr("The file's setpoints against the live value. An alarm trips in the solid zone, and holds through "
+                  "the hatched one."),
+         {},
+         0,
+         Picture::Alarms},
+    };
+}
+
+} // namespace r7

@@ -1,0 +1,97 @@
+// The STYVS1's steps: offset, span, teaching the curve, and the analog output.
+#include "core/curve/calibration.h"
+#include "core/modules/model.h"
+
+#include <cmath>
+
+namespace r7 {
+namespace {
+
+Field meterAt(int percent, const QString& key) {
+    const QString end = QString::number(percent);
+    return {"trim.meter" + end,
+            Text::tr("The meter reads"),
+            {},
+            Field::Kind::InChannelUnit,
+            key,
+            Text::tr("Drive %1 %").arg(end),
+            "trim.drive" + end};
+}
+
+std::vector<Procedure> procedures() {
+    return {
+        {.id = "angle-span",
+         .title = Text::tr("Angle span"),
+         .help = Text::tr("Writes the span that makes the shaft's present position read 100 %."),
+         .work =
+             [](const Given& given) {
+                 return Worked{{{"input.angle_span", spanFromPosition(given.reading, given.known)}}};
+             },
+         .isCalculator = false,
+         .restsOn = inputChainKeys + QStringList{"input.angle_span"},
+         .measures = true},
+        {.id = "teach",
+         .title = Text::tr("Teach the curve"),
+         .help = Text::tr("Prints a curve point for the present position and the true --value in percent; -o adds it "
+                          "to a CSV for fit."),
+         .fields = {{"teach.value", Text::tr("True value")}},
+         .work =
+             [](const Given& given) {
+                 return Worked{.point = Point{std::llround(inputBehind(given.reading, given.known)),
+                                              parsePercent(given.typed[0])}};
+             },
+         .isCalculator = false,
+         .restsOn = inputChainKeys,
+         .measures = true},
+        {.id = "trim-output",
+         .title = Text::tr("Trim the output"),
+         .help = Text::tr("Writes output bias and gain from the meter's readings at 0 % and 100 %: --value LOW..HIGH."),
+         .fields = {meterAt(0, "output.zero_scale"), meterAt(100, "output.full_scale")},
+         .work = [](const Given& given) { return Worked{trimOutput(given.numbers[0], given.numbers[1], given.known)}; },
+         .isCalculator = false,
+         .restsOn = outputTrimKeys,
+         .liveChannel = 1,
+         .action = "test-output"},
+    };
+}
+
+} // namespace
+
+void guideStyvs1(Model& model) {
+    using enum Control::Kind;
+    constexpr auto dial = GuidedStep::Picture::Dial;
+    model.procedures = procedures();
+    addUnitCalculators(model, "input", Text::tr("Input"));
+    addUnitCalculators(model, "output", Text::tr("Output"));
+    model.guide = {
+        {Text::tr("Angle offset"),
+         Text::tr("Turn the shaft to the position that should read 0°, hold it there, and capture the offset."),
+         {{{Run, "angle-offset"}}},
+         0,
+         dial},
+        {Text::tr("Angle span"),
+         Text::tr("Turn the shaft to the position that should read 100 %, and hold it there. It must be at least 60° "
+                  "from the offset."),
+         {{{Work, "angle-span", {}, Text::tr("Take the span from here…")}}},
+         0,
+         dial},
+        {Text::tr("Teach the curve"),
+         Text::tr("Move to a position, type the value that it should read, and add it. Teaching allows for an active "
+                  "table and changes nothing in the module."),
+         {{{Teach, "teach"}}},
+         0,
+         dial},
+        {Text::tr("Test the analog output"),
+         Text::tr("Drives the output to a value of your choice, until you disarm or leave this step. Where the link "
+                  "cannot read the output's range and scaling, the file's are used."),
+         {{{Drive, "test-output", {"output.value", Text::tr("Output"), {}, Field::Kind::InChannelUnit}}}},
+         1},
+        {Text::tr("Trim the output"),
+         Text::tr("Put a meter on the output. Drive each end of the range and type what the meter reads. Bias and gain "
+                  "follow from the two readings."),
+         {{{Work, "trim-output", {}, Text::tr("Work out bias and gain…")}}},
+         1},
+    };
+}
+
+} // namespace r7
