@@ -3,6 +3,7 @@
 #include "cli/console.h"
 #include "core/commit/access.h"
 #include "core/commit/assumptions.h"
+#include "core/commit/record.h"
 #include "core/files/project.h"
 #include "transport/open_link.h"
 
@@ -102,6 +103,21 @@ Text Connection::recoveryAdvice(int station) const {
     return Text::tr("To restore the old values: %1\nTo finish the write: %1 --finish").arg(command);
 }
 
+void Connection::noteRead(const DeviceInfo& device, const ParameterSet& values, const QString& path) {
+    const Record record(store_);
+    for (const Text& warning : {record.noteRead(device, values), record.noteUnit(path, device.identity)}) {
+        if (!warning.isEmpty()) {
+            tell(warning);
+            return;
+        }
+    }
+}
+
+bool Connection::lacks(int station) {
+    const std::vector<int> stations = retrying([this] { return link_->stations(); });
+    return !address_.listsWholeMachine() && std::ranges::count(stations, station) == 0;
+}
+
 void Connection::mentionState(const Identity& unit) {
     if (unit.simulated && !std::exchange(saidSimulated_, true)) {
         tell(Text::tr("Simulated link: no real module is involved."));
@@ -143,9 +159,10 @@ ParameterSet Connection::knownSettings(Device& device) {
 
 ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station) {
     ParameterSet stated = statedFile(arguments, model, station).value_or(ParameterFile()).values;
-    for (const auto& [option, key] : {std::pair{"data-type", "input.data_type"}, {"counter", "position.counter"}}) {
-        if (arguments.has(option) && model.layoutKeys.contains(key)) {
-            stated[key] = parseValue(model.parameter(key), arguments.value(option));
+    for (const QString& key : model.layoutKeys) {
+        const Descriptor& descriptor = model.parameter(key);
+        if (const QString option = descriptor.name().replace('_', '-'); arguments.has(option)) {
+            stated[key] = parseValue(descriptor, arguments.value(option));
         }
     }
     for (const QString& assignment : arguments.values("assume")) {

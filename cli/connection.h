@@ -26,6 +26,10 @@ public:
     /// Opens a module, and says if it is simulated or has an interrupted write.
     std::unique_ptr<Device> open(int station);
     void mentionState(const Identity& unit);
+    /// Adds what was read to the unit's record. `path` is its file, if there is one.
+    void noteRead(const DeviceInfo& device, const ParameterSet& values, const QString& path);
+    /// True for a station that this kind of link need not have, and does not.
+    bool lacks(int station);
     /// What the link reads, laid over what the user states.
     ParameterSet knownSettings(Device& device);
     /// The one among --file that is for this module, or else an empty one.

@@ -21,17 +21,23 @@ ExitStatus runReport(const Arguments& arguments) {
     if (arguments.has("link")) {
         Connection connection(arguments);
         for (ReportEntry& entry : entries) {
+            entry.notOnLink = connection.lacks(entry.file.station);
+            if (entry.notOnLink) {
+                continue;
+            }
             const auto device = connection.open(entry.file.station);
             entry.unit = device->info().identity;
             requireModel(*entry.unit, *entry.file.model);
             entry.verification = {QDateTime::currentDateTime(), readModule(*device), device->info().reach,
                                   entry.unit->simulated, connection.address().text};
+            connection.noteRead(device->info(), entry.verification->values, entry.path);
         }
     }
     for (ReportEntry& entry : entries) {
         addHistory(entry, BackupStore());
     }
-    saveReport(entries, path);
+    const auto given = [&arguments](const QString& option) { return arguments.values(option).join(", "); };
+    saveReport(entries, path, {given("customer"), given("machine"), given("engineer")});
     tell(Text::tr("Saved %1.").arg(path));
     if (arguments.json()) {
         printJson(QJsonObject{{"file", path}, {"modules", qint64{std::ssize(entries)}}});

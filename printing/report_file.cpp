@@ -29,29 +29,48 @@ protected:
     }
 };
 
-QByteArray toPdf(const QString& html) {
+QByteArray toPdf(const QString& html, const QString& title) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setPageSize(QPageSize::A4);
     writer.setPageMargins({18, 14, 18, 12}, QPageLayout::Millimeter);
     writer.setResolution(96);
-    writer.setTitle(Text::tr("Commissioning record"));
+    writer.setTitle(title);
     writer.setCreator("R7 Studio");
+    printHtml(html, writer);
+    return buffer.data();
+}
+
+} // namespace
+
+void printHtml(const QString& html, QPagedPaintDevice& pages) {
     constexpr int footer = 24;
-    const QSizeF page(writer.width(), writer.height() - footer);
+    constexpr int layoutDpi = 96;
+    const double zoom = pages.logicalDpiX() / double{layoutDpi};
+    const QSizeF page(pages.width() / zoom, pages.height() / zoom - footer);
+    QImage metrics(1, 1, QImage::Format_RGB32);
+    metrics.setDotsPerMeterX(qRound(layoutDpi / 0.0254));
+    metrics.setDotsPerMeterY(metrics.dotsPerMeterX());
     ReportDocument document;
-    document.documentLayout()->setPaintDevice(&writer);
+    document.setUseDesignMetrics(true);
+    document.documentLayout()->setPaintDevice(&metrics);
     QFont font = withJapanese(QFont());
-    font.setPointSize(9);
+    font.setPixelSize(12);
+    // Shaping swaps digits for glyphs that stand for no character, and a PDF could then not be searched.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     document.setDefaultFont(font);
     document.setHtml(html);
     document.setPageSize(page);
-    QPainter painter(&writer);
+    QPainter painter;
+    if (!painter.begin(&pages)) {
+        throw Error(ErrorCode::File, Text::tr("The printer did not take the pages. Save them as a PDF instead."));
+    }
+    painter.scale(zoom, zoom);
     painter.setFont(font);
     for (int number = 0; number < document.pageCount(); ++number) {
         if (number > 0) {
-            writer.newPage();
+            pages.newPage();
         }
         painter.save();
         painter.translate(0, -number * page.height());
@@ -64,11 +83,16 @@ QByteArray toPdf(const QString& html) {
         painter.drawText(QRectF(0, page.height(), page.width(), footer), Qt::AlignRight | Qt::AlignBottom,
                          QString("%1 / %2").arg(number + 1).arg(document.pageCount()));
     }
-    painter.end();
-    return buffer.data();
 }
 
-} // namespace
+void saveChecklist(const std::vector<Checklist>& lists, const QString& path) {
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (ending != "pdf" && ending != "html") {
+        throw Error(ErrorCode::Usage, Text::tr("The checklist's name must end in .pdf or .html."));
+    }
+    writeFile(path,
+              ending == "pdf" ? toPdf(checklistHtml(lists), Text::tr("Checklist")) : checklistHtml(lists).toUtf8());
+}
 
 ReportFormat reportFormat(const QString& path) {
     const QString ending = QFileInfo(path).suffix().toLower();
@@ -84,14 +108,14 @@ ReportFormat reportFormat(const QString& path) {
     throw Error(ErrorCode::Usage, Text::tr("The report's name must end in .pdf, .html or .csv."));
 }
 
-void saveReport(const std::vector<ReportEntry>& entries, const QString& path) {
+void saveReport(const std::vector<ReportEntry>& entries, const QString& path, const ReportHeading& heading) {
     const QDateTime now = QDateTime::currentDateTime();
     const ReportFormat format = reportFormat(path);
     if (format == ReportFormat::Csv) {
-        writeFile(path, reportCsv(entries, now));
+        writeFile(path, reportCsv(entries, now, heading));
     } else {
-        writeFile(path,
-                  format == ReportFormat::Pdf ? toPdf(reportHtml(entries, now)) : reportHtml(entries, now).toUtf8());
+        const QString html = reportHtml(entries, now, heading);
+        writeFile(path, format == ReportFormat::Pdf ? toPdf(html, Text::tr("Commissioning record")) : html.toUtf8());
     }
 }
 

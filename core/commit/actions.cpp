@@ -1,6 +1,7 @@
 #include "core/commit/actions.h"
 
 #include "core/commit/access.h"
+#include "core/commit/record.h"
 #include "core/curve/calibration.h"
 #include "core/modules/pa1j_rules.h"
 #include "core/parameters/decimal.h"
@@ -38,10 +39,8 @@ std::optional<Text> valueProblem(const ActionRequest& request) {
         return std::nullopt;
     }
     Descriptor limits = *request.action->value;
-    if (request.action->route == Route::Pulse) { // a preset must lie within the counter
-        const bool ring = numberOf(request.known, "position.counter") == encoder::Ring;
-        limits.min = ring ? 0 : numberOf(request.known, "position.min").value_or(-encoder::linearLimit);
-        limits.max = ring ? encoder::ringLimit : numberOf(request.known, "position.max").value_or(encoder::linearLimit);
+    if (request.action->limits != nullptr) {
+        std::tie(limits.min, limits.max) = request.action->limits(request.known);
     }
     return checkValue(limits, request.value);
 }
@@ -208,8 +207,11 @@ Text describe(const ActionRequest& request) {
         return text;
     }
     Text value = displayValue(*action.value, request.value);
-    if (action.route == Route::Word) {
-        for (const Channel& channel : channelsOf(styvs1(), request.known)) {
+    for (const Model* model : allModels()) {
+        if (action.fromUnits == nullptr || std::ranges::count(model->actions, action.id, &Action::id) == 0) {
+            continue;
+        }
+        for (const Channel& channel : channelsOf(*model, request.known)) {
             if (channel.offset == action.dataOffset) {
                 value = channel.bestScale().format(static_cast<double>(request.value));
             }
@@ -225,6 +227,11 @@ Text runAction(Device& device, const ActionRequest& request, const BackupStore& 
 
     const Action& action = *request.action;
     const Identity& unit = device.info().identity;
+    QStringList changing;
+    for (const QString& key : action.changes) {
+        changing << (action.channels > 1 ? QString("ch%1.").arg(request.channel) + key : key);
+    }
+    const Text unforgotten = Record(store).forget(unit, changing);
     if (action.route == Route::Pulse) {
         turn.reset(); // handing back may take two seconds
         pulseAndHandBack(device, request);
@@ -233,10 +240,10 @@ Text runAction(Device& device, const ActionRequest& request, const BackupStore& 
     }
     if (action.calibration) {
         const QString detail = action.value ? displayValue(*action.value, request.value).english() : QString();
-        return store.note(
-            unit, {QDateTime::currentDateTimeUtc(), actionKey(action, request.channel), unit.simulated, detail});
+        return sentences({unforgotten, store.note(unit, {QDateTime::currentDateTimeUtc(),
+                                                         actionKey(action, request.channel), unit.simulated, detail})});
     }
-    return {};
+    return unforgotten;
 }
 
 } // namespace r7

@@ -245,6 +245,10 @@ Text BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
                      {"event", entry.event},
                      {"simulated", entry.simulated},
                      {"detail", entry.detail}};
+    if (!entry.before.isEmpty() || !entry.after.isEmpty()) {
+        json["before"] = entry.before;
+        json["after"] = entry.after;
+    }
     if (!entry.verified.empty()) {
         json["verified"] =
             renderParameterFile({.model = unit.model, .station = unit.station, .values = entry.verified});
@@ -269,9 +273,15 @@ std::vector<JournalEntry> BackupStore::journal(const Identity& unit) const {
         if (json["format"].toInt() != recordFormat) {
             continue; // the last line is empty, or cut by a crash
         }
-        entries.push_back({QDateTime::fromString(json["time"].toString(), Qt::ISODate), json["event"].toString(),
-                           json["simulated"].toBool(), json["detail"].toString(),
-                           parseParameterFile(json["verified"].toString()).file.values});
+        if (json["event"] != "readings") {
+            entries.push_back({QDateTime::fromString(json["time"].toString(), Qt::ISODate), json["event"].toString(),
+                               json["simulated"].toBool(), json["detail"].toString(),
+                               parseParameterFile(json["verified"].toString()).file.values});
+        }
+        if (json.contains("before") && !entries.empty()) {
+            entries.back().before = json["before"].toString();
+            entries.back().after = json["after"].toString();
+        }
     }
     return entries;
 }
@@ -298,6 +308,21 @@ Text cautionAbout(const Backup& backup, const DeviceInfo& device) {
             .arg(backup.link, device.link);
     }
     return {};
+}
+
+JournalEntry journalOf(const Model& model, const Procedure& procedure, const ParameterSet& before,
+                       const ParameterSet& after, bool simulated) {
+    QStringList keys;
+    QStringList from;
+    QStringList to;
+    for (const auto& [key, value] : after) {
+        const Descriptor& descriptor = model.parameter(key);
+        keys << descriptor.label.english();
+        from << (before.contains(key) ? displayValue(descriptor, before.at(key)).english() : "?");
+        to << displayValue(descriptor, value).english();
+    }
+    return {
+        QDateTime::currentDateTimeUtc(), procedure.id, simulated, keys.join(", "), {}, from.join(", "), to.join(", ")};
 }
 
 } // namespace r7

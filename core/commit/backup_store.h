@@ -32,7 +32,13 @@ struct JournalEntry {
     bool simulated = false;
     QString detail;
     ParameterSet verified; // as read back after a write
+    QString before;        // a calibration's readings, where they are known
+    QString after;
 };
+
+/// For values that a procedure has worked out and that were written.
+JournalEntry journalOf(const Model& model, const Procedure& procedure, const ParameterSet& before,
+                       const ParameterSet& after, bool simulated);
 
 class BackupStore {
 public:
@@ -65,14 +71,19 @@ public:
 
     /// A journal that cannot be written must not turn a good write into a failure, so this returns a warning.
     Text note(const Identity& unit, const JournalEntry& entry) const;
+    /// Adds readings to the calibration that was just noted, which could not wait for them.
+    Text noteReadings(const Identity& unit, const QString& before, const QString& after) const {
+        return note(unit, {QDateTime::currentDateTimeUtc(), "readings", unit.simulated, {}, {}, before, after});
+    }
     /// Oldest first.
     std::vector<JournalEntry> journal(const Identity& unit) const;
 
     /// Keeps a second R7 Studio on this PC from writing the unit at the same time.
     std::unique_ptr<QLockFile> lock(const Identity& unit) const;
 
-private:
     QString folderOf(const Identity& unit) const;
+
+private:
     QString madeFolderOf(const Identity& unit) const;
 
     QString root_;

@@ -1,6 +1,7 @@
 #include "core/commit/commit.h"
 
 #include "core/commit/access.h"
+#include "core/commit/record.h"
 
 #include <QFile>
 
@@ -148,6 +149,10 @@ private:
         if (!after_.empty()) {
             parts.push_back(
                 store_.note(unit_, {QDateTime::currentDateTimeUtc(), "write", unit_.simulated, {}, after_}));
+            parts.push_back(Record(store_).noteRead(plan_.device, after_, outcome == Outcome::Written));
+            if (parts.back().english() == parts[parts.size() - 2].english()) {
+                parts.pop_back();
+            }
         }
         return {outcome, sentences(parts), backupPath_, after_, plan_.isComplete()};
     }
@@ -185,6 +190,7 @@ private:
 } // namespace
 
 CommitResult commit(Device& device, const Plan& plan, const BackupStore& store, const Progress& progress) {
+    const auto awake = stayAwake();
     return Commit(device, plan, store, progress).run();
 }
 

@@ -4,6 +4,7 @@
 #include "core/files/profile.h"
 #include "core/mechatrolink/frame.h"
 #include "core/parameters/diff.h"
+#include "core/trend/power.h"
 #include "core/trend/sample.h"
 
 #include <memory>
@@ -112,6 +113,9 @@ public:
 
     /// For Device::holds.
     std::map<int, std::shared_ptr<int>> holds;
+
+private:
+    std::shared_ptr<void> timers_ = fineTimers();
 };
 
 } // namespace r7

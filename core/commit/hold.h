@@ -28,6 +28,7 @@ public:
     void release();
 
 private:
+    std::shared_ptr<void> awake_ = stayAwake();
     void drive(const std::function<void(Nanoseconds deadline)>& send);
     void cancel(const std::map<int, const Action*>& releases);
 

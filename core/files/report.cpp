@@ -11,13 +11,23 @@
 namespace r7 {
 
 void addHistory(ReportEntry& entry, const BackupStore& store) {
-    if (!entry.unit && entry.file.serial.isEmpty()) {
+    const Record record(store);
+    const Subject subject{entry.file, entry.path, entry.unit};
+    const bool readNow = entry.verification.has_value();
+    const Verification read = entry.verification.value_or(Verification());
+    entry.standings = standingsOf(entry.file, read.values, read.reach, record.proofsFor(subject));
+    const Identity unit = record.unitFor(subject);
+    if (!entry.unit && unit.serial.isEmpty()) {
         return;
     }
-    const Identity unit = entry.unit.value_or(unitOf(entry.file));
-    const bool readNow = entry.verification.has_value();
+    if (!unit.serial.isEmpty()) {
+        entry.unit = unit;
+    }
+
     for (const JournalEntry& event : store.journal(unit)) {
-        if (event.event != "write") {
+        if (checkIn(event)) {
+            entry.checks.push_back(event);
+        } else if (event.event != "write") {
             entry.calibrations.push_back(event);
         } else if (!readNow) {
             // A write that saw only some parameters went by messages, which read the angle offset roughly.
@@ -32,7 +42,10 @@ namespace report {
 
 bool isSimulated(const ReportEntry& entry) {
     return (entry.verification && entry.verification->simulated) ||
-           std::ranges::any_of(entry.calibrations, &JournalEntry::simulated);
+           std::ranges::any_of(entry.calibrations, &JournalEntry::simulated) ||
+           std::ranges::any_of(entry.checks, &JournalEntry::simulated) ||
+           std::ranges::any_of(entry.standings,
+                               [](const Standing& each) { return each.proof && each.proof->simulated; });
 }
 
 Text simulatedNotice() {
@@ -57,6 +70,17 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
     add(Text::tr("Firmware"), entry.unit ? firmwareText(*entry.unit) : QString());
     add(Text::tr("File"), QFileInfo(entry.path).fileName());
     add(Text::tr("Notes"), file.notes);
+    for (const Channel& channel : channelsOf(file, file.values)) {
+        if (const auto unit = file.units.find(channel.id); unit != file.units.end()) {
+            add(Text::tr("Unit: %1").arg(channel.label), describe(unit->second));
+        }
+    }
+    if (!entry.standings.empty()) {
+        add(Text::tr("Values"), summaryOf(entry.standings));
+    }
+    if (entry.notOnLink) {
+        add(Text::tr("Link"), Text::tr("Not on this link"));
+    }
     if (const auto& read = entry.verification) {
         const std::vector<DiffRow> compared = diff(*file.model, file.values, read->values, read->reach);
         add(Text::tr("Link"), read->link);
@@ -77,8 +101,12 @@ std::vector<ParameterRow> parameters(const ReportEntry& entry) {
         const auto value = valueOf(entry.file.values, descriptor.key);
         const auto read = entry.verification ? valueOf(entry.verification->values, descriptor.key) : std::nullopt;
         Text verdict = Text::tr("Not read");
-        if (read && value &&
-            sameAtResolution(*value, *read, reachOf(entry.verification->reach, descriptor.key).resolution)) {
+        const auto standing = std::ranges::find(entry.standings, &descriptor, &Standing::descriptor);
+        if (standing != entry.standings.end() && standing->state != Standing::State::Differs &&
+            (standing->state != Standing::State::Open || !read || *read == value)) {
+            verdict = standing->text();
+        } else if (read && value &&
+                   sameAtResolution(*value, *read, reachOf(entry.verification->reach, descriptor.key).resolution)) {
             verdict = Text::tr("Matches");
         } else if (read) {
             verdict =
@@ -94,11 +122,55 @@ std::vector<QStringList> calibrations(const ReportEntry& entry) {
     for (const JournalEntry& event : entry.calibrations) {
         const auto action = std::ranges::find(entry.file.model->actions, event.event.section('.', -1), &Action::id);
         Text label = action != entry.file.model->actions.end() ? action->label : Text(event.event);
+        if (const Procedure* procedure = entry.file.model->procedure(event.event)) {
+            label = procedure->title;
+        }
         if (event.event.startsWith("ch")) {
             label = Text::join({Text::tr("Channel %1").arg(event.event.mid(2, 1)), label}, " · ");
         }
         rows.push_back({timeText(event.time), (event.simulated ? Text::tr("%1 (simulated)").arg(label) : label).str(),
-                        event.detail});
+                        event.detail, event.before, event.after});
+    }
+    return rows;
+}
+
+std::vector<QStringList> headingRows(const ReportHeading& heading) {
+    std::vector<QStringList> rows{{Text::tr("Customer"), heading.customer},
+                                  {Text::tr("Machine"), heading.machine},
+                                  {Text::tr("Engineer"), heading.engineer}};
+    std::erase_if(rows, [](const QStringList& row) { return row[1].isEmpty(); });
+    return rows;
+}
+
+Text titleOf(const ReportEntry& entry, const JournalEntry& check) {
+    const AccuracyCheck data = checkIn(check).value();
+    const std::vector<Channel> channels = measuredChannels(*entry.file.model);
+    const auto channel = std::ranges::find(channels, data.channel, &Channel::id);
+    return Text::join(
+        {channel == channels.end() ? Text(data.channel) : channel->label, data.stage(), timeText(check.time)}, " · ");
+}
+
+std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
+    std::vector<QStringList> rows{
+        {Text::tr("Station"), Text::tr("Serial number"), Text::tr("Values"), Text::tr("Accuracy check")}};
+    for (const ReportEntry& entry : entries) {
+        std::map<QString, QString> last; // by channel
+        for (const JournalEntry& event : entry.checks) {
+            const AccuracyCheck check = checkIn(event).value();
+            last[check.channel] =
+                Text("%1: %2").arg(titleOf(entry, event), check.passes() ? Text::tr("PASS") : Text::tr("FAIL"));
+        }
+        QStringList checks;
+        for (const auto& each : last) {
+            checks << each.second;
+        }
+        const Text state = isFinished(entry.standings) ? Text::tr("Finished") : Text::tr("NOT FINISHED");
+        rows.push_back(
+            {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
+             entry.unit ? entry.unit->serial : entry.file.serial,
+             Text("%1\n%2").arg(isSimulated(entry) ? Text::tr("%1 (simulated)").arg(state) : state,
+                                summaryOf(entry.standings)),
+             checks.isEmpty() ? Text::tr("None recorded on this PC.").str() : checks.join('\n')});
     }
     return rows;
 }
@@ -109,8 +181,11 @@ QStringList signatures() {
 
 } // namespace report
 
-QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& made) {
+QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& made, const ReportHeading& heading) {
     QString text = csvRow({Text::tr("Commissioning record"), timeText(made)});
+    for (const QStringList& row : report::headingRows(heading)) {
+        text += csvRow(row);
+    }
     for (const ReportEntry& entry : entries) {
         text += "\r\n";
         if (report::isSimulated(entry)) {
@@ -143,6 +218,13 @@ QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& m
         }
         for (const QStringList& row : report::calibrations(entry)) {
             text += csvRow(QStringList{Text::tr("Calibration")} + row);
+        }
+        for (const JournalEntry& event : entry.checks) {
+            const AccuracyCheck check = checkIn(event).value();
+            text += csvRow({Text::tr("Accuracy check"), report::titleOf(entry, event), check.verdict()});
+            for (const QStringList& row : check.rows()) {
+                text += csvRow(row);
+            }
         }
     }
     text += "\r\n";

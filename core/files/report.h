@@ -1,7 +1,9 @@
 // The commissioning record, as HTML and CSV. The PDF is the HTML, printed.
 #pragma once
 
+#include "core/commit/accuracy.h"
 #include "core/commit/backup_store.h"
+#include "core/commit/standing.h"
 
 namespace r7 {
 
@@ -20,14 +22,24 @@ struct ReportEntry {
     std::optional<Identity> unit;
     std::optional<Verification> verification;
     std::vector<JournalEntry> calibrations;
+    Standings standings;
+    std::vector<JournalEntry> checks;
+    bool notOnLink = false;
 };
 
-/// Adds the unit's calibrations and, if the entry has no verification, its last verified write.
-/// The unit is the entry's, or else the one whose serial number the file has.
+/// Whose machine it is, and who did the work.
+struct ReportHeading {
+    QString customer;
+    QString machine;
+    QString engineer;
+};
+
+/// Adds where each value stands, the unit's calibrations and checks and, if the entry has no verification, its last
+/// verified write. See Record::unitFor() for which unit that is.
 void addHistory(ReportEntry& entry, const BackupStore& store);
 
-QString reportHtml(const std::vector<ReportEntry>& entries, const QDateTime& made);
+QString reportHtml(const std::vector<ReportEntry>& entries, const QDateTime& made, const ReportHeading& heading = {});
 /// With a byte-order mark.
-QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& made);
+QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& made, const ReportHeading& heading = {});
 
 } // namespace r7

@@ -18,7 +18,13 @@ Text simulatedNotice();
 std::vector<QStringList> facts(const ReportEntry& entry);
 /// Every parameter, in the manual's order.
 std::vector<ParameterRow> parameters(const ReportEntry& entry);
-/// Time, step and value.
+/// Those of the three that are given, with their labels.
+std::vector<QStringList> headingRows(const ReportHeading& heading);
+/// Station, unit, values and checks, under their titles.
+std::vector<QStringList> summary(const std::vector<ReportEntry>& entries);
+/// Its channel, stage and time.
+Text titleOf(const ReportEntry& entry, const JournalEntry& check);
+/// Time, step, value, before and after.
 std::vector<QStringList> calibrations(const ReportEntry& entry);
 QStringList signatures();
 

@@ -82,22 +82,46 @@ QString parameterSection(const ReportEntry& entry) {
            element("p", Text::tr("● marks a change from the factory default."), R"( class="note")") + curve;
 }
 
-QString moduleSection(const ReportEntry& entry, bool first) {
+/// The first row holds the titles.
+QString tableOf(const std::vector<QStringList>& rows) {
+    QString html = gridTable;
+    for (const QStringList& cells : rows) {
+        html += row(&cells == rows.data() ? "th" : "td", cells);
+    }
+    return html + "</table>\n";
+}
+
+QString factTable(const std::vector<QStringList>& facts) {
+    QString html = gridTable;
+    for (const QStringList& fact : facts) {
+        html += "<tr>" + element("th", fact[0], R"( align="left" width="25%")") + element("td", fact[1]) + "</tr>\n";
+    }
+    return facts.empty() ? QString() : html + "</table>";
+}
+
+QString checkSection(const ReportEntry& entry) {
+    QString html = entry.checks.empty() ? QString() : element("h3", Text::tr("Accuracy check"));
+    for (const JournalEntry& event : entry.checks) {
+        const AccuracyCheck check = checkIn(event).value();
+        html += element("h4", report::titleOf(entry, event)) + element("p", check.verdict()) + tableOf(check.rows());
+    }
+    return html;
+}
+
+QString moduleSection(const ReportEntry& entry) {
     const ParameterFile& file = entry.file;
     QString html = element("h2", QString("%1  %2  %3").arg(hex(file.station), file.model->shortName, file.name),
-                           first ? "" : R"( style="page-break-before: always")");
+                           R"( style="page-break-before: always")");
     if (report::isSimulated(entry)) {
         html += element("p", report::simulatedNotice(), R"( class="simulated")");
     }
-    html += gridTable;
-    for (const QStringList& fact : report::facts(entry)) {
-        html += "<tr>" + element("th", fact[0], R"( align="left" width="25%")") + element("td", fact[1]) + "</tr>\n";
-    }
-    html += "</table>" + parameterSection(entry) + element("h3", Text::tr("Calibration"));
+    html += factTable(report::facts(entry)) + parameterSection(entry) + checkSection(entry) +
+            element("h3", Text::tr("Calibration"));
     if (entry.calibrations.empty()) {
         return html + element("p", Text::tr("None recorded on this PC."));
     }
-    html += gridTable + row("th", {Text::tr("Time"), Text::tr("Step"), Text::tr("Value")});
+    html += gridTable +
+            row("th", {Text::tr("Time"), Text::tr("Step"), Text::tr("Value"), Text::tr("Before"), Text::tr("After")});
     for (const QStringList& line : report::calibrations(entry)) {
         html += row("td", line);
     }
@@ -106,7 +130,7 @@ QString moduleSection(const ReportEntry& entry, bool first) {
 
 } // namespace
 
-QString reportHtml(const std::vector<ReportEntry>& entries, const QDateTime& made) {
+QString reportHtml(const std::vector<ReportEntry>& entries, const QDateTime& made, const ReportHeading& heading) {
     const QString title = Text::tr("Commissioning record");
     QString html = R"(<!DOCTYPE html><html lang=")" + currentLanguage() + R"("><head><meta charset="utf-8">)" +
                    element("title", title) + R"(<style>
@@ -122,15 +146,21 @@ p.note { color: #555; }
 </style></head><body>
 )" + element("h1", title) +
                    element("p", timeText(made) + " · R7 Studio " R7_VERSION, R"( class="note")");
-    for (const ReportEntry& entry : entries) {
-        html += moduleSection(entry, &entry == entries.data());
+    if (std::ranges::any_of(entries, report::isSimulated)) {
+        html += element("p", report::simulatedNotice(), R"( class="simulated")");
     }
+    html += factTable(report::headingRows(heading)) + element("h3", Text::tr("Summary")) +
+            tableOf(report::summary(entries));
     html +=
         element("h3", Text::tr("Signatures")) + R"(<table class="grid" width="100%" cellspacing="0" cellpadding="10">)";
     for (const QString& role : report::signatures()) {
         html += "<tr>" + element("td", role, R"( width="65%")") + element("td", Text::tr("Date")) + "</tr>";
     }
-    return html + "</table></body></html>\n";
+    html += "</table>";
+    for (const ReportEntry& entry : entries) {
+        html += moduleSection(entry);
+    }
+    return html + "</body></html>\n";
 }
 
 } // namespace r7
