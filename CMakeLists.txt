@@ -7,10 +7,19 @@ option(R7_FUZZ "Build the libFuzzer targets" OFF)
 set(R7_SANITIZE "" CACHE STRING "Value for -fsanitize=")
 
 include(cmake/Compiler.cmake)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network SerialPort Svg PrintSupport LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network SerialPort Svg PrintSupport)
+if(CMAKE_CROSSCOMPILING)
+    set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE BOTH) # the translation tools are the host's
+    find_package(Qt6LinguistTools REQUIRED PATHS ${QT_HOST_PATH_CMAKE_DIR})
+    set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
+else()
+    find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
+endif()
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_path(KISSFFT_HEADERS kissfft/kissfft.hh REQUIRED) # the C++ form, which needs no linking
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)

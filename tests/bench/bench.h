@@ -33,6 +33,7 @@ QJsonObject frameTimes(const QString& folder);
 QJsonObject pollEfficiency();
 QJsonObject endurance(const QString& folder, int hours);
 QJsonObject fitting();
+QJsonObject analysisSpeed();
 QJsonObject controllerSpeed(const QString& folder);
 QJsonObject idleCost();
 QJsonObject largeProject(const QString& folder);

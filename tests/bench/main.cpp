@@ -1,5 +1,5 @@
 // r7bench: all figures; with --json only the three headline ratios; with --hours N a longer endurance run;
-// with --controller only those behind a slow controller.
+// with --controller only those behind a slow controller; with --analysis only the spectrum's.
 #include "tests/bench/bench.h"
 
 #include <QApplication>
@@ -82,6 +82,8 @@ int main(int argc, char** argv) try {
         printJson(frameTimes(folder.path()));
     } else if (words.contains("--hours")) {
         print(endurance(folder.path(), std::max(1, words.last().toInt())));
+    } else if (words.contains("--analysis")) {
+        print(analysisSpeed());
     } else if (words.contains("--controller")) {
         print(controllerSpeed(folder.path()));
     } else if (words.contains("--json")) {
@@ -99,6 +101,7 @@ int main(int argc, char** argv) try {
         print(idleCost());
         print(largeProject(folder.path()));
         print(fitting());
+        print(analysisSpeed());
         print(controllerSpeed(folder.path()));
     }
     return 0;

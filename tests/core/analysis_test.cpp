@@ -1,0 +1,91 @@
+// Tones, noise and averaging, against signals whose make-up is known.
+#include "core/analysis/spectrum.h"
+#include "tests/support/support.h"
+
+#include <numbers>
+#include <random>
+
+namespace r7::test {
+namespace {
+
+using namespace analysis;
+
+/// Ten seconds. Each sample is up to `jitter` intervals late, and `lost` of them are missing.
+Signal sampled(double rate, double jitter, double lost, std::mt19937& random,
+               const std::function<double(double)>& shape) {
+    std::uniform_real_distribution<double> share;
+    Signal signal{.scale = {0.001}};
+    for (int i = 0; i < 10 * rate; ++i) {
+        if (const double time = (i + jitter * share(random)) / rate; share(random) >= lost) {
+            signal.times.push_back(time);
+            signal.values.push_back(shape(time));
+        }
+    }
+    survey(signal);
+    return signal;
+}
+
+double sine(double hz, double time) {
+    return std::sin(2 * std::numbers::pi * hz * time);
+}
+
+TEST(Analysis, AToneComesOutOfNoiseDriftJitterAndGaps) {
+    std::mt19937 random(1);
+    std::normal_distribution<double> noise(0, 0.05);
+    for (int round = 0; round < 120; ++round) {
+        const double rate = std::array{100.0, 1000.0, 8000.0}.at(round % 3);
+        const double jitter = round % 4 == 1 ? 0.6 : 0;
+        const double lost = round % 4 == 2 ? 0.2 : 0;
+        const double hz = std::uniform_real_distribution(0.5, round % 5 == 0 ? 3 : rate * 0.4)(random);
+        const Signal signal = sampled(rate, jitter, lost, random, [&](double time) {
+            return 20 + 0.3 * time + 2 * sine(hz, time + 0.1) + noise(random);
+        });
+        SCOPED_TRACE(testing::Message() << "round " << round << ", " << hz << " Hz");
+        const Peak peak = spectrumOf(signal).peaks.at(0);
+        EXPECT_NEAR(peak.hz, hz, 0.05);
+        EXPECT_NEAR(peak.amplitude, 2, 0.06);
+        EXPECT_EQ(signal.caveats.empty(), jitter + lost == 0);
+    }
+}
+
+TEST(Analysis, PeaksAreNamedAndNoiseHasNone) {
+    std::mt19937 random(2);
+    std::normal_distribution<double> noise;
+    const auto shape = [](double time) { return 3 * sine(1.7, time) + sine(3.4, time) + 2 * sine(50, time); };
+    EXPECT_THAT(rowsOf(spectrumOf(sampled(1000, 0, 0, random, shape)), {}),
+                testing::ElementsAre(QStringList{"1.70 Hz", "±3", "Perhaps a part that turns at 102 rpm"},
+                                     QStringList{"50.00 Hz", "±2", "Likely mains hum, 50 Hz"},
+                                     QStringList{"3.40 Hz", "±1", "Likely 2 × 1.70 Hz"}));
+    EXPECT_THAT(spectrumOf(sampled(70, 0, 0, random, shape)).peaks.at(1).name, Says("folded"));
+    EXPECT_TRUE(spectrumOf(sampled(1000, 0, 0, random, [&](double) { return noise(random); })).peaks.empty());
+    EXPECT_TRUE(spectrumOf(sampled(1000, 0, 0, random, [](double) { return 5; })).peaks.empty());
+}
+
+TEST(Analysis, AnOutageIsDeclaredAndNotBridged) {
+    Signal signal{.times = {0, 0.1, 0.2, 60, 60.1, 60.2, 60.3}, .values = {1, 1, 1, 2, 2, 2, 2}};
+    survey(signal);
+    EXPECT_EQ(signal.values, std::vector<double>(4, 2));
+    EXPECT_THAT(sentences(signal.caveats), Says("longest stretch of 0.3 s"));
+}
+
+TEST(Analysis, FourTimesTheAveragingHalvesWhiteNoise) {
+    std::mt19937 random(3);
+    std::normal_distribution<double> noise;
+    const ParameterFile file = fileOf(lc2(), 4, "ch0.averaging=2");
+    const auto estimates = smoothingOf(sampled(1000, 0, 0, random, [&](double) { return noise(random); }), file,
+                                       channelsOf(lc2(), {}).at(1));
+    EXPECT_EQ(estimates.at(2).count, 8);
+    EXPECT_NEAR(estimates.at(2).deviation, 0.5, 0.03);
+    EXPECT_NEAR(estimates.at(2).delay, 0.0035, 1e-6);
+}
+
+TEST(Analysis, HistogramRateAndPairs) {
+    Signal ramp{.times = {0, 1, 2, 3}, .values = {0, 2, 4, 4}};
+    survey(ramp);
+    EXPECT_EQ(histogramOf(ramp).y, (std::vector<double>{1, 0, 1, 0, 2}));
+    EXPECT_EQ(rateOf(ramp).y, (std::vector<double>{2, 2, 0}));
+    EXPECT_EQ(pairsOf({.times = {0.5, 1.5, 9}, .values = {7, 8, 9}}, ramp).y, (std::vector<double>{1, 3}));
+}
+
+} // namespace
+} // namespace r7::test
