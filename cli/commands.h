@@ -51,4 +51,10 @@ ExitStatus runReport(const Arguments& arguments);
 ExitStatus runCheckController(const Arguments& arguments);
 ExitStatus runFind(const Arguments& arguments);
 
+ExitStatus runLearn(const Arguments& arguments);
+ExitStatus runChecklist(const Arguments& arguments);
+ExitStatus runCalc(const Arguments& arguments);
+ExitStatus runAccuracy(const Arguments& arguments);
+ExitStatus runAnalyze(const Arguments& arguments);
+
 } // namespace r7::cli

@@ -104,8 +104,10 @@ ExitStatus runDiff(const Arguments& arguments) {
         try {
             const auto device = connection.open(arguments.has("station") ? connection.station() : file.station);
             requireModel(device->info().identity, *file.model);
+            const ParameterSet values = readModule(*device);
+            connection.noteRead(device->info(), values, arguments.has("station") ? QString() : path);
             Report report = compare(arguments, {path, describe(device->info().identity)},
-                                    diff(*file.model, file.values, readModule(*device), device->info().reach), true);
+                                    diff(*file.model, file.values, values, device->info().reach), true);
             report.json["station"] = device->info().identity.station;
             json.push_back(report.json);
             status = std::max(status, report.equal ? Done : Differences);

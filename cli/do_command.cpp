@@ -1,7 +1,8 @@
-// do: a module's own actions, and the STYVS1's guided steps.
+// do: a module's own actions, and its guided steps.
 #include "cli/commands.h"
 #include "cli/connection.h"
 #include "cli/console.h"
+#include "cli/guided.h"
 #include "core/commit/access.h"
 #include "core/commit/actions.h"
 #include "core/commit/observation.h"
@@ -49,37 +50,45 @@ QJsonValue reportReading(const Job& job, const Text& when) {
     }
 }
 
-double steadyInput(Job& job) {
-    job.assume(inputChainKeys);
-    const std::vector<Channel> channels = channelsOf(job.model(), job.known);
-    return trustedMean(observe(job.connection.link(), *job.device, channels, channels.front()));
-}
-
-ExitStatus writeValues(Job& job, ParameterSet values) {
-    const ParameterFile file{
-        .model = &job.model(), .station = job.device->info().identity.station, .values = std::move(values)};
-    return reviewAndCommit(job.connection, job.arguments, {planWrite(*job.device, file, {})});
-}
-
-ExitStatus takeSpan(Job& job) {
-    const double counts = steadyInput(job);
-    return writeValues(job, {{"input.angle_span", spanFromPosition(counts, job.known)}});
-}
-
-ExitStatus trim(Job& job) {
-    const QString text = normalizeTyped(job.arguments.value("value"));
-    const QStringList readings = text.split(text.contains("..") ? ".." : ",");
-    if (readings.size() != 2) {
-        throw Error(ErrorCode::Usage, Text::tr("Give both meter readings, as in --value 4.02..19.95."));
+Worked runProcedure(Job& job, const Procedure& procedure) {
+    const int channels = procedure.action.isEmpty() ? 1 : job.model().action(procedure.action).channels;
+    Given given{.channel = job.arguments.integer("channel", 0, 0, channels - 1),
+                .typed = typedFor(job.arguments, procedure)};
+    job.assume(procedure.restsOn);
+    given.known = job.known;
+    if (procedure.measures) {
+        const std::vector<Channel> live = channelsOf(job.model(), job.known);
+        given.reading = trustedMean(observe(job.connection.link(), *job.device, live, live.at(procedure.liveChannel)));
     }
-    job.assume(outputTrimKeys);
-    return writeValues(job, trimOutput(parseReal(readings[0]), parseReal(readings[1]), job.known));
+    return work(job.model(), procedure, given);
 }
 
-ExitStatus teach(Job& job) {
-    const std::int64_t y = parsePercent(job.arguments.value("value"));
-    const double counts = steadyInput(job);
-    const std::int64_t x = std::llround(inputBehind(counts, job.known));
+/// Values that the link cannot set are for the checklist.
+ExitStatus writeValues(Job& job, const Procedure& procedure, const Worked& worked) {
+    const DeviceInfo& device = job.device->info();
+    const ParameterFile file{.model = &job.model(), .station = device.identity.station, .values = worked.values};
+    const Standings byHand = checklistOf(standingsOf(file, {}, {}, {}), device.reach);
+    if (!byHand.empty()) {
+        tell(sentences({Text::tr("This link cannot set these values."), checklistAdvice()}));
+        printChecklists({{{file, {}, device.identity}, byHand}}, job.arguments.json());
+        storeWorked(job.arguments, worked);
+        return Done;
+    }
+    const ExitStatus status = reviewAndCommit(job.connection, job.arguments, {planWrite(*job.device, file, {})});
+    if (status == Done) {
+        if (const Text warning =
+                job.connection.store().note(device.identity, journalOf(job.model(), procedure, job.known, worked.values,
+                                                                       device.identity.simulated));
+            !warning.isEmpty()) {
+            tell(warning);
+        }
+        storeWorked(job.arguments, worked);
+    }
+    return status;
+}
+
+ExitStatus keepPoint(Job& job, const Point& point) {
+    const auto [x, y] = point;
     const QString row = csvRow({formatDecimal(x, 2), formatDecimal(y, 2)});
     if (job.arguments.has("output")) {
         const QString path = job.arguments.value("output");
@@ -105,26 +114,7 @@ ExitStatus teach(Job& job) {
     return Done;
 }
 
-struct GuidedStep {
-    QString id;
-    Text help;
-    ExitStatus (*run)(Job&);
-};
-
-const std::vector<GuidedStep>& guidedSteps() {
-    static const std::vector<GuidedStep> steps{
-        {"angle-span", Text::tr("Writes the span that makes the shaft's present position read 100 %."), takeSpan},
-        {"teach",
-         Text::tr("Prints a curve point for the present position and the true --value in percent; -o adds it to a CSV "
-                  "for fit."),
-         teach},
-        {"trim-output",
-         Text::tr("Writes output bias and gain from the meter's readings at 0 % and 100 %: --value LOW..HIGH."), trim},
-    };
-    return steps;
-}
-
-ActionRequest requestFor(const Job& job, const Action& action) {
+ActionRequest requestFor(const Job& job, const Action& action, const std::optional<Worked>& worked) {
     const Arguments& arguments = job.arguments;
     if (action.channels > 1 && !arguments.has("channel")) {
         throw Error(ErrorCode::Usage, Text::tr("This needs --%1. See --help for examples.").arg("channel"));
@@ -139,10 +129,12 @@ ActionRequest requestFor(const Job& job, const Action& action) {
                           job.known,
                           arguments.has("allow-unconfirmed"),
                           arguments.has("force")};
-    if (action.route == Route::Word) {
-        request.value = outputCounts(parseReal(arguments.value("value")), job.known);
-    } else if (!arguments.has("value") && (action.id == "span" || action.id.endsWith("-detect"))) {
-        request.value = std::get<std::int64_t>(action.value->factory); // a full load; detection on
+    if (worked) {
+        request.value = worked->actionValue;
+    } else if (action.fromUnits != nullptr) {
+        request.value = action.fromUnits(parseReal(arguments.value("value")), job.known);
+    } else if (!arguments.has("value") && action.valueIsOptional) {
+        request.value = std::get<std::int64_t>(action.value->factory);
     } else if (action.value) {
         const QString text = arguments.value("value");
         const bool digit = action.route == Route::Field && text.size() == 1 && text[0].isDigit();
@@ -184,6 +176,20 @@ void reviewReading(Job& job, const ActionRequest& request) {
     doubts.push_back(action.loses);
     if (const Text warning = sentences(doubts); !warning.isEmpty()) {
         tell(Text::tr("Warning: %1").arg(warning));
+    }
+}
+
+void noteReadings(Job& job, const ActionRequest& request, const QJsonObject& readings) {
+    const Identity& unit = job.device->info().identity;
+    const Channel channel =
+        channelsOf(job.connection.fileFor(unit), job.known).at(std::max(0, request.action->measures) + request.channel);
+    const QString mark = isScaleAssumed(job.model(), job.connection.readAt(unit.station), job.known) ? "≈ " : "";
+    const auto shown = [&](const QString& when) {
+        const QJsonValue counts = readings[when][channel.id];
+        return counts.isDouble() ? mark + channel.bestScale().format(counts.toDouble()) : QString("?");
+    };
+    if (request.action->calibration) {
+        job.connection.store().noteReadings(unit, shown("before"), shown("after"));
     }
 }
 
@@ -230,8 +236,8 @@ std::vector<QStringList> actionHelp() {
             }
             rows.push_back({action.id, model->shortName, help});
         }
-        for (const GuidedStep& step : guidedSteps()) {
-            if (model == &styvs1()) {
+        for (const Procedure& step : model->procedures) {
+            if (!step.isCalculator) {
                 rows.push_back({step.id, model->shortName, step.help});
             }
         }
@@ -242,16 +248,24 @@ std::vector<QStringList> actionHelp() {
 ExitStatus runDo(const Arguments& arguments) {
     Connection connection(arguments);
     Job job{arguments, connection, connection.open(connection.station())};
-    const auto guided = std::ranges::find(guidedSteps(), arguments.operands[0], &GuidedStep::id);
-    const bool isGuided = guided != guidedSteps().end() && &job.model() == &styvs1();
-    const Action* action = isGuided ? nullptr : &job.model().action(arguments.operands[0]);
+    const Procedure* procedure = job.model().procedure(arguments.operands[0]);
+    procedure = procedure != nullptr && !procedure->isCalculator ? procedure : nullptr;
+    const Action* action = procedure != nullptr ? nullptr : &job.model().action(arguments.operands[0]);
     job.known = connection.knownSettings(*job.device);
-    if (isGuided) {
-        return guided->run(job);
+    std::optional<Worked> worked;
+    if (procedure != nullptr) {
+        worked = runProcedure(job, *procedure);
+        if (worked->point) {
+            return keepPoint(job, *worked->point);
+        }
+        if (!worked->values.empty()) {
+            return writeValues(job, *procedure, *worked);
+        }
+        action = &job.model().action(procedure->action);
     }
 
     job.assume(action->restsOn);
-    const ActionRequest request = requestFor(job, *action);
+    const ActionRequest request = requestFor(job, *action, worked);
     if (const auto obstacle = obstacleTo(job.device->info(), request)) {
         throw Error(*obstacle);
     }
@@ -279,6 +293,10 @@ ExitStatus runDo(const Arguments& arguments) {
     }
     waitUntil(steady_clock::now() + milliseconds(70)); // the longest communication cycle
     json["after"] = reportReading(job, Text::tr("After: %1"));
+    noteReadings(job, request, json);
+    if (worked) {
+        storeWorked(arguments, *worked);
+    }
     if (arguments.json()) {
         printJson(json);
     }

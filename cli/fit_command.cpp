@@ -43,7 +43,7 @@ ExitStatus runFit(const Arguments& arguments) {
     const int points = arguments.integer("points", mostPoints, fewestPoints, mostPoints);
     const std::vector<Datum> data = dataToFit(arguments);
     const Fit fit = fitTable(data, points, arguments.has("pin-ends"));
-    const Descriptor& descriptor = styvs1().parameter("input.linearization");
+    const Descriptor& descriptor = *(*std::ranges::find_if(allModels(), &Model::curve))->curve();
     if (arguments.has("into")) {
         ParsedFile parsed = loadParameterFile(arguments.value("into"));
         if (const QString basis = arguments.operands.value(0) + basisSuffix;

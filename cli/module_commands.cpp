@@ -124,6 +124,7 @@ ExitStatus runRead(const Arguments& arguments) {
     requireModel(unit, *file.model);
     const ParameterSet values = readModule(*device);
     turn.reset();
+    connection.noteRead(device->info(), values, path);
 
     std::vector<const Descriptor*> unread;
     for (const Descriptor& descriptor : file.model->parameters) {
@@ -142,9 +143,8 @@ ExitStatus runRead(const Arguments& arguments) {
         tell(Text::tr("Not read, because this link cannot reach them: %1. The configurator jack can.")
                  .arg(keyList(unread)));
     }
-    if (!variantStated && unit.model == &lc2() && numberOf(values, "common.lowpass") == 1) {
-        tell(Text::tr(
-            "No ID reveals option /F1. If the module's label shows it, the filter is 1 Hz: add --model LC2/F1."));
+    if (const Text open = unit.model->hiddenOption(values); !variantStated && !open.isEmpty()) {
+        tell(open);
     }
     for (const Problem& problem : validate(*file.model, file.values)) {
         tell(describe(problem, hex(unit.station)));

@@ -3,6 +3,7 @@
 #include "cli/connection.h"
 #include "cli/console.h"
 #include "core/commit/access.h"
+#include "core/commit/record.h"
 #include "core/files/project.h"
 
 #include <QJsonArray>
@@ -162,6 +163,9 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
     }
     QJsonArray json;
     std::ranges::copy(reports, std::back_inserter(json));
+    if (std::ranges::any_of(plans, [](const Plan& plan) { return !plan.unreachable.empty(); })) {
+        tell(Text::tr("r7ctl checklist lists what is left to key into R7CFG."));
+    }
     if (arguments.json()) {
         printJson(json);
     }
@@ -183,6 +187,9 @@ ExitStatus runWrite(const Arguments& arguments) {
         }
         devices.push_back(connection.open(arguments.has("station") ? connection.station() : entry.parsed.file.station));
         plans.push_back(planWrite(*devices.back(), entry.parsed.file, writeOptions(arguments)));
+        if (!arguments.has("dry-run") && !arguments.has("station")) {
+            Record(connection.store()).noteUnit(entry.path, plans.back().device.identity);
+        }
     }
 
     turn.reset(); // the review may take minutes

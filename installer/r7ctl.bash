@@ -3,11 +3,11 @@ _r7ctl() {
     local current=${COMP_WORDS[COMP_CWORD]} words=
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     new | --model) words="STYVS1 LC2 LC2/F1 PA1J" ;;
-    do) words="angle-offset test-output angle-span teach trim-output zero span auto-zero reset-offset auto-scale monitor-output cancel-monitor-output reset preset latch clear-latch clear-reset select output-a output-b external-latch-detect z-latch-detect" ;;
+    do) words="angle-offset test-output angle-span teach trim-output zero span auto-zero reset-offset auto-scale monitor-output cancel-monitor-output weigh reset preset latch clear-latch clear-reset select output-a output-b external-latch-detect z-latch-detect" ;;
     --lang) words="en ja" ;;
     --link) words="sim: m3:// watch:// jack:" ;;
     esac
-    ((COMP_CWORD == 1)) && words="new check show set diff scan check-controller find info alarms read write backups restore do monitor export frames decode fit report"
+    ((COMP_CWORD == 1)) && words="new check show set diff scan check-controller find info alarms read write backups restore do monitor export frames decode fit learn checklist calc accuracy analyze report"
     if [[ $current == -* ]]; then
         words=
         case ${COMP_WORDS[1]} in
@@ -22,13 +22,18 @@ _r7ctl() {
         write) words="--link --station --dry-run --yes --partial --with-calibration" ;;
         backups) words="--link --station" ;;
         restore) words="--link --station --finish --replacement --dry-run --yes --partial --with-calibration" ;;
-        do) words="--link --station --channel --value --yes --duration --keep --file --data-type --counter --output --allow-unconfirmed --force --assume" ;;
+        do) words="--link --station --channel --value --yes --duration --keep --file --data-type --counter --output --allow-unconfirmed --force --assume --into" ;;
         monitor) words="--link --station --count --duration --interval --record --force --file --data-type --counter --snapshot --units" ;;
         export) words="--output --station --from --to --units" ;;
         frames) words="--words" ;;
         decode) words="--model --file --data-type --counter" ;;
         fit) words="--points --pin-ends --x-unit --y-unit --columns --shape --arm --into" ;;
-        report) words="--output --link" ;;
+        learn) words="--output --force --serial --firmware --action --line" ;;
+        checklist) words="--link --tick --untick --output" ;;
+        calc) words="--value --dry-run" ;;
+        accuracy) words="--link --station --file --tolerance --as-left --data-type --counter" ;;
+        analyze) words="--from --to --file --station" ;;
+        report) words="--output --link --customer --machine --engineer" ;;
         esac
         words+=" --json --lang --timeout --trace --help --version"
     fi

@@ -51,7 +51,11 @@ void readValue(const TomlEntry& entry, ParsedFile& parsed) {
             Text::tr("%1 is read as %2. If you mean %3, leave out the point.").arg(written, text, text + "000"),
             entry.line));
     }
+    if (descriptor.kind != Kind::Curve && !text.trimmed().isEmpty()) {
+        parsed.illegal[descriptor.key] = text;
+    }
     parsed.file.values[descriptor.key] = parseValue(descriptor, text);
+    parsed.illegal.erase(descriptor.key);
 }
 
 void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
@@ -184,6 +188,9 @@ ParsedFile parseParameterFile(const QString& source) {
         problems.push_back(problem);
     }
     parsed.complete = !hasErrors(problems);
+    if (std::ranges::count(problems, false, &Problem::warning) != std::ssize(parsed.illegal)) {
+        parsed.illegal.clear();
+    }
     for (Problem& problem : validate(*parsed.file.model, parsed.file.values)) {
         if (const TomlEntry* entry = document.find(problem.key)) {
             problem.line = entry->line;

@@ -31,6 +31,10 @@ struct ParsedFile {
     Problems problems;
     /// False if something in the source is not in `file`. If true, only rules between values can be broken.
     bool complete = false;
+    /// If illegal values are all that keeps it from being complete: their text by key, for an editor to mark.
+    std::map<QString, QString> illegal;
+
+    bool isMendable() const { return complete || !illegal.empty(); }
 };
 
 /// The live channels under `known` settings, in the file's units.

@@ -21,7 +21,15 @@ QStringList projectFiles(const QString& folder) {
 QStringList expandFolders(const QStringList& paths) {
     QStringList files;
     for (const QString& path : paths) {
-        files += QFileInfo(path).isDir() ? projectFiles(path) : QStringList{path};
+        // Windows shells leave wildcards to the program.
+        const QFileInfo given(path);
+        const bool isPattern = !given.exists() && (given.fileName().contains('*') || given.fileName().contains('?'));
+        QStringList matches =
+            isPattern ? given.dir().entryList({given.fileName()}, QDir::Files, QDir::Name) : QStringList();
+        for (QString& name : matches) {
+            name.prepend(path.chopped(given.fileName().size()));
+        }
+        files += given.isDir() ? projectFiles(path) : matches.isEmpty() ? QStringList{path} : matches;
     }
     return files;
 }
@@ -35,7 +43,7 @@ std::vector<ProjectEntry> inspectProject(const QStringList& paths) {
     std::map<int, QString> owners;
     for (const QString& path : expandFolders(paths)) {
         ParsedFile parsed = inspectParameterFile(path);
-        if (parsed.complete) {
+        if (parsed.isMendable()) {
             if (const auto [owner, isNew] = owners.emplace(parsed.file.station, path); !isNew) {
                 parsed.problems.push_back({"station", duplicateStation(parsed.file.station, owner->second)});
             }

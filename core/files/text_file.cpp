@@ -59,7 +59,7 @@ QString decodeCharacters(const QByteArray& bytes, Legacy legacy) {
     if (auto text = tryDecode(QStringDecoder(QStringConverter::Utf8, whole), bytes)) {
         return *text;
     }
-    if (auto text = tryDecode(QStringDecoder("windows-31j"), bytes); text && looksJapanese(*text)) {
+    if (auto text = decodeCp932(bytes); text && !text->contains(QChar(0)) && looksJapanese(*text)) {
         return *text;
     }
     if (legacy == Legacy::AsLatin1) {
@@ -108,8 +108,9 @@ QString readText(const QString& path, qint64 limit, Legacy legacy) {
 }
 
 Error writeError(const QString& path, const QString& reason) {
-    return {ErrorCode::File,
-            Text::tr("Cannot write %1: %2. Check the folder, its permissions and the free space.").arg(path, reason)};
+    return {ErrorCode::File, Text::tr("Cannot write %1: %2. Check the folder, its permissions and the free space, and "
+                                      "that the file is not open in another program.")
+                                 .arg(path, reason)};
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {

@@ -5,6 +5,8 @@
 
 #include <QByteArray>
 
+#include <optional>
+
 namespace r7 {
 
 enum class Legacy {
@@ -14,6 +16,9 @@ enum class Legacy {
 
 /// UTF-8, UTF-16 or UTF-32 with a byte-order mark; UTF-8, UTF-16 or CP932 without.
 QString decodeText(const QByteArray& bytes, Legacy legacy = Legacy::Refuse);
+/// None if the bytes are not valid in it.
+std::optional<QString> decodeCp932(const QByteArray& bytes);
+
 /// Refuses a file of more than `limit` bytes without reading it all.
 QByteArray readBytes(const QString& path, qint64 limit);
 QString readText(const QString& path, qint64 limit, Legacy legacy = Legacy::Refuse);

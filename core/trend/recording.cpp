@@ -1,5 +1,7 @@
 #include "core/trend/recording.h"
 
+#include "core/trend/power.h"
+
 #include <QJsonDocument>
 
 namespace r7 {
@@ -40,6 +42,7 @@ std::unique_ptr<Recording> Recording::create(const QString& path, const QDateTim
     const QJsonObject first{{"utc", start.toUTC().toString(Qt::ISODateWithMs)}, {"origin", qint64{origin}}};
     std::unique_ptr<Recording> recording(new Recording(path, QJsonDocument(first).toJson(QJsonDocument::Compact)));
     recording->durable_ = durable;
+    recording->awake_ = durable ? stayAwake() : nullptr;
     recording->start_ = start.toUTC();
     recording->origin_ = recording->end_ = recording->flushed_ = origin;
 

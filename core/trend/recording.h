@@ -66,6 +66,7 @@ private:
     ChunkFile file_;
     bool writable_ = false;
     bool durable_ = false;
+    std::shared_ptr<void> awake_;
     bool cut_ = false;
     QDateTime start_;
     Nanoseconds origin_ = 0;

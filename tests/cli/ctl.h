@@ -18,14 +18,16 @@ struct Result {
 
 class Ctl : public testing::Test {
 protected:
-    void start(QProcess& process, const QString& line) const {
+    void start(QProcess& process, const QString& line, bool withInput = false) const {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("XDG_DATA_HOME", folder_.path("data"));
         environment.insert(extra_);
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder_.path());
         process.start(programPath("r7ctl"), QProcess::splitCommand(line));
-        process.closeWriteChannel();
+        if (!withInput) {
+            process.closeWriteChannel();
+        }
     }
 
     static Result finish(QProcess& process) {

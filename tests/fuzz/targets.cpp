@@ -6,6 +6,8 @@
 #include "core/files/report.h"
 #include "core/files/text_file.h"
 #include "core/files/unsaved_edits.h"
+#include "core/learn/exchanges.h"
+#include "core/learn/foreign_report.h"
 #include "core/mechatrolink/binding.h"
 #include "core/mechatrolink/explain.h"
 #include "core/trend/sample_csv.h"
@@ -135,6 +137,12 @@ void unsavedEdits(const QByteArray& bytes) {
     require(parseUnsavedEdits(renderUnsavedEdits(edits), "fuzz").size() == edits.size(), "edits read back");
 }
 
+void capture(const QByteArray& bytes) {
+    const learn::Capture read = learn::parseCapture(bytes);
+    require(!summaryOf(read, trafficIn(read)).isEmpty(), "a capture is described");
+    learn::foreignReport({{{.model = &lc2(), .values = lc2().defaults()}, read}});
+}
+
 void linkText(const QByteArray& bytes) {
     // The link's own text is the subject; a profile would be any file of this PC.
     parseLink(QString::fromUtf8(bytes).replace("profile", "x", Qt::CaseInsensitive));
@@ -250,7 +258,10 @@ const std::vector<Target>& targets() {
          {"m3://[::1]:502?unit=1&base=1000", "watch://plc?model=PA1J&holding=9&counter=ring",
           "jack:COM3?baud=38400&parity=none", "sim:?cycle=125us&fault=busy@w3"}},
         {"parameter_file", parameterFile, samples("examples/winder", "*.toml")},
-        {"profile", profile, samples("resources/profiles", "*.toml") + samples("examples/profiles", "*.toml")},
+        {"profile", profile,
+         samples("resources/profiles", "*.toml") + samples("examples/profiles", "*.toml") +
+             samples("tests/samples", "*.profile.toml")},
+        {"capture", capture, samples("tests/samples/captures", "*")},
         {"curve_csv", curveCsv, samples("examples", "*.csv")},
         {"recording", recording, {samples("tests/samples", "format1.r7rec").at(0).left(3000)}},
         {"long_recording", longRecording, noEdits()},

@@ -84,5 +84,7 @@ private:
 /// Writes `values` and reads them back, or runs the action if there are none.
 learn::Capture runVendorTool(InventedUnit& unit, const ParameterSet& values, const ParameterSet& before);
 std::unique_ptr<PduChannel> channelTo(InventedUnit& unit);
+/// Has the tool write every probe, and saves the captures in our text form as 1.txt, 2.txt and so on.
+void saveCaptures(InventedUnit& unit, const std::vector<ParameterFile>& probes, const QString& folder);
 
 } // namespace r7::test

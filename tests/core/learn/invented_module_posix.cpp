@@ -1,3 +1,4 @@
+#include "core/files/text_file.h"
 #include "core/modbus/rtu_frame.h"
 #include "tests/core/learn/invented_module.h"
 
@@ -303,6 +304,17 @@ learn::Capture runVendorTool(InventedUnit& unit, const ParameterSet& values, con
 
 std::unique_ptr<PduChannel> channelTo(InventedUnit& unit) {
     return std::make_unique<UnitChannel>(unit);
+}
+
+void saveCaptures(InventedUnit& unit, const std::vector<ParameterFile>& probes, const QString& folder) {
+    for (std::size_t i = 0; i < probes.size(); ++i) {
+        QByteArray text = "# 38400,8N1\n";
+        for (const learn::Burst& burst :
+             runVendorTool(unit, probes[i].values, i > 0 ? probes[i - 1].values : ParameterSet()).bursts) {
+            text += (burst.toModule ? "> " : "< ") + burst.bytes.toHex(' ') + '\n';
+        }
+        writeFile(folder + '/' + QString::number(i + 1) + ".txt", text);
+    }
 }
 
 } // namespace r7::test

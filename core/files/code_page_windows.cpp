@@ -1,0 +1,15 @@
+// Japanese Windows text, through the system: Qt has no ICU here.
+#include "core/files/text_file.h"
+
+#include <windows.h>
+
+namespace r7 {
+
+std::optional<QString> decodeCp932(const QByteArray& bytes) {
+    const auto size = static_cast<int>(bytes.size());
+    std::wstring text(bytes.size(), L'\0');
+    const int length = ::MultiByteToWideChar(932, MB_ERR_INVALID_CHARS, bytes.constData(), size, text.data(), size);
+    return length > 0 ? std::optional(QString::fromWCharArray(text.data(), length)) : std::nullopt;
+}
+
+} // namespace r7

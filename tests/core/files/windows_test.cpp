@@ -1,0 +1,37 @@
+// Paths and ports as they are on Windows. Most of it holds anywhere.
+#include "core/files/text_file.h"
+#include "tests/support/support.h"
+#include "transport/link_address.h"
+
+#include <QDir>
+
+namespace r7::test {
+namespace {
+
+TEST(Windows, LongJapanesePathsWorkInLinksToo) {
+    const Folder folder;
+    const QString deep = folder.path(QString("巻取機の設定 " + QString(60, 'x') + '/').repeated(5));
+    makeFolder(deep);
+    const QString path = QDir::toNativeSeparators(deep + "表.toml");
+    writeFile(path, contentOf(sourcePath("tests/samples/format1.profile.toml")));
+    const LinkAddress address = parseLink("jack:COM12?profile=" + path);
+    EXPECT_EQ(address.target, "COM12");
+    EXPECT_EQ(address.profiles.size(), 1);
+}
+
+TEST(Windows, AFileThatAnotherProgramHoldsIsSavedOrLeftWhole) {
+    const Folder folder;
+    QFile held(folder.put("a.csv", "old"));
+    ASSERT_TRUE(held.open(QIODevice::ReadOnly)); // on Windows, as Excel does: without leave to delete
+    try {
+        writeFile(held.fileName(), "new");
+        EXPECT_EQ(contentOf(held.fileName()), "new");
+    } catch (const Error& error) {
+        EXPECT_THAT(error.text(), Says("another program"));
+        EXPECT_EQ(contentOf(held.fileName()), "old");
+    }
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList{"a.csv"});
+}
+
+} // namespace
+} // namespace r7::test
