@@ -1,8 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
 include(GoogleTest)
 
 add_library(r7st STATIC st/source.cpp st/program.cpp)
@@ -28,7 +26,7 @@ endfunction()
 
 r7_sources(sources core/*.cpp transport/*.cpp cli/*.cpp fuzz/targets*.cpp)
 r7_add_tests(r7tests main.cpp ${sources})
-target_link_libraries(r7tests PRIVATE r7cli PkgConfig::modbus)
+target_link_libraries(r7tests PRIVATE r7cli)
 add_dependencies(r7tests r7ctl r7sim)
 
 add_library(r7uidriver STATIC ui/driver.cpp)
@@ -39,8 +37,15 @@ r7_add_tests(r7uitests ui/main.cpp ${sources})
 target_link_libraries(r7uitests PRIVATE r7uidriver)
 target_precompile_headers(r7uitests PRIVATE <QtWidgets>)
 add_dependencies(r7uitests r7sim)
+qt_add_resources(r7uitests fourth_model PREFIX / BASE ui FILES ui/profiles/test.toml)
 
 if(UNIX)
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
+    target_link_libraries(r7tests PRIVATE PkgConfig::modbus)
+    target_link_libraries(r7uitests PRIVATE PkgConfig::modbus)
+    target_sources(r7uitests PRIVATE core/learn/invented_module_posix.cpp)
+
     find_package(benchmark REQUIRED)
     find_package(Qt6 REQUIRED COMPONENTS SerialBus) # the baseline of the polling benchmark
     r7_sources(sources bench/*.cpp)

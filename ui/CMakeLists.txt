@@ -2,7 +2,6 @@ r7_sources(sources *.cpp *.h)
 add_library(r7ui STATIC ${sources})
 set_target_properties(r7ui PROPERTIES AUTOMOC ON)
 target_link_libraries(r7ui PUBLIC r7transport r7printing Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
-target_compile_definitions(r7ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(r7ui PRIVATE ${R7_COMMON_HEADERS} <QtWidgets>)
 
 if(NOT MSVC)
@@ -11,3 +10,6 @@ endif()
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(r7ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README*.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(r7ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

@@ -27,7 +27,7 @@ TEST_F(Linked, CommissionsOverTcpAndSaysWhatTheLinkCannotReach) {
     type("input.angle_span", "180");
     choose("output.range", 5);
     click("tool.write");
-    shows("review.message", "This link cannot set output.range");
+    shows("review.message", "This link cannot set Output · Output range");
     EXPECT_FALSE(find("review.write")->isEnabled());
     click("review.partial");
     confirmWrite();

@@ -179,10 +179,13 @@ TEST_F(Window, ADroppedFolderIsAMachineThatIsWrittenInOneReview) {
     shows("review.title", "Not every station was written");
     click("review.cancel");
     EXPECT_EQ(textOf("stations").count("Matches"), 3);
-    pickPath(folder_.path("record.html"));
     click("tool.report");
+    type("report.customer", "<b>Mill & Co.", false);
+    pickPath(folder_.path("record.html"));
+    click("report.save");
     EXPECT_THAT(contentOf(folder_.path("record.html")),
-                testing::AllOf(Says("SIMULATED"), Says("4 match, 0 differ"), Says("Not verified")));
+                testing::AllOf(Says("SIMULATED"), Says("&lt;b&gt;Mill &amp; Co."), Says("4 match, 0 differ"),
+                               Says("Not verified")));
 }
 
 TEST_F(Window, TheLanguageSwitchesWithoutLosingEditsOrTheLink) {

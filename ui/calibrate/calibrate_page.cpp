@@ -5,32 +5,6 @@
 #include <QStackedWidget>
 
 namespace r7::ui {
-namespace {
-
-/// A model without steps of its own gets one for each action that needs no value.
-std::vector<Step*> stepsFor(Session& session, Station& station, int channel) {
-    const std::uint32_t code = station.model()->deviceCode;
-    if (code == styvs1().deviceCode) {
-        return styvs1Steps(session, station);
-    }
-    if (code == lc2().deviceCode) {
-        return lc2Steps(session, station, channel);
-    }
-    if (code == pa1j().deviceCode) {
-        return pa1jSteps(session, station);
-    }
-    std::vector<Step*> steps;
-    for (const Action& action : station.model()->actions) {
-        if (action.value) {
-            continue;
-        }
-        steps.push_back(new Step(session, station, action.label, action.help, 0));
-        steps.back()->addControls(row({steps.back()->actionButton(action.id, channel), 1}));
-    }
-    return steps;
-}
-
-} // namespace
 
 QWidget* makeCalibratePage(Session& session, Station& station) {
     auto* list = new QListWidget;
@@ -42,10 +16,13 @@ QWidget* makeCalibratePage(Session& session, Station& station) {
     channels->setObjectName("channel");
     channels->setAccessibleName(Text::tr("Channel"));
     auto* stack = new QStackedWidget;
-    const int channelCount = std::ranges::max(station.model()->actions, {}, &Action::channels).channels;
+    int channelCount = 1;
+    for (const Action& action : station.model()->actions) {
+        channelCount = std::max(channelCount, action.channels);
+    }
     for (int channel = 0; channel < channelCount; ++channel) {
         channels->addItem(Text::tr("Channel %1").arg(channel));
-        for (Step* step : stepsFor(session, station, channel)) {
+        for (Step* step : guidedSteps(session, station, channel)) {
             stack->addWidget(scrolling(column({step})));
             if (channel == 0) {
                 list->addItem(QString::number(list->count() + 1) + "   " + step->title());

@@ -7,8 +7,19 @@ namespace r7::ui {
 
 QWidget* makeCalibratePage(Session& session, Station& station);
 
-std::vector<Step*> styvs1Steps(Session& session, Station& station);
-std::vector<Step*> lc2Steps(Session& session, Station& station, int channel);
-std::vector<Step*> pa1jSteps(Session& session, Station& station);
+/// The model's own, and the accuracy check. `channel` is that of the actions.
+std::vector<Step*> guidedSteps(Session& session, Station& station, int channel = 0);
+Step* accuracyStep(Session& session, Station& station, int liveChannel);
+void addTeaching(Step& host, const Procedure& procedure);
+
+inline std::vector<Step*> styvs1Steps(Session& session, Station& station) {
+    return guidedSteps(session, station);
+}
+inline std::vector<Step*> lc2Steps(Session& session, Station& station, int channel) {
+    return guidedSteps(session, station, channel);
+}
+inline std::vector<Step*> pa1jSteps(Session& session, Station& station) {
+    return guidedSteps(session, station);
+}
 
 } // namespace r7::ui

@@ -17,7 +17,7 @@ std::optional<double> liveCounts(const Station& station, const Channel& channel)
 std::optional<double> shaftShare(const Station& station, const ParameterSet& known) {
     try {
         const auto counts = liveCounts(station, channelsOf(*station.model(), known).front());
-        return counts ? std::optional(inputBehind(*counts, known) / 10000) : std::nullopt;
+        return counts ? std::optional(inputShown(*counts, known) / 10000) : std::nullopt;
     } catch (const Error&) {
         return std::nullopt; // out of range, so there is no telling where the shaft is
     }
@@ -114,7 +114,10 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
         return;
     }
     const bool isSelected = station.channels().front().id != channel.id;
-    const auto live = isSelected ? std::nullopt : liveCounts(station, channel);
+    auto live = liveCounts(station, channel);
+    if (isSelected) {
+        live.reset();
+    }
     std::vector<double> marks{0, live.value_or(0)};
     for (const Setpoint& setpoint : channel.setpoints) {
         marks.insert(marks.end(), {setpoint.trip, setpoint.release});

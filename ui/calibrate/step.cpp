@@ -3,6 +3,7 @@
 #include "core/commit/access.h"
 #include "core/commit/observation.h"
 #include "ui/calibrate/vouch_dialog.h"
+#include "ui/review/checklist_dialog.h"
 #include "ui/review/review_dialog.h"
 #include "ui/widgets/dialogs.h"
 
@@ -12,6 +13,7 @@ Step::Step(Session& session, Station& station, const Text& title, const Text& in
     : session_(session), station_(station), title_(title), channel_(channel),
       arm_(new QCheckBox(Text::tr("Arm: I know that this acts in place of the controller, and machinery may move"))) {
     reading_->setObjectName("step.reading");
+    result_->wording = [model = station.model()](const QString& text) { return withLabels(*model, text); };
     reading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     arm_->setObjectName("step.arm");
     QVBoxLayout* words = column({heading(title, 1.25), paragraph(instruction, Tone::Plain), 1, reading_, steadiness_});
@@ -79,7 +81,7 @@ QPushButton* Step::actionButton(const QString& action, int channel, const std::f
     return made;
 }
 
-void Step::runOnce(const QString& action, int channelNumber, std::int64_t value) {
+void Step::runOnce(const QString& action, int channelNumber, std::int64_t value, const ChannelUnits& units) {
     ActionRequest request = session_.request(station_, action, channelNumber, value);
     if (const auto obstacle = obstacleTo(station_.module->device, request)) {
         throw Error(*obstacle);
@@ -111,11 +113,15 @@ void Step::runOnce(const QString& action, int channelNumber, std::int64_t value)
     const std::optional<Reading>& latest = station_.module->latest;
     session_.run(
         station_.address(), request, this,
-        [this, shown, what = describe(request),
+        [this, shown, units, request, unit = station_.module->device.identity, what = describe(request),
          before = shown(channel(), latest ? std::optional(latest->sample.payload) : std::nullopt)](
             const std::optional<Payload>& after) {
+            if (request.action->calibration) {
+                session_.store.noteReadings(unit, before, shown(channel(), after));
+            }
             result_->say(Tone::Good,
                          Text::tr("%1: done. Before: %2. After: %3.").arg(what, before, shown(channel(), after)));
+            station_.take(what, {.units = units});
         },
         [this](const Error& error) { result_->say(Tone::Bad, error.text()); });
 }
@@ -142,32 +148,80 @@ QPushButton* Step::holdButton(const Text& text, const QString& name, const QStri
 
 QPushButton* Step::writeButton(const Text& text, const QString& name, const std::function<ParameterSet()>& values) {
     return primary(button(text, name, this, [this, values] {
-        if (!vouchFor(this, station_, restsOn)) {
+        if (vouchFor(this, station_, restsOn)) {
+            attempt(result_, [&] { write(values(), nullptr); });
+        }
+    }));
+}
+
+Worked Step::work(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const {
+    Given given{station_.known(), station_.draft().units, channel, procedure.measures ? steadyReading() : 0};
+    for (const QLineEdit* field : fields) {
+        given.typed << field->text();
+    }
+    return r7::work(*station_.model(), procedure, given);
+}
+
+QPushButton* Step::procedureButton(const Text& text, const Procedure& procedure, int channel,
+                                   const std::vector<QLineEdit*>& fields) {
+    QPushButton* made = button(text, "do." + procedure.id, this, [this, &procedure, channel, fields] {
+        if (!vouchFor(this, station_, procedure.restsOn)) {
             return;
         }
         attempt(result_, [&] {
-            auto* review = new ReviewDialog(session_,
-                                            {{.model = station_.model(),
-                                              .station = station_.address(),
-                                              .name = station_.draft().name,
-                                              .values = values()}},
-                                            window());
-            connect(review, &ReviewDialog::written, &station_,
-                    [&station = station_](const Plan& plan) { station.adopt(plan.target); });
-            connect(review, &ReviewDialog::written, this, [this](const Plan& plan) {
-                std::vector<Text> lines;
-                for (const Change& change : plan.changes) {
-                    const Descriptor& descriptor = *change.descriptor;
-                    lines.push_back(Text::tr("%1: done. Before: %2. After: %3.")
-                                        .arg(descriptor.label, displayValue(descriptor, change.from),
-                                             displayValue(descriptor, change.to)));
-                }
-                result_->say(Tone::Good, Text::join(lines, "\n"));
-                emit written();
-            });
-            review->open();
+            const Worked worked = work(procedure, channel, fields);
+            if (worked.values.empty()) {
+                runOnce(procedure.action, channel, worked.actionValue, worked.units);
+            } else {
+                write(worked.values, &procedure);
+            }
         });
-    }));
+    });
+    if (!procedure.action.isEmpty() && !station_.model()->action(procedure.action).held) {
+        buttons_.push_back({made, procedure.action, channel, false});
+    }
+    return made;
+}
+
+void Step::leaveToChecklist() {
+    result_->say(
+        Tone::Warning,
+        Text::tr("The values are in the file now. This link cannot set them, so key them in by the checklist."));
+    (new ChecklistDialog(session_, {station_.subject()}, window()))->open();
+}
+
+void Step::write(const ParameterSet& values, const Procedure* procedure) {
+    if (!station_.canWrite(values)) {
+        station_.take(title_, {values});
+        emit written();
+        leaveToChecklist();
+        return;
+    }
+    auto* review = new ReviewDialog(
+        session_,
+        {{.model = station_.model(), .station = station_.address(), .name = station_.draft().name, .values = values}},
+        window());
+    connect(review, &ReviewDialog::written, &station_,
+            [&station = station_](const Plan& plan) { station.adopt(plan.target); });
+    connect(review, &ReviewDialog::written, this, [this, procedure](const Plan& plan) {
+        std::vector<Text> lines;
+        if (const Identity& unit = plan.device.identity; procedure != nullptr) {
+            if (const Text warning = session_.store.note(
+                    unit, journalOf(*unit.model, *procedure, plan.before, plan.target, unit.simulated));
+                !warning.isEmpty()) {
+                lines.push_back(warning);
+            }
+        }
+        for (const Change& change : plan.changes) {
+            const Descriptor& descriptor = *change.descriptor;
+            lines.push_back(
+                Text::tr("%1: done. Before: %2. After: %3.")
+                    .arg(descriptor.label, displayValue(descriptor, change.from), displayValue(descriptor, change.to)));
+        }
+        result_->say(Tone::Good, Text::join(lines, "\n"));
+        emit written();
+    });
+    review->open();
 }
 
 void Step::refreshReading() {
@@ -216,14 +270,22 @@ void Step::refreshButtons() {
         }
         usesAssumedBits =
             usesAssumedBits || (!request.action->bit.isEmpty() && !station_.module->device.profile.confirmed);
+        // Qt would pass the focus of a disabled button on to the next widget, which may be anywhere.
+        if (each.button->hasFocus() && !each.held && session_.connection.isBusy()) {
+            hadFocus_ = each.button;
+            setFocus();
+        }
         // A second click must not queue an action twice.
         each.button->setEnabled(!obstacle && (each.held ? arm_->isChecked() : !session_.connection.isBusy()));
+    }
+    if (hadFocus_ != nullptr && hadFocus_->isEnabled() && hasFocus()) {
+        std::exchange(hadFocus_, nullptr)->setFocus();
     }
     if (reason.isEmpty() && usesAssumedBits) {
         obstacle_->say(Tone::Muted,
                        Text::tr("The positions of the command bits are assumed; the manual does not give them."));
     } else {
-        obstacle_->say(Tone::Warning, reason);
+        obstacle_->say(Tone::Warning, withLabels(*station_.model(), reason));
     }
 }
 

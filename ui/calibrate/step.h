@@ -30,6 +30,13 @@ public:
                             const std::function<std::int64_t()>& value);
     /// A button that works out values and takes them through the review. `values` may throw.
     QPushButton* writeButton(const Text& text, const QString& name, const std::function<ParameterSet()>& values);
+    /// A button that runs a procedure on what is in `fields`, and then its action or the review of its values.
+    QPushButton* procedureButton(const Text& text, const Procedure& procedure, int channel,
+                                 const std::vector<QLineEdit*>& fields);
+    Worked work(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const;
+    /// For values that are in the file now, and that this link cannot set.
+    void leaveToChecklist();
+    Channel channel() const;
     /// Settings that the step's write button rests on; the user is asked for those that the link cannot read.
     QStringList restsOn;
     /// Reads a field as an action's value.
@@ -52,9 +59,9 @@ private:
         bool held;
     };
 
-    Channel channel() const;
     std::vector<Text> faults() const;
-    void runOnce(const QString& action, int channel, std::int64_t value);
+    void runOnce(const QString& action, int channel, std::int64_t value, const ChannelUnits& units = {});
+    void write(const ParameterSet& values, const Procedure* procedure);
     void refreshReading();
     void refreshButtons();
 
@@ -70,6 +77,7 @@ private:
     Message* obstacle_ = new Message("step.obstacle");
     Message* result_ = new Message("step.result");
     std::vector<Guarded> buttons_;
+    QPushButton* hadFocus_ = nullptr;
 };
 
 } // namespace r7::ui

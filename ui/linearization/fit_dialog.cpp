@@ -47,7 +47,7 @@ FitDialog::FitDialog(Station& station, QWidget* parent)
     form_->addRow(pin_);
     use_ = primary(button(Text::tr("Use this table"), "fit.use", this, [this, target = QPointer(&station)] {
         if (target) {
-            target->set(target->model()->parameter("input.linearization"), table_);
+            target->set(*target->model()->curve(), table_);
         }
         accept();
     }));

@@ -242,7 +242,7 @@ void LinearizationPage::showOperatingPoint() {
     try {
         if (const ModuleState* module = station_.linked(); module != nullptr && module->latest) {
             const ParameterSet known = merged(station_.model()->defaults(), station_.known());
-            const double x = inputBehind(
+            const double x = inputShown(
                 static_cast<double>(channelsOf(*station_.model(), known).front().read(module->latest->sample.payload)),
                 known);
             point = {x, evaluate(std::get<Table>(known.at(descriptor_.key)), x)};

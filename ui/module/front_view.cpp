@@ -90,11 +90,11 @@ void drawFront(QPainter& painter, const QRectF& area, const Station& station) {
     drawLeds(painter, statusLeds(station), {34, 66});
     drawSwitch(painter, {272, 54}, station.address() / 16, "SA1 ×10");
     drawSwitch(painter, {356, 54}, station.address() % 16, "SA2 ×1");
-    if (model.deviceCode == lc2().deviceCode) {
-        const std::vector<Channel> channels = channelsOf(model, station.known());
-        for (const int channel : {0, 1}) {
-            drawLeds(painter, levelLeds(station, channels.at(channel + 1)), {460, 30.0 + 44 * channel});
-            drawCentred(painter, {425, 30.0 + 44 * channel}, "CH" + QString::number(channel));
+    int line = 0;
+    for (const Channel& channel : channelsOf(model, station.known())) {
+        if (channel.hasLevelLeds) {
+            drawLeds(painter, levelLeds(station, channel), {460, 30.0 + 44 * line});
+            drawCentred(painter, {425, 30.0 + 44 * line++}, channel.id.toUpper());
         }
     }
     painter.setFont(lettering(10));

@@ -1,6 +1,7 @@
 #include "ui/review/review_dialog.h"
 
 #include "core/commit/access.h"
+#include "ui/review/checklist_dialog.h"
 #include "ui/review/value_rows.h"
 
 namespace r7::ui {
@@ -40,7 +41,7 @@ ReviewDialog::ReviewDialog(Session& session, const std::vector<ParameterFile>& f
     progress_->setFixedSize(140, 8);
     doing_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     tree_->setIndentation(18);
-    QHBoxLayout* buttons = row({progress_, doing_, cancel_, write_});
+    QHBoxLayout* buttons = row({progress_, doing_, checklist_, cancel_, write_});
     buttons->setStretch(1, 1);
     messageArea_ = scrolling(column({messages_, 1}));
     QVBoxLayout* content = column({title_, tree_, messageArea_, partial_, calibration_, buttons});
@@ -49,6 +50,8 @@ ReviewDialog::ReviewDialog(Session& session, const std::vector<ParameterFile>& f
     setLayout(content);
     partial_->hide();
     calibration_->hide();
+    checklist_->hide();
+    setProperty("manual", "safety");
     resize(760, 540);
     connect(tree_, &QTreeWidget::itemChanged, this, &ReviewDialog::takeChoice);
     connect(partial_, &QCheckBox::toggled, this, &ReviewDialog::replan);
@@ -69,6 +72,7 @@ void ReviewDialog::setStage(Stage stage) {
     stage_ = stage;
     const bool working = stage == Stage::Reading || stage == Stage::Writing;
     progress_->setVisible(working);
+    checklist_->setEnabled(!working);
     progress_->setRange(0, 0);
     doing_->clear();
     if (working) {
@@ -112,6 +116,7 @@ void ReviewDialog::readNext() {
             entries_[next_].plan = plan;
             if (!plan.unreachable.empty()) {
                 partial_->show();
+                checklist_->show();
             }
             if (!plan.leftOut.empty()) {
                 calibration_->show();
@@ -215,7 +220,10 @@ void ReviewDialog::showMessages() {
     while (const std::unique_ptr<QLayoutItem> item{messages_->takeAt(0)}) {
         delete item->widget();
     }
-    const auto add = [this](Tone tone, const Text& text) {
+    const auto add = [this](Tone tone, QString text) {
+        for (const Entry& entry : entries_) {
+            text = withLabels(*entry.file.model, text);
+        }
         auto* message = new Message("review.message");
         messages_->addWidget(message);
         message->say(tone, text);
@@ -239,9 +247,8 @@ void ReviewDialog::showMessages() {
         }
     }
     if (write_->isEnabled()) {
-        add(Tone::Accent,
-            Text::tr(
-                "The new values act on the machine at once. A backup is saved first, and every value is read back."));
+        add(Tone::Accent, Text::tr("Stop the machine first: the new values act on it at once. A backup is saved, and "
+                                   "every value is read back."));
     }
     // As tall as the messages need, and scrolling only if they would crowd out the changes.
     int needed = 0;
@@ -249,6 +256,18 @@ void ReviewDialog::showMessages() {
         needed += messages_->itemAt(i)->widget()->heightForWidth(width() - 60) + messages_->spacing();
     }
     messageArea_->setFixedHeight(std::min(needed, height() * 2 / 5));
+}
+
+void ReviewDialog::showChecklist() {
+    std::vector<Subject> subjects;
+    for (const Entry& entry : entries_) {
+        const Station* station = session_.workspace.at(entry.file.station);
+        if (entry.plan && !entry.plan->unreachable.empty()) {
+            subjects.push_back(
+                {entry.file, station != nullptr ? station->path() : QString(), entry.plan->device.identity});
+        }
+    }
+    (new ChecklistDialog(session_, subjects, this))->open();
 }
 
 void ReviewDialog::showOutcome() {

@@ -50,6 +50,7 @@ private:
     void takeResult(const CommitResult& result);
     void showMessages();
     void showOutcome();
+    void showChecklist();
     void setStage(Stage stage);
 
     Session& session_;
@@ -67,6 +68,8 @@ private:
     QLabel* doing_ = label({}, Tone::Muted);
     QPushButton* cancel_;
     QPushButton* write_;
+    QPushButton* checklist_ =
+        button(Text::tr("Key in the rest…"), "review.checklist", this, [this] { showChecklist(); });
 };
 
 } // namespace r7::ui

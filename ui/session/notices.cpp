@@ -1,9 +1,19 @@
 #include "ui/session/notices.h"
 
+#include <QTimer>
+
 namespace r7::ui {
 
 void Notices::post(Notice notice) {
     const auto old = std::ranges::find(notices_, notice.id, &Notice::id);
+    if (notice.tone == Tone::Good && notice.choices.empty()) { // good news need not be dismissed
+        QTimer::singleShot(8000, this, [this, id = notice.id, text = notice.text.str()] {
+            if (std::erase_if(notices_, [&](const Notice& each) { return each.id == id && each.text.str() == text; }) >
+                0) {
+                emit changed();
+            }
+        });
+    }
     const bool same = old != notices_.end() && old->text.str() == notice.text.str();
     if (old != notices_.end()) {
         *old = std::move(notice);

@@ -66,6 +66,7 @@ Session::Session() {
         for (const auto& entry : workspace.stations()) {
             declare(*entry.second);
             noticeReplacement(*entry.second);
+            updateRecord(*entry.second, false);
         }
     });
 }
@@ -210,6 +211,22 @@ void Session::setValues(int address, const std::optional<ParameterSet>& values) 
     noticePending(*station);
 }
 
+void Session::updateRecord(Station& station, bool noteRead) {
+    if (station.model() == nullptr) {
+        return;
+    }
+    const Record record(store);
+    if (const ModuleState* module = station.linked(); module != nullptr && station.hasFile()) {
+        const Text warning = sentences({noteRead ? record.noteRead(module->device, station.readValues()) : Text(),
+                                        record.noteUnit(station.path(), module->device.identity)});
+        if (!warning.isEmpty()) {
+            notices.post({"record", Tone::Warning, warning});
+        }
+    }
+    station.proofs = station.hasFile() ? record.proofsFor(station.subject()) : Proofs();
+    emit station.changed();
+}
+
 void Session::noticePending(Station& station) {
     const Identity& unit = station.module->device.identity;
     const QString id = "pending." + hex(unit.station);
@@ -239,6 +256,7 @@ void Session::noticePending(Station& station) {
         station.module->interrupted = true;
         notices.post({id, Tone::Bad, error.text()});
     }
+    updateRecord(station);
     station.moduleChanged();
 }
 

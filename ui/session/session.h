@@ -28,6 +28,8 @@ public:
     void readAll();
     void read(int address);
     void setValues(int address, const std::optional<ParameterSet>& values);
+    /// Adds what was read of the station to its record, and fetches what the record knows.
+    void updateRecord(Station& station, bool noteRead = true);
 
     ActionRequest request(const Station& station, const QString& action, int channel = 0, std::int64_t value = 0) const;
     /// Runs it once, reads the module again, and carries what it changed into the station's values.

@@ -200,10 +200,32 @@ Steadiness Station::steadiness(const Channel& channel) const {
     return judge(readings, channel);
 }
 
-Station::State Station::state(bool connected) const {
+bool Station::canWrite(const ParameterSet& values) const {
+    return std::ranges::all_of(
+        values, [reach = reach()](const auto& entry) { return reachOf(reach, entry.first).canWrite(entry.second); });
+}
+
+void Station::take(const Text& what, const Worked& worked) {
+    edit(what, [&worked](ParameterFile& file) {
+        file.values = merged(file.values, worked.values);
+        for (const auto& [id, unit] : worked.units) {
+            file.units[id] = unit;
+        }
+    });
+}
+
+Station::State Station::state(bool connected, bool elsewhere) const {
+    const Standings standings = model() != nullptr ? standingsOf(draft_, readValues(), reach(), proofs) : Standings();
+    const int byHand = countOf(standings, Standing::State::ByHand);
+    const State finished{Tone::Accent, "history",
+                         byHand > 0 ? Text::tr("By hand (%1)").arg(byHand) : Text::tr("Verified earlier")};
     if (!module) {
-        return connected ? State{Tone::Bad, "error", Text::tr("Missing")}
-                         : State{Tone::Muted, "unplug", Text::tr("Offline")};
+        if (connected && !elsewhere) {
+            return {Tone::Bad, "error", Text::tr("Missing")};
+        }
+        return isFinished(standings)
+                   ? finished
+                   : State{Tone::Muted, "unplug", connected ? Text::tr("Not on this link") : Text::tr("Offline")};
     }
     if (module->interrupted) {
         return {Tone::Bad, "warning", Text::tr("Partly written")};
@@ -220,18 +242,18 @@ Station::State Station::state(bool connected) const {
     if (!hasFile()) {
         return {Tone::Muted, "file", Text::tr("No file")};
     }
-    const std::vector<DiffRow> rows =
-        diff(*model(), draft_.values, module->values.value_or(ParameterSet()), module->device.reach);
-    if (const int different = countOf(rows, Comparison::Different)) {
+    if (const int different = countOf(standings, Standing::State::Differs)) {
         return {Tone::Warning, "differs", Text::tr("Differs (%1)").arg(different)};
     }
-    if (const int unread = countOf(rows, Comparison::OnlyLeft)) {
+    if (const int unread = countOf(standings, Standing::State::Open)) {
         return {Tone::Muted, "info", Text::tr("Not read (%1)").arg(unread)};
     }
     if (draft_.values.empty()) {
         return {Tone::Muted, "info", Text::tr("No values")};
     }
-    return {Tone::Good, "check", Text::tr("Matches")};
+    return countOf(standings, Standing::State::ReadNow) == std::ssize(standings)
+               ? State{Tone::Good, "check", Text::tr("Matches")}
+               : finished;
 }
 
 std::optional<Payload> Station::latest() const {

@@ -1,7 +1,9 @@
 // One station: the values being edited, their file, and what is known of the module at that address.
 #pragma once
 
+#include "core/commit/accuracy.h"
 #include "core/commit/backup_store.h"
+#include "core/commit/standing.h"
 #include "core/curve/calibration.h"
 #include "core/trend/poller.h"
 #include "ui/theme/theme.h"
@@ -107,7 +109,20 @@ public:
     /// Only while it is linked.
     TrackInfo trackInfo() const;
     Steadiness steadiness(const Channel& channel) const;
-    State state(bool connected) const;
+    /// `elsewhere` is for a link that need not have every station.
+    State state(bool connected, bool elsewhere = false) const;
+
+    /// What was known before this link; the session keeps it current.
+    Proofs proofs;
+    Subject subject() const {
+        return {draft_, path_, linked() != nullptr ? std::optional(module->device.identity) : std::nullopt};
+    }
+    ReachMap reach() const { return linked() != nullptr ? module->device.reach : ReachMap(); }
+    bool canWrite(const ParameterSet& values) const;
+    /// Puts a procedure's values and units into the draft, as one undo step.
+    void take(const Text& what, const Worked& worked);
+    /// Those under way, by live channel.
+    std::map<int, AccuracyCheck> checks;
 
 signals:
     void changed();

@@ -186,6 +186,11 @@ void applyTheme(const QString& theme) {
     QFont font = withJapanese(systemFont);
     font.setPointSizeF(std::max(font.pointSizeF(), 10.0));
     QApplication::setFont(font);
+    // Windows has fonts of its own for these, which the application's does not replace.
+    for (const char* kind : {"QMenu", "QMenuBar", "QAbstractItemView", "QHeaderView", "QListBox", "QMessageBox",
+                             "QTipLabel", "QStatusBar", "QComboMenuItem"}) {
+        QApplication::setFont(font, kind);
+    }
     QApplication::setPalette(paletteFor(theme == "dark" || (theme != "light" && systemIsDark)));
     QToolTip::setPalette(QApplication::palette());
     qApp->setStyleSheet(styleSheet());

@@ -84,7 +84,7 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
                           : Scale{1, 0, {}, scale.decimals + extraDecimals}.format(*value);
     };
     cells[Last] = entry.mark(scale) + withUnit(number(valueAt(*recording_, trace, recording_->end())), scale.unit);
-    auto [from, to] = std::pair(view_.from, view_.to());
+    const auto [from, to] = view_.range();
     if (view_.cursors) {
         const auto a = valueAt(*recording_, trace, view_.cursors->at(0));
         const auto b = valueAt(*recording_, trace, view_.cursors->at(1));
@@ -93,7 +93,6 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
         if (!isStatus) {
             cells[Difference] = number(a && b ? std::optional(*b - *a) : std::nullopt);
         }
-        std::tie(from, to) = std::minmax(view_.cursors->at(0), view_.cursors->at(1));
     }
     if (const Statistics range = measure(*recording_, trace, from, to); range.count > 0 && !isStatus) {
         cells[Min] = number(range.min);

@@ -18,23 +18,41 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
                                   const TrendChannel& preselected) {
     auto* form = new QFormLayout;
     auto* channel = new QComboBox;
-    std::vector<Trace> traces;
+    channel->setObjectName("trigger.source");
+    std::vector<Trigger> sources;
+    const auto offer = [&](const QString& title, const Trigger& source) {
+        channel->addItem(title);
+        sources.push_back(source);
+    };
     for (const TrendChannel& entry : channelsIn(recording)) {
-        if (entry.channel.isStatus()) {
-            continue;
+        const Trace trace = view.traceOf(entry.key);
+        for (const StatusBit& bit : entry.channel.bits) {
+            if (const auto at = entry.info->statusBits.find(bit.name); at != entry.info->statusBits.end()) {
+                const Text name = entry.info->bitsConfirmed ? bit.label : Text::tr("%1 (bits assumed)").arg(bit.label);
+                offer(hex(entry.key.first) + ' ' + name.str(),
+                      {.trace = trace, .cause = Trigger::Cause::Bit, .bit = at->second});
+            }
         }
-        traces.push_back(view.traceOf(entry.key));
-        const QString unit = traces.back().scaleFor(entry.channel).unit;
-        channel->addItem(entry.title() + (unit.isEmpty() ? unit : " (" + unit + ')'));
+        if (const QString unit = trace.scaleFor(entry.channel).unit; !entry.channel.isStatus()) {
+            offer(entry.title() + (unit.isEmpty() ? unit : " (" + unit + ')'), {trace});
+        }
         if (entry.key == preselected.key) {
             channel->setCurrentIndex(channel->count() - 1);
         }
+    }
+    for (const auto& entry : recording.stations()) {
+        offer(hex(entry.first) + ' ' + Text::tr("Live data is lost").str(),
+              {.trace = {entry.first}, .cause = Trigger::Cause::Outage});
     }
     auto* edge = new QComboBox;
     edge->addItems({Text::tr("Rising"), Text::tr("Falling")});
     form->addRow(Text::tr("Channel"), channel);
     form->addRow(Text::tr("Edge"), edge);
-    const NumberField* level = addNumber(form, "trigger.level", Text::tr("Level"), {});
+    NumberField* level = addNumber(form, "trigger.level", Text::tr("Level"), {});
+    QObject::connect(channel, &QComboBox::currentIndexChanged, level, [&sources, level, edge](int index) {
+        level->setEnabled(sources.at(index).cause == Trigger::Cause::Level);
+        edge->setEnabled(sources.at(index).cause != Trigger::Cause::Outage);
+    });
     const NumberField* before = addNumber(form, "trigger.before", Text::tr("Seconds before"), "1");
     const NumberField* after = addNumber(form, "trigger.after", Text::tr("Seconds after"), "2");
     const Descriptor seconds{.decimals = 3, .min = 1, .max = 3'600'000, .unit = "s"};
@@ -43,8 +61,11 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
     };
     Trigger trigger;
     const bool taken = runForm(parent, Text::tr("Trigger"), form, [&] {
-        trigger = {traces.at(channel->currentIndex()), parseReal(level->text()), edge->currentIndex() == 0,
-                   timeIn(before), timeIn(after)};
+        trigger = sources.at(channel->currentIndex());
+        trigger.level = trigger.cause == Trigger::Cause::Level ? parseReal(level->text()) : 0;
+        trigger.rising = edge->currentIndex() == 0;
+        trigger.before = timeIn(before);
+        trigger.after = timeIn(after);
     });
     return taken ? std::optional(trigger) : std::nullopt;
 }

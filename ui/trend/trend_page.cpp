@@ -1,11 +1,13 @@
 #include "ui/trend/trend_page.h"
 
 #include "core/files/safe_file.h"
+#include "ui/trend/analysis_window.h"
 #include "ui/trend/replay_window.h"
 #include "ui/trend/trend_dialogs.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QMenu>
+#include <QScreen>
 #include <QShortcut>
 #include <QSplitter>
 
@@ -34,7 +36,7 @@ TrendPage::TrendPage(Session* session, TrendView& view)
     chart->setContentsMargins(4, 3, 4, 4);
     split->addWidget(channels_);
     split->setStretchFactor(0, 1);
-    split->setSizes({400, 112});
+    split->setSizes({400, screen()->availableSize().height() < 700 ? 70 : 112});
     QVBoxLayout* content = column({makeTools(), message_});
     content->addWidget(split, 1);
     content->setSpacing(4);
@@ -54,7 +56,10 @@ TrendPage::TrendPage(Session& session, TrendView& view) : TrendPage(&session, vi
     connect(&session.live, &LiveData::added, this, &TrendPage::takeData);
     connect(&session.live, &LiveData::recordingChanged, this, &TrendPage::refreshTools);
     connect(&session, &Session::linkChanged, this, &TrendPage::refreshTools);
-    connect(&session.workspace, &Workspace::currentChanged, this, &TrendPage::showCurrentStation);
+    connect(&session.workspace, &Workspace::currentChanged, this, [this] {
+        view_.following = view_.following || view_.widthBeforeTrigger.has_value();
+        showCurrentStation();
+    });
     useRecording(session.live.spool());
 }
 
@@ -134,7 +139,9 @@ QLayout* TrendPage::makeTools() {
                           askUnit(this, *entry, view_);
                       }
                   }),
-             stacked, cursors, trigger_});
+             stacked, cursors, trigger_,
+             tool("spectrum", Text::tr("Analysis: spectrum, noise, rate of change and X-Y"), false,
+                  [this](bool) { analyse(); })});
     tools->setSpacing(4);
     tools->addWidget(status_, 1);
     tools->addWidget(snapshot_);
@@ -166,6 +173,7 @@ void TrendPage::useRecording(Recording* recording) {
     recording_ = recording;
     if (session_ != nullptr && recording != nullptr && recording->tracks().empty()) {
         view_.following = true; // a new link
+        view_.cursors.reset();
     }
     plot_->setRecording(recording);
     overview_->setRecording(recording);
@@ -174,7 +182,7 @@ void TrendPage::useRecording(Recording* recording) {
 }
 
 void TrendPage::showCurrentStation() {
-    if (session_ != nullptr && recording_ != nullptr && !view_.chosenByUser &&
+    if (session_ != nullptr && recording_ != nullptr && !view_.chosenByUser && !view_.trigger &&
         session_->workspace.current() != nullptr) {
         view_.shown.clear();
         for (const TrendChannel& entry : channelsIn(*recording_)) {
@@ -207,6 +215,10 @@ void TrendPage::takeData() {
 }
 
 void TrendPage::changed() {
+    if (view_.following && view_.widthBeforeTrigger) {
+        view_.width = *std::exchange(view_.widthBeforeTrigger, std::nullopt);
+        message_->clear();
+    }
     chartStale_ = true;
     numbersAge_.invalidate();
     refreshTools();
@@ -269,13 +281,18 @@ void TrendPage::refreshTools() {
     status_->setText("  " + parts.join("  ·  "));
 }
 
+void TrendPage::analyse() {
+    const TrendChannel* entry = channels_->chosen();
+    showAnalysis(this, [this] { return recording_; }, view_, entry != nullptr ? entry->key : ChannelKey());
+}
+
 void TrendPage::setTrigger(bool on) {
     const TrendChannel* entry = channels_->chosen();
     view_.trigger = on && entry != nullptr ? askTrigger(this, *recording_, view_, *entry) : std::nullopt;
     if (view_.trigger && recording_ != nullptr) {
         view_.trigger->searched = recording_->end();
         view_.shown.insert({view_.trigger->trace.station, view_.trigger->trace.channel});
-        view_.following = view_.chosenByUser = true;
+        view_.following = true;
         channels_->fill(recording_);
     }
 }
@@ -286,13 +303,15 @@ void TrendPage::watchTrigger() {
     }
     Trigger& trigger = *view_.trigger;
     if (!trigger.fired) {
-        trigger.fired = findCrossing(*recording_, trigger.trace, trigger.level, trigger.rising,
-                                     std::exchange(trigger.searched, recording_->end()), recording_->end());
+        trigger.fired = trigger.find(*recording_);
+        trigger.searched = recording_->end();
         if (trigger.fired) {
             session_->live.mark(Event::Kind::Trigger, trigger.trace.station, trigger.trace.channel, *trigger.fired);
         }
     }
-    if (trigger.fired && recording_ != nullptr && recording_->end() >= *trigger.fired + trigger.after) {
+    if (trigger.fired && recording_ != nullptr &&
+        (recording_->end() >= *trigger.fired + trigger.after || trigger.cause == Trigger::Cause::Outage)) {
+        view_.widthBeforeTrigger = view_.width;
         message_->say(
             Tone::Good,
             Text::tr("Triggered at %1. The chart is paused there.").arg(clockText(*recording_, *trigger.fired, 4)));

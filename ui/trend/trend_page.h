@@ -38,6 +38,7 @@ private:
     void draw();
     void refreshTools();
     void setTrigger(bool on);
+    void analyse();
     void setRecording(bool on);
     void takeSnapshot();
     void exportRange(bool everything);

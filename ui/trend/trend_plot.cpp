@@ -109,7 +109,7 @@ TrendPlot::TrendPlot(TrendView& view) : view_(view), plot_(new DirectPlot) {
     new Curves(*this);
     connect(plot_, &QCustomPlot::beforeReplot, this, &TrendPlot::compose);
     setLayout(column({plot_}));
-    setMinimumHeight(170);
+    setMinimumHeight(100);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 

@@ -17,6 +17,12 @@ struct Trigger {
     Nanoseconds after = 2 * oneSecond;
     Nanoseconds searched = 0; // up to here
     std::optional<Nanoseconds> fired;
+    enum class Cause { Level, Bit, Outage };
+    Cause cause = Cause::Level;
+    int bit = 0;
+
+    /// The first time in (searched, end of the recording].
+    std::optional<Nanoseconds> find(const Recording& recording) const;
 };
 
 struct TrendView {
@@ -30,8 +36,15 @@ struct TrendView {
     Nanoseconds width = 30 * oneSecond;
     std::optional<std::array<Nanoseconds, 2>> cursors;
     std::optional<Trigger> trigger;
+    std::optional<Nanoseconds> widthBeforeTrigger; // while the chart is paused at one
 
     Nanoseconds to() const { return from + width; }
+    /// Between the cursors while any of that stretch is in sight, otherwise what is in sight.
+    std::pair<Nanoseconds, Nanoseconds> range() const {
+        const Nanoseconds first = cursors ? std::ranges::min(*cursors) : from;
+        const Nanoseconds last = cursors ? std::ranges::max(*cursors) : to();
+        return last < from || first > to() ? std::pair(from, to()) : std::pair(first, last);
+    }
     Trace traceOf(const ChannelKey& key) const {
         const auto own = custom.find(key);
         return {key.first, key.second, units, own == custom.end() ? std::nullopt : std::optional(own->second)};

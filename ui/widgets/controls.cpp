@@ -162,7 +162,7 @@ void Message::say(Tone tone, const QString& text) {
         sign_->setPixmap(iconOf(tone).pixmap(16, 16));
         setTone(text_, tone == Tone::Accent ? Tone::Plain : tone);
     }
-    text_->setText(text);
+    text_->setText(wording(text));
     // Showing a widget that has no parent yet would open it as a window.
     if (parentWidget() != nullptr || text.isEmpty()) {
         setVisible(!text.isEmpty());

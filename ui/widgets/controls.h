@@ -53,6 +53,9 @@ public:
     void clear() { say(Tone::Plain, {}); }
     QString text() const { return text_->text(); }
 
+    /// Rewords whatever is said.
+    std::function<QString(const QString&)> wording = std::identity();
+
 private:
     QLabel* sign_ = new QLabel;
     QLabel* text_;

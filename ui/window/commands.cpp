@@ -1,8 +1,12 @@
 #include "ui/window/commands.h"
 
 #include "core/diagnostics/language.h"
+#include "ui/connect/learn_wizard.h"
+#include "ui/parameters/calculator_dialog.h"
+#include "ui/review/checklist_dialog.h"
 #include "ui/session/settings.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/window/link_badge.h"
 #include "ui/window/main_window.h"
 
@@ -20,7 +24,10 @@ Commands::Commands(MainWindow& window, Session& session, FileActions& files)
     addEditMenu(*bar);
     addLinkMenu(*bar);
     addViewMenu(*bar);
-    add(bar->addMenu(Text::tr("&Help")), "about", Text::tr("About R7 Studio"), "info", {}, [this] {
+    QMenu* help = bar->addMenu(Text::tr("&Help"));
+    add(help, "help", Text::tr("Manual"), {}, Qt::Key_F1, [this] { window_.showHelp(); });
+    add(help, "tutorial", Text::tr("Tutorial"), {}, {}, [this] { showManual(&window_, "tutorial"); });
+    add(help, "about", Text::tr("About R7 Studio"), "info", {}, [this] {
         QMessageBox::about(&window_, "R7 Studio " R7_VERSION,
                            plainTip("R7 Studio " R7_VERSION "\n\n" +
                                     Text::tr("R7 Studio follows the manuals, but has not been tried on a physical "
@@ -28,7 +35,7 @@ Commands::Commands(MainWindow& window, Session& session, FileActions& files)
                                         .str() +
                                     "\n\n" +
                                     Text::tr("Free software under the GNU GPL, version 3 or later, with no warranty. "
-                                             "Built with Qt, QCustomPlot and toml++.")
+                                             "Built with Qt, QCustomPlot, KISS FFT and toml++.")
                                         .str()));
     });
     window.setMenuBar(bar);
@@ -111,6 +118,12 @@ void Commands::addFileMenu(QMenuBar& bar) {
     add(
         menu, "closeFile", Text::tr("Close file"), {}, Qt::CTRL | Qt::Key_W, [this] { files_.close(station()); },
         [this] { return hasStation() && station().hasFile(); });
+    add(
+        menu, "duplicate", Text::tr("Duplicate the station"), {}, Qt::CTRL | Qt::Key_D,
+        [this] { files_.duplicate(station()); }, some);
+    add(
+        menu, "remove", Text::tr("Remove from the machine…"), "trash", {}, [this] { files_.remove(station()); },
+        [this] { return hasStation() && !station().path().isEmpty(); });
     menu->addSeparator();
     add(menu, "report", Text::tr("Report…"), "report", QKeySequence::Print, [this] { files_.report(); }, some);
     menu->addSeparator();
@@ -130,6 +143,12 @@ void Commands::addEditMenu(QMenuBar& bar) {
     add(
         menu, "find", Text::tr("Find a parameter"), "search", QKeySequence::Find, [this] { window_.findParameter(); },
         [this] { return hasStation(); });
+    add(
+        menu, "calculators", Text::tr("Units and calculators…"), "ruler", Qt::CTRL | Qt::Key_U,
+        [this] { showCalculators(session_, station(), &window_); },
+        [this] {
+            return hasStation() && std::ranges::any_of(station().model()->procedures, &Procedure::isCalculator);
+        });
     add(
         menu, "adopt", Text::tr("Take the module's values"), {}, {},
         [this] { station().adopt(*station().module->values); },
@@ -179,6 +198,18 @@ void Commands::addLinkMenu(QMenuBar& bar) {
         });
     menu->addSeparator();
     add(
+        menu, "checklist", Text::tr("Key in the rest…"), {}, Qt::Key_F7,
+        [this] {
+            attempt(&window_, Text::tr("Correct this before you write."), [this] {
+                station().requireNoTypos();
+                throwIfErrors(station().problems(), ErrorCode::Invalid, station().title());
+                (new ChecklistDialog(session_, {station().subject()}, &window_))->open();
+            });
+        },
+        [this] { return hasStation(); });
+    add(menu, "learn", Text::tr("Learn the jack…"), {}, {},
+        [this] { (new LearnWizard(hasStation() ? station().model() : nullptr, &window_))->open(); });
+    add(
         menu, "findRegisters", Text::tr("Find registers…"), "search", {}, [this] { window_.findRegisters(); },
         [this] { return session_.isConnected() && session_.connection.options().address.scheme == Scheme::Watch; });
     add(
@@ -215,7 +246,7 @@ void Commands::addToolBar() {
     toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     toolBar_->toggleViewAction()->setVisible(false);
     for (const QString name :
-         {"connect", "open", "save", "", "read", "write", "", "undo", "redo", "", "history", "report"}) {
+         {"connect", "open", "save", "", "read", "write", "", "undo", "redo", "", "calculators", "history", "report"}) {
         if (name.isEmpty()) {
             toolBar_->addSeparator();
             continue;
@@ -230,6 +261,7 @@ void Commands::addToolBar() {
     }
     findChild<QAction*>("open")->setIconText(Text::tr("Open"));
     findChild<QAction*>("history")->setIconText(Text::tr("History"));
+    findChild<QAction*>("calculators")->setIconText(Text::tr("Units"));
     // Named in the other language, for someone who cannot read this one.
     const bool japanese = currentLanguage() == "ja";
     QToolButton* language = toolButton("language", japanese ? "English" : "日本語", "tool.language");

@@ -1,7 +1,9 @@
 #include "ui/window/file_actions.h"
 
 #include "core/files/project.h"
+#include "core/files/text_file.h"
 #include "printing/report_file.h"
+#include "ui/review/report_dialog.h"
 #include "ui/session/file_watch.h"
 #include "ui/session/settings.h"
 #include "ui/trend/replay_window.h"
@@ -20,14 +22,59 @@ QString parameterFilter() {
 } // namespace
 
 void FileActions::create(const Model& model) {
+    place({.model = &model, .values = model.defaults()});
+}
+
+void FileActions::duplicate(const Station& station) {
+    ParameterFile copy = station.draft();
+    copy.serial.clear();
+    copy.registers.reset();
+    copy.name = copy.name.isEmpty() ? QString() : Text::tr("%1 (copy)").arg(copy.name).str();
+    std::erase_if(copy.values, [&copy](const auto& entry) { return copy.model->parameter(entry.first).calibration; });
+    place(copy);
+}
+
+void FileActions::remove(Station& station) {
+    const int address = station.address();
+    const QString path = station.path();
+    QString aside = path + ".removed";
+    for (int number = 2; QFileInfo::exists(aside); ++number) {
+        aside = path + ".removed" + QString::number(number);
+    }
+    const QPointer alive(&station);
+    if (ask(window_, Text::tr("Remove %1 from the machine?").arg(station.title()),
+            Text::tr("Its file is renamed to %1. The module is not changed.").arg(QFileInfo(aside).fileName()),
+            {Text::tr("Remove")}) != 0 ||
+        !alive || !mayDiscard({&station})) {
+        return;
+    }
+    attempt(window_, Text::tr("The file was not removed."), [&] {
+        if (QFile file(path); file.exists() && !file.rename(aside)) {
+            throw writeError(aside, file.errorString());
+        }
+        session_.workspace.exchangeFiles({address}, {});
+    });
+}
+
+QString FileActions::machineFolder() const {
+    for (const auto& entry : session_.workspace.stations()) {
+        if (!entry.second->path().isEmpty()) {
+            return QFileInfo(entry.second->path()).path() + '/';
+        }
+    }
+    return {};
+}
+
+void FileActions::place(ParameterFile file) {
+    const Model& model = *file.model;
     attempt(window_, Text::tr("The file cannot be made."), [&] {
         for (int address = firstStation; address <= lastStation; ++address) {
             const Station* there = session_.workspace.at(address);
             if (there == nullptr ||
                 (!there->hasFile() && there->model() != nullptr && there->model()->deviceCode == model.deviceCode)) {
                 std::vector<std::unique_ptr<Station>> made;
-                made.push_back(std::make_unique<Station>(
-                    ParameterFile{.model = &model, .station = address, .values = model.defaults()}, true));
+                file.station = address;
+                made.push_back(std::make_unique<Station>(file, true));
                 session_.workspace.exchangeFiles({}, std::move(made));
                 return;
             }
@@ -57,8 +104,8 @@ void FileActions::openParameters(const QStringList& paths, bool asProject, bool 
     Problems refused;
     std::map<int, ProjectEntry> accepted;
     for (ProjectEntry& entry : inspectProject(paths)) {
-        // A broken rule can be mended in the editor. A value that could not be read would be lost.
-        if (entry.parsed.complete && !accepted.contains(entry.parsed.file.station)) {
+        // A broken rule or an illegal value can be mended in the editor. Whatever else could not be read would be lost.
+        if (entry.parsed.isMendable() && !accepted.contains(entry.parsed.file.station)) {
             accepted.emplace(entry.parsed.file.station, std::move(entry));
             continue;
         }
@@ -91,10 +138,14 @@ void FileActions::openParameters(const QStringList& paths, bool asProject, bool 
     opened.reserve(accepted.size());
     for (const auto& [address, entry] : accepted) {
         opened.push_back(std::make_unique<Station>(entry.parsed.file, true, entry.path, entry.parsed.source));
+        for (const auto& [key, text] : entry.parsed.illegal) {
+            opened.back()->type(entry.parsed.file.model->parameter(key), text);
+        }
         for (const Problem& problem : entry.parsed.problems) {
-            if (problem.warning) {
-                session_.notices.post({"opened" + entry.path + problem.key, Tone::Warning,
-                                       describe(problem, QFileInfo(entry.path).fileName())});
+            if (problem.warning || entry.parsed.illegal.contains(problem.key)) {
+                session_.notices.post(
+                    {"opened" + entry.path + problem.key, Tone::Warning,
+                     withLabels(*entry.parsed.file.model, describe(problem, QFileInfo(entry.path).fileName()))});
             }
         }
     }
@@ -127,8 +178,8 @@ bool FileActions::save(Station& station, bool chooseName) {
     if (chooseName || path.isEmpty()) {
         const QString proposal =
             station.title().replace(QRegularExpression(R"([\s\\/:*?"<>|]+)"), "-") + parameterSuffix;
-        path = pickSaveName(window_, Text::tr("Save %1").arg(station.title()), path.isEmpty() ? proposal : path,
-                            {parameterFilter()});
+        path = pickSaveName(window_, Text::tr("Save %1").arg(station.title()),
+                            path.isEmpty() ? machineFolder() + proposal : path, {parameterFilter()});
     } else if (QFileInfo::exists(path) && changedOnDisk(station) &&
                ask(window_, Text::tr("%1 has changed on disk.").arg(QFileInfo(path).fileName()),
                    Text::tr("Saving replaces those changes."), {Text::tr("Replace")}) != 0) {
@@ -137,6 +188,8 @@ bool FileActions::save(Station& station, bool chooseName) {
     if (path.isEmpty() || !alive || !attempt(window_, failure, [&] { station.save(path); })) {
         return false;
     }
+    session_.notices.withdraw("opened" + path);
+    session_.updateRecord(station);
     remember("files", path);
     return true;
 }
@@ -181,31 +234,7 @@ bool FileActions::mayDiscard(const std::vector<Station*>& stations) {
 }
 
 void FileActions::report() {
-    const QString path =
-        pickSaveName(window_, Text::tr("Commissioning record"), "record-" + QDate::currentDate().toString(Qt::ISODate),
-                     {"PDF (*.pdf)", "HTML (*.html)", "CSV (*.csv)"});
-    if (path.isEmpty()) {
-        return;
-    }
-    attempt(window_, Text::tr("The report was not saved."), [&] {
-        std::vector<ReportEntry> entries;
-        for (const auto& [address, station] : session_.workspace.stations()) {
-            if (station->model() == nullptr) {
-                continue;
-            }
-            station->requireNoTypos();
-            ReportEntry entry{station->draft(), station->isUnsaved() ? QString() : station->path()};
-            if (const ModuleState* module = station->linked(); module != nullptr && module->values) {
-                entry.unit = module->device.identity;
-                entry.verification = {module->readAt, *module->values, module->device.reach, entry.unit->simulated,
-                                      session_.connection.options().address.text};
-            }
-            addHistory(entry, session_.store);
-            entries.push_back(std::move(entry));
-        }
-        saveReport(entries, path);
-        session_.notices.post({"report", Tone::Good, Text::tr("Saved %1.").arg(path)});
-    });
+    attempt(window_, Text::tr("The report was not saved."), [this] { showReport(session_, window_); });
 }
 
 } // namespace r7::ui

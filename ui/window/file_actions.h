@@ -20,11 +20,17 @@ public:
     bool save(Station& station, bool chooseName = false);
     void saveAll();
     void close(Station& station);
+    /// A copy at the next free address, without what belongs to one unit.
+    void duplicate(const Station& station);
+    /// Renames its file, so that the machine's folder no longer has the station and nothing is lost.
+    void remove(Station& station);
     void report();
     /// False if the user would rather keep them.
     bool mayDiscard(const std::vector<Station*>& stations);
 
 private:
+    void place(ParameterFile file);
+    QString machineFolder() const;
     void openParameters(const QStringList& paths, bool asProject, bool asked = false);
 
     Session& session_;

@@ -45,7 +45,7 @@ void LiveBar::describeStation() {
                                          : Text::tr("Data type and counter are assumed. State them under Parameters."));
     subtitle_->setToolTip(plainTip(assumed));
     setTone(subtitle_, assumed.isEmpty() ? Tone::Muted : Tone::Warning);
-    channels_ = channelsOf(*model, known);
+    channels_ = channelsOf(station_.draft(), known);
     scaleAssumed_ = station_.linked() != nullptr && station_.isScaleAssumed();
     for (std::size_t i = 0; i < readouts_.size(); ++i) {
         readouts_[i].name->parentWidget()->setVisible(i < channels_.size());
@@ -94,7 +94,8 @@ void LiveBar::refresh() {
         } else {
             const Scale scale = channel.bestScale();
             const bool scaled = !scale.unit.isEmpty();
-            readout.name->setText(scaled ? Text("%1 · %2").arg(channel.label, counts) : channel.label);
+            const Text name = channel.isLinearized ? Text::tr("%1 (linearized)").arg(channel.label) : channel.label;
+            readout.name->setText(scaled ? Text("%1 · %2").arg(name, counts) : name);
             readout.value->setFont(scaledFont(1.45, true));
             readout.value->setText((scaled && scaleAssumed_ ? "≈ " : "") + scale.format(static_cast<double>(counts)));
             readout.value->setToolTip(

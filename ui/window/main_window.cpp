@@ -68,10 +68,12 @@ void MainWindow::build() {
     pages_ = new QStackedWidget;
     split_ = new QSplitter(Qt::Vertical);
     split_->setChildrenCollapsible(false);
+    pages_->setMinimumHeight(240); // the pages give way before the window outgrows a low screen
     split_->addWidget(pages_);
     split_->setStretchFactor(0, 1);
-    QVBoxLayout* layout = column({new NoticeBar(session_.notices)});
-    layout->addWidget(split_, 1);
+    // Banners take their room from below, so that no button slides under the pointer.
+    QVBoxLayout* layout = column({split_, new NoticeBar(session_.notices)});
+    layout->setStretch(0, 1);
     layout->setSpacing(0);
     setCentralWidget(holding(layout));
 
@@ -91,7 +93,7 @@ void MainWindow::build() {
 void MainWindow::showLog(bool shown) {
     if (shown && split_->count() == 1) {
         split_->addWidget(new FrameLog(session_.connection));
-        split_->setSizes({height() - 170, 170});
+        split_->setSizes({height() * 4 / 5, height() / 5});
     }
     if (split_->count() > 1) {
         split_->widget(1)->setVisible(shown);
@@ -166,6 +168,10 @@ void MainWindow::showHistory(int address) {
 
 void MainWindow::findRegisters() {
     (new FinderDialog(session_, this))->open();
+}
+
+void MainWindow::showHelp() {
+    showManual(this, workbench_ && workbench_->isVisible() ? workbench_->manualPage() : "tutorial");
 }
 
 void MainWindow::findParameter() {

@@ -5,6 +5,7 @@
 #include "ui/session/recovery.h"
 #include "ui/trend/trend_view.h"
 #include "ui/window/commands.h"
+#include "ui/window/manual.h"
 
 class QSplitter;
 class QStackedWidget;
@@ -32,6 +33,8 @@ public:
     void showHistory(int address);
     void findParameter();
     void findRegisters();
+    /// Opens the manual at the page for what is showing.
+    void showHelp();
     /// Makes the field with the focus hand over what is typed in it.
     void finishTyping();
     /// Stores "language" or "theme" and rebuilds the widgets. Edits, link and trend carry on.
@@ -54,6 +57,7 @@ private:
     FileActions files_{session_, this};
     Recovery recovery_{session_};
     FileWatch watch_{session_};
+    Habits habits_{*this};
     TrendView trendView_;
     int tab_ = 0;
     std::unique_ptr<Commands> commands_;

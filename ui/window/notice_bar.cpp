@@ -16,13 +16,19 @@ NoticeBar::NoticeBar(Notices& notices) : notices_(notices), layout_(column({})) 
 }
 
 void NoticeBar::refresh() {
-    constexpr std::size_t mostShown = 3; // the rest move up as these are dealt with
+    constexpr std::size_t mostShown = 2; // the rest move up as these are dealt with
     while (const std::unique_ptr<QLayoutItem> item{layout_->takeAt(0)}) {
         item->widget()->hide();
         item->widget()->deleteLater();
     }
     for (std::size_t i = 0; i < std::min(mostShown, notices_.all().size()); ++i) {
         layout_->addWidget(banner(notices_.all()[i]));
+    }
+    if (notices_.all().size() > mostShown) {
+        QLabel* more = label(Text::tr("%1 more follow as these are dealt with.").arg(notices_.all().size() - mostShown),
+                             Tone::Muted);
+        more->setContentsMargins(19, 2, 0, 2);
+        layout_->addWidget(more);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/controls.h"
 
+#include <QMenu>
 #include <QPainter>
 #include <QStyledItemDelegate>
 
@@ -62,6 +63,16 @@ StationList::StationList(Session& session) : session_(session) {
     setItemDelegate(new StationDelegate(this));
     setUniformItemSizes(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(this, &QWidget::customContextMenuRequested, this, [this](const QPoint& place) {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        for (const char* name : {"read", "write", "checklist", "history", "save", "duplicate", "closeFile", "remove"}) {
+            menu->addAction(window()->findChild<QAction*>(name));
+        }
+        menu->popup(viewport()->mapToGlobal(place));
+    });
+
     Workspace& workspace = session.workspace;
     connect(&workspace, &Workspace::listChanged, this, &StationList::fill);
     connect(&session, &Session::linkChanged, this, &StationList::fill);
@@ -104,7 +115,8 @@ void StationList::fill() {
 }
 
 void StationList::describe(QListWidgetItem& item, const Station& station) {
-    const Station::State state = station.state(session_.isConnected());
+    const Station::State state =
+        station.state(session_.isConnected(), !session_.connection.options().address.listsWholeMachine());
     const QString label = station.isUnsaved() ? Text("%1 · %2").arg(state.label, Text::tr("Unsaved")) : state.label;
     const QString model = station.model() != nullptr ? station.model()->shortName : QString();
     item.setData(AddressRole, station.address());
@@ -114,7 +126,11 @@ void StationList::describe(QListWidgetItem& item, const Station& station) {
     item.setData(ToneRole, static_cast<int>(state.tone));
     item.setIcon(icon(state.icon, state.tone));
     item.setText(station.title() + ", " + model + ", " + label); // what a screen reader says
-    item.setToolTip(plainTip((item.text() + '\n' + station.path()).trimmed()));
+    const Text values =
+        station.model() != nullptr && station.hasFile()
+            ? summaryOf(standingsOf(station.draft(), station.readValues(), station.reach(), station.proofs))
+            : Text();
+    item.setToolTip(plainTip((item.text() + '\n' + values.str() + '\n' + station.path()).trimmed()));
 }
 
 } // namespace r7::ui

@@ -134,6 +134,11 @@ QWidget* Workbench::makePage(Tab tab, Station& station) {
                       Text::tr("Bias, gain and scaling are under Parameters."));
 }
 
+QString Workbench::manualPage() const {
+    const QString model = shownModel_ != nullptr ? shownModel_->shortName.section('/', 0, 0).toLower() : "links";
+    return QStringList{"parameters", "linearization", model, "trends", "first-connection"}.at(tabs_->currentIndex());
+}
+
 void Workbench::findParameter() {
     tabs_->setCurrentIndex(Parameters);
     if (auto* page = qobject_cast<ParametersPage*>(tabs_->currentWidget()->layout()->itemAt(0)->widget())) {

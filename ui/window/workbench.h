@@ -18,6 +18,7 @@ public:
     Workbench(Session& session, TrendView& trendView, int tab);
 
     void findParameter();
+    QString manualPage() const;
 
 signals:
     void tabChanged(int tab);

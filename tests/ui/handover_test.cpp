@@ -1,0 +1,215 @@
+// From units and checks to the record that is handed over, and the stumbles on the way.
+#include "core/modules/building.h"
+#include "tests/ui/driver.h"
+
+namespace r7::test {
+namespace {
+
+using testing::AllOf;
+
+class Handover : public testing::Test, protected Driver {
+protected:
+    void command(const QString& name) { window.findChild<QAction*>(name)->trigger(); }
+    QString saveReport() {
+        click("tool.report");
+        pickPath(folder_.path("record.csv"));
+        click("report.save");
+        return contentOf(folder_.path("record.csv"));
+    }
+    void load(const QString& percent, const QString& reading) {
+        type("sim.load0", percent);
+        shows("step.reading", reading);
+        shows("step.steadiness", "is steady");
+    }
+
+    Folder folder_;
+};
+
+const Model& thermometer() {
+    static const Model model{.name = "R7G4HML3-6-TEST",
+                             .shortName = "TEST",
+                             .summary = "Thermometer",
+                             .deviceCode = 0x02FF,
+                             .groups = {{"probe", "Probe"}},
+                             .parameters = {building::number("probe.offset", "Offset", {-500, 500, 1, "K"}, 0, {})},
+                             .terminals = std::vector(18, building::unusedTerminal()),
+                             .layout = [](const ParameterSet&) {
+                                 return std::vector<Channel>{
+                                     {.id = "heat", .label = "Heat", .engineering = Scale{0.1, 20, "°C", 1}}};
+                             }};
+    return model;
+}
+
+TEST(FourthModel, NeedsNothingButItsDescription) {
+    const auto listed = addModel(thermometer());
+    const Folder folder;
+    Driver user;
+    user.window.files().open(
+        {folder.put("a.r7.toml", "format = 1\nmodel = \"TEST\"\nstation = 0x09\n[probe]\noffset = 1.5\n")});
+    user.connectTo("sim:?still");
+    {
+        const auto lock = user.session().connection.rack()->lock();
+        user.session().connection.rack()->add(&thermometer(), 9);
+    }
+    user.press(Qt::Key_F5, Qt::ShiftModifier);
+    user.clickRow("stations", 3);
+    user.shows("live.0", "20.0 °C");
+    user.click("tool.write");
+    user.confirmWrite();
+    EXPECT_EQ(user.settingsOf(9).at("probe.offset"), Value(15));
+    for (const int tab : {1, 2, 4, 3}) {
+        user.openTab(tab);
+    }
+    user.shows("trend.channels", "09 Heat|20.0 °C");
+    user.click("tool.report");
+    user.pickPath(folder.path("a.html"));
+    user.click("report.save");
+    EXPECT_THAT(contentOf(folder.path("a.html")), AllOf(Says("Probe · Offset"), Says("1.5 K")));
+}
+
+TEST_F(Handover, TheReviewLeadsOnToAChecklistAndTheStationShowsIt) {
+    const Simulator simulator({"--still"});
+    window.files().open(
+        {folder_.put("a.r7.toml", renderParameterFile(fileOf(pa1j(), 5, "position.count_mode=2")).toUtf8())});
+    connectTo(simulator.link());
+    shows("stations", "Not read (1)");
+    click("tool.write");
+    click("review.checklist");
+    shows("checklist.items", "Position · Count mode|Mode 2: ×2");
+    auto* items = find<QTreeWidget>("checklist.items");
+    items->setCurrentItem(items->topLevelItem(0)->child(0));
+    QTest::keyClick(items, Qt::Key_Space);
+    shows("checklist.message", "Nothing is left");
+    click("checklist.close");
+    click("review.cancel");
+    shows("stations", "By hand (1)");
+    EXPECT_THAT(saveReport(), Says("Entered by hand"));
+
+    connectTo(simulator.link().replace("m3", "watch") + "?model=STYVS1&holding=1289");
+    shows("stations", "By hand (1)");
+    clickRow("stations", 1);
+    choose("position.count_mode", 0);
+    shows("stations", "Not on this link");
+}
+
+TEST_F(Handover, ASpanOverAWatchLinkEndsInTheChecklist) {
+    const Simulator simulator({"--still"});
+    window.files().create(styvs1());
+    connectTo(simulator.link().replace("m3", "watch") + "?model=STYVS1&holding=1289");
+    openTab(2);
+    clickRow("steps", 1);
+    shows("step.steadiness", "is steady");
+    whenModal([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
+    click("do.angle-span");
+    shows("checklist.items", "Input · Angle span|135.00°");
+}
+
+TEST_F(Handover, AScaleIsWeighedCheckedAndGivenRoundNumbers) {
+    connectTo("sim:?still");
+    clickRow("stations", 1);
+    openTab(2);
+    load("0", "2.00 %");
+    answer("Zero adjustment");
+    click("do.zero");
+    shows("step.result", "After: 0.00 %");
+    EXPECT_TRUE(eventually([this] { return find("do.zero")->hasFocus() || !window.isActiveWindow(); }));
+    clickRow("steps", 1);
+    load("40", "38.40 %");
+    type("weigh.weight", "20", false);
+    type("weigh.full", "50", false);
+    answer("Span adjustment");
+    click("do.weigh");
+    shows("live.1", "20.000 kg");
+
+    clickRow("steps", 5);
+    for (const auto& [percent, reading, applied] :
+         {std::array{"20", "10.000 kg", "10"}, {"60", "30.000 kg", "30"}, {"20.04", "10.020 kg", "10"}}) {
+        load(percent, reading);
+        ASSERT_TRUE(eventually([this] { return station().steadiness(station().channels().at(1)).spread == 0; }));
+        type("check.applied", applied);
+    }
+    type("check.tolerance", "0.05", false);
+    click("check.record");
+    shows("step.result", "As found · PASS: largest error 0.020 kg, hysteresis 0.020 kg");
+
+    click("tool.calculators");
+    clickRow("calc.list", 1);
+    type("calc.step", "0.01", false);
+    shows("calc.result", "Channel 0 · Full scale: 5000");
+    click("calc.use");
+    confirmWrite();
+    shows("live.1", "10.02 kg");
+    EXPECT_THAT(saveReport(), AllOf(Says("PASS"), Says("38.40 %,40.00 %")));
+}
+
+TEST_F(Handover, TheSpectrumFindsTheSimulatorsHumAndABitTriggers) {
+    connectTo("sim:?still");
+    clickRow("stations", 1);
+    type("sim.hum", "2");
+    openTab(3);
+    shows("trend.channels", "04 Total|");
+    click("trend.spectrum");
+    shows("analysis.rows", "Likely mains hum, 50 Hz");
+    choose("analysis.channel", 3);
+    choose("analysis.kind", 1);
+    shows("analysis.caveats", "An estimate");
+    for (const int kind : {2, 3}) {
+        choose("analysis.kind", kind);
+    }
+    find("analysis")->close();
+
+    clickRow("stations", 0);
+    for (const auto& [source, control] :
+         {std::pair{"03 Input out of range", "sim.input-broken"}, {"03 Live data is lost", "sim.unplug"}}) {
+        whenModal([this, source = source](QWidget*) {
+            choose("trigger.source", find<QComboBox>("trigger.source")->findText(source, Qt::MatchStartsWith));
+            type("trigger.after", "0.05");
+        });
+        click("trend.trigger");
+        shows("trend.status", "Waiting for the trigger");
+        click(control);
+        shows("trend.message", "Triggered at");
+        clickRow("stations", 1);
+        EXPECT_TRUE(eventually([this] { return find<QToolButton>("trend.pause")->text() == "Pause"; }));
+        clickRow("stations", 0);
+    }
+}
+
+TEST_F(Handover, AnIllegalValueOpensMarkedAndStationsAreCopiedAndRemoved) {
+    const QString path = folder_.put("a.r7.toml", "format = 1\nmodel = \"STYVS1\"\nstation = 0x03\nname = "
+                                                  "\"Arm\"\n[input]\nangle_span = 999 # mine\nangle_offset = 5\n");
+    window.files().open({path});
+    shows("row.input.angle_span", "360.00");
+    EXPECT_THAT(failure([this] { station().save(station().path()); }).text(), Says("Angle span"));
+    type("input.angle_span", "99");
+    click("tool.save");
+    EXPECT_THAT(contentOf(path), Says("angle_span = 99.00 # mine"));
+
+    command("duplicate");
+    EXPECT_EQ(station().title(), "04  Arm (copy)");
+    EXPECT_EQ(station().draft().values, valuesOf(styvs1(), "input.angle_span=99"));
+    whenModal([](QWidget* dialog) { qobject_cast<QDialog*>(dialog)->accept(); });
+    click("tool.save");
+    EXPECT_EQ(station().path(), folder_.path("04-Arm-(copy).r7.toml"));
+    answer("Remove");
+    command("remove");
+    EXPECT_EQ(QDir(folder_.path()).entryList(QDir::Files), (QStringList{"04-Arm-(copy).r7.toml.removed", "a.r7.toml"}));
+    EXPECT_EQ(session().workspace.stations().size(), 1);
+}
+
+TEST_F(Handover, BannersMoveNothingAndF1OpensThePageForWhatIsShowing) {
+    connectTo("sim:?still");
+    openTab(2);
+    const QPoint before = find("do.angle-offset")->mapToGlobal(QPoint());
+    for (const QString id : {"a", "b", "c"}) {
+        session().notices.post({id, ui::Tone::Warning, id});
+    }
+    shows("notices", "1 more follow");
+    EXPECT_EQ(find("do.angle-offset")->mapToGlobal(QPoint()), before);
+    press(Qt::Key_F1);
+    EXPECT_EQ(find<QTextBrowser>("manual.text")->source(), QUrl("qrc:/docs/styvs1.md"));
+    EXPECT_THAT(find<QTextBrowser>("manual.text")->toPlainText(), Says("STYVS1"));
+}
+
+} // namespace
+} // namespace r7::test

@@ -1,0 +1,161 @@
+// Builds the steps that a model describes.
+#include "core/parameters/decimal.h"
+#include "ui/calibrate/calibrate_page.h"
+#include "ui/calibrate/pictures.h"
+#include "ui/calibrate/vouch_dialog.h"
+#include "ui/widgets/number_field.h"
+
+namespace r7::ui {
+namespace {
+
+/// Settings and outputs are in the model's own units, whatever the user's are.
+QLabel* unitLabel(Station& station, int channel) {
+    QLabel* unit = label();
+    const auto refresh = [unit, &station, channel] {
+        unit->setText(channelsOf(*station.model(), station.known()).at(channel).bestScale().unit);
+    };
+    QObject::connect(&station, &Station::changed, unit, refresh);
+    refresh();
+    return unit;
+}
+
+class Builder {
+public:
+    Builder(Step& step, int channel, int liveChannel)
+        : step_(step), model_(*step.station().model()), channel_(channel), liveChannel_(liveChannel) {}
+
+    void addRow(const std::vector<Control>& controls) {
+        line_ = row({});
+        for (const Control& control : controls) {
+            switch (control.kind) {
+            case Control::Kind::Run:
+            case Control::Kind::Drive:
+                addAction(control);
+                break;
+            case Control::Kind::Choices:
+                addChoices(model_.action(control.id));
+                break;
+            case Control::Kind::Work:
+                addProcedure(*model_.procedure(control.id), control.button);
+                break;
+            case Control::Kind::Teach:
+                addTeaching(step_, *model_.procedure(control.id));
+                break;
+            }
+        }
+        endLine();
+    }
+
+private:
+    void endLine() {
+        line_->addStretch();
+        step_.addControls(std::exchange(line_, nullptr));
+    }
+
+    void addButton(QPushButton* made) { line_->addWidget(std::exchange(isFirst_, false) ? primary(made) : made); }
+
+    NumberField* addField(const Field& field, const QString& unit = {}) {
+        auto* made = new NumberField(field.name, field.label, field.initial);
+        line_->addWidget(label(field.label));
+        line_->addWidget(made);
+        line_->addWidget(field.kind == Field::Kind::InChannelUnit ? unitLabel(step_.station(), liveChannel_)
+                                                                  : label(unit));
+        return made;
+    }
+
+    void addAction(const Control& control) {
+        const Action& action = model_.action(control.id);
+        std::function<std::int64_t()> value;
+        if (action.value) {
+            const NumberField* field = addField(control.field, action.value->unit);
+            value = step_.valueIn(field, action.id);
+            if (action.fromUnits != nullptr) {
+                value = [field, &action, &station = step_.station()] {
+                    return action.fromUnits(parseReal(field->text()), station.known());
+                };
+            }
+        }
+        addButton(action.held
+                      ? step_.holdButton(Text::tr("Drive the output"), "do." + action.id, action.id, channel_, value)
+                      : step_.actionButton(action.id, channel_, value));
+    }
+
+    void addChoices(const Action& action) {
+        if (action.label.str() != step_.title()) {
+            QLabel* title = label(action.label);
+            title->setMinimumWidth(180);
+            line_->addWidget(title);
+        }
+        for (const Choice& choice : action.value->choices) {
+            line_->addWidget(step_.holdButton(choice.label, "do." + action.id + '.' + choice.token, action.id, channel_,
+                                              [value = choice.value] { return value; }));
+        }
+    }
+
+    void addProcedure(const Procedure& procedure, const Text& caption) {
+        std::vector<QLineEdit*> fields;
+        for (const Field& field : procedure.fields) {
+            if (field.driveAt.isEmpty()) {
+                fields.push_back(addField(field));
+                fields.back()->setMaximumWidth(80);
+                continue;
+            }
+            const auto counts = [key = field.driveAt, &station = step_.station()] {
+                return numberOf(station.known(), key).value();
+            }; // vouched for by then
+            QPushButton* drive =
+                step_.holdButton(field.driveLabel, field.driveName, procedure.action, channel_, counts);
+            drive->setMinimumWidth(140);
+            line_->addWidget(drive);
+            fields.push_back(addField(field));
+            // The reading describes the old settings. Used twice, it would correct twice.
+            QObject::connect(&step_, &Step::written, fields.back(), &QLineEdit::clear);
+            endLine();
+            line_ = row({});
+        }
+        addButton(step_.procedureButton(caption, procedure, channel_, fields));
+    }
+
+    Step& step_;
+    const Model& model_;
+    int channel_;
+    int liveChannel_;
+    QHBoxLayout* line_ = nullptr;
+    bool isFirst_ = true;
+};
+
+std::vector<GuidedStep> guideOf(const Model& model) {
+    std::vector<GuidedStep> steps = model.guide;
+    for (const Action& action : model.actions) {
+        if (model.guide.empty() && !action.value) {
+            steps.push_back({action.label, action.help, {{{Control::Kind::Run, action.id}}}});
+        }
+    }
+    return steps;
+}
+
+} // namespace
+
+std::vector<Step*> guidedSteps(Session& session, Station& station, int channel) {
+    using Picture = GuidedStep::Picture;
+    std::vector<Step*> steps;
+    const std::vector<GuidedStep> guide = guideOf(*station.model());
+    for (const GuidedStep& described : guide) {
+        Step* step = steps.emplace_back(
+            new Step(session, station, described.title, described.instruction, described.liveChannel + channel));
+        if (described.picture == Picture::Dial) {
+            step->addPicture(makeDial(session, station));
+        } else if (described.picture != Picture::None) {
+            step->addControls(row({described.picture == Picture::Counting ? makeCountDiagram(station)
+                                                                          : makeAlarmGauge(session, station)}));
+        }
+        Builder builder(*step, channel, described.liveChannel + channel);
+        for (const std::vector<Control>& controls : described.rows) {
+            builder.addRow(controls);
+        }
+    }
+    steps.push_back(accuracyStep(session, station, (guide.empty() ? 0 : guide.front().liveChannel) + channel));
+    return steps;
+}
+
+} // namespace r7::ui

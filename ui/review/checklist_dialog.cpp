@@ -1,0 +1,101 @@
+#include "ui/review/checklist_dialog.h"
+
+#include "printing/report_file.h"
+#include "ui/widgets/dialogs.h"
+
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QTreeWidget>
+
+namespace r7::ui {
+
+void printDocument(QWidget* parent, const QString& html) {
+    QPrinter printer;
+    printer.setPageMargins({15, 14, 15, 12}, QPageLayout::Millimeter);
+    if (QPrintDialog(&printer, parent).exec() == QDialog::Accepted) {
+        printHtml(html, printer);
+    }
+}
+
+ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& subjects, QWidget* parent)
+    : QDialog(parent), session_(session), tree_(table({Text::tr("Parameter"), Text::tr("Value")}, "checklist.items")) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(Text::tr("Checklist"));
+    setProperty("manual", "stock-modules");
+    for (const Subject& subject : subjects) {
+        const Station* station = session.workspace.at(subject.file.station);
+        const ReachMap reach = station != nullptr ? station->reach() : ReachMap();
+        const ParameterSet read = station != nullptr ? station->readValues() : ParameterSet();
+        lists_.push_back(
+            {subject,
+             checklistOf(standingsOf(subject.file, read, reach, Record(session.store).proofsFor(subject)), reach)});
+    }
+    const auto print = [this] { attempt(message_, [this] { printDocument(this, checklistHtml(lists_)); }); };
+    QVBoxLayout* content =
+        column({heading(Text::tr("Key in the rest"), 1.25), paragraph(checklistAdvice(), Tone::Plain), tree_, message_,
+                row({button(Text::tr("Print…"), "checklist.print", this, print),
+                     button(Text::tr("Save as…"), "checklist.save", this, [this] { save(); }), stretch(),
+                     primary(button(Text::tr("Close"), "checklist.close", this, [this] { accept(); }))})});
+    content->setContentsMargins(18, 14, 18, 14);
+    setLayout(content);
+    resize(680, 540);
+    fill();
+    connect(tree_, &QTreeWidget::itemChanged, this, &ChecklistDialog::tick);
+}
+
+void ChecklistDialog::fill() {
+    tree_->setIndentation(18);
+    for (const Checklist& list : lists_) {
+        auto* head = new QTreeWidgetItem(tree_, QStringList{list.title()});
+        head->setFont(0, scaledFont(1, true));
+        head->setFirstColumnSpanned(true);
+        for (const Standing& standing : list.items) {
+            const std::vector<QStringList> rows = rowsOf(*list.subject.file.model, standing);
+            auto* item = new QTreeWidgetItem(head, rows.front());
+            item->setFont(1, scaledFont(1, true));
+            item->setCheckState(0, standing.state == Standing::State::ByHand ? Qt::Checked : Qt::Unchecked);
+            for (std::size_t i = 1; i < rows.size(); ++i) {
+                new QTreeWidgetItem(item, rows[i]);
+            }
+        }
+    }
+    tree_->expandAll();
+    tree_->setColumnWidth(0, 380);
+    count();
+}
+
+void ChecklistDialog::tick(QTreeWidgetItem* item) {
+    Checklist& list = lists_.at(tree_->indexOfTopLevelItem(item->parent()));
+    Standing& standing = list.items.at(item->parent()->indexOfChild(item));
+    const bool entered = item->checkState(0) == Qt::Checked;
+    if (!attempt(message_, [&] { Record(session_.store).tick(list.subject, {standing.descriptor->key}, entered); })) {
+        const QSignalBlocker quiet(tree_);
+        item->setCheckState(0, entered ? Qt::Unchecked : Qt::Checked);
+        return;
+    }
+    standing.state = entered ? Standing::State::ByHand : Standing::State::Open;
+    if (Station* station = session_.workspace.at(list.subject.file.station)) {
+        session_.updateRecord(*station, false);
+    }
+    count();
+}
+
+void ChecklistDialog::count() {
+    std::ptrdiff_t open = 0;
+    for (const Checklist& list : lists_) {
+        open += std::ssize(list.items) - countOf(list.items, Standing::State::ByHand);
+    }
+    message_->say(
+        Tone::Accent,
+        sentences({open > 0 ? Text::tr("Left to key in: %1.").arg(open) : Text::tr("Nothing is left to key in."),
+                   Text::tr("A tick is your word; the report says that it was not read back.")}));
+}
+
+void ChecklistDialog::save() {
+    const QString path = pickSaveName(this, Text::tr("Checklist"), "checklist", {"PDF (*.pdf)", "HTML (*.html)"});
+    if (!path.isEmpty() && attempt(message_, [&] { saveChecklist(lists_, path); })) {
+        message_->say(Tone::Good, Text::tr("Saved %1.").arg(path));
+    }
+}
+
+} // namespace r7::ui

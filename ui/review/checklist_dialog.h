@@ -1,0 +1,34 @@
+// The values that are left to key into the vendor's tool, to tick off, print or save.
+#pragma once
+
+#include "ui/session/session.h"
+#include "ui/widgets/controls.h"
+
+#include <QDialog>
+
+class QTreeWidgetItem;
+
+namespace r7::ui {
+
+class ChecklistDialog : public QDialog {
+    Q_OBJECT
+public:
+    /// Deletes itself when it closes.
+    ChecklistDialog(Session& session, const std::vector<Subject>& subjects, QWidget* parent);
+
+private:
+    void fill();
+    void tick(QTreeWidgetItem* item);
+    void count();
+    void save();
+
+    Session& session_;
+    std::vector<Checklist> lists_;
+    QTreeWidget* tree_;
+    Message* message_ = new Message("checklist.message");
+};
+
+/// Asks for a printer, and prints one of our documents. Throws if that fails.
+void printDocument(QWidget* parent, const QString& html);
+
+} // namespace r7::ui

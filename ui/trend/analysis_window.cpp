@@ -1,0 +1,220 @@
+#include "ui/trend/analysis_window.h"
+
+#include "core/analysis/spectrum.h"
+#include "ui/theme/chart_style.h"
+#include "ui/widgets/controls.h"
+
+#include <qcustomplot.h>
+
+namespace r7::ui {
+namespace {
+
+using namespace analysis;
+
+QVector<double> toVector(const std::vector<double>& numbers) {
+    return {numbers.begin(), numbers.end()};
+}
+
+QString titled(const QString& title, const QString& unit) {
+    return unit.isEmpty() ? title : title + " (" + unit + ')';
+}
+
+class AnalysisWindow : public QDialog {
+public:
+    AnalysisWindow(QWidget* parent, std::function<const Recording*()> recording, const TrendView& view,
+                   const ChannelKey& chosen)
+        : QDialog(parent), recording_(std::move(recording)), view_(view) {
+        setAttribute(Qt::WA_DeleteOnClose);
+        setObjectName("analysis");
+        setWindowTitle(Text::tr("Analysis"));
+        setProperty("manual", "trends");
+        kinds_->setObjectName("analysis.kind");
+        kinds_->setAccessibleName(Text::tr("Analysis"));
+        kinds_->addItems(
+            {Text::tr("Spectrum"), Text::tr("Noise and averaging"), Text::tr("Rate of change"), Text::tr("X-Y plot")});
+        channel_->setObjectName("analysis.channel");
+        channel_->setAccessibleName(Text::tr("Channel"));
+        other_->setAccessibleName("X");
+        for (const TrendChannel& entry : channelsIn(*recording_())) {
+            if (!entry.channel.isStatus()) {
+                keys_.push_back(entry.key);
+                channel_->addItem(entry.title());
+                other_->addItem("X: " + entry.title());
+            }
+        }
+        channel_->setCurrentIndex(static_cast<int>((std::ranges::find(keys_, chosen) - keys_.begin()) %
+                                                   std::max<std::ptrdiff_t>(1, std::ssize(keys_))));
+        other_->setCurrentIndex((channel_->currentIndex() + 1) % std::max(1, other_->count()));
+        stylePlot(*plot_);
+        styleAxis(plot_->xAxis);
+        styleAxis(plot_->yAxis);
+        plot_->setMinimumHeight(160);
+        plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+        plot_->axisRect()->setRangeDrag(Qt::Horizontal);
+        plot_->axisRect()->setRangeZoom(Qt::Horizontal);
+        figures_->setObjectName("analysis.figures");
+        rows_->setFixedHeight(140);
+        QVBoxLayout* content =
+            column({row({kinds_, channel_, other_, stretch()}), card(column({plot_})), figures_, rows_, caveats_});
+        content->setStretch(1, 1);
+        content->setContentsMargins(14, 12, 14, 12);
+        setLayout(content);
+        resize(QSize(880, 620).boundedTo(screen()->availableSize() - QSize(40, 80)));
+
+        for (QComboBox* box : {kinds_, channel_, other_}) {
+            connect(box, &QComboBox::currentIndexChanged, this, [this] {
+                zoomed_ = false;
+                refresh();
+            });
+        }
+        connect(plot_, &QCustomPlot::mouseWheel, this, [this] { zoomed_ = true; });
+        connect(plot_, &QCustomPlot::mouseDoubleClick, this, [this] {
+            zoomed_ = false;
+            refresh();
+        });
+        auto* timer = new QTimer(this);
+        connect(timer, &QTimer::timeout, this, [this] {
+            if (range() != shown_) {
+                refresh();
+            }
+        });
+        timer->start(400);
+        refresh();
+    }
+
+private:
+    enum Kind { Tones, Spread, Rate, Pairs };
+
+    std::pair<Nanoseconds, Nanoseconds> range() const {
+        const Nanoseconds end = recording_() != nullptr ? recording_()->end() : 0;
+        return view_.following && !view_.cursors ? std::pair(end - view_.width, end)
+                                                 : std::pair(view_.range().first, std::min(end, view_.range().second));
+    }
+
+    Signal signalAt(int index) const {
+        constexpr std::int64_t mostLive = 1 << 16; // which takes less than a frame
+        return signalOf(*recording_(), view_.traceOf(keys_.at(index)), shown_.first, shown_.second,
+                        view_.following ? mostLive : mostSamples);
+    }
+
+    void refresh() {
+        if (recording_() == nullptr || keys_.empty()) {
+            return;
+        }
+        shown_ = range();
+        Signal signal = signalAt(channel_->currentIndex());
+        const int kind = kinds_->currentIndex();
+        plot_->clearPlottables();
+        plot_->clearItems();
+        rows_->clear();
+        rows_->setVisible(kind == Tones || kind == Spread);
+        other_->setVisible(kind == Pairs);
+        figures_->setText(signal.size() > 0 ? describe(noiseOf(signal.values), signal.scale)
+                                            : Text::tr("There are no samples in this range."));
+        const QString name = titled(channel_->currentText(), signal.scale.unit);
+        if (kind == Tones) {
+            drawSpectrum(signal);
+        } else if (kind == Spread) {
+            drawSpread(signal, name);
+        } else if (kind == Rate) {
+            addGraph(rateOf(signal), titled(Text::tr("Time"), "s"),
+                     titled(Text::tr("Rate of change"), signal.scale.unit + "/s"));
+        } else {
+            const Signal x = signalAt(other_->currentIndex());
+            QCPGraph* dots = addGraph(pairsOf(x, signal), titled(other_->currentText().mid(3), x.scale.unit), name);
+            dots->setLineStyle(QCPGraph::lsNone);
+            dots->setScatterStyle({QCPScatterStyle::ssDisc, 3});
+        }
+        const QCPRange across = plot_->xAxis->range();
+        plot_->rescaleAxes();
+        plot_->yAxis->scaleRange(1.15,
+                                 rows_->isHidden() ? plot_->yAxis->range().center() : plot_->yAxis->range().lower);
+        if (zoomed_) {
+            plot_->xAxis->setRange(across);
+        }
+        plot_->replot(QCustomPlot::rpQueuedReplot);
+        caveats_->say(Tone::Muted, sentences(signal.caveats));
+    }
+
+    QCPGraph* addGraph(const Series& series, const QString& x, const QString& y) {
+        QCPGraph* graph = plot_->addGraph();
+        graph->setPen(QPen(seriesColor(0), 0));
+        graph->setData(toVector(series.x), toVector(series.y));
+        plot_->xAxis->setLabel(x);
+        plot_->yAxis->setLabel(y);
+        return graph;
+    }
+
+    void list(const QStringList& titles, const std::vector<QStringList>& rows) {
+        rows_->setHeaderLabels(titles);
+        for (const QStringList& cells : rows) {
+            new QTreeWidgetItem(rows_, cells);
+        }
+        rows_->setColumnWidth(0, 150);
+        rows_->setColumnWidth(1, 170);
+    }
+
+    void drawSpectrum(const Signal& signal) {
+        const Spectrum spectrum = spectrumOf(signal);
+        Series line{{}, spectrum.amplitudes};
+        for (std::size_t bin = 0; bin < line.y.size(); ++bin) {
+            line.x.push_back(spectrum.step * static_cast<double>(bin));
+        }
+        addGraph(line, titled(Text::tr("Frequency"), "Hz"), titled(Text::tr("Amplitude"), signal.scale.unit));
+        for (const Peak& peak : std::span(spectrum.peaks).first(std::min<std::size_t>(3, spectrum.peaks.size()))) {
+            auto* mark = new QCPItemText(plot_);
+            mark->position->setCoords(peak.hz, peak.amplitude);
+            mark->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
+            mark->setText(QString::number(peak.hz, 'f', 2) + " Hz");
+            mark->setFont(scaledFont(0.9));
+            mark->setColor(colorOf(Tone::Plain));
+        }
+        list({Text::tr("Frequency"), Text::tr("Amplitude"), Text::tr("What it may be")},
+             rowsOf(spectrum, signal.scale));
+    }
+
+    void drawSpread(Signal& signal, const QString& name) {
+        const Series bins = histogramOf(signal);
+        auto* bars = new QCPBars(plot_->xAxis, plot_->yAxis);
+        bars->setData(toVector(bins.x), toVector(bins.y), true);
+        bars->setWidth(0.9 * (bins.x.size() > 1 ? bins.x[1] - bins.x[0] : std::abs(signal.scale.factor)));
+        bars->setPen(Qt::NoPen);
+        bars->setBrush(seriesColor(0));
+        plot_->xAxis->setLabel(name);
+        plot_->yAxis->setLabel(Text::tr("Samples"));
+        for (const TrendChannel& entry : channelsIn(*recording_())) {
+            if (entry.key == keys_.at(channel_->currentIndex())) {
+                const std::vector<Smoothing> estimates = smoothingOf(signal, entry.info->file, entry.channel);
+                list({Text::tr("Averaging"), Text::tr("Std. dev."), Text::tr("Delay")},
+                     rowsOf(estimates, signal.scale));
+                signal.caveats.push_back(
+                    estimates.empty()
+                        ? Text::tr("There is no estimate, since this channel has no averaging count that is known.")
+                        : smoothingCaveat());
+            }
+        }
+    }
+
+    std::function<const Recording*()> recording_;
+    const TrendView& view_;
+    std::vector<ChannelKey> keys_;
+    std::pair<Nanoseconds, Nanoseconds> shown_;
+    bool zoomed_ = false;
+    QComboBox* kinds_ = new QComboBox;
+    QComboBox* channel_ = new QComboBox;
+    QComboBox* other_ = new QComboBox;
+    QCustomPlot* plot_ = new QCustomPlot;
+    QLabel* figures_ = paragraph({}, Tone::Plain);
+    QTreeWidget* rows_ = table({{}, {}, {}}, "analysis.rows");
+    Message* caveats_ = new Message("analysis.caveats");
+};
+
+} // namespace
+
+void showAnalysis(QWidget* parent, const std::function<const Recording*()>& recording, const TrendView& view,
+                  const ChannelKey& channel) {
+    delete parent->findChild<QDialog*>("analysis");
+    (new AnalysisWindow(parent, recording, view, channel))->show();
+}
+
+} // namespace r7::ui
