@@ -17,6 +17,11 @@ else()
     add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
 endif()
 
+if(MINGW)
+    add_compile_options(-Wa,-mbig-obj)
+    add_compile_definitions(_WIN32_WINNT=0x0A00)
+endif()
+
 if(R7_SANITIZE)
     add_compile_options(-fsanitize=${R7_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1 -O1)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)

@@ -1,3 +1,8 @@
+if(WIN32)
+    add_subdirectory(windows)
+    return()
+endif()
+
 include(GNUInstallDirs)
 
 install(TARGETS r7studio r7ctl r7sim)

@@ -1,0 +1,27 @@
+# QCustomPlot comes with no CMake package of its own. This takes Debian's, else the two source files from
+# QCUSTOMPLOT_DIR, else a library as MSYS2 and vcpkg install it.
+set(QCUSTOMPLOT_DIR "" CACHE PATH "The folder with qcustomplot.h and qcustomplot.cpp, version 2.1 or later")
+if(NOT QCUSTOMPLOT_DIR)
+    find_package(QCustomPlotQt6 CONFIG QUIET)
+endif()
+
+if(TARGET QCustomPlotQt6::QCustomPlotQt6)
+    set_property(TARGET QCustomPlotQt6::QCustomPlotQt6 APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS QCUSTOMPLOT_USE_LIBRARY)
+elseif(EXISTS "${QCUSTOMPLOT_DIR}/qcustomplot.cpp")
+    add_library(qcustomplot STATIC ${QCUSTOMPLOT_DIR}/qcustomplot.cpp ${QCUSTOMPLOT_DIR}/qcustomplot.h)
+    set_target_properties(qcustomplot PROPERTIES AUTOMOC ON COMPILE_WARNING_AS_ERROR OFF CXX_STANDARD 17)
+    target_compile_options(qcustomplot PRIVATE $<IF:$<BOOL:${MSVC}>,/bigobj,-w>)
+    target_include_directories(qcustomplot SYSTEM PUBLIC ${QCUSTOMPLOT_DIR})
+    target_link_libraries(qcustomplot PUBLIC Qt6::Widgets Qt6::PrintSupport)
+    add_library(QCustomPlotQt6::QCustomPlotQt6 ALIAS qcustomplot)
+else()
+    find_path(QCUSTOMPLOT_HEADERS qcustomplot.h PATH_SUFFIXES qt6)
+    find_library(QCUSTOMPLOT_LIBRARY NAMES qcustomplot-qt6 qcustomplot2 qcustomplot)
+    if(NOT QCUSTOMPLOT_HEADERS OR NOT QCUSTOMPLOT_LIBRARY)
+        message(FATAL_ERROR "QCustomPlot is missing. Unpack its source and pass -DQCUSTOMPLOT_DIR=FOLDER.")
+    endif()
+    add_library(QCustomPlotQt6::QCustomPlotQt6 UNKNOWN IMPORTED)
+    set_target_properties(QCustomPlotQt6::QCustomPlotQt6 PROPERTIES IMPORTED_LOCATION ${QCUSTOMPLOT_LIBRARY}
+        INTERFACE_INCLUDE_DIRECTORIES ${QCUSTOMPLOT_HEADERS} INTERFACE_COMPILE_DEFINITIONS QCUSTOMPLOT_USE_LIBRARY)
+endif()
+set(QCustomPlotQt6_FOUND TRUE)
