@@ -96,10 +96,6 @@
         <translation>バージョンを表示します。</translation>
     </message>
     <message>
-        <source>sim: (the default), m3://HOST, watch://HOST?model=M&amp;input=N or jack:PORT.</source>
-        <translation>sim:（既定）、m3://HOST、watch://HOST?model=M&amp;input=N、jack:PORT のいずれか。</translation>
-    </message>
-    <message>
         <source>The station in hexadecimal: 03, 0x1A or 1AH.</source>
         <translation>局アドレス（16 進数）: 03、0x1A、1AH など。</translation>
     </message>
@@ -108,16 +104,8 @@
         <translation>このファイルに書き出します。</translation>
     </message>
     <message>
-        <source>Replace the file if it exists.</source>
-        <translation>ファイルが既にあれば置き換えます。</translation>
-    </message>
-    <message>
         <source>The model, where the module or the bytes cannot tell it.</source>
         <translation>形式（ユニットやバイト列から判別できない場合）。</translation>
-    </message>
-    <message>
-        <source>The module&apos;s parameter file, for settings that the link cannot read.</source>
-        <translation>ユニットのパラメータファイル（リンクから読めない設定に使います）。</translation>
     </message>
     <message>
         <source>A PA1J&apos;s data type: position or speed.</source>
@@ -230,10 +218,6 @@
     <message>
         <source>The arm&apos;s angles for the sine shape (0..90).</source>
         <translation>sine 形状でのアームの角度（0..90）。</translation>
-    </message>
-    <message>
-        <source>Store the table in this STYVS1 parameter file.</source>
-        <translation>折れ線をこの STYVS1 のパラメータファイルに保存します。</translation>
     </message>
     <message>
         <source>Exit status: 0 done; 1 differences; 2 bad usage or file, nothing written; 3 link or module failure, module unchanged or restored; 4 module may be partly written, or an action&apos;s outcome is unknown.</source>
@@ -454,16 +438,8 @@ To finish the write: %1 --finish</source>
         <translation>%1 に --%2 は指定できません。r7ctl %1 --help を参照してください。</translation>
     </message>
     <message>
-        <source>The output could not be written, because the disk is full.</source>
-        <translation>ディスクに空きがないため、出力を書き込めませんでした。</translation>
-    </message>
-    <message>
         <source>The reading is not steady. Hold the shaft still, then try again.</source>
         <translation>読み値が安定していません。軸を止めてから、もう一度実行してください。</translation>
-    </message>
-    <message>
-        <source>Give both meter readings, as in --value 4.02..19.95.</source>
-        <translation>--value 4.02..19.95 のように、測定器の読み値を 2 つとも指定してください。</translation>
     </message>
     <message>
         <source>%1 is not a list of taught points. Choose another name.</source>
@@ -862,10 +838,6 @@ To finish the write: %1 --finish</source>
         <translation>モニタ出力が継続しているおそれがあります。リンクの復旧後に解除してください（cancel-monitor-output）。%1</translation>
     </message>
     <message>
-        <source>the folder cannot be made</source>
-        <translation>フォルダを作成できません</translation>
-    </message>
-    <message>
         <source>A write to this module was interrupted, and its record %1 is damaged or from a newer version. Delete the record, then restore the newest backup beside it.</source>
         <translation>このユニットへの書込が中断されており、その記録 %1 は破損しているか新しいバージョンのものです。記録を削除し、同じフォルダの最新のバックアップを復元してください。</translation>
     </message>
@@ -940,10 +912,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>This link only watches. Use an m3:// or jack: link to change anything.</source>
         <translation>このリンクはモニタ専用です。変更するには m3:// か jack: のリンクを使ってください。</translation>
-    </message>
-    <message>
-        <source>The controller relays tables of at most %1 points. Use fewer points.</source>
-        <translation>このコントローラが中継できる折れ線は最大 %1 点です。点数を減らしてください。</translation>
     </message>
     <message>
         <source>The value does not fit the register type in the profile. Correct the profile.</source>
@@ -1072,10 +1040,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>%1 columns hold numbers, so X and Y are unclear. Head the two columns X and Y, or choose them (--columns). If commas are decimal marks here, separate the columns with semicolons.</source>
         <translation>数値の列が %1 列あり、X と Y を特定できません。2 つの列に X、Y の見出しを付けるか、列を指定してください（--columns）。カンマが小数点の場合は、列をセミコロンで区切ってください。</translation>
-    </message>
-    <message>
-        <source>The column &quot;%1&quot; does not seem to be in percent. Declare its unit (--x-unit, --y-unit).</source>
-        <translation>列「%1」の単位は % ではないようです。単位を指定してください（--x-unit、--y-unit）。</translation>
     </message>
     <message>
         <source>X or Y is missing. Fill it in, or delete the row.</source>
@@ -1316,10 +1280,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>%1 is larger than the limit of %2 KiB for this kind of file. Check that it is the right one.</source>
         <translation>%1 は、この種類のファイルの上限 %2 KiB を超えています。正しいファイルか確認してください。</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2. Check the folder, its permissions and the free space.</source>
-        <translation>%1 に書き込めません: %2。フォルダ、権限、空き容量を確認してください。</translation>
     </message>
     <message>
         <source>This key appears twice. Delete one of them.</source>
@@ -2674,10 +2634,6 @@ To finish the write: %1 --finish</source>
         <translation>watch リンクには、watch://plc1?model=LC2&amp;input=100 のように model と、input か holding の一方が必要です。</translation>
     </message>
     <message>
-        <source>The link was held up for too long.</source>
-        <translation>リンクが長時間止まっていました。</translation>
-    </message>
-    <message>
         <source>The controller relays neither commands nor messages. Enable them in its program, or use watch://.</source>
         <translation>コントローラがコマンドもメッセージも中継しません。プログラムで有効にするか、watch:// を使ってください。</translation>
     </message>
@@ -2872,10 +2828,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Take the load off, so that only the dead weight remains. Wait until the reading is steady.</source>
         <translation>負荷を外して自重だけにし、読み値が安定するまで待ちます。</translation>
-    </message>
-    <message>
-        <source>Put on a known load of 10 to 100 % of the full load, and type its share. Wait until the reading is steady.</source>
-        <translation>全負荷の 10～100 % の既知の負荷を掛けて、その割合を入力します。読み値が安定するまで待ちます。</translation>
     </message>
     <message>
         <source>After zero and span, auto zero subtracts the present load as a tare. Reset offset drops the tare again.</source>
@@ -3512,10 +3464,6 @@ Key: %4</source>
         <translation>書き込む変更: %1 件</translation>
     </message>
     <message>
-        <source>The new values act on the machine at once. A backup is saved first, and every value is read back.</source>
-        <translation>新しい値は直ちに装置に反映されます。先にバックアップを保存し、すべての値を読み出して照合します。</translation>
-    </message>
-    <message>
         <source>Written and verified</source>
         <translation>書込と照合が完了しました</translation>
     </message>
@@ -3558,10 +3506,6 @@ Key: %4</source>
     <message>
         <source>Recording has stopped; what was recorded so far can be opened. %1</source>
         <translation>記録を停止しました。ここまでの記録は開くことができます。%1</translation>
-    </message>
-    <message>
-        <source>The trend&apos;s history was cleared to make room. %1</source>
-        <translation>空きを作るため、トレンドの履歴を消去しました。%1</translation>
     </message>
     <message>
         <source>Unsaved edits cannot be kept safe from a crash. %1</source>
@@ -3856,10 +3800,6 @@ Key: %4</source>
         <translation>R7 Studio は取扱説明書に基づいていますが、実機での動作確認は行っていません。MG Co. の製品ではありません。</translation>
     </message>
     <message>
-        <source>Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt, QCustomPlot and toml++.</source>
-        <translation>GNU GPL バージョン 3 以降に基づく無保証のフリーソフトウェアです。Qt、QCustomPlot、toml++ を使用しています。</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>ファイル(&amp;F)</translation>
     </message>
@@ -4138,6 +4078,1858 @@ Key: %4</source>
     <message>
         <source>Partly written: keep the machine stopped</source>
         <translation>書込が途中で止まりました。機械を停止したままにしてください</translation>
+    </message>
+    <message>
+        <source>Apply %1, wait until it is steady, and press Enter.</source>
+        <translation>%1 を加え、安定してから Enter を押してください。</translation>
+    </message>
+    <message>
+        <source>The check was broken off. Nothing was recorded.</source>
+        <translation>検査を中断しました。何も記録していません。</translation>
+    </message>
+    <message>
+        <source>There is no channel %1. r7ctl monitor shows their names.</source>
+        <translation>チャネル %1 はありません。名前は r7ctl monitor で確認できます。</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>遅れ</translation>
+    </message>
+    <message>
+        <source>There are no samples in this range.</source>
+        <translation>この範囲にはサンプルがありません。</translation>
+    </message>
+    <message>
+        <source>Give --value with these, separated by commas: %1.</source>
+        <translation>--value に次の値をカンマ区切りで指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>There is no calculator &quot;%1&quot;. Choose one of these.</source>
+        <translation>「%1」という計算はありません。この中から選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is not on the checklist.</source>
+        <translation>%1 はチェックリストにありません。</translation>
+    </message>
+    <message>
+        <source>Nothing is left to key in.</source>
+        <translation>入力が必要な値は残っていません。</translation>
+    </message>
+    <message>
+        <source>Tick off one file at a time.</source>
+        <translation>チェックは 1 ファイルずつ付けてください。</translation>
+    </message>
+    <message>
+        <source>sim: (the default), m3://HOST, watch://HOST[?model=M&amp;input=N] or jack:PORT.</source>
+        <translation>sim:（既定）、m3://HOST、watch://HOST[?model=M&amp;input=N]、または jack:PORT。</translation>
+    </message>
+    <message>
+        <source>Replace the file if it exists; calibrate even on a doubtful reading.</source>
+        <translation>既存のファイルを上書きします。疑わしい読み値でも調整します。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s parameter file or the machine&apos;s folder, for units, registers and settings that the link cannot read.</source>
+        <translation>ユニットのパラメータファイルまたは装置のフォルダ。単位、レジスタ、リンクで読めない設定に使います。</translation>
+    </message>
+    <message>
+        <source>A setting that the link cannot read; &quot;defaults&quot; takes the factory&apos;s for all others.</source>
+        <translation>リンクで読めない設定。「defaults」は残りすべてを出荷時の値とします。</translation>
+    </message>
+    <message>
+        <source>Fetch one station&apos;s last N cycles without a gap, from the controller&apos;s sample buffer.</source>
+        <translation>コントローラのサンプルバッファから、1 局の直近 N サイクルを欠けなく取得します。</translation>
+    </message>
+    <message>
+        <source>The bench module&apos;s serial number, as R7CFG shows it.</source>
+        <translation>R7CFG に表示される、机上ユニットの機番。</translation>
+    </message>
+    <message>
+        <source>Its firmware version, such as 1.11.</source>
+        <translation>そのファームウェアバージョン（例: 1.11）。</translation>
+    </message>
+    <message>
+        <source>A capture of one action, such as ch1.zero, or ch0.span:40 with its value.</source>
+        <translation>1 つの操作のキャプチャ（例: ch1.zero、値付きなら ch0.span:40）。</translation>
+    </message>
+    <message>
+        <source>The line settings, such as 38400,8N1, if the captures do not tell them.</source>
+        <translation>キャプチャから分からない場合の通信条件（例: 38400,8N1）。</translation>
+    </message>
+    <message>
+        <source>Store the result in this parameter file.</source>
+        <translation>結果をこのパラメータファイルに保存します。</translation>
+    </message>
+    <message>
+        <source>Tick off a value that you have keyed in; &quot;all&quot; stands for the whole list.</source>
+        <translation>入力済みの値にチェックを付けます。「all」はリスト全体です。</translation>
+    </message>
+    <message>
+        <source>Take a tick back.</source>
+        <translation>チェックを外します。</translation>
+    </message>
+    <message>
+        <source>The largest error that passes, in the channel&apos;s unit.</source>
+        <translation>合格とする最大の誤差（チャネルの単位）。</translation>
+    </message>
+    <message>
+        <source>The check follows the adjustment. Otherwise it is recorded as found.</source>
+        <translation>調整後の検査です。指定しないと調整前として記録します。</translation>
+    </message>
+    <message>
+        <source>For the record&apos;s first page.</source>
+        <translation>記録の 1 ページ目に載せます。</translation>
+    </message>
+    <message>
+        <source>Test a controller&apos;s mailbox program</source>
+        <translation>コントローラのメールボックスプログラムを検査します</translation>
+    </message>
+    <message>
+        <source>Tries each rule that can be tried without changing a module. Its reads displace some cyclic frames. The exit status is 0 if the controller conforms, even with no optional ability, and otherwise 3.</source>
+        <translation>ユニットを変更せずに試せる規則をすべて試します。読出しのため、サイクリックフレームの一部が置き換わります。オプション機能がなくても、適合していれば終了コードは 0、そうでなければ 3 です。</translation>
+    </message>
+    <message>
+        <source>Find the registers that move with a shaft or a load</source>
+        <translation>軸や負荷に合わせて動くレジスタを探します</translation>
+    </message>
+    <message>
+        <source>Watches --count registers (64) from REGISTER on, which is written like MW00100, IW0064 or 40101.</source>
+        <translation>REGISTER から --count 個（64）のレジスタを監視します。REGISTER は MW00100、IW0064、40101 のように書きます。</translation>
+    </message>
+    <message>
+        <source>Learn a jack&apos;s profile from captures of the vendor&apos;s tool</source>
+        <translation>メーカー製ツールのキャプチャから、設定用コネクタのプロファイルを学習します</translation>
+    </message>
+    <message>
+        <source>probes MODEL writes the settings to key into R7CFG. show CAPTURE says what a capture holds. profile FILE=CAPTURE... finds the map; in each capture, R7CFG writes that file&apos;s values and reads them back.</source>
+        <translation>probes MODEL は R7CFG に入力する設定を書き出します。show CAPTURE はキャプチャの内容を表示します。profile FILE=CAPTURE... はマップを求めます。各キャプチャでは、R7CFG がそのファイルの値を書き込み、読み戻してください。</translation>
+    </message>
+    <message>
+        <source>List the values that are left to key into R7CFG</source>
+        <translation>R7CFG への入力が残っている値を一覧します</translation>
+    </message>
+    <message>
+        <source>Those that no link has verified, and that the given link cannot set. The name after -o ends in .pdf or .html. The exit status is 1 while any is not ticked off.</source>
+        <translation>どのリンクでも照合されておらず、指定のリンクで設定できない値です。-o の名前は .pdf か .html で終えます。未チェックの値がある間、終了コードは 1 です。</translation>
+    </message>
+    <message>
+        <source>Work out units and settings, and store them in a file</source>
+        <translation>単位と設定を計算し、ファイルに保存します</translation>
+    </message>
+    <message>
+        <source>Without NAME, this lists the model&apos;s calculators.</source>
+        <translation>NAME を省くと、その機種の計算を一覧します。</translation>
+    </message>
+    <message>
+        <source>Check a channel against known values</source>
+        <translation>既知の値でチャネルを検査します</translation>
+    </message>
+    <message>
+        <source>Asks for each value in turn, and notes error and hysteresis for the report. The exit status is 1 if the check fails.</source>
+        <translation>値を順に加えるよう求め、誤差とヒステリシスをレポート用に記録します。不合格なら終了コードは 1 です。</translation>
+    </message>
+    <message>
+        <source>Find the noise in a recording</source>
+        <translation>記録ファイルのノイズを調べます</translation>
+    </message>
+    <message>
+        <source>For each channel: mean, deviation, the strongest tones, and what more averaging would leave.</source>
+        <translation>チャネルごとに、平均、標準偏差、強い周波数成分、移動平均を増やした場合の残りを示します。</translation>
+    </message>
+    <message>
+        <source>This link cannot read &quot;%1&quot; (%2). What does the module have? [%3]</source>
+        <translation>このリンクでは「%1」（%2）を読めません。ユニットの設定値は何ですか? [%3]</translation>
+    </message>
+    <message>
+        <source>This step needs %1, which this link cannot read. State them in the module&apos;s file (--file) or with --assume KEY=VALUE; --assume defaults takes the factory&apos;s.</source>
+        <translation>この手順には %1 が必要ですが、このリンクでは読めません。ユニットのファイル（--file）か --assume KEY=VALUE で指定してください。--assume defaults は出荷時の値を使います。</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>あり</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>レジスタ</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>変化幅</translation>
+    </message>
+    <message>
+        <source>%1 moves.</source>
+        <translation>%1 が動いています。</translation>
+    </message>
+    <message>
+        <source>Leave the machine alone for a moment…</source>
+        <translation>しばらく装置に触れないでください…</translation>
+    </message>
+    <message>
+        <source>Now turn the shaft, or change the load. Ctrl-C ends the search.</source>
+        <translation>軸を回すか、負荷を変えてください。Ctrl-C で終了します。</translation>
+    </message>
+    <message>
+        <source>The output could not be written: %1. Check the free space on the disk.</source>
+        <translation>出力を書き込めませんでした: %1。ディスクの空き容量を確認してください。</translation>
+    </message>
+    <message>
+        <source>This link cannot set these values.</source>
+        <translation>このリンクではこれらの値を設定できません。</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. If the reading is right all the same, add --force.</source>
+        <translation>何も送信していません。それでも読み値が正しい場合は --force を付けてください。</translation>
+    </message>
+    <message>
+        <source>Releasing: this controller takes its outputs back after two seconds.</source>
+        <translation>解除中: このコントローラは 2 秒後に出力を取り戻します。</translation>
+    </message>
+    <message>
+        <source>One count is %1</source>
+        <translation>1 カウントは %1</translation>
+    </message>
+    <message>
+        <source>For each probe in turn: key it into R7CFG, start a capture, write the module, read it back, and save the capture.</source>
+        <translation>プローブごとに、R7CFG に値を入力し、キャプチャを開始し、ユニットに書き込み、読み戻して、キャプチャを保存します。</translation>
+    </message>
+    <message>
+        <source>Give each probe with its capture, as in probe-01.r7.toml=one.pcapng.</source>
+        <translation>プローブとキャプチャを probe-01.r7.toml=one.pcapng のように組で指定してください。</translation>
+    </message>
+    <message>
+        <source>One further probe would settle more: %1. Capture it, and add it to this command.</source>
+        <translation>プローブをもう 1 つ追加すると、さらに確定できます: %1。キャプチャして、このコマンドに加えてください。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s optional abilities: none, or some of give-back, samples, identities, one-pc (these four by default), inputs and compact.</source>
+        <translation>コントローラのオプション機能: none、または give-back、samples、identities、one-pc（既定はこの 4 つ）、inputs、compact から選びます。</translation>
+    </message>
+    <message>
+        <source>The mailbox&apos;s first register (1000).</source>
+        <translation>メールボックスの先頭レジスタ（1000）。</translation>
+    </message>
+    <message>
+        <source>Station %1: the controller has selected &quot;%2&quot;, so %3 is left empty.</source>
+        <translation>局 %1: コントローラが「%2」を選択しているため、%3 は空欄にします。</translation>
+    </message>
+    <message>
+        <source>The reader of the output has stopped reading, so the last rows are lost.</source>
+        <translation>出力先が読取りを止めたため、最後の行は失われました。</translation>
+    </message>
+    <message>
+        <source>A snapshot is of one station. Choose it with --station.</source>
+        <translation>スナップショットは 1 局ずつです。--station で指定してください。</translation>
+    </message>
+    <message>
+        <source>The controller had only %1 consecutive cycles.</source>
+        <translation>コントローラにあった連続サイクルは %1 個だけでした。</translation>
+    </message>
+    <message>
+        <source>It is not certain which unit this one replaces. These have been at station %1:</source>
+        <translation>どのユニットの交換品か特定できません。局 %1 にあったユニットは次のとおりです:</translation>
+    </message>
+    <message>
+        <source>Which one (1 to %1)?</source>
+        <translation>どれですか（1～%1）?</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Name the right backup: r7ctl restore BACKUP.</source>
+        <translation>何も書き込んでいません。正しいバックアップを指定してください: r7ctl restore BACKUP。</translation>
+    </message>
+    <message>
+        <source>r7ctl checklist lists what is left to key into R7CFG.</source>
+        <translation>R7CFG への入力が残っている値は r7ctl checklist で一覧できます。</translation>
+    </message>
+    <message>
+        <source>The data has gaps, so only its longest stretch of %1 s is used.</source>
+        <translation>データに途切れがあるため、最も長い %1 秒の区間だけを使います。</translation>
+    </message>
+    <message>
+        <source>%1 cycles were missed.</source>
+        <translation>%1 サイクルが欠けています。</translation>
+    </message>
+    <message>
+        <source>The samples are uneven: usually %1 ms apart, at most %2 ms. Peaks are measured at the samples&apos; own times, but weak ones may be ghosts.</source>
+        <translation>サンプル間隔が不均一です（通常 %1 ms、最大 %2 ms）。ピークは各サンプルの実際の時刻で測りますが、弱いピークは偽物の可能性があります。</translation>
+    </message>
+    <message>
+        <source>Only the last %1 samples are used.</source>
+        <translation>最後の %1 サンプルだけを使います。</translation>
+    </message>
+    <message>
+        <source>The unit changes within the range, so only what follows is used.</source>
+        <translation>範囲の途中で単位が変わるため、それ以降だけを使います。</translation>
+    </message>
+    <message>
+        <source>Mean %1. Standard deviation %2 (%3 counts). Peak to peak %4 (%5 counts).</source>
+        <translation>平均 %1。標準偏差 %2（%3 カウント）。ピーク間 %4（%5 カウント）。</translation>
+    </message>
+    <message>
+        <source>An estimate, for a still signal. The manuals give no conversion rate, so one conversion a communication cycle is assumed.</source>
+        <translation>静止した信号についての推定です。取扱説明書に変換速度の記載がないため、通信周期ごとに 1 回の変換と仮定しています。</translation>
+    </message>
+    <message>
+        <source>Likely mains hum, %1 Hz</source>
+        <translation>電源ハム（%1 Hz）と思われます</translation>
+    </message>
+    <message>
+        <source>Likely %1 × mains hum</source>
+        <translation>電源ハムの %1 倍と思われます</translation>
+    </message>
+    <message>
+        <source>Perhaps %1 Hz hum, folded down by slow sampling</source>
+        <translation>遅いサンプリングで折り返した %1 Hz のハムの可能性</translation>
+    </message>
+    <message>
+        <source>Likely %1 × %2 Hz</source>
+        <translation>%2 Hz の %1 倍と思われます</translation>
+    </message>
+    <message>
+        <source>Perhaps a part that turns at %1 rpm</source>
+        <translation>%1 rpm で回る部品の可能性</translation>
+    </message>
+    <message>
+        <source>The tolerance must be above zero.</source>
+        <translation>許容差は 0 より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>A check needs at least two different values.</source>
+        <translation>検査には異なる値が 2 つ以上必要です。</translation>
+    </message>
+    <message>
+        <source>As left</source>
+        <translation>調整後</translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>調整前</translation>
+    </message>
+    <message>
+        <source>%1: largest error %2, hysteresis %3, tolerance ±%4</source>
+        <translation>%1: 最大誤差 %2、ヒステリシス %3、許容差 ±%4</translation>
+    </message>
+    <message>
+        <source>PASS</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>not measured</source>
+        <translation>未測定</translation>
+    </message>
+    <message>
+        <source>%1 (the scaling was not read from the module)</source>
+        <translation>%1（スケーリングはユニットから読み出していません）</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Applied</source>
+        <translation>基準値</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>誤差</translation>
+    </message>
+    <message>
+        <source>%1 Nothing was sent.</source>
+        <translation>%1 何も送信していません。</translation>
+    </message>
+    <message>
+        <source>The module has no live data, so nothing shows what it would take as its reference.</source>
+        <translation>ユニットの現在値がないため、何を基準にするかを確認できません。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, but the load is said to be %3. Check the load and its share.</source>
+        <translation>%1 の読み値は %2 ですが、負荷は %3 と指定されています。負荷とその割合を確認してください。</translation>
+    </message>
+    <message>
+        <source>This link cannot read these settings, and the step is wrong unless the module really has them: %1.</source>
+        <translation>このリンクでは次の設定を読めません。ユニットが実際にこの設定でなければ、この手順の結果は誤りになります: %1。</translation>
+    </message>
+    <message>
+        <source>serial %1, link unknown</source>
+        <translation>機番 %1、リンク不明</translation>
+    </message>
+    <message>
+        <source>serial %1 on %2</source>
+        <translation>機番 %1（%2）</translation>
+    </message>
+    <message>
+        <source>The record %1 could not be removed (%2), so the write will be reported as interrupted.</source>
+        <translation>記録 %1 を削除できなかったため（%2）、この書込みは中断として報告されます。</translation>
+    </message>
+    <message>
+        <source>It could not be noted for the report. %1</source>
+        <translation>レポート用に記録できませんでした。%1</translation>
+    </message>
+    <message>
+        <source>This backup comes from a simulator, not from a real module.</source>
+        <translation>このバックアップはシミュレータのもので、実機のものではありません。</translation>
+    </message>
+    <message>
+        <source>This backup was made on %1, which may be another machine than %2.</source>
+        <translation>このバックアップは %1 で作成されたもので、%2 とは別の装置かもしれません。</translation>
+    </message>
+    <message>
+        <source>The output was not refreshed for two seconds, so the controller has taken it back. It stays off; start the test again if you need it.</source>
+        <translation>出力が 2 秒間更新されなかったため、コントローラが出力を取り戻しました。停止したままです。必要ならテストをやり直してください。</translation>
+    </message>
+    <message>
+        <source>A snapshot needs an m3:// link to a controller whose program has the sample buffer.</source>
+        <translation>スナップショットには、サンプルバッファを持つコントローラへの m3:// リンクが必要です。</translation>
+    </message>
+    <message>
+        <source>Station %1 refuses the controller&apos;s DATA_RWA (CMD_ALM %2), so it has no live data. %3</source>
+        <translation>局 %1 がコントローラの DATA_RWA を拒否しているため（CMD_ALM %2）、現在値がありません。%3</translation>
+    </message>
+    <message>
+        <source>This link carries tables of at most %1 points. Use fewer points.</source>
+        <translation>このリンクで送れるテーブルは最大 %1 点です。点数を減らしてください。</translation>
+    </message>
+    <message>
+        <source>This write needs it at &quot;%1&quot; on the way, which this link cannot set. Make the change in smaller steps.</source>
+        <translation>この書込みでは途中で「%1」にする必要がありますが、このリンクでは設定できません。変更を小分けにしてください。</translation>
+    </message>
+    <message>
+        <source>Values of the file that were neither set nor confirmed: %1.</source>
+        <translation>設定も確認もしていないファイルの値: %1。</translation>
+    </message>
+    <message>
+        <source>Nothing was written, and no value was confirmed.</source>
+        <translation>何も書き込まず、どの値も確認していません。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Values that were read and are equal: %1.</source>
+        <translation>何も書き込んでいません。読み出して一致した値: %1。</translation>
+    </message>
+    <message>
+        <source>This link has nothing to write. Values beyond its reach: %1.</source>
+        <translation>このリンクで書き込むものはありません。届かない値: %1。</translation>
+    </message>
+    <message>
+        <source>Save the file first. The ticks are kept with it until a link tells which unit it is for.</source>
+        <translation>先にファイルを保存してください。どのユニット用かがリンクで分かるまで、チェックはファイルに対して保持します。</translation>
+    </message>
+    <message>
+        <source>Differs</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Entered by hand %1, not read back</source>
+        <translation>%1 に手入力（読戻しなし）</translation>
+    </message>
+    <message>
+        <source>Verified earlier: %1</source>
+        <translation>以前に照合済み: %1</translation>
+    </message>
+    <message>
+        <source>%1 read now, %2 verified earlier, %3 entered by hand, %4 open, %5 differ</source>
+        <translation>今回読出 %1、以前に照合 %2、手入力 %3、未了 %4、不一致 %5</translation>
+    </message>
+    <message>
+        <source>Stop the machine. In R7CFG, read the module first, key in these values, and write it. Tick off each value once it is written.</source>
+        <translation>装置を停止してください。R7CFG でまずユニットを読み出し、次の値を入力して書き込みます。書き込んだ値にチェックを付けてください。</translation>
+    </message>
+    <message>
+        <source>Checklist</source>
+        <translation>チェックリスト</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which is its limit. A wire may be broken, or the input out of range.</source>
+        <translation>%1 の読み値 %2 は限界値です。断線か、入力が範囲外の可能性があります。</translation>
+    </message>
+    <message>
+        <source>The status word is %1H: %2.</source>
+        <translation>ステータスは %1H です: %2。</translation>
+    </message>
+    <message>
+        <source>The points so far were taught under other settings (%1), so they no longer fit. Start again with an empty list.</source>
+        <translation>これまでの点は別の設定（%1）でティーチングしたため、もう合いません。空のリストからやり直してください。</translation>
+    </message>
+    <message>
+        <source>Each row became a point, so this error does not show whether the rows are right.</source>
+        <translation>すべての行が点になったため、この誤差からは行が正しいかどうか分かりません。</translation>
+    </message>
+    <message>
+        <source>The table does not go one way only; check the rows.</source>
+        <translation>テーブルが単調ではありません。行を確認してください。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; does not seem to be in percent. Declare its unit, such as %2 4..20, or %2 percent if it is percent after all.</source>
+        <translation>列「%1」はパーセントではないようです。%2 4..20 のように単位を指定してください。パーセントであれば %2 percent とします。</translation>
+    </message>
+    <message>
+        <source>This line stands under [%1], so it counts as part of that table. Move it above the first table.</source>
+        <translation>この行は [%1] の下にあるため、そのテーブルの一部になります。最初のテーブルより上に移してください。</translation>
+    </message>
+    <message>
+        <source>%1 is read as %2. If you mean %3, leave out the point.</source>
+        <translation>%1 は %2 として読みます。%3 の意味であれば点を除いてください。</translation>
+    </message>
+    <message>
+        <source>Give a list of lists, each of %1 to %2 numbers.</source>
+        <translation>%1～%2 個の数からなるリストのリストを指定してください。</translation>
+    </message>
+    <message>
+        <source>Each request has function 6 and one register, or function 16 and 1 to 123.</source>
+        <translation>各要求は、ファンクション 6 でレジスタ 1 個、またはファンクション 16 で 1～123 個です。</translation>
+    </message>
+    <message>
+        <source>Unit: %1</source>
+        <translation>単位: %1</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>設定値</translation>
+    </message>
+    <message>
+        <source>Not on this link</source>
+        <translation>このリンクの対象外</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>お客様</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>装置</translation>
+    </message>
+    <message>
+        <source>Engineer</source>
+        <translation>担当者</translation>
+    </message>
+    <message>
+        <source>Accuracy check</source>
+        <translation>精度検査</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>NOT FINISHED</source>
+        <translation>未完了</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>実施前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>実施後</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>This is an Excel workbook or another packed file, not text. In Excel, choose Save As and the type CSV UTF-8.</source>
+        <translation>これはテキストではなく、Excel ブックなどの圧縮ファイルです。Excel の「名前を付けて保存」で CSV UTF-8 を選んでください。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2. Check the folder, its permissions and the free space, and that the file is not open in another program.</source>
+        <translation>%1 に書き込めません: %2。フォルダ、アクセス権、空き容量と、ほかのプログラムで開いていないかを確認してください。</translation>
+    </message>
+    <message>
+        <source>The line has a no-break or invisible space, as text from a web page or a PDF often does. Retype its spaces.</source>
+        <translation>この行には改行なし空白か見えない空白があります。Web ページや PDF からの貼付けでよく起こります。空白を打ち直してください。</translation>
+    </message>
+    <message>
+        <source>Write station = 0x%1.</source>
+        <translation>station = 0x%1 と書いてください。</translation>
+    </message>
+    <message>
+        <source>Leave out the number&apos;s leading zeros.</source>
+        <translation>数の先頭のゼロを除いてください。</translation>
+    </message>
+    <message>
+        <source>The capture is compressed. Save it again without compression.</source>
+        <translation>キャプチャが圧縮されています。圧縮せずに保存し直してください。</translation>
+    </message>
+    <message>
+        <source>The capture holds no serial traffic. Give a USB capture of the adapter, or a hexadecimal log in which each burst says its direction, as in &quot;&gt; 01 03 00 00&quot;.</source>
+        <translation>キャプチャにシリアル通信がありません。変換器の USB キャプチャか、「&gt; 01 03 00 00」のように方向が分かる 16 進ログを指定してください。</translation>
+    </message>
+    <message>
+        <source>The capture does not tell the line settings.</source>
+        <translation>キャプチャからは通信条件が分かりません。</translation>
+    </message>
+    <message>
+        <source>Baud rate %1, parity %2, stop bits %3.</source>
+        <translation>ボーレート %1、パリティ %2、ストップビット %3。</translation>
+    </message>
+    <message>
+        <source>Learning needs two probes at least, each with its capture.</source>
+        <translation>学習には、キャプチャ付きのプローブが 2 つ以上必要です。</translation>
+    </message>
+    <message>
+        <source>The probes are for different models, %1 and %2.</source>
+        <translation>プローブの機種が異なります（%1 と %2）。</translation>
+    </message>
+    <message>
+        <source>The capture has no write that succeeded. Capture while R7CFG writes the probe and reads it back.</source>
+        <translation>キャプチャに成功した書込みがありません。R7CFG がプローブを書き込んで読み戻す間をキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>The tool writes with Modbus function %1, which a profile cannot express.</source>
+        <translation>ツールは Modbus ファンクション %1 で書き込んでいますが、プロファイルでは表せません。</translation>
+    </message>
+    <message>
+        <source>Unit %1 answers here, which is not the one before or no valid unit. Capture one module alone.</source>
+        <translation>ここではユニット番号 %1 が応答していますが、前と異なるか無効な番号です。1 台だけをキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>Function %1 at %2</source>
+        <translation>ファンクション %1、アドレス %2</translation>
+    </message>
+    <message>
+        <source>Write holding registers %1 (function %2): %3</source>
+        <translation>保持レジスタ %1 の書込み（ファンクション %2）: %3</translation>
+    </message>
+    <message>
+        <source>Read holding registers %1: %2</source>
+        <translation>保持レジスタ %1 の読出し: %2</translation>
+    </message>
+    <message>
+        <source>Read input registers %1: %2</source>
+        <translation>入力レジスタ %1 の読出し: %2</translation>
+    </message>
+    <message>
+        <source>(refused, exception %1H)</source>
+        <translation>（拒否、例外 %1H）</translation>
+    </message>
+    <message>
+        <source>(no answer)</source>
+        <translation>（応答なし）</translation>
+    </message>
+    <message>
+        <source>Unit %1:</source>
+        <translation>ユニット番号 %1:</translation>
+    </message>
+    <message>
+        <source>Modbus RTU. Requests: %1, of which writes: %2.</source>
+        <translation>Modbus RTU。要求 %1 件、うち書込み %2 件。</translation>
+    </message>
+    <message>
+        <source>The traffic is not Modbus RTU.</source>
+        <translation>この通信は Modbus RTU ではありません。</translation>
+    </message>
+    <message>
+        <source>The file is cut short; everything up to the cut was read.</source>
+        <translation>ファイルが途中で切れています。切れた位置までは読み込みました。</translation>
+    </message>
+    <message>
+        <source>hexadecimal text</source>
+        <translation>16 進テキスト</translation>
+    </message>
+    <message>
+        <source>big-endian</source>
+        <translation>ビッグエンディアン</translation>
+    </message>
+    <message>
+        <source>little-endian</source>
+        <translation>リトルエンディアン</translation>
+    </message>
+    <message>
+        <source>No common checksum fits.</source>
+        <translation>一般的なチェックサムはどれも合いません。</translation>
+    </message>
+    <message>
+        <source>Likely checksum: %1 (%2) over the bytes from offset %3; bytes after it: %4. It fits %5 of %6 different frames.</source>
+        <translation>推定チェックサム: %1（%2）、オフセット %3 以降のバイトが対象。後続バイト数: %4。異なるフレーム %6 個中 %5 個に合います。</translation>
+    </message>
+    <message>
+        <source>Byte %1 is the frame&apos;s length less %2.</source>
+        <translation>バイト %1 はフレーム長から %2 を引いた値です。</translation>
+    </message>
+    <message>
+        <source>Frames have %1 to %2 bytes.</source>
+        <translation>フレーム長は %1～%2 バイトです。</translation>
+    </message>
+    <message>
+        <source>They are ASCII text.</source>
+        <translation>ASCII テキストです。</translation>
+    </message>
+    <message>
+        <source>All start with %1.</source>
+        <translation>すべて %1 で始まります。</translation>
+    </message>
+    <message>
+        <source>All end with %1.</source>
+        <translation>すべて %1 で終わります。</translation>
+    </message>
+    <message>
+        <source>decimal text</source>
+        <translation>10 進テキスト</translation>
+    </message>
+    <message>
+        <source>frame %1, offset %2 (%3)</source>
+        <translation>フレーム %1、オフセット %2（%3）</translation>
+    </message>
+    <message>
+        <source>not found</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>To the module:</source>
+        <translation>ユニットへ:</translation>
+    </message>
+    <message>
+        <source>From the module:</source>
+        <translation>ユニットから:</translation>
+    </message>
+    <message>
+        <source>A frame here is all that passed in one direction before the other answered.</source>
+        <translation>ここでのフレームとは、相手が応答するまでに一方向に流れたバイト全体です。</translation>
+    </message>
+    <message>
+        <source>The traffic is not Modbus RTU, so no profile was written. %1 has its framing, its likely checksum and where each probe value appears, for a developer to build a driver from.</source>
+        <translation>通信が Modbus RTU ではないため、プロファイルは作成していません。ドライバ開発用に、フレーム構成、推定チェックサム、各プローブ値の位置を %1 にまとめました。</translation>
+    </message>
+    <message>
+        <source>The serial number &quot;%1&quot; is in no register that the tool read, so units could not be told apart. Check it against R7CFG&apos;s screen, and capture while R7CFG connects and reads.</source>
+        <translation>ツールが読んだレジスタに機番「%1」がないため、個体を区別できません。R7CFG の画面と照らし合わせ、R7CFG の接続と読出しの間をキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>No single register holds the firmware version, so it stays unknown.</source>
+        <translation>ファームウェアバージョンを持つレジスタを特定できないため、不明のままにします。</translation>
+    </message>
+    <message>
+        <source>No register that the tool read tells the model, so any device could pass for one. Capture while R7CFG connects.</source>
+        <translation>ツールが読んだレジスタからは機種が分からず、ほかの機器と区別できません。R7CFG の接続時をキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>Neither the model&apos;s name nor its device code was read. Registers %1 and %2 are assumed to tell the model; if another unit fails the identity check, correct [identity].</source>
+        <translation>機種名もデバイスコードも読まれていません。レジスタ %1 と %2 が機種を表すと仮定します。別の個体が識別に失敗する場合は [identity] を修正してください。</translation>
+    </message>
+    <message>
+        <source>The captures do not tell all the line settings, so these are assumed: %1</source>
+        <translation>キャプチャから通信条件の一部が分からないため、次のとおり仮定します: %1</translation>
+    </message>
+    <message>
+        <source>The action %1 is left out: its capture must hold just one write of a code of its own, after one of its value if it has one.</source>
+        <translation>操作 %1 は除外しました。キャプチャには、固有のコードの書込み 1 回だけ（値がある場合はその前に値の書込み 1 回）が必要です。</translation>
+    </message>
+    <message>
+        <source>The action %1 is left out until %2, which ends it, is learned too.</source>
+        <translation>操作 %1 は、それを終了する %2 を学習するまで除外します。</translation>
+    </message>
+    <message>
+        <source>No probe had these choices: %1.</source>
+        <translation>次の選択肢はどのプローブにもありませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>No probe had more than %1 points.</source>
+        <translation>%1 点を超えるプローブがありませんでした。</translation>
+    </message>
+    <message>
+        <source>The tool writes it only in steps of %1.</source>
+        <translation>ツールは %1 刻みでしか書き込みません。</translation>
+    </message>
+    <message>
+        <source>Its sign depends on the counter, which was not learned.</source>
+        <translation>符号がカウンタの種類で決まりますが、カウンタは学習できませんでした。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be learned. Name a calibration with its channel and its value, as in angle-offset, ch1.zero or ch0.span:40.</source>
+        <translation>「%1」は学習できません。angle-offset、ch1.zero、ch0.span:40 のように、調整をチャネルと値とともに指定してください。</translation>
+    </message>
+    <message>
+        <source>No parameter could be learned. Check that each capture goes with its probe.</source>
+        <translation>パラメータを 1 つも学習できませんでした。キャプチャとプローブの対応を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 is learned in part. %2</source>
+        <translation>%1 は一部だけ学習しました。%2</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 は除外しました。%2</translation>
+    </message>
+    <message>
+        <source>Learned %1 of %2 parameters. Actions: %3.</source>
+        <translation>パラメータ %2 個中 %1 個を学習しました。操作: %3 個。</translation>
+    </message>
+    <message>
+        <source>We have not seen the real protocol: learning was tested on invented maps only. Before you write, read the module with the profile, and compare every value with R7CFG&apos;s screen.</source>
+        <translation>実際のプロトコルは未確認で、学習は架空のマップでのみ試験しています。書き込む前に、このプロファイルでユニットを読み出し、すべての値を R7CFG の画面と比べてください。</translation>
+    </message>
+    <message>
+        <source>It has the same value in every probe.</source>
+        <translation>どのプローブでも同じ値です。</translation>
+    </message>
+    <message>
+        <source>No probe shows how it is switched off.</source>
+        <translation>無効にする方法が分かるプローブがありません。</translation>
+    </message>
+    <message>
+        <source>No probe shows how a negative value is held.</source>
+        <translation>負の値の表し方が分かるプローブがありません。</translation>
+    </message>
+    <message>
+        <source>No probe shows how a large value is held.</source>
+        <translation>大きな値の表し方が分かるプローブがありません。</translation>
+    </message>
+    <message>
+        <source>No register was written with its values in a form that a profile can express. Check that they were keyed in as in the probes.</source>
+        <translation>プロファイルで表せる形でこの値が書き込まれたレジスタがありません。プローブどおりに入力したか確認してください。</translation>
+    </message>
+    <message>
+        <source>More than one register or parameter changes in the same way.</source>
+        <translation>同じように変化するレジスタまたはパラメータが複数あります。</translation>
+    </message>
+    <message>
+        <source>Its register may hold &quot;%1&quot; as well.</source>
+        <translation>そのレジスタには「%1」も入っている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The tool also writes register %1, with values that may depend on it.</source>
+        <translation>ツールはレジスタ %1 にも書き込んでおり、その値がこの設定に依存している可能性があります。</translation>
+    </message>
+    <message>
+        <source>Use a module on the bench, with its outputs disconnected: the probes are not safe settings. First save the module&apos;s own settings in R7CFG, and write them back when you have finished.</source>
+        <translation>出力を外した机上のユニットを使ってください。プローブは安全な設定ではありません。先にユニットの設定を R7CFG で保存し、終わったら書き戻してください。</translation>
+    </message>
+    <message>
+        <source>What the tool sends before and after the settings differs between the captures. Capture each probe whole, with one write and nothing else.</source>
+        <translation>設定の前後にツールが送る内容がキャプチャごとに異なります。各プローブは書込み 1 回だけを、最初から最後までキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>The tool was not seen to read it back. Capture the read as well as the write.</source>
+        <translation>ツールが読み戻すところが見つかりません。書込みだけでなく読出しもキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>The tool writes it together with a register whose value can be neither read nor foretold.</source>
+        <translation>ツールは、読出しも予測もできないレジスタと一緒に書き込んでいます。</translation>
+    </message>
+    <message>
+        <source>Between the settings, the tool also writes register %1, which a profile cannot express.</source>
+        <translation>ツールは設定の合間にレジスタ %1 にも書き込んでいますが、プロファイルでは表せません。</translation>
+    </message>
+    <message>
+        <source>Text log</source>
+        <translation>テキストログ</translation>
+    </message>
+    <message>
+        <source>Give the line settings like 38400,8N1 or 19200,8E1.</source>
+        <translation>通信条件は 38400,8N1 や 19200,8E1 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>USB capture, adapter: %1</source>
+        <translation>USB キャプチャ、変換器: %1</translation>
+    </message>
+    <message>
+        <source>The capture has kept only the start of some packets. Capture again with no limit on their length.</source>
+        <translation>一部のパケットは先頭しか保存されていません。パケット長を制限せずにキャプチャし直してください。</translation>
+    </message>
+    <message>
+        <source>The number is too large.</source>
+        <translation>数が大きすぎます。</translation>
+    </message>
+    <message>
+        <source>%1 must be above zero.</source>
+        <translation>%1 は使えません。0 より大きい値にしてください。</translation>
+    </message>
+    <message>
+        <source>Shows the channel in a unit of your own, such as kg or mm. The module is not changed.</source>
+        <translation>チャネルを kg や mm など任意の単位で表示します。ユニットは変更しません。</translation>
+    </message>
+    <message>
+        <source>Give the channel a unit first.</source>
+        <translation>先にチャネルの単位を設定してください。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s program must be changed to match.</source>
+        <translation>コントローラのプログラムも合わせて変更する必要があります。</translation>
+    </message>
+    <message>
+        <source>The ends are no whole numbers of counts, so they are rounded.</source>
+        <translation>両端がカウントの整数倍にならないため、丸めています。</translation>
+    </message>
+    <message>
+        <source>Round numbers for the controller: %1</source>
+        <translation>コントローラ向けの切りのよい値: %1</translation>
+    </message>
+    <message>
+        <source>Sets the scaling so that one count is a round amount of the channel&apos;s unit, such as 0.01 kg.</source>
+        <translation>1 カウントが 0.01 kg など切りのよい量になるよう、スケーリングを設定します。</translation>
+    </message>
+    <message>
+        <source>Value of one count</source>
+        <translation>1 カウントの値</translation>
+    </message>
+    <message>
+        <source>An LC2&apos;s total is the sum of its channels, but %1 is not %2 + %3.</source>
+        <translation>LC2 の合計値は両チャネルの和ですが、%1 は %2 + %3 ではありません。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s present adjustment is overwritten. No backup holds it, so this cannot be undone.</source>
+        <translation>ユニットの現在の調整値は上書きされます。バックアップには含まれないため、元に戻せません。</translation>
+    </message>
+    <message>
+        <source>The test weight must be 10 to 100 % of the full load.</source>
+        <translation>分銅は定格負荷の 10～100 % にしてください。</translation>
+    </message>
+    <message>
+        <source>Span from a test weight</source>
+        <translation>分銅でスパン調整</translation>
+    </message>
+    <message>
+        <source>Adjusts the span from a test weight, the full load and their unit: --value 20,50,kg.</source>
+        <translation>分銅、定格負荷とその単位からスパンを調整します: --value 20,50,kg。</translation>
+    </message>
+    <message>
+        <source>Test weight</source>
+        <translation>分銅</translation>
+    </message>
+    <message>
+        <source>Full load</source>
+        <translation>定格負荷</translation>
+    </message>
+    <message>
+        <source>Put on a known load of 10 to 100 % of the full load. Type its share, or the two weights. Wait until the reading is steady.</source>
+        <translation>定格負荷の 10～100 % の既知の負荷を載せ、その割合か 2 つの重さを入力します。読み値が安定するまで待ってください。</translation>
+    </message>
+    <message>
+        <source>The description of the %1 exceeds a limit: %2</source>
+        <translation>%1 の機種定義が制限を超えています: %2</translation>
+    </message>
+    <message>
+        <source>1 to %1 live channels of 2 or 4 bytes, within bytes 4 to 15</source>
+        <translation>バイト 4～15 の範囲に、2 または 4 バイトのチャネルを 1～%1 個</translation>
+    </message>
+    <message>
+        <source>18 terminals</source>
+        <translation>端子 18 個</translation>
+    </message>
+    <message>
+        <source>a group for every parameter</source>
+        <translation>すべてのパラメータにグループ</translation>
+    </message>
+    <message>
+        <source>The present count is lost.</source>
+        <translation>現在のカウント値は失われます。</translation>
+    </message>
+    <message>
+        <source>Latched position (selected)</source>
+        <translation>ラッチ位置（選択中）</translation>
+    </message>
+    <message>
+        <source>The top speed is %1 Hz. The frequency is assumed to be that of one phase, whatever the count mode.</source>
+        <translation>最高速度は %1 Hz です。周波数はカウントモードによらず 1 相分と仮定しています。</translation>
+    </message>
+    <message>
+        <source>The top speed gives more than 100 kHz. Use an encoder with fewer pulses, or a larger roll.</source>
+        <translation>最高速度で 100 kHz を超えます。パルス数の少ないエンコーダか、大きいロールを使ってください。</translation>
+    </message>
+    <message>
+        <source>Pulses per revolution</source>
+        <translation>1 回転あたりのパルス数</translation>
+    </message>
+    <message>
+        <source>Roll diameter (mm)</source>
+        <translation>ロール径 (mm)</translation>
+    </message>
+    <message>
+        <source>mm per count, from the roll</source>
+        <translation>ロール径から mm/カウント</translation>
+    </message>
+    <message>
+        <source>Shows the position in mm. It rests on the file&apos;s count mode.</source>
+        <translation>位置を mm で表示します。ファイルのカウントモードに基づきます。</translation>
+    </message>
+    <message>
+        <source>mm per count, from a measured length</source>
+        <translation>実測長から mm/カウント</translation>
+    </message>
+    <message>
+        <source>Run a known length through, and type how far the count has moved.</source>
+        <translation>既知の長さを送り、カウントの変化量を入力します。</translation>
+    </message>
+    <message>
+        <source>Length (mm)</source>
+        <translation>長さ (mm)</translation>
+    </message>
+    <message>
+        <source>Speed range, from the top line speed</source>
+        <translation>最高ライン速度から周波数レンジ</translation>
+    </message>
+    <message>
+        <source>Chooses the finest range that holds the top speed, and shows the speed in m/min.</source>
+        <translation>最高速度が収まる最も細かいレンジを選び、速度を m/min で表示します。</translation>
+    </message>
+    <message>
+        <source>Top speed (m/min)</source>
+        <translation>最高速度 (m/min)</translation>
+    </message>
+    <message>
+        <source>Alarm setpoints in your unit</source>
+        <translation>任意の単位で警報設定値</translation>
+    </message>
+    <message>
+        <source>Turns two positions or speeds into the module&apos;s setpoints.</source>
+        <translation>2 つの位置または速度を、ユニットの設定値に換算します。</translation>
+    </message>
+    <message>
+        <source>A STYVS1&apos;s third, fourth and sixth register are always 0, but these are %1, %2 and %3.</source>
+        <translation>STYVS1 の 3、4、6 番目のレジスタは常に 0 ですが、%1、%2、%3 になっています。</translation>
+    </message>
+    <message>
+        <source>The present offset is overwritten. Only the configurator jack can set it back, and points taught under it no longer apply.</source>
+        <translation>現在のオフセットは上書きされます。元に戻せるのは設定用コネクタだけで、これまでにティーチングした点は使えなくなります。</translation>
+    </message>
+    <message>
+        <source>Name the unit in at most %1 characters, such as kg or mm.</source>
+        <translation>単位は kg や mm のように %1 文字以内で指定してください。</translation>
+    </message>
+    <message>
+        <source>Give either the value at 100 % (full) or the value of one count (per_count).</source>
+        <translation>100 % の値（full）か 1 カウントの値（per_count）のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>This channel has no percent. Give the value of one count (per_count).</source>
+        <translation>このチャネルにはパーセントがありません。1 カウントの値（per_count）を指定してください。</translation>
+    </message>
+    <message>
+        <source>The scale must be a finite number, and not zero.</source>
+        <translation>スケールは 0 以外の有限の数にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 a count, from %2</source>
+        <translation>1 カウントあたり %1、起点 %2</translation>
+    </message>
+    <message>
+        <source>Type a number first.</source>
+        <translation>先に数値を入力してください。</translation>
+    </message>
+    <message>
+        <source>The point in &quot;%1&quot; could mark thousands or decimals. Type %2 or %3.</source>
+        <translation>「%1」の点は桁区切りにも小数点にも読めます。%2 か %3 と入力してください。</translation>
+    </message>
+    <message>
+        <source>The link could not read the scaling, so the scaled values rest on the file or the factory defaults. Counts are exact.</source>
+        <translation>リンクでスケーリングを読めなかったため、換算値はファイルまたは出荷時の値に基づきます。カウント値は正確です。</translation>
+    </message>
+    <message>
+        <source>The data seems to start at %1.</source>
+        <translation>データは %1 から始まるようです。</translation>
+    </message>
+    <message>
+        <source>Two registers near it look like the head of a DATA_RWA response.</source>
+        <translation>近くの 2 つのレジスタが DATA_RWA 応答の先頭に見えます。</translation>
+    </message>
+    <message>
+        <source>All six registers are 0, which is right only if every value is.</source>
+        <translation>6 つのレジスタがすべて 0 です。すべての値が 0 の場合に限り正常です。</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation>変化あり</translation>
+    </message>
+    <message>
+        <source>Moves by itself</source>
+        <translation>自然に変化</translation>
+    </message>
+    <message>
+        <source>%1 lies outside the 65,536 registers that Modbus reaches.</source>
+        <translation>%1 は Modbus で扱える 65,536 レジスタの範囲外です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not say which register it is. Write it like MW00100, IW0064, %MW100, 40101, 30101, holding 100 or input 100.</source>
+        <translation>「%1」ではどのレジスタか分かりません。MW00100、IW0064、%MW100、40101、30101、holding 100、input 100 のように書いてください。</translation>
+    </message>
+    <message>
+        <source>holding register %1</source>
+        <translation>保持レジスタ %1</translation>
+    </message>
+    <message>
+        <source>input register %1</source>
+        <translation>入力レジスタ %1</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages. Save them as a PDF instead.</source>
+        <translation>プリンタに出力できませんでした。代わりに PDF で保存してください。</translation>
+    </message>
+    <message>
+        <source>The checklist&apos;s name must end in .pdf or .html.</source>
+        <translation>チェックリストの名前は .pdf か .html で終えてください。</translation>
+    </message>
+    <message>
+        <source>Fixed write</source>
+        <translation>固定の書込み</translation>
+    </message>
+    <message>
+        <source>Give back</source>
+        <translation>出力の返却</translation>
+    </message>
+    <message>
+        <source>No request under [writing] has the registers of %1. Correct the profile.</source>
+        <translation>[writing] に %1 のレジスタを含む要求がありません。プロファイルを修正してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an IP address. Give four numbers from 0 to 255, as in 192.168.1.10.</source>
+        <translation>「%1」は IP アドレスではありません。192.168.1.10 のように 0～255 の数を 4 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>Relays commands</source>
+        <translation>コマンドを中継</translation>
+    </message>
+    <message>
+        <source>Relays messages</source>
+        <translation>メッセージを中継</translation>
+    </message>
+    <message>
+        <source>Gives outputs back at once</source>
+        <translation>出力を即時に返却</translation>
+    </message>
+    <message>
+        <source>Buffers every cycle</source>
+        <translation>全サイクルをバッファ</translation>
+    </message>
+    <message>
+        <source>Keeps identities</source>
+        <translation>識別情報を保持</translation>
+    </message>
+    <message>
+        <source>Admits one PC at a time</source>
+        <translation>同時に 1 台の PC のみ許可</translation>
+    </message>
+    <message>
+        <source>Answers in input registers</source>
+        <translation>入力レジスタで応答</translation>
+    </message>
+    <message>
+        <source>Fits in 1,024 registers</source>
+        <translation>1,024 レジスタに収まる</translation>
+    </message>
+    <message>
+        <source>The block&apos;s message hook is not wired, so no parameter can be read or written through this controller.</source>
+        <translation>ブロックのメッセージフックが接続されていないため、このコントローラ経由ではパラメータを読み書きできません。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s maintenance input is off, so it relays nothing that changes a module. Switch it on, then try again.</source>
+        <translation>コントローラの保守入力がオフのため、ユニットを変更する要求は中継されません。オンにしてからやり直してください。</translation>
+    </message>
+    <message>
+        <source>Not tried, because it would drive an output: DATA_RWA, and its end after two seconds.</source>
+        <translation>出力を駆動するため試していない項目: DATA_RWA と、その 2 秒後の終了。</translation>
+    </message>
+    <message>
+        <source>Only an m3:// link has a mailbox to check. Give one, as in m3://plc1.</source>
+        <translation>メールボックスがあるのは m3:// リンクだけです。m3://plc1 のように指定してください。</translation>
+    </message>
+    <message>
+        <source>BROKEN</source>
+        <translation>違反</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>未実施</translation>
+    </message>
+    <message>
+        <source>The controller keeps every rule that was tried.</source>
+        <translation>コントローラは、試したすべての規則を満たしています。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s mailbox program does not conform.</source>
+        <translation>コントローラのメールボックスプログラムは適合していません。</translation>
+    </message>
+    <message>
+        <source>A Modbus request takes %1 ms, and a mailbox request %2 ms.</source>
+        <translation>Modbus 要求に %1 ms、メールボックス要求に %2 ms かかります。</translation>
+    </message>
+    <message>
+        <source>The controller is not buffering station %1, so there is no snapshot. Its program needs the sample buffer, with a free lane.</source>
+        <translation>コントローラが局 %1 をバッファしていないため、スナップショットはありません。プログラムに、空きレーンのあるサンプルバッファが必要です。</translation>
+    </message>
+    <message>
+        <source>Identity kept by the controller: %1</source>
+        <translation>コントローラが保持する識別情報: %1</translation>
+    </message>
+    <message>
+        <source>%1 Give the outputs back to the controller</source>
+        <translation>%1 出力をコントローラに返却</translation>
+    </message>
+    <message>
+        <source>Another PC is using this controller&apos;s mailbox. It is free five seconds after that PC&apos;s last request.</source>
+        <translation>別の PC がこのコントローラのメールボックスを使用中です。その PC の最後の要求から 5 秒後に空きます。</translation>
+    </message>
+    <message>
+        <source>The controller did not admit this PC. Check that its mailbox program is running.</source>
+        <translation>コントローラがこの PC を受け付けませんでした。メールボックスプログラムが動いているか確認してください。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s list of stations has changed. Connect again.</source>
+        <translation>コントローラの局リストが変わりました。接続し直してください。</translation>
+    </message>
+    <message>
+        <source>The two bytes of each register are swapped. Byte 2k of a frame belongs in the low half of register k.</source>
+        <translation>各レジスタの 2 バイトが入れ替わっています。フレームのバイト 2k はレジスタ k の下位に入れます。</translation>
+    </message>
+    <message>
+        <source>The result in register 129 is %1, not %2.</source>
+        <translation>レジスタ 129 の結果が %2 ではなく %1 です。</translation>
+    </message>
+    <message>
+        <source>Station %1 is listed, but the controller refuses it, as it would a drive. List R7G4HML3 modules only.</source>
+        <translation>局 %1 はリストにありますが、コントローラはドライブと同様に拒否します。R7G4HML3 だけを載せてください。</translation>
+    </message>
+    <message>
+        <source>The length in register 130 is %1, not 16. It counts bytes.</source>
+        <translation>レジスタ 130 の長さが 16 ではなく %1 です。単位はバイトです。</translation>
+    </message>
+    <message>
+        <source>The answer to %1 was %2. Answer only once the response has the command&apos;s code and CMDRDY, and set register 128 last.</source>
+        <translation>%1 への応答が %2 でした。応答にコマンドのコードと CMDRDY がそろってから返し、レジスタ 128 は最後に設定してください。</translation>
+    </message>
+    <message>
+        <source>The signature reads 3752H 334DH: the two bytes of each register are swapped.</source>
+        <translation>シグネチャが 3752H 334DH です。各レジスタの 2 バイトが入れ替わっています。</translation>
+    </message>
+    <message>
+        <source>The mailbox starts at register %1, not %2. Modbus counts from 0, and many tools from 1. Move it, or add base=%1 to the link.</source>
+        <translation>メールボックスの先頭はレジスタ %2 ではなく %1 です。Modbus は 0 から、多くのツールは 1 から数えます。移動するか、リンクに base=%1 を加えてください。</translation>
+    </message>
+    <message>
+        <source>The signature is in input registers. Set bit 6 of register 3 to say so.</source>
+        <translation>シグネチャが入力レジスタにあります。レジスタ 3 のビット 6 を立てて示してください。</translation>
+    </message>
+    <message>
+        <source>Neither bit 0 nor bit 1 of register 3 is set, so nothing is relayed.</source>
+        <translation>レジスタ 3 のビット 0 も 1 も立っていないため、何も中継されません。</translation>
+    </message>
+    <message>
+        <source>The longest message in register 4 is %1 bytes. It must be 18 to 160.</source>
+        <translation>レジスタ 4 の最大メッセージ長が %1 バイトです。18～160 にしてください。</translation>
+    </message>
+    <message>
+        <source>Register 8 lists a station below 03. Station s is bit s mod 16 of register 8 + s div 16.</source>
+        <translation>レジスタ 8 に 03 未満の局があります。局 s はレジスタ 8 + s div 16 のビット s mod 16 です。</translation>
+    </message>
+    <message>
+        <source>Registers 8 to 23 list no station.</source>
+        <translation>レジスタ 8～23 に局がありません。</translation>
+    </message>
+    <message>
+        <source>Station %1 is listed in registers 8 to 23, but its request gets result 1.</source>
+        <translation>局 %1 はレジスタ 8～23 にありますが、要求の結果が 1 になります。</translation>
+    </message>
+    <message>
+        <source>Register 128 did not keep the request&apos;s number. It must, until the next request.</source>
+        <translation>レジスタ 128 が要求番号を保持していません。次の要求まで保持する必要があります。</translation>
+    </message>
+    <message>
+        <source>The answer changed after its number was set. Write registers 129 to 210 first, and 128 last.</source>
+        <translation>番号の設定後に応答が変わりました。先にレジスタ 129～210 を、最後に 128 を書いてください。</translation>
+    </message>
+    <message>
+        <source>Station %1 is not an R7G4HML3 module. Take it off the list, so that it never gets our commands.</source>
+        <translation>局 %1 は R7G4HML3 ではありません。こちらのコマンドが届かないよう、リストから外してください。</translation>
+    </message>
+    <message>
+        <source>The message got no response. Check the message hook, and that the controller can send function 42H. If it cannot, clear bit 1 of register 3.</source>
+        <translation>メッセージに応答がありません。メッセージフックと、コントローラがファンクション 42H を送れるかを確認してください。送れない場合はレジスタ 3 のビット 1 を落とします。</translation>
+    </message>
+    <message>
+        <source>An error response (C2H) must be passed on as it is, with result 0.</source>
+        <translation>エラー応答（C2H）は、結果 0 でそのまま渡す必要があります。</translation>
+    </message>
+    <message>
+        <source>Station %1 answers, but its live block holds no current DATA_RWA response. Check the block&apos;s place, and that its last register is 0.</source>
+        <translation>局 %1 は応答しますが、現在値ブロックに最新の DATA_RWA 応答がありません。ブロックの位置と、最後のレジスタが 0 であることを確認してください。</translation>
+    </message>
+    <message>
+        <source>The cycle counter of station %1 is frozen at %2. Add 1 to it with every response.</source>
+        <translation>局 %1 のサイクルカウンタが %2 で止まっています。応答ごとに 1 を加えてください。</translation>
+    </message>
+    <message>
+        <source>The controller keeps &quot;%1&quot;, but the module says &quot;%2&quot;. Drop an identity whenever its station goes off line.</source>
+        <translation>コントローラは「%1」を保持していますが、ユニットは「%2」と応答します。局が離脱したら識別情報を破棄してください。</translation>
+    </message>
+    <message>
+        <source>No sample came into the station&apos;s pages.</source>
+        <translation>局のページにサンプルが入りませんでした。</translation>
+    </message>
+    <message>
+        <source>The snapshot is empty.</source>
+        <translation>スナップショットが空です。</translation>
+    </message>
+    <message>
+        <source>By its stated cycle of %1 µs, the controller counted %2 ms in %3 ms. State the true time between calls.</source>
+        <translation>申告された周期 %1 µs では、コントローラは %3 ms の間に %2 ms を数えたことになります。実際の呼出し間隔を設定してください。</translation>
+    </message>
+    <message>
+        <source>Signature and layout version</source>
+        <translation>シグネチャとレイアウトのバージョン</translation>
+    </message>
+    <message>
+        <source>Flags, message length and list of stations</source>
+        <translation>フラグ、メッセージ長、局リスト</translation>
+    </message>
+    <message>
+        <source>Unused registers can be read</source>
+        <translation>未使用レジスタを読める</translation>
+    </message>
+    <message>
+        <source>A request is answered</source>
+        <translation>要求に応答する</translation>
+    </message>
+    <message>
+        <source>The answer&apos;s number is set last</source>
+        <translation>応答番号を最後に設定する</translation>
+    </message>
+    <message>
+        <source>Frames keep their bytes in order</source>
+        <translation>フレームのバイト順を保つ</translation>
+    </message>
+    <message>
+        <source>Only R7G4HML3 modules are listed</source>
+        <translation>リストは R7G4HML3 だけである</translation>
+    </message>
+    <message>
+        <source>An unlisted station gets result 1</source>
+        <translation>リストにない局は結果 1 になる</translation>
+    </message>
+    <message>
+        <source>An unknown kind gets result 3</source>
+        <translation>不明な種別は結果 3 になる</translation>
+    </message>
+    <message>
+        <source>A message that is too long gets result 4</source>
+        <translation>長すぎるメッセージは結果 4 になる</translation>
+    </message>
+    <message>
+        <source>Messages and their error responses are relayed</source>
+        <translation>メッセージとそのエラー応答を中継する</translation>
+    </message>
+    <message>
+        <source>Live blocks are current and counted</source>
+        <translation>現在値ブロックが最新で、カウントされる</translation>
+    </message>
+    <message>
+        <source>A give-back is answered</source>
+        <translation>出力の返却に応答する</translation>
+    </message>
+    <message>
+        <source>Kept identities are the modules&apos; own</source>
+        <translation>保持する識別情報がユニットと一致する</translation>
+    </message>
+    <message>
+        <source>The sample buffer fills at the stated cycle</source>
+        <translation>サンプルバッファが申告どおりの周期で埋まる</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s sample buffer does not keep to the layout. Run r7ctl check-controller.</source>
+        <translation>コントローラのサンプルバッファがレイアウトに従っていません。r7ctl check-controller を実行してください。</translation>
+    </message>
+    <message>
+        <source>The lock that programs on this PC share cannot be made: %1.</source>
+        <translation>この PC のプログラム間で共有するロックを作成できません: %1。</translation>
+    </message>
+    <message>
+        <source>Another R7 Studio or r7ctl on this PC keeps the controller&apos;s mailbox and does not let go. Resume or end that program.</source>
+        <translation>この PC の別の R7 Studio か r7ctl がメールボックスを保持したままです。そのプログラムを再開するか終了してください。</translation>
+    </message>
+    <message>
+        <source>The peer refused a read at register %1 (count %2, exception 03). Check the range that its Modbus server allows, and its limit on the registers in a request.</source>
+        <translation>相手がレジスタ %1 の読出しを拒否しました（個数 %2、例外 03）。Modbus サーバの許可範囲と、1 要求あたりのレジスタ数の上限を確認してください。</translation>
+    </message>
+    <message>
+        <source>The controller refused a write to register %1 (exception 03). Check that its Modbus server allows writing there.</source>
+        <translation>コントローラがレジスタ %1 への書込みを拒否しました（例外 03）。Modbus サーバがそこへの書込みを許可しているか確認してください。</translation>
+    </message>
+    <message>
+        <source>A gateway answers, but cannot reach the controller behind it (exception %1H). Check unit= in the link, and the gateway&apos;s cable and routing.</source>
+        <translation>ゲートウェイは応答しますが、その先のコントローラに届きません（例外 %1H）。リンクの unit= と、ゲートウェイのケーブルと経路を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 answers, but not in Modbus/TCP. Check the port.</source>
+        <translation>%1 は応答しますが、Modbus/TCP ではありません。ポートを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 sent only %2 bytes of its reply. Check the network, and any gateway on the way.</source>
+        <translation>%1 からの応答が %2 バイトで途切れました。ネットワークと途中のゲートウェイを確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 answered with transaction number %2, not %3. Its Modbus/TCP server, or a gateway on the way, must copy that number from the request.</source>
+        <translation>%1 はトランザクション番号 %3 ではなく %2 で応答しました。Modbus/TCP サーバや途中のゲートウェイは、要求の番号をそのまま返す必要があります。</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection without answering.</source>
+        <translation>%1 は応答せずに接続を閉じました。</translation>
+    </message>
+    <message>
+        <source>Some controllers serve only one connection: close any other program or panel that has it.</source>
+        <translation>接続を 1 つしか受け付けないコントローラもあります。接続中のほかのプログラムや表示器を閉じてください。</translation>
+    </message>
+    <message>
+        <source>Mains hum, 50 Hz</source>
+        <translation>電源ハム 50 Hz</translation>
+    </message>
+    <message>
+        <source>Roll eccentricity, 1.7 Hz</source>
+        <translation>ロールの偏心 1.7 Hz</translation>
+    </message>
+    <message>
+        <source>No file says where the registers of station %1 are. Set watch.register in its file, and name the file or its folder (--file).</source>
+        <translation>局 %1 のレジスタ位置を示すファイルがありません。ファイルに watch.register を設定し、ファイルかフォルダを指定してください（--file）。</translation>
+    </message>
+    <message>
+        <source>Check the address of station %1 (%2). %3</source>
+        <translation>局 %1 のアドレス（%2）を確認してください。%3</translation>
+    </message>
+    <message>
+        <source>Finding registers needs a watch:// link, as in watch://plc1.</source>
+        <translation>レジスタの検索には、watch://plc1 のような watch:// リンクが必要です。</translation>
+    </message>
+    <message>
+        <source>Take the reading</source>
+        <translation>読み値を取る</translation>
+    </message>
+    <message>
+        <source>Tolerance ±</source>
+        <translation>許容差 ±</translation>
+    </message>
+    <message>
+        <source>Judge and record</source>
+        <translation>判定して記録</translation>
+    </message>
+    <message>
+        <source>The channel or its unit has changed. Delete the points, and start again.</source>
+        <translation>チャネルかその単位が変わりました。点を削除してやり直してください。</translation>
+    </message>
+    <message>
+        <source>Apply known values, going up and then down again, and take a reading at each. Do it before you adjust (as found) and after (as left). Both go into the report.</source>
+        <translation>既知の値を上り、下りの順に加え、それぞれで読み値を取ります。調整前と調整後に行ってください。どちらもレポートに載ります。</translation>
+    </message>
+    <message>
+        <source>%1 anyway</source>
+        <translation>承知の上で%1</translation>
+    </message>
+    <message>
+        <source>The values are in the file now. This link cannot set them, so key them in by the checklist.</source>
+        <translation>値をファイルに入れました。このリンクでは設定できないため、チェックリストに従って入力してください。</translation>
+    </message>
+    <message>
+        <source>Discard the taught points? No table has been made of them.</source>
+        <translation>ティーチングした点を破棄しますか? まだテーブルにしていません。</translation>
+    </message>
+    <message>
+        <source>Delete all</source>
+        <translation>すべて削除</translation>
+    </message>
+    <message>
+        <source>from the file</source>
+        <translation>ファイルの値</translation>
+    </message>
+    <message>
+        <source>factory default</source>
+        <translation>出荷時の値</translation>
+    </message>
+    <message>
+        <source>This link cannot read these settings, and the step is wrong unless the module really has them. R7CFG shows what it has.</source>
+        <translation>このリンクでは次の設定を読めません。ユニットが実際にこの設定でなければ、この手順の結果は誤りになります。実際の値は R7CFG で確認できます。</translation>
+    </message>
+    <message>
+        <source>What does the module have?</source>
+        <translation>ユニットの設定値は?</translation>
+    </message>
+    <message>
+        <source>The module has these</source>
+        <translation>この設定で間違いありません</translation>
+    </message>
+    <message>
+        <source>Every open file that names its registers</source>
+        <translation>レジスタを指定した、開いているすべてのファイル</translation>
+    </message>
+    <message>
+        <source>From 0, or like MW00100, IW0064 or 40101</source>
+        <translation>0 起点、または MW00100、IW0064、40101 の形式</translation>
+    </message>
+    <message>
+        <source>Check the controller…</source>
+        <translation>コントローラを検査…</translation>
+    </message>
+    <message>
+        <source>Check the controller</source>
+        <translation>コントローラの検査</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Ability</source>
+        <translation>機能</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>レジスタ</translation>
+    </message>
+    <message>
+        <source>Find registers</source>
+        <translation>レジスタの検索</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>使用する</translation>
+    </message>
+    <message>
+        <source>The selected register is</source>
+        <translation>選択したレジスタの内容</translation>
+    </message>
+    <message>
+        <source>Now turn the shaft, or change the load.</source>
+        <translation>軸を回すか、負荷を変えてください。</translation>
+    </message>
+    <message>
+        <source>Select the register that moves with this channel.</source>
+        <translation>このチャネルに合わせて動くレジスタを選んでください。</translation>
+    </message>
+    <message>
+        <source>Choose the capture…</source>
+        <translation>キャプチャを選択…</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Learn the jack</source>
+        <translation>設定用コネクタの学習</translation>
+    </message>
+    <message>
+        <source>As R7CFG shows it</source>
+        <translation>R7CFG の表示どおりに</translation>
+    </message>
+    <message>
+        <source>Line settings</source>
+        <translation>通信条件</translation>
+    </message>
+    <message>
+        <source>Such as 38400,8N1; empty if the captures tell them</source>
+        <translation>例: 38400,8N1。キャプチャから分かる場合は空欄</translation>
+    </message>
+    <message>
+        <source>The outputs are disconnected, and the module&apos;s settings are saved in R7CFG</source>
+        <translation>出力を外し、ユニットの設定を R7CFG で保存しました</translation>
+    </message>
+    <message>
+        <source>Prepare a bench module</source>
+        <translation>机上ユニットの準備</translation>
+    </message>
+    <message>
+        <source>The jack&apos;s protocol is not published. You key a few settings into R7CFG while capturing its traffic, and R7 Studio finds the map. The profile then serves every unit of that model.</source>
+        <translation>設定用コネクタのプロトコルは公開されていません。通信をキャプチャしながら R7CFG にいくつかの設定を入力すると、R7 Studio がマップを求めます。できたプロファイルは、同じ機種のすべてのユニットに使えます。</translation>
+    </message>
+    <message>
+        <source>Capture the probes</source>
+        <translation>プローブのキャプチャ</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>変更する項目</translation>
+    </message>
+    <message>
+        <source>Settle more with a further probe</source>
+        <translation>プローブを追加して確定する</translation>
+    </message>
+    <message>
+        <source>What was learned</source>
+        <translation>学習結果</translation>
+    </message>
+    <message>
+        <source>Teach an action…</source>
+        <translation>操作を学習…</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>ポート</translation>
+    </message>
+    <message>
+        <source>Every value is as R7CFG shows it</source>
+        <translation>すべての値が R7CFG の表示と一致しています</translation>
+    </message>
+    <message>
+        <source>Check it, without writing</source>
+        <translation>書き込まずに確認</translation>
+    </message>
+    <message>
+        <source>Disconnect R7CFG from the port first.</source>
+        <translation>先に R7CFG をポートから切断してください。</translation>
+    </message>
+    <message>
+        <source>Save the profile…</source>
+        <translation>プロファイルを保存…</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Read the module and compare first. If a value differs, do not use this profile.</source>
+        <translation>先にユニットを読み出して比べてください。異なる値があれば、このプロファイルは使わないでください。</translation>
+    </message>
+    <message>
+        <source>Prepare the module first, and tick the box.</source>
+        <translation>先にユニットを準備し、チェックを付けてください。</translation>
+    </message>
+    <message>
+        <source>Type the serial number and the firmware version.</source>
+        <translation>機番とファームウェアバージョンを入力してください。</translation>
+    </message>
+    <message>
+        <source>Probe %1</source>
+        <translation>プローブ %1</translation>
+    </message>
+    <message>
+        <source>Capture at least two probes.</source>
+        <translation>プローブを 2 つ以上キャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>This model has no action that goes through the jack.</source>
+        <translation>この機種には、設定用コネクタで行う操作がありません。</translation>
+    </message>
+    <message>
+        <source>Capture R7CFG while it runs just this action.</source>
+        <translation>R7CFG でこの操作だけを行う間をキャプチャしてください。</translation>
+    </message>
+    <message>
+        <source>Its value, if it has one</source>
+        <translation>値（ある場合）</translation>
+    </message>
+    <message>
+        <source>Stop without a profile? The capture files stay where they are.</source>
+        <translation>プロファイルを作らずに終了しますか? キャプチャファイルはそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>Numbers to paste: %1. Select the table&apos;s first cell for them, with enough rows from there on.</source>
+        <translation>貼り付ける数値は %1 個です。そこから十分な行数がある先頭のセルを選んでください。</translation>
+    </message>
+    <message>
+        <source>Is &quot;%1&quot; one number with a decimal comma, or X and Y?</source>
+        <translation>「%1」は小数点がカンマの 1 つの数ですか、それとも X と Y ですか?</translation>
+    </message>
+    <message>
+        <source>One column of numbers</source>
+        <translation>1 列の数値</translation>
+    </message>
+    <message>
+        <source>X and Y</source>
+        <translation>X と Y</translation>
+    </message>
+    <message>
+        <source>Use the result</source>
+        <translation>結果を使う</translation>
+    </message>
+    <message>
+        <source>Units and calculators</source>
+        <translation>単位と計算</translation>
+    </message>
+    <message>
+        <source>Only for watch://: where the controller keeps this station&apos;s data.</source>
+        <translation>watch:// 専用: コントローラ内でこの局のデータがある位置。</translation>
+    </message>
+    <message>
+        <source>Key in the rest</source>
+        <translation>残りを手入力</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>印刷…</translation>
+    </message>
+    <message>
+        <source>Left to key in: %1.</source>
+        <translation>未入力: %1 件。</translation>
+    </message>
+    <message>
+        <source>A tick is your word; the report says that it was not read back.</source>
+        <translation>チェックは自己申告です。レポートには読戻しなしと記載します。</translation>
+    </message>
+    <message>
+        <source>This link has nothing to write</source>
+        <translation>このリンクで書き込むものはありません</translation>
+    </message>
+    <message>
+        <source>Stop the machine first: the new values act on it at once. A backup is saved, and every value is read back.</source>
+        <translation>先に装置を停止してください。新しい値はただちに装置に作用します。バックアップを保存し、すべての値を読み戻します。</translation>
+    </message>
+    <message>
+        <source>Written and verified in part; the rest is still open</source>
+        <translation>一部を書き込んで照合しました。残りは未了です</translation>
+    </message>
+    <message>
+        <source>Key in the rest…</source>
+        <translation>残りを手入力…</translation>
+    </message>
+    <message>
+        <source>The trend of %1 is kept until you quit.</source>
+        <translation>%1 のトレンドは終了するまで保持します。</translation>
+    </message>
+    <message>
+        <source>Clear its history and go on</source>
+        <translation>履歴を消去して続行</translation>
+    </message>
+    <message>
+        <source>Releasing the outputs…</source>
+        <translation>出力を解除しています…</translation>
+    </message>
+    <message>
+        <source>Find registers…</source>
+        <translation>レジスタを検索…</translation>
+    </message>
+    <message>
+        <source>No open file says where its registers are. Enter them under Parameters, or find them.</source>
+        <translation>開いているファイルにレジスタ位置の指定がありません。パラメータで入力するか、検索してください。</translation>
+    </message>
+    <message>
+        <source>By hand (%1)</source>
+        <translation>手入力 (%1)</translation>
+    </message>
+    <message>
+        <source>Verified earlier</source>
+        <translation>以前に照合済み</translation>
+    </message>
+    <message>
+        <source>No values</source>
+        <translation>値なし</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>解析</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>スペクトル</translation>
+    </message>
+    <message>
+        <source>Noise and averaging</source>
+        <translation>ノイズと移動平均</translation>
+    </message>
+    <message>
+        <source>Rate of change</source>
+        <translation>変化率</translation>
+    </message>
+    <message>
+        <source>X-Y plot</source>
+        <translation>X-Y プロット</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>周波数</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>振幅</translation>
+    </message>
+    <message>
+        <source>What it may be</source>
+        <translation>考えられる原因</translation>
+    </message>
+    <message>
+        <source>There is no estimate, since this channel has no averaging count that is known.</source>
+        <translation>このチャネルの移動平均次数が不明なため、推定はありません。</translation>
+    </message>
+    <message>
+        <source>Live data is lost</source>
+        <translation>現在値の途絶</translation>
+    </message>
+    <message>
+        <source>Snapshot: fetch the controller&apos;s last cycles without a gap</source>
+        <translation>スナップショット: コントローラの直近のサイクルを欠けなく取得</translation>
+    </message>
+    <message>
+        <source>Analysis: spectrum, noise, rate of change and X-Y</source>
+        <translation>解析: スペクトル、ノイズ、変化率、X-Y</translation>
+    </message>
+    <message>
+        <source>Fetching the snapshot. The trend pauses meanwhile…</source>
+        <translation>スナップショットを取得しています。その間トレンドは止まります…</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル</translation>
+    </message>
+    <message>
+        <source>Tutorial</source>
+        <translation>チュートリアル</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt, QCustomPlot, KISS FFT and toml++.</source>
+        <translation>GNU GPL バージョン 3 以降に基づくフリーソフトウェアで、無保証です。Qt、QCustomPlot、KISS FFT、toml++ を使用しています。</translation>
+    </message>
+    <message>
+        <source>Duplicate the station</source>
+        <translation>局を複製</translation>
+    </message>
+    <message>
+        <source>Remove from the machine…</source>
+        <translation>装置から除外…</translation>
+    </message>
+    <message>
+        <source>Units and calculators…</source>
+        <translation>単位と計算…</translation>
+    </message>
+    <message>
+        <source>Learn the jack…</source>
+        <translation>設定用コネクタを学習…</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1（コピー）</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the machine?</source>
+        <translation>%1 を装置から除外しますか?</translation>
+    </message>
+    <message>
+        <source>Its file is renamed to %1. The module is not changed.</source>
+        <translation>ファイル名を %1 に変更します。ユニットは変更しません。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>除外</translation>
+    </message>
+    <message>
+        <source>The file was not removed.</source>
+        <translation>ファイルを除外できませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 (linearized)</source>
+        <translation>%1（折れ線後）</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>%1 more follow as these are dealt with.</source>
+        <translation>ほかに %1 件あり、順に表示します。</translation>
     </message>
 </context>
 </TS>
