@@ -4141,7 +4141,7 @@ Key: %4</source>
     </message>
     <message>
         <source>The bench module&apos;s serial number, as R7CFG shows it.</source>
-        <translation>R7CFG に表示される、机上ユニットの機番。</translation>
+        <translation>R7CFG に表示される、机上ユニットのシリアル番号。</translation>
     </message>
     <message>
         <source>Its firmware version, such as 1.11.</source>
@@ -4225,7 +4225,7 @@ Key: %4</source>
     </message>
     <message>
         <source>Asks for each value in turn, and notes error and hysteresis for the report. The exit status is 1 if the check fails.</source>
-        <translation>値を順に加えるよう求め、誤差とヒステリシスをレポート用に記録します。不合格なら終了コードは 1 です。</translation>
+        <translation>値を順に加えるよう求め、誤差とヒステリシスを帳票用に記録します。不合格なら終了コードは 1 です。</translation>
     </message>
     <message>
         <source>Find the noise in a recording</source>
@@ -4457,11 +4457,11 @@ Key: %4</source>
     </message>
     <message>
         <source>serial %1, link unknown</source>
-        <translation>機番 %1、リンク不明</translation>
+        <translation>シリアル番号 %1、リンク不明</translation>
     </message>
     <message>
         <source>serial %1 on %2</source>
-        <translation>機番 %1（%2）</translation>
+        <translation>シリアル番号 %1（%2）</translation>
     </message>
     <message>
         <source>The record %1 could not be removed (%2), so the write will be reported as interrupted.</source>
@@ -4469,7 +4469,7 @@ Key: %4</source>
     </message>
     <message>
         <source>It could not be noted for the report. %1</source>
-        <translation>レポート用に記録できませんでした。%1</translation>
+        <translation>帳票用に記録できませんでした。%1</translation>
     </message>
     <message>
         <source>This backup comes from a simulator, not from a real module.</source>
@@ -4797,7 +4797,7 @@ Key: %4</source>
     </message>
     <message>
         <source>The serial number &quot;%1&quot; is in no register that the tool read, so units could not be told apart. Check it against R7CFG&apos;s screen, and capture while R7CFG connects and reads.</source>
-        <translation>ツールが読んだレジスタに機番「%1」がないため、個体を区別できません。R7CFG の画面と照らし合わせ、R7CFG の接続と読出しの間をキャプチャしてください。</translation>
+        <translation>ツールが読んだレジスタにシリアル番号「%1」がないため、個体を区別できません。R7CFG の画面と照らし合わせ、R7CFG の接続と読出しの間をキャプチャしてください。</translation>
     </message>
     <message>
         <source>No single register holds the firmware version, so it stays unknown.</source>
@@ -5509,7 +5509,7 @@ Key: %4</source>
     </message>
     <message>
         <source>Apply known values, going up and then down again, and take a reading at each. Do it before you adjust (as found) and after (as left). Both go into the report.</source>
-        <translation>既知の値を上り、下りの順に加え、それぞれで読み値を取ります。調整前と調整後に行ってください。どちらもレポートに載ります。</translation>
+        <translation>既知の値を上り、下りの順に加え、それぞれで読み値を取ります。調整前と調整後に行ってください。どちらも帳票に載ります。</translation>
     </message>
     <message>
         <source>%1 anyway</source>
@@ -5697,7 +5697,7 @@ Key: %4</source>
     </message>
     <message>
         <source>Type the serial number and the firmware version.</source>
-        <translation>機番とファームウェアバージョンを入力してください。</translation>
+        <translation>シリアル番号とファームウェアバージョンを入力してください。</translation>
     </message>
     <message>
         <source>Probe %1</source>
@@ -5765,7 +5765,7 @@ Key: %4</source>
     </message>
     <message>
         <source>A tick is your word; the report says that it was not read back.</source>
-        <translation>チェックは自己申告です。レポートには読戻しなしと記載します。</translation>
+        <translation>チェックは自己申告です。帳票には読戻しなしと記載します。</translation>
     </message>
     <message>
         <source>This link has nothing to write</source>

@@ -26,7 +26,7 @@ install(FILES ${R7_QT_JAPANESE} DESTINATION translations)
 
 set(root ${PROJECT_SOURCE_DIR})
 install(DIRECTORY ${root}/docs ${root}/examples ${root}/resources/profiles ${root}/resources/controller DESTINATION .)
-install(FILES ${root}/README.md ${root}/README.ja.md DESTINATION .)
+install(FILES ${root}/README.md ${root}/README.ja.md ${root}/CONTRIBUTING.md DESTINATION .)
 install(FILES ${root}/LICENSE RENAME GPL-3.txt DESTINATION licences)
 install(FILES libraries.txt DESTINATION licences)
 foreach(package libqt6core6 libqt6serialport6 libqt6svg6 libqcustomplot-dev libtomlplusplus-dev libkissfft-dev mingw-w64-common gcc-mingw-w64-base)
