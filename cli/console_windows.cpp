@@ -27,13 +27,13 @@ BOOL WINAPI onConsoleEvent(DWORD event) {
 }
 
 LRESULT CALLBACK onMessage(HWND window, UINT message, WPARAM ending, LPARAM reason) {
-    if (message == WM_ENDSESSION && ending != 0) {
+    if (message == WM_CLOSE || (message == WM_ENDSESSION && ending != 0)) {
         stopAndWait();
     }
     return ::DefWindowProcW(window, message, ending, reason);
 }
 
-/// A program that has loaded user32 hears of a log-off only through a window.
+/// A program that has loaded user32 hears of a log-off only through a window. So it does of taskkill.
 void awaitLogOff() {
     const WNDCLASSW kind{.lpfnWndProc = onMessage, .hInstance = ::GetModuleHandleW(nullptr), .lpszClassName = L"r7ctl"};
     ::RegisterClassW(&kind);

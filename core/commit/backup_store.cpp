@@ -1,5 +1,6 @@
 #include "core/commit/backup_store.h"
 
+#include "core/files/places.h"
 #include "core/files/text_file.h"
 #include "core/files/toml_document.h"
 
@@ -106,7 +107,7 @@ Text originOf(const Backup& backup) {
     return backup.simulated ? Text::tr("%1 (simulated)").arg(unit) : unit;
 }
 
-BackupStore::BackupStore() : root_(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/backups") {}
+BackupStore::BackupStore() : root_(ownFolder(QStandardPaths::AppDataLocation) + "/backups") {}
 
 QString BackupStore::folderOf(const Identity& unit) const {
     const QString serial = unit.serial.isEmpty() ? "station-" + hex(unit.station)

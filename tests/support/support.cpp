@@ -18,6 +18,7 @@ QTemporaryDir isolate(int& argc, char** argv) {
     for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME", "XDG_RUNTIME_DIR", "TMPDIR"}) {
         qputenv(name, home.path().toLocal8Bit());
     }
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path()); // Windows does not go by the above
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     if (!qEnvironmentVariableIsSet("RC_PARAMS")) {

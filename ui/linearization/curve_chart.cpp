@@ -74,6 +74,9 @@ CurveChart::CurveChart(bool editable) : plot_(new QCustomPlot) {
                      {QCPScatterStyle::ssDiamond, QPen(base, 1), seriesColor(1), 14});
     connect(plot_->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
             [this](const QCPRange& range) { plot_->xAxis2->setRange(range * (span_ / 100)); });
+    connect(plot_->yAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this](const QCPRange& range) {
+        plot_->yAxis2->setRange(outputScale_.apply(range.lower), outputScale_.apply(range.upper));
+    });
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
         connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
                 [axis](const QCPRange& range) { axis->setRange(range.bounded(-18, 118)); });
@@ -168,6 +171,15 @@ void CurveChart::setOperatingPoint(const std::optional<Datum>& point) {
         live_->addData(point->x / 100, point->y / 100);
     }
     redraw();
+}
+
+void CurveChart::setOutputScale(const Scale& scale) {
+    outputScale_ = scale;
+    QCPAxis* axis = plot_->yAxis2;
+    axis->setVisible(!scale.unit.isEmpty());
+    axis->setLabel("Y (" + scale.unit + ')');
+    axis->setRangeReversed(scale.factor < 0);
+    axis->setRange(scale.apply(plot_->yAxis->range().lower), scale.apply(plot_->yAxis->range().upper));
 }
 
 void CurveChart::setSpan(double degrees) {

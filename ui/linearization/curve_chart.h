@@ -3,6 +3,7 @@
 
 #include "core/curve/fit.h"
 #include "core/diagnostics/error.h"
+#include "core/modules/channel.h"
 
 #include <QWidget>
 
@@ -26,6 +27,8 @@ public:
     void setOperatingPoint(const std::optional<Datum>& point);
     /// The degrees at 100 %, for the upper axis.
     void setSpan(double degrees);
+    /// The user's unit for the right axis, from percent. Without a unit there is no such axis.
+    void setOutputScale(const Scale& scale);
     /// In hundredths of a percent.
     void setSnap(std::int64_t step) { snap_ = step; }
     void select(int index);
@@ -76,6 +79,7 @@ private:
     int selected_ = -1;
     std::int64_t snap_ = 1;
     double span_ = 0;
+    Scale outputScale_;
 };
 
 } // namespace r7::ui

@@ -218,6 +218,11 @@ void LinearizationPage::refresh() {
     }
     enabled_->setChecked(!table.empty());
     chart_->setTable(table);
+    const Channel input = channelsOf(station_.draft(), station_.intended()).front();
+    const auto shownAt = [&input](double percent) { return input.engineering->apply(input.percent->invert(percent)); };
+    chart_->setOutputScale(input.hasOwnUnit && input.percent
+                               ? Scale{shownAt(1) - shownAt(0), shownAt(0), input.engineering->unit}
+                               : Scale());
     chart_->setSpan(spanOf(station_));
     const auto present = station_.linked() != nullptr && station_.module->values
                              ? valueOf(*station_.module->values, descriptor_.key)

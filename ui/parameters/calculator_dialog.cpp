@@ -28,8 +28,12 @@ public:
                          edit);
         }
         result_->wording = [model = station.model()](const QString& text) { return withLabels(*model, text); };
-        setLayout(column({heading(procedure.title, 1.25), paragraph(procedure.help, Tone::Plain), form, result_,
-                          stretch(), row({stretch(), use_})}));
+        setLayout(column(
+            {heading(procedure.title, 1.25), paragraph(procedure.help, Tone::Plain), form, result_, stretch(),
+             row({stretch(), button(Text::tr("Cancel"), "calc.cancel", this, [this] { window()->close(); }), use_})}));
+        for (QLineEdit* field : fields_) {
+            connect(field, &QLineEdit::returnPressed, use_, &QPushButton::click);
+        }
         refresh();
     }
 

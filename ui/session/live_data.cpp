@@ -1,5 +1,6 @@
 #include "ui/session/live_data.h"
 
+#include "core/files/places.h"
 #include "core/files/safe_file.h"
 #include "core/files/text_file.h"
 #include "ui/session/outcome.h"
@@ -15,7 +16,7 @@ namespace {
 
 /// The cache, not the temporary folder, which is often held in memory. Spools that a crash left are removed.
 QString newSpoolPath() {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + "/spool");
+    const QDir folder(ownFolder(QStandardPaths::CacheLocation) + "/spool");
     makeFolder(folder.path());
     for (const QFileInfo& old : folder.entryInfoList({'*' + recordingSuffix}, QDir::Files)) {
         QLockFile lock(old.filePath() + ".lock");

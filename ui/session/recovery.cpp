@@ -1,5 +1,6 @@
 #include "ui/session/recovery.h"
 
+#include "core/files/places.h"
 #include "core/files/text_file.h"
 #include "core/files/unsaved_edits.h"
 
@@ -10,7 +11,7 @@
 namespace r7::ui {
 
 Recovery::Recovery(Session& session)
-    : session_(session), folder_(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"),
+    : session_(session), folder_(ownFolder(QStandardPaths::AppDataLocation) + "/recovery"),
       path_(folder_ + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".json") {
     delay_.setSingleShot(true);
     delay_.setInterval(400);

@@ -17,6 +17,8 @@ ChannelTable::ChannelTable(TrendView& view) : view_(view) {
     header()->setSectionResizeMode(QHeaderView::Stretch);
     header()->setSectionResizeMode(Name, QHeaderView::Interactive);
     header()->setSectionsMovable(false);
+    header()->setMinimumSectionSize(40);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setColumnWidth(Name, 190);
     for (int field = Last; field <= Missed; ++field) {
         headerItem()->setTextAlignment(field, Qt::AlignRight | Qt::AlignVCenter);

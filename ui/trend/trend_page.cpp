@@ -36,7 +36,7 @@ TrendPage::TrendPage(Session* session, TrendView& view)
     chart->setContentsMargins(4, 3, 4, 4);
     split->addWidget(channels_);
     split->setStretchFactor(0, 1);
-    split->setSizes({400, screen()->availableSize().height() < 700 ? 70 : 112});
+    split->setSizes({400, screen()->availableSize().height() < 700 ? 96 : 112});
     QVBoxLayout* content = column({makeTools(), message_});
     content->addWidget(split, 1);
     content->setSpacing(4);
@@ -229,6 +229,10 @@ void TrendPage::changed() {
 
 void TrendPage::showEvent(QShowEvent* /*event*/) {
     changed();
+}
+
+void TrendPage::resizeEvent(QResizeEvent* /*event*/) {
+    overview_->setVisible(height() > 420);
 }
 
 void TrendPage::draw() {

@@ -58,6 +58,7 @@ Workbench::Workbench(Session& session, TrendView& trendView, int tab)
 
     connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {
         fillTab();
+        fitHeader();
         emit tabChanged(index);
     });
     connect(&session.workspace, &Workspace::currentChanged, this, &Workbench::showStation);
@@ -77,7 +78,9 @@ QWidget* Workbench::makeSidebar() {
     auto* sidebar = new QFrame;
     sidebar->setObjectName("sidebar");
     sidebar->setMinimumWidth(230);
-    sidebar->setLayout(column({title, new StationList(session_), new SimulatorPanel(session_)}));
+    auto* stations = new StationList(session_);
+    stations->setMinimumHeight(175);
+    sidebar->setLayout(column({title, stations, new SimulatorPanel(session_)}));
     return sidebar;
 }
 
@@ -94,6 +97,14 @@ void Workbench::showStation() {
     }
     header_->addWidget(new LiveBar(session_, *station));
     fillTab();
+    fitHeader();
+}
+
+/// In a low window the chart needs the room, and its table has the same values.
+void Workbench::fitHeader() {
+    if (header_->count() > 0) {
+        header_->itemAt(0)->widget()->setVisible(tabs_->currentIndex() != Trend || height() > 520);
+    }
 }
 
 /// A page is built when it is first looked at.

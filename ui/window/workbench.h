@@ -23,8 +23,12 @@ public:
 signals:
     void tabChanged(int tab);
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { fitHeader(); }
+
 private:
     QWidget* makeSidebar();
+    void fitHeader();
     void showStation();
     void fillTab();
     QWidget* makePage(Tab tab, Station& station);
