@@ -63,6 +63,7 @@ void prepareTerminal() {
     ::SetConsoleOutputCP(CP_UTF8);
     std::atexit([] { ::SetConsoleOutputCP(shells); });
     ::_setmode(::_fileno(stdout), _O_BINARY); // CSV has its line ends already
+    std::setvbuf(stderr, nullptr, _IONBF, 0); // in a pipe, "OUTPUT ACTIVE" would wait for the program's end
 }
 
 } // namespace r7::cli

@@ -113,30 +113,35 @@ bool eventually(const std::function<bool()>& condition) {
     return true;
 }
 
+bool Simulator::says(const QByteArray& line) {
+    said_ += line;
+    const auto hasSaid = [this] { return contentOf(folder_.path("out")) == said_; };
+    for (const QDeadlineTimer deadline(30'000); !hasSaid() && !deadline.hasExpired();) {
+        QThread::msleep(1);
+    }
+    return hasSaid();
+}
+
 Simulator::Simulator(const QStringList& arguments) {
+    process_.setStandardOutputFile(folder_.path("out"));
+    process_.setStandardErrorFile(folder_.path("err"));
     process_.start(programPath("r7sim"), (arguments.contains("--m3") ? QStringList() : QStringList{"--m3", "0"}) +
                                              QStringList{"--console"} + arguments);
-    EXPECT_TRUE(process_.waitForReadyRead());
-    EXPECT_EQ(process_.readLine(), "ready\n");
-    process_.setReadChannel(QProcess::StandardError);
-    if (!process_.canReadLine()) {
-        process_.waitForReadyRead();
-    }
-    port_ = process_.readLine().trimmed().split(':').last().toInt();
-    process_.setReadChannel(QProcess::StandardOutput);
+    EXPECT_TRUE(process_.waitForStarted() && says("ready\n"));
+    port_ = contentOf(folder_.path("err")).split('\n').first().trimmed().split(':').last().toInt();
 }
 
 Simulator::~Simulator() {
     process_.closeWriteChannel();
     process_.terminate();
     EXPECT_TRUE(process_.waitForFinished());
-    EXPECT_EQ(process_.exitCode(), 0) << process_.readAllStandardError().toStdString();
+    EXPECT_EQ(process_.exitCode(), 0) << contentOf(folder_.path("err")).toStdString();
 }
 
 void Simulator::command(const QString& line) {
     process_.write(line.toUtf8() + '\n');
-    EXPECT_TRUE(process_.waitForReadyRead());
-    EXPECT_EQ(process_.readLine(), "ok\n");
+    process_.waitForBytesWritten();
+    EXPECT_TRUE(says("ok\n")) << contentOf(folder_.path("err")).toStdString();
 }
 
 } // namespace r7::test

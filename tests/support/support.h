@@ -70,6 +70,11 @@ public:
     void command(const QString& line);
 
 private:
+    /// Waits until the output has grown by this line.
+    bool says(const QByteArray& line);
+
+    Folder folder_; // its output goes to files, since waiting for a pipe can hang under Wine
+    QByteArray said_;
     QProcess process_;
     int port_ = 0;
 };

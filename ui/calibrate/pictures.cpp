@@ -114,11 +114,8 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
         return;
     }
     const bool isSelected = station.channels().front().id != channel.id;
-    auto live = liveCounts(station, channel);
-    if (isSelected) {
-        live.reset();
-    }
-    std::vector<double> marks{0, live.value_or(0)};
+    const double live = isSelected ? NAN : liveCounts(station, channel).value_or(NAN);
+    std::vector<double> marks{0, std::isnan(live) ? 0 : live};
     for (const Setpoint& setpoint : channel.setpoints) {
         marks.insert(marks.end(), {setpoint.trip, setpoint.release});
     }
@@ -148,12 +145,12 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
                          Text::tr("Trips at %1, ends at %2").arg(shown(setpoint.trip), shown(setpoint.release)));
         top += 54;
     }
-    if (!live) {
+    if (std::isnan(live)) {
         return;
     }
     painter.setPen(QPen(colorOf(Tone::Accent), 3));
-    painter.drawLine(QLineF(x(*live), 20, x(*live), top - 30));
-    drawCentred(painter, {x(*live), 9}, shown(*live));
+    painter.drawLine(QLineF(x(live), 20, x(live), top - 30));
+    drawCentred(painter, {x(live), 9}, shown(live));
 }
 
 QWidget* drawingOf(const Station& station, const Text& name, const QSize& size,

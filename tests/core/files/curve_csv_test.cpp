@@ -29,7 +29,8 @@ TEST(CurveCsv, ReadsEveryEncoding) {
     const Folder folder;
     for (const QByteArray& bytes :
          {byteOrderMark + text.toUtf8(), QByteArray(QStringEncoder("UTF-16LE", QStringConverter::Flag::WriteBom)(text)),
-          QByteArray(QStringEncoder("windows-31j")(text)),
+          QByteArray::fromHex(
+              "897496ca2c976597ca0d0a2d352c302e30370d0a8250824f814482542c33300d0a36302c35302e32350d0a") /* CP932 */,
           QByteArray("H\xF6he,F\xFCllung\n-5,0.07\n10.5,30\n60,50.25")}) {
         EXPECT_EQ(loadCurveCsv(folder.put("a.csv", bytes)), rows);
     }

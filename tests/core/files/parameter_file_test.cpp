@@ -86,7 +86,10 @@ TEST(ParameterFile, HandEditedFilesReadLikeCleanOnes) {
     const Folder folder;
     for (const QByteArray& bytes :
          {encoded("UTF-8", QStringConverter::Flag::WriteBom), encoded("UTF-16LE", QStringConverter::Flag::WriteBom),
-          encoded("UTF-16BE", QStringConverter::Flag::WriteBom), encoded("UTF-16LE"), encoded("windows-31j"),
+          encoded("UTF-16BE", QStringConverter::Flag::WriteBom), encoded("UTF-16LE"),
+          text.toUtf8()
+              .replace("巻取機", QByteArray::fromHex("8aaa8ee68b40"))
+              .replace("ダンサー", QByteArray::fromHex("835f83938354815b")) /* CP932 */,
           text.toUtf8().replace("\n", "\r\n"), text.toUtf8().replace("\n", "\r"),
           text.toUpper().replace("0X", "0x").toUtf8(), text.toUtf8().replace("R7G4HML3-6-STYVS1", "styvs1")}) {
         EXPECT_EQ(loadParameterFile(folder.put("a.r7.toml", bytes)).file, clean);
