@@ -29,6 +29,20 @@ protected:
     }
 };
 
+/// Where a kanji and a radical share a glyph, Qt maps it to the radical, which no search for the kanji finds.
+/// The map is plain text, and the replacement is as long, so no offset in the file moves.
+QByteArray withKanjiForRadicals(QByteArray pdf) {
+    for (qsizetype at = pdf.indexOf("beginbfrange"); at >= 0; at = pdf.indexOf("beginbfrange", at + 1)) {
+        const qsizetype end = pdf.indexOf("endbfrange", at);
+        for (qsizetype code = pdf.indexOf("<2F", at); code >= 0 && code < end; code = pdf.indexOf("<2F", code + 1)) {
+            const QString kanji =
+                QString(QChar(pdf.mid(code + 1, 4).toUShort(nullptr, 16))).normalized(QString::NormalizationForm_KC);
+            pdf.replace(code + 1, 4, hex(kanji[0].unicode(), 4).toLatin1());
+        }
+    }
+    return pdf;
+}
+
 QByteArray toPdf(const QString& html, const QString& title) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -39,7 +53,7 @@ QByteArray toPdf(const QString& html, const QString& title) {
     writer.setTitle(title);
     writer.setCreator("R7 Studio");
     printHtml(html, writer);
-    return buffer.data();
+    return withKanjiForRadicals(buffer.data());
 }
 
 } // namespace

@@ -1,6 +1,5 @@
 #include "core/trend/power.h"
 
-#include <mmsystem.h>
 #include <string>
 #include <windows.h>
 

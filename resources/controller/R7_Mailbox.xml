@@ -1117,7 +1117,9 @@
             Result := 2;
         END_IF;
     ELSIF Running = 2 THEN
-        IF NOT Message.Send THEN
+        IF NOT Stations[Slot].Online THEN
+            Result := 2;
+        ELSIF NOT Message.Send THEN
             Message.Send := NOT Message.Done AND NOT Message.Failed; (* once the hook has finished with the last one *)
         ELSIF Message.Done AND Message.ResponseLength &gt; 160 THEN
             Result := 4;
@@ -1164,6 +1166,8 @@
             Result := 1;
         ELSIF Length &gt; 160 THEN
             Result := 4;
+        ELSIF (Kind = 1 OR Kind = 2) AND NOT Stations[Slot].Online THEN
+            Result := 2; (* the unit that comes back may be another *)
         ELSIF Kind = 1 AND Length = 16 AND NOT Foreign[Slot] THEN
             Code := WORD_TO_DINT(Request[0]);
             IF Code = 0 OR Code = 3 OR Code = 5 OR (Maintenance AND Code &lt;= 32) THEN

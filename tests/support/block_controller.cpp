@@ -135,8 +135,10 @@ void BlockController::serveMessage() {
     if (message[at.send] == 0) {
         message[at.done] = message[at.failed] = 0;
     } else if (message[at.done] == 0 && message[at.failed] == 0) {
+        const bool online = memory_[std::ranges::find(wirings_, message[at.station], &Wiring::station)->online] != 0;
         const QByteArray response =
-            rack_.find(message[at.station])->message(get(message_ + at.request, message[at.requestLength]));
+            online ? rack_.find(message[at.station])->message(get(message_ + at.request, message[at.requestLength]))
+                   : QByteArray();
         put(message_ + at.response, response);
         message[at.responseLength] = static_cast<int>(response.size());
         message[response.isEmpty() ? at.failed : at.done] = 1;

@@ -12,6 +12,7 @@
 #include <QScreen>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 
 namespace r7::ui {
 namespace {
@@ -30,6 +31,16 @@ public:
             return;
         }
         setSource(url.adjusted(QUrl::RemoveFragment), QTextDocument::MarkdownResource);
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            if (auto* grid = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = grid->format();
+                format.setBorderCollapse(true);
+                format.setBorderBrush(lineColor());
+                format.setCellPadding(5);
+                format.setTopMargin(8);
+                grid->setFormat(format);
+            }
+        }
         static const QRegularExpression marks(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption);
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
             if (block.blockFormat().headingLevel() > 0 &&
