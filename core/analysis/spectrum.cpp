@@ -95,18 +95,25 @@ double amplitudeAt(const Signal& signal, const std::vector<double>& values, doub
     return 2 * std::abs(sum) / weight;
 }
 
+double medianOf(const std::vector<double>& heights, std::ptrdiff_t first, std::ptrdiff_t end) {
+    std::vector<double> part(heights.begin() + std::max<std::ptrdiff_t>(0, first),
+                             heights.begin() + std::min(end, std::ssize(heights)));
+    std::ranges::nth_element(part, part.begin() + std::ssize(part) / 2);
+    return part[part.size() / 2];
+}
+
+/// A peak stands well above its band, and above its close neighbours too, since averaging leaves a hill of noise.
 std::vector<Peak> peaksOf(const Spectrum& spectrum, double lowestHz, double least) {
     constexpr std::ptrdiff_t band = 128;
     const std::vector<double>& heights = spectrum.amplitudes;
     std::vector<Peak> peaks;
     least = std::max(least, 1e-3 * std::ranges::max(heights));
     for (std::ptrdiff_t first = 0; first < std::ssize(heights); first += band) {
-        std::vector<double> sorted(heights.begin() + first, heights.begin() + first + band);
-        std::ranges::nth_element(sorted, sorted.begin() + band / 2);
+        const double floor = medianOf(heights, first, first + band);
         for (std::ptrdiff_t bin = std::max<std::ptrdiff_t>(2, first);
              bin < std::min(first + band, std::ssize(heights) - 1); ++bin) {
-            if (heights[bin] <= std::max(least, 6 * sorted[band / 2]) || heights[bin] <= heights[bin - 1] ||
-                heights[bin] < heights[bin + 1]) {
+            if (heights[bin] <= std::max(least, 6 * floor) || heights[bin] <= heights[bin - 1] ||
+                heights[bin] < heights[bin + 1] || heights[bin] <= 6 * medianOf(heights, bin - 28, bin + 29)) {
                 continue;
             }
             const double left = std::log(heights[bin - 1] / heights[bin] + 1e-30);

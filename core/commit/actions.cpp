@@ -231,7 +231,7 @@ Text runAction(Device& device, const ActionRequest& request, const BackupStore& 
     for (const QString& key : action.changes) {
         changing << (action.channels > 1 ? QString("ch%1.").arg(request.channel) + key : key);
     }
-    const Text unforgotten = Record(store).forget(unit, changing);
+    Text unforgotten = Record(store).forget(unit, changing);
     if (action.route == Route::Pulse) {
         turn.reset(); // handing back may take two seconds
         pulseAndHandBack(device, request);

@@ -213,8 +213,8 @@ Fit fitTable(std::vector<Datum> data, int maxPoints, bool pinEnds) {
 }
 
 Text describe(const Fit& fit, std::size_t rows) {
-    const Text figures = Text::tr("%1 points for %2 rows. Worst error: %3 %.")
-                             .arg(fit.table.size(), rows, QString::number(fit.maxError / 100, 'f', 4));
+    Text figures = Text::tr("%1 points for %2 rows. Worst error: %3 %.")
+                       .arg(fit.table.size(), rows, QString::number(fit.maxError / 100, 'f', 4));
     if (rows > fit.table.size()) {
         return figures;
     }

@@ -51,7 +51,7 @@ public:
         learnFixedWrites();
         const std::vector<WriteRequest> seen = requestsSeen();
         std::vector<WriteRequest> used;
-        for (auto [key, match] : std::map(matches_.found)) {
+        for (const auto& [key, match] : std::map(matches_.found)) {
             const Descriptor& descriptor = evidence_.model().parameter(key);
             const std::vector<WriteRequest> own = requestsFor(seen, match.registers);
             if (const Text obstacle = obstacleTo(match, own); !obstacle.isEmpty()) {

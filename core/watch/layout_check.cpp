@@ -34,7 +34,7 @@ Text layoutDoubt(const Model& model, const RegisterAddress& address, const Surro
         return Text::tr("The data seems to start at %1.").arg(address.shifted(shift).text());
     };
     const Payload payload = payloadAt(registers, 0).value_or(Payload());
-    const Text fault = model.impossible(payload);
+    Text fault = model.impossible(payload);
 
     for (const int shift : shifts) {
         if (followsFrameHead(registers, shift) && !followsFrameHead(registers, 0)) {

@@ -61,6 +61,16 @@ TEST(Analysis, PeaksAreNamedAndNoiseHasNone) {
     EXPECT_TRUE(spectrumOf(sampled(1000, 0, 0, random, [](double) { return 5; })).peaks.empty());
 }
 
+TEST(Analysis, ASecondOfAveragedNoiseHasNoPeaks) {
+    std::mt19937 random(4);
+    std::normal_distribution<double> noise;
+    Signal signal =
+        sampled(1000, 0, 0, random, [&, last = 0.0](double) mutable { return last = 0.9 * last + noise(random); });
+    signal.times.resize(1000);
+    signal.values.resize(1000);
+    EXPECT_TRUE(spectrumOf(signal).peaks.empty());
+}
+
 TEST(Analysis, AnOutageIsDeclaredAndNotBridged) {
     Signal signal{.times = {0, 0.1, 0.2, 60, 60.1, 60.2, 60.3}, .values = {1, 1, 1, 2, 2, 2, 2}};
     survey(signal);

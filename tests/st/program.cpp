@@ -324,6 +324,7 @@ Program::Program(const QString& text) : source_(parseSource(text)) {
     for (const Unit& unit : source_.units) {
         Scope scope;
         std::vector<Symbol> inputs;
+        inputs.reserve(unit.variables.size());
         for (const Variable& variable : unit.variables) {
             inputs.push_back(scope[variable.name] = allocate(variable));
         }

@@ -4,6 +4,8 @@
 #include "ui/session/recovery.h"
 #include "ui/session/settings.h"
 
+#include <QStandardPaths>
+
 #include <csignal>
 #include <sys/resource.h>
 

@@ -2,6 +2,13 @@
 #include "core/modules/building.h"
 #include "tests/ui/driver.h"
 
+#include <QComboBox>
+#include <QDialog>
+#include <QDir>
+#include <QTextBrowser>
+#include <QToolButton>
+#include <QTreeWidget>
+
 namespace r7::test {
 namespace {
 

@@ -2,6 +2,9 @@
 #include "tests/ui/driver.h"
 #include "ui/review/review_dialog.h"
 
+#include <QClipboard>
+#include <QComboBox>
+
 namespace r7::test {
 namespace {
 

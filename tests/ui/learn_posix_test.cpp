@@ -4,6 +4,8 @@
 #include "tests/ui/driver.h"
 #include "ui/session/settings.h"
 
+#include <QSocketNotifier>
+
 #include <fcntl.h>
 #include <unistd.h>
 

@@ -2,6 +2,7 @@
 #include "transport/modbus/qt_channel.h"
 #include "transport/modbus/wire_channel.h"
 
+#include <QElapsedTimer>
 #include <QNetworkProxy>
 #include <QTcpSocket>
 
