@@ -1,4 +1,5 @@
 // Editing, saving, projects and languages.
+#include "core/files/places.h"
 #include "core/files/text_file.h"
 #include "tests/ui/driver.h"
 #include "ui/connect/connect_dialog.h"
@@ -133,7 +134,7 @@ TEST(Recovery, UnsavedEditsSurviveACrash) {
         Driver crashing;
         crashing.window.files().open({path});
         crashing.type("input.gain", "1.5");
-        const QDir kept(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
+        const QDir kept(ownFolder(QStandardPaths::AppDataLocation) + "/recovery");
         ASSERT_TRUE(eventually([&] { return !kept.entryList({"*.json"}).isEmpty(); }));
     } // never closed
     Driver next;
@@ -145,7 +146,7 @@ TEST(Recovery, UnsavedEditsSurviveACrash) {
 }
 
 TEST(Format1, RecoveryFile) {
-    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery";
+    const QString folder = ownFolder(QStandardPaths::AppDataLocation) + "/recovery";
     QDir().mkpath(folder);
     writeFile(folder + "/old.json", contentOf(sourcePath("tests/samples/format1.recovery.json")));
     Driver driver;

@@ -110,8 +110,8 @@ Text verdictText(Finding::Verdict verdict) {
 }
 
 Text summaryOf(const Conformance& result) {
-    const Text verdict = result.conforms() ? Text::tr("The controller keeps every rule that was tried.")
-                                           : Text::tr("The controller's mailbox program does not conform.");
+    Text verdict = result.conforms() ? Text::tr("The controller keeps every rule that was tried.")
+                                     : Text::tr("The controller's mailbox program does not conform.");
     if (result.exchangeMs == 0) {
         return verdict;
     }

@@ -77,7 +77,7 @@ private:
                 break;
             }
 
-            const QByteArray pdu = received_.mid(headerSize, header[2] - 1);
+            QByteArray pdu = received_.mid(headerSize, header[2] - 1);
             received_.remove(0, 6 + header[2]);
             if (header[0] == transaction_) {
                 return pdu;

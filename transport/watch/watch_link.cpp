@@ -32,6 +32,7 @@ public:
 
         bus_.channel().peer(); // says so if there is no controller
         std::vector<int> stations;
+        stations.reserve(address_.watched.size());
         for (const auto& entry : address_.watched) {
             stations.push_back(entry.first);
         }
