@@ -88,6 +88,9 @@ TEST(M3Link, ClearsACommunicationAlarm) {
 }
 
 TEST(JackLink, JoinsASplitReplyAndLogsGarbledBytes) {
+    if (QSysInfo::kernelType() == "winnt") {
+        GTEST_SKIP() << "Windows has no pseudo-terminals";
+    }
     Bench bench(Wire::Serial, lc2(), 200);
     const auto device = bench.open();
     bench.inject("split-reply@1");
