@@ -68,8 +68,8 @@ void LiveData::setAside() {
 }
 
 void LiveData::saveAside(const QString& spool) {
-    const QString path = pickSaveName(QApplication::activeWindow(), Text::tr("Record"), "trend" + recordingSuffix,
-                                      {Text::tr("Recordings (*.r7rec)")});
+    QString path = pickSaveName(QApplication::activeWindow(), Text::tr("Record"), "trend" + recordingSuffix,
+                                {Text::tr("Recordings (*.r7rec)")});
     if (path.isEmpty()) {
         return;
     }
