@@ -24,6 +24,10 @@ ModuleState readState(Link& link, int address) {
     return state;
 }
 
+bool followsCycles(const LinkAddress& address) {
+    return address.scheme == Scheme::M3 && (!address.intervalGiven || address.intervalMs == 0);
+}
+
 std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker) {
     std::map<int, ModuleState> modules;
     std::vector<Identity> units;
@@ -132,8 +136,16 @@ void Session::linkFailed(const Error& error) {
 
 void Session::readAll() {
     connection.run(
-        this, readEveryModule, [this](const auto& modules) { takeModules(modules); },
-        [this](const Error& error) { linkFailed(error); });
+        this,
+        [follows = followsCycles(connection.options().address),
+         current = workspace.current() != nullptr ? workspace.current()->address() : 0](LinkWorker::Context& worker) {
+            auto modules = readEveryModule(worker);
+            if (follows && !modules.empty()) { // before the first poll, which would otherwise miss cycles
+                worker.link.follow({current != 0 ? current : modules.begin()->first});
+            }
+            return modules;
+        },
+        [this](const auto& modules) { takeModules(modules); }, [this](const Error& error) { linkFailed(error); });
 }
 
 void Session::takeModules(const std::map<int, ModuleState>& modules) {
@@ -168,9 +180,7 @@ void Session::takeModules(const std::map<int, ModuleState>& modules) {
 
 /// A controller's link carries every cycle of about one station, so that is the one being looked at.
 void Session::followCurrent() {
-    const LinkAddress& address = connection.options().address;
-    const bool wanted = address.scheme == Scheme::M3 && (!address.intervalGiven || address.intervalMs == 0);
-    if (!scanned_ || !wanted || workspace.current() == nullptr) {
+    if (!scanned_ || !followsCycles(connection.options().address) || workspace.current() == nullptr) {
         return;
     }
 
