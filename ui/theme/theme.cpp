@@ -183,17 +183,14 @@ void applyTheme(const QString& theme) {
     static const bool systemIsDark = isDark();
     static const QFont systemFont = (QApplication::setStyle(new Style), QApplication::font());
     qApp->setStyleSheet({});
-    QFont font = withJapanese(systemFont);
-    font.setPointSizeF(std::max(font.pointSizeF(), 10.0));
-    QApplication::setFont(font);
-    // Windows has fonts of its own for these, which the application's does not replace.
-    for (const char* kind : {"QMenu", "QMenuBar", "QAbstractItemView", "QHeaderView", "QListBox", "QMessageBox",
-                             "QTipLabel", "QStatusBar", "QComboMenuItem"}) {
-        QApplication::setFont(font, kind);
-    }
     QApplication::setPalette(paletteFor(theme == "dark" || (theme != "light" && systemIsDark)));
     QToolTip::setPalette(QApplication::palette());
     qApp->setStyleSheet(styleSheet());
+
+    // Last, since a change of style brings back the system's own fonts for menus and lists, as Windows has them.
+    QFont font = withJapanese(systemFont);
+    font.setPointSizeF(std::max(font.pointSizeF(), 10.0));
+    QApplication::setFont(font);
 }
 
 QColor colorOf(Tone tone) {
