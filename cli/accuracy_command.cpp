@@ -69,7 +69,8 @@ ExitStatus runAccuracy(const Arguments& arguments) {
         printTable(check.rows());
         print(check.verdict());
     }
-    if (const Text warning = connection.store().note(unit, toJournal(check, unit.simulated)); !warning.isEmpty()) {
+    const Text warning = Record(connection.store()).note(connection.subjectFor(unit), toJournal(check, unit.simulated));
+    if (!warning.isEmpty()) {
         throw Error(ErrorCode::File, warning);
     }
     return check.passes() ? Done : Differences;

@@ -14,14 +14,14 @@ namespace r7::cli {
 namespace {
 
 /// Of several files, each is for its own station. A single one may stand in at whichever station is named.
-std::optional<ParameterFile> statedFile(const Arguments& arguments, const Model& model, std::optional<int> station) {
+std::optional<Subject> statedFile(const Arguments& arguments, const Model& model, std::optional<int> station) {
     const QStringList paths = expandFolders(arguments.values("file"));
-    std::optional<ParameterFile> stated;
+    std::optional<Subject> stated;
     for (const QString& path : paths) {
         ParameterFile file = loadParameterFile(path).file;
         if (file.model->deviceCode == model.deviceCode && station.value_or(file.station) == file.station) {
-            file.values = merged(stated ? stated->values : ParameterSet(), file.values);
-            stated = file;
+            file.values = merged(stated ? stated->file.values : ParameterSet(), file.values);
+            stated = {file, path};
         } else if (arguments.has("station") && paths.size() == 1) {
             throw Error(ErrorCode::WrongModel,
                         Text::tr("The file is for a %1, but the module is %2. Check the file and the station address.")
@@ -60,8 +60,14 @@ LinkSettings linkSettings(const Arguments& arguments) {
 }
 
 ParameterFile Connection::fileFor(const Identity& unit) const {
-    return statedFile(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station))
-        .value_or(ParameterFile{.model = unit.model, .station = unit.station});
+    return subjectFor(unit).file;
+}
+
+Subject Connection::subjectFor(const Identity& unit) const {
+    Subject subject = statedFile(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station))
+                          .value_or(Subject{.file = {.model = unit.model, .station = unit.station}});
+    subject.unit = unit;
+    return subject;
 }
 
 Connection::Connection(const Arguments& arguments, Purpose purpose)
@@ -158,7 +164,7 @@ ParameterSet Connection::knownSettings(Device& device) {
 }
 
 ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station) {
-    ParameterSet stated = statedFile(arguments, model, station).value_or(ParameterFile()).values;
+    ParameterSet stated = statedFile(arguments, model, station).value_or(Subject()).file.values;
     for (const QString& key : model.layoutKeys) {
         const Descriptor& descriptor = model.parameter(key);
         if (const QString option = descriptor.name().replace('_', '-'); arguments.has(option)) {

@@ -3,6 +3,7 @@
 
 #include "cli/arguments.h"
 #include "core/commit/commit.h"
+#include "core/commit/record.h"
 #include "transport/link_address.h"
 #include "transport/link_settings.h"
 
@@ -34,6 +35,7 @@ public:
     ParameterSet knownSettings(Device& device);
     /// The one among --file that is for this module, or else an empty one.
     ParameterFile fileFor(const Identity& unit) const;
+    Subject subjectFor(const Identity& unit) const;
     /// What knownSettings() took from the module itself.
     const ParameterSet& readAt(int station) { return read_[station]; }
     /// How to finish or undo an interrupted write.

@@ -105,6 +105,12 @@ void tell(const QString& line) {
     std::fputs(printable(line).constData(), stderr);
 }
 
+void tellIfAny(const Text& warning) {
+    if (!warning.isEmpty()) {
+        tell(warning);
+    }
+}
+
 void confirm(const Text& question, bool yes) {
     if (yes) {
         return;

@@ -19,6 +19,8 @@ void printJson(const QJsonValue& json);
 /// Columns lined up, counting Japanese characters as two wide.
 void printTable(const std::vector<QStringList>& rows, const QString& indent = {});
 void tell(const QString& line);
+/// For a warning that may be empty.
+void tellIfAny(const Text& warning);
 
 /// Returns if `yes` is set or the user agrees. Throws otherwise, and if there is no terminal to ask at.
 void confirm(const Text& question, bool yes);

@@ -30,24 +30,31 @@ struct Job {
     }
 };
 
-/// Null if there are no live values, which is no reason to withhold an action.
-QJsonValue reportReading(const Job& job, const Text& when) {
+/// None if there are no live values, which is no reason to withhold an action.
+std::optional<Payload> liveResponse(const Job& job) {
     try {
-        const Payload payload = job.device->latest();
-        QJsonObject json;
-        QStringList values;
-        for (const Channel& channel :
-             channelsIn(payload, job.device->info().profile, channelsOf(job.model(), job.known))) {
-            json[channel.id] = qint64{channel.read(payload)};
-            values << channel.id + " = " + QString::number(channel.read(payload));
-        }
-        if (!job.arguments.json()) {
-            print(when.arg(values.join(", ")));
-        }
-        return json;
+        return job.device->latest();
     } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+QJsonValue reportReading(const Job& job, const Text& when, const std::optional<Payload>& response) {
+    if (!response) {
         return {};
     }
+
+    QJsonObject json;
+    QStringList values;
+    for (const Channel& channel :
+         channelsIn(*response, job.device->info().profile, channelsOf(job.model(), job.known))) {
+        json[channel.id] = qint64{channel.read(*response)};
+        values << channel.id + " = " + QString::number(channel.read(*response));
+    }
+    if (!job.arguments.json()) {
+        print(when.arg(values.join(", ")));
+    }
+    return json;
 }
 
 Worked runProcedure(Job& job, const Procedure& procedure) {
@@ -71,20 +78,17 @@ ExitStatus writeValues(Job& job, const Procedure& procedure, const Worked& worke
     if (!byHand.empty()) {
         tell(sentences({Text::tr("This link cannot set these values."), checklistAdvice()}));
         printChecklists({{{file, {}, device.identity}, byHand}}, job.arguments.json());
-        storeWorked(job.arguments, worked);
-        return Done;
+    } else if (const ExitStatus status =
+                   reviewAndCommit(job.connection, job.arguments, {planWrite(*job.device, file, {})});
+               status != Done) {
+        return status;
     }
-    const ExitStatus status = reviewAndCommit(job.connection, job.arguments, {planWrite(*job.device, file, {})});
-    if (status == Done) {
-        if (const Text warning =
-                job.connection.store().note(device.identity, journalOf(job.model(), procedure, job.known, worked.values,
-                                                                       device.identity.simulated));
-            !warning.isEmpty()) {
-            tell(warning);
-        }
-        storeWorked(job.arguments, worked);
-    }
-    return status;
+
+    JournalEntry entry = journalOf(job.model(), procedure, job.known, worked.values, device.identity.simulated);
+    entry.byHand = !byHand.empty();
+    tellIfAny(Record(job.connection.store()).note(job.connection.subjectFor(device.identity), entry));
+    storeWorked(job.arguments, worked);
+    return Done;
 }
 
 ExitStatus keepPoint(Job& job, const Point& point) {
@@ -179,18 +183,15 @@ void reviewReading(Job& job, const ActionRequest& request) {
     }
 }
 
-void noteReadings(Job& job, const ActionRequest& request, const QJsonObject& readings) {
+void noteReadings(Job& job, const ActionRequest& request, const std::optional<Payload>& before,
+                  const std::optional<Payload>& after) {
     const Identity& unit = job.device->info().identity;
     const Channel channel =
         channelsOf(job.connection.fileFor(unit), job.known).at(std::max(0, request.action->measures) + request.channel);
-    const QString mark = isScaleAssumed(job.model(), job.connection.readAt(unit.station), job.known) ? "≈ " : "";
-    const auto shown = [&](const QString& when) {
-        const QJsonValue counts = readings[when][channel.id];
-        return counts.isDouble() ? mark + channel.bestScale().format(counts.toDouble()) : QString("?");
-    };
-    if (request.action->calibration) {
-        job.connection.store().noteReadings(unit, shown("before"), shown("after"));
-    }
+    const bool isAssumed = isScaleAssumed(job.model(), job.connection.readAt(unit.station), job.known);
+
+    tellIfAny(job.connection.store().noteReadings(unit, readingText(channel, isAssumed, before),
+                                                  readingText(channel, isAssumed, after)));
 }
 
 QJsonValue hold(Job& job, const ActionRequest& request) {
@@ -210,7 +211,7 @@ QJsonValue hold(Job& job, const ActionRequest& request) {
         held.release(); // if this fails too, that is the more urgent news
         throw;
     }
-    QJsonValue reading = reportReading(job, Text::tr("While held: %1"));
+    QJsonValue reading = reportReading(job, Text::tr("While held: %1"), liveResponse(job));
     if (isCyclic(*request.action) && !job.device->info().givesBack) {
         tell(Text::tr("Releasing: this controller takes its outputs back after two seconds."));
     }
@@ -278,22 +279,24 @@ ExitStatus runDo(const Arguments& arguments) {
                          : Text::tr("This acts on the machine at once. Go ahead?"),
             arguments.has("yes"));
     catchInterrupts();
+    const std::optional<Payload> before = liveResponse(job);
     QJsonObject json{{"action", action->id},
                      {"station", job.device->info().identity.station},
-                     {"before", reportReading(job, Text::tr("Before: %1"))}};
+                     {"before", reportReading(job, Text::tr("Before: %1"), before)}};
     if (action->held && !arguments.has("keep")) {
         json["held"] = hold(job, request);
     } else {
-        if (const Text warning = runAction(*job.device, request, connection.store()); !warning.isEmpty()) {
-            tell(warning);
-        }
+        tellIfAny(runAction(*job.device, request, connection.store()));
         if (action->held) {
             tell(Text::tr("OUTPUT ACTIVE: %1. It stays on until %2.").arg(describe(request), action->releasedBy));
         }
     }
     waitUntil(steady_clock::now() + milliseconds(70)); // the longest communication cycle
-    json["after"] = reportReading(job, Text::tr("After: %1"));
-    noteReadings(job, request, json);
+    const std::optional<Payload> after = liveResponse(job);
+    json["after"] = reportReading(job, Text::tr("After: %1"), after);
+    if (action->calibration) {
+        noteReadings(job, request, before, after);
+    }
     if (worked) {
         storeWorked(arguments, *worked);
     }

@@ -188,7 +188,7 @@ ExitStatus runWrite(const Arguments& arguments) {
         devices.push_back(connection.open(arguments.has("station") ? connection.station() : entry.parsed.file.station));
         plans.push_back(planWrite(*devices.back(), entry.parsed.file, writeOptions(arguments)));
         if (!arguments.has("dry-run") && !arguments.has("station")) {
-            Record(connection.store()).noteUnit(entry.path, plans.back().device.identity);
+            tellIfAny(Record(connection.store()).noteUnit(entry.path, plans.back().device.identity));
         }
     }
 

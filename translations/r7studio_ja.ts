@@ -3042,14 +3042,6 @@ To finish the write: %1 --finish</source>
         <translation>先頭レジスタ</translation>
     </message>
     <message>
-        <source>PA1J data type</source>
-        <translation>PA1J のデータ種別</translation>
-    </message>
-    <message>
-        <source>PA1J counter</source>
-        <translation>PA1J のカウンタ</translation>
-    </message>
-    <message>
         <source>Baud rate</source>
         <translation>伝送速度</translation>
     </message>
@@ -5930,6 +5922,38 @@ Key: %4</source>
     <message>
         <source>%1 more follow as these are dealt with.</source>
         <translation>ほかに %1 件あり、順に表示します。</translation>
+    </message>
+    <message>
+        <source>%1 (the unit was not identified)</source>
+        <translation>%1（ユニット未特定）</translation>
+    </message>
+    <message>
+        <source>%1, left to key in by hand</source>
+        <translation>%1、手入力に回しました</translation>
+    </message>
+    <message>
+        <source>a description for every picture</source>
+        <translation>すべての図に対する記述</translation>
+    </message>
+    <message>
+        <source>Input registers</source>
+        <translation>入力レジスタ</translation>
+    </message>
+    <message>
+        <source>Holding registers</source>
+        <translation>保持レジスタ</translation>
+    </message>
+    <message>
+        <source>No parity</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶数</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇数</translation>
     </message>
 </context>
 </TS>

@@ -13,7 +13,7 @@ namespace r7 {
 namespace {
 
 QStringList optionsOf(Scheme scheme) {
-    QStringList common{"profile", "data_type", "counter", "interval"};
+    QStringList common = QStringList{"profile", "interval"} + layoutOptions();
     switch (scheme) {
     case Scheme::Sim:
         return common + QStringList{"cycle", "fault", "still"};
@@ -30,7 +30,7 @@ QStringList optionsOf(Scheme scheme) {
 void setOption(LinkAddress& address, const QString& name, const QString& value) {
     if (name == "profile") {
         address.profiles.push_back(loadProfile(value));
-    } else if (name == "data_type" || name == "counter") {
+    } else if (layoutOptions().contains(name)) {
         const Descriptor& descriptor = layoutSetting(name);
         address.stated[descriptor.key] = parseValue(descriptor, value);
     } else if (name == "interval") {

@@ -24,7 +24,7 @@ struct LinkAddress {
     int port = 502;
     std::optional<int> unit;
     std::vector<Profile> profiles;
-    ParameterSet stated; // the PA1J's data type and counter, where the user gives them
+    ParameterSet stated; // the layoutOptions() that the user gives
     int intervalMs = 10; // between polls
 
     int base = 1000; // m3

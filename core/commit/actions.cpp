@@ -3,7 +3,6 @@
 #include "core/commit/access.h"
 #include "core/commit/record.h"
 #include "core/curve/calibration.h"
-#include "core/modules/pa1j_rules.h"
 #include "core/parameters/decimal.h"
 
 namespace r7 {
@@ -201,8 +200,7 @@ std::optional<Error> obstacleTo(const DeviceInfo& device, const ActionRequest& r
 
 Text describe(const ActionRequest& request) {
     const Action& action = *request.action;
-    Text text = action.channels > 1 ? Text::join({Text::tr("Channel %1").arg(request.channel), action.label}, " · ")
-                                    : action.label;
+    Text text = labelOf(action, request.channel);
     if (!action.value) {
         return text;
     }
@@ -220,6 +218,15 @@ Text describe(const ActionRequest& request) {
     return Text("%1 (%2)").arg(text, value);
 }
 
+QString readingText(const Channel& channel, bool isScaleAssumed, const std::optional<Payload>& response) {
+    if (!response) {
+        return "?";
+    }
+    const Scale scale = channel.bestScale();
+    const QString mark = isScaleAssumed && !scale.unit.isEmpty() ? "≈ " : "";
+    return mark + scale.format(static_cast<double>(channel.read(*response)));
+}
+
 Text runAction(Device& device, const ActionRequest& request, const BackupStore& store) {
     Turn turn = device.takeTurn();
     prepareAction(device, request);
@@ -229,7 +236,7 @@ Text runAction(Device& device, const ActionRequest& request, const BackupStore& 
     const Identity& unit = device.info().identity;
     QStringList changing;
     for (const QString& key : action.changes) {
-        changing << (action.channels > 1 ? QString("ch%1.").arg(request.channel) + key : key);
+        changing << inChannelGroup(action, request.channel, key);
     }
     Text unforgotten = Record(store).forget(unit, changing);
     if (action.route == Route::Pulse) {

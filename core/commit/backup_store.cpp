@@ -250,6 +250,12 @@ Text BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
         json["before"] = entry.before;
         json["after"] = entry.after;
     }
+    if (!entry.file.isEmpty()) {
+        json["file"] = entry.file;
+    }
+    if (entry.byHand) {
+        json["by_hand"] = true;
+    }
     if (!entry.verified.empty()) {
         json["verified"] =
             renderParameterFile({.model = unit.model, .station = unit.station, .values = entry.verified});
@@ -274,12 +280,21 @@ std::vector<JournalEntry> BackupStore::journal(const Identity& unit) const {
         if (json["format"].toInt() != recordFormat) {
             continue; // the last line is empty, or cut by a crash
         }
+        const QDateTime time = QDateTime::fromString(json["time"].toString(), Qt::ISODate);
         if (json["event"] != "readings") {
-            entries.push_back({QDateTime::fromString(json["time"].toString(), Qt::ISODate), json["event"].toString(),
-                               json["simulated"].toBool(), json["detail"].toString(),
-                               parseParameterFile(json["verified"].toString()).file.values});
+            entries.push_back({.time = time,
+                               .event = json["event"].toString(),
+                               .simulated = json["simulated"].toBool(),
+                               .detail = json["detail"].toString(),
+                               .verified = parseParameterFile(json["verified"].toString()).file.values,
+                               .byHand = json["by_hand"].toBool(),
+                               .file = json["file"].toString()});
         }
-        if (json.contains("before") && !entries.empty()) {
+
+        // On a disk that was full, readings may have been noted without their calibration.
+        constexpr int longestAction = 60; // seconds
+        if (json.contains("before") && !entries.empty() && entries.back().before.isEmpty() &&
+            entries.back().time.secsTo(time) <= longestAction) {
             entries.back().before = json["before"].toString();
             entries.back().after = json["after"].toString();
         }

@@ -34,6 +34,9 @@ struct JournalEntry {
     ParameterSet verified; // as read back after a write
     QString before;        // a calibration's readings, where they are known
     QString after;
+    bool byHand = false;   // the link could not set the values, so they were left for the checklist
+    QString file;          // whose station it was, where no serial number tells
+    bool isUnsure = false; // neither does, so it may be from a station of that number on another machine
 };
 
 /// For values that a procedure has worked out and that were written.

@@ -188,6 +188,33 @@ void Record::tick(const Subject& subject, const QStringList& keys, bool entered)
     }
 }
 
+Text Record::note(const Subject& subject, JournalEntry entry) const {
+    const Identity unit = unitFor(subject);
+    if (unit.serial.isEmpty()) {
+        entry.file = QFileInfo(subject.path).canonicalFilePath();
+    }
+    return store_.note(unit, entry);
+}
+
+std::vector<JournalEntry> Record::journalFor(const Subject& subject) const {
+    Identity unit = unitFor(subject);
+    const bool isKnown = !unit.serial.isEmpty();
+    std::vector<JournalEntry> entries = isKnown ? store_.journal(unit) : std::vector<JournalEntry>();
+
+    // Every machine's station of this number shares the journal of units without a serial number.
+    unit.serial.clear();
+    const QString file = QFileInfo(subject.path).canonicalFilePath();
+    for (JournalEntry& entry : store_.journal(unit)) {
+        entry.isUnsure = entry.file.isEmpty();
+        if (entry.isUnsure ? subject.unit && !isKnown : entry.file == file) {
+            const auto place =
+                std::ranges::find_if(entries, [&entry](const JournalEntry& other) { return other.time > entry.time; });
+            entries.insert(place, entry);
+        }
+    }
+    return entries;
+}
+
 Proofs Record::proofsFor(const Subject& subject) const {
     try {
         const Identity unit = unitFor(subject);

@@ -37,6 +37,11 @@ public:
 
     /// Throws if that cannot be kept.
     void tick(const Subject& subject, const QStringList& keys, bool entered) const;
+    /// Adds to the journal of unitFor(), or without a serial number, to that of the file.
+    Text note(const Subject& subject, JournalEntry entry) const;
+    /// Oldest first.
+    std::vector<JournalEntry> journalFor(const Subject& subject) const;
+
     /// A record that cannot be read proves nothing.
     Proofs proofsFor(const Subject& subject) const;
     /// The link's unit, else the one last seen with the file, else the one that the file names.

@@ -150,7 +150,7 @@ std::vector<Text> readingFaults(const std::vector<Channel>& channels, const Chan
 
 ParameterFile teachingBasis(const Model& model, const QString& serial, const ParameterSet& known) {
     ParameterFile basis{.model = &model, .serial = serial};
-    for (const QString key : {"input.angle_offset", "input.angle_span", "input.direction"}) {
+    for (const QString& key : model.teachingKeys) {
         if (const auto value = valueOf(known, key)) {
             basis.values[key] = *value;
         }

@@ -348,7 +348,7 @@ void readBits(Reader& reader, Profile& profile) {
 } // namespace
 
 QString actionKey(const Action& action, int channel) {
-    return action.channels > 1 ? "ch" + QString::number(channel) + '.' + action.id : action.id;
+    return inChannelGroup(action, channel, action.id);
 }
 
 Profile parseProfile(const QString& source, const QString& name) {

@@ -17,14 +17,12 @@ void addHistory(ReportEntry& entry, const BackupStore& store) {
     const Verification read = entry.verification.value_or(Verification());
     entry.standings = standingsOf(entry.file, read.values, read.reach, record.proofsFor(subject));
     const Identity unit = record.unitFor(subject);
-    if (!entry.unit && unit.serial.isEmpty()) {
-        return;
-    }
+
     if (!unit.serial.isEmpty()) {
         entry.unit = unit;
     }
 
-    for (const JournalEntry& event : store.journal(unit)) {
+    for (const JournalEntry& event : record.journalFor(subject)) {
         if (checkIn(event)) {
             entry.checks.push_back(event);
         } else if (event.event != "write") {
@@ -39,6 +37,28 @@ void addHistory(ReportEntry& entry, const BackupStore& store) {
 }
 
 namespace report {
+
+namespace {
+
+Text withDoubt(const Text& label, const JournalEntry& event) {
+    return event.isUnsure ? Text::tr("%1 (the unit was not identified)").arg(label) : label;
+}
+
+Text stepOf(const Model& model, const QString& event) {
+    if (const Procedure* procedure = model.procedure(event)) {
+        return procedure->title;
+    }
+    for (const Action& action : model.actions) {
+        for (int channel = 0; channel < action.channels; ++channel) {
+            if (inChannelGroup(action, channel, action.id) == event) {
+                return labelOf(action, channel);
+            }
+        }
+    }
+    return event;
+}
+
+} // namespace
 
 bool isSimulated(const ReportEntry& entry) {
     return (entry.verification && entry.verification->simulated) ||
@@ -120,13 +140,10 @@ std::vector<ParameterRow> parameters(const ReportEntry& entry) {
 std::vector<QStringList> calibrations(const ReportEntry& entry) {
     std::vector<QStringList> rows;
     for (const JournalEntry& event : entry.calibrations) {
-        const auto action = std::ranges::find(entry.file.model->actions, event.event.section('.', -1), &Action::id);
-        Text label = action != entry.file.model->actions.end() ? action->label : Text(event.event);
-        if (const Procedure* procedure = entry.file.model->procedure(event.event)) {
-            label = procedure->title;
-        }
-        if (event.event.startsWith("ch")) {
-            label = Text::join({Text::tr("Channel %1").arg(event.event.mid(2, 1)), label}, " · ");
+        Text label = stepOf(*entry.file.model, event.event);
+        label = withDoubt(label, event);
+        if (event.byHand) {
+            label = Text::tr("%1, left to key in by hand").arg(label);
         }
         rows.push_back({timeText(event.time), (event.simulated ? Text::tr("%1 (simulated)").arg(label) : label).str(),
                         event.detail, event.before, event.after});
@@ -146,8 +163,8 @@ Text titleOf(const ReportEntry& entry, const JournalEntry& check) {
     const AccuracyCheck data = checkIn(check).value();
     const std::vector<Channel> channels = measuredChannels(*entry.file.model);
     const auto channel = std::ranges::find(channels, data.channel, &Channel::id);
-    return Text::join(
-        {channel == channels.end() ? Text(data.channel) : channel->label, data.stage(), timeText(check.time)}, " · ");
+    const Text label = channel == channels.end() ? Text(data.channel) : channel->label;
+    return withDoubt(Text::join({label, data.stage(), timeText(check.time)}, " · "), check);
 }
 
 std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
@@ -197,15 +214,24 @@ QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& m
         text += csvRow({Text::tr("Key"), Text::tr("Parameter"), Text::tr("Value"), Text::tr("Unit"),
                         Text::tr("Default"), Text::tr("Changed"), Text::tr("Module")});
         Table curve;
+        const std::vector<Channel> channels = channelsOf(entry.file, entry.file.values);
         for (const report::ParameterRow& row : report::parameters(entry)) {
             const Descriptor& descriptor = *row.descriptor;
             const auto cell = [&](const Value& value) {
                 return descriptor.kind == Kind::Curve ? QString::number(std::get<Table>(value).size())
                                                       : formatValue(descriptor, value);
             };
-            text += csvRow({descriptor.key, entry.file.model->fullLabel(descriptor),
-                            row.value ? cell(*row.value) : QString(), descriptor.unit, cell(descriptor.factory),
-                            row.changed ? "*" : "", row.verdict});
+            QStringList cells{descriptor.key,
+                              entry.file.model->fullLabel(descriptor),
+                              row.value ? cell(*row.value) : QString(),
+                              descriptor.unit,
+                              cell(descriptor.factory),
+                              row.changed ? "*" : "",
+                              row.verdict};
+            if (const auto scale = ownScaleOf(descriptor, channels); scale && row.value) {
+                cells << scale->format(static_cast<double>(std::get<std::int64_t>(*row.value)));
+            }
+            text += csvRow(cells);
             if (descriptor.kind == Kind::Curve && row.value) {
                 curve = std::get<Table>(*row.value);
             }

@@ -68,9 +68,10 @@ QString parameterSection(const ReportEntry& entry) {
                    row("th", {Text::tr("Parameter"), Text::tr("Value"), Text::tr("Default"), Text::tr("Module")}) +
                    "</thead>";
     QString curve;
+    const std::vector<Channel> channels = channelsOf(entry.file, entry.file.values);
     for (const report::ParameterRow& line : report::parameters(entry)) {
         const Descriptor& descriptor = *line.descriptor;
-        const QString value = line.value ? displayValue(descriptor, *line.value) : Text::tr("Not set");
+        const QString value = line.value ? displayWithUnit(descriptor, *line.value, channels) : Text::tr("Not set");
         html += "<tr>" + element("td", entry.file.model->fullLabel(descriptor)) +
                 (line.changed ? element("td", "● " + value, R"( class="changed")") : element("td", value)) +
                 element("td", displayValue(descriptor, descriptor.factory)) + element("td", line.verdict) + "</tr>\n";

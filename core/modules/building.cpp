@@ -45,6 +45,16 @@ Descriptor bound(Descriptor descriptor, const Binding& binding) {
     return descriptor;
 }
 
+Descriptor valueOn(const QString& channel, Descriptor descriptor) {
+    descriptor.channel = channel;
+    return descriptor;
+}
+
+Descriptor distanceOn(const QString& channel, Descriptor descriptor) {
+    descriptor.isDistance = true;
+    return valueOn(channel, std::move(descriptor));
+}
+
 void addScaling(std::vector<Descriptor>& parameters, const QString& table, std::optional<Binding> bias,
                 std::optional<Binding> gain) {
     parameters.push_back(number(table + ".bias", Text::tr("Bias"), {-32000, 32000, 2, "%"}, 0,

@@ -18,6 +18,9 @@ Descriptor choice(const QString& key, const Text& label, std::vector<Choice> cho
 Descriptor flag(const QString& key, const Text& label, bool factory, const Text& help);
 Descriptor averaging(const QString& key, int fewest, int most, int factory);
 Descriptor bound(Descriptor descriptor, const Binding& binding);
+/// Marks a setting as a value of a live channel, or as a distance on it, so that it shows in the user's unit.
+Descriptor valueOn(const QString& channel, Descriptor descriptor);
+Descriptor distanceOn(const QString& channel, Descriptor descriptor);
 
 /// Appends bias, gain, zero scale and full scale, which every analog signal has.
 void addScaling(std::vector<Descriptor>& parameters, const QString& table, std::optional<Binding> bias = {},

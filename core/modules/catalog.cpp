@@ -37,6 +37,16 @@ const Descriptor& layoutSetting(const QString& name) {
     throw std::logic_error("no layout setting " + name.toStdString());
 }
 
+QStringList layoutOptions() {
+    QStringList names;
+    for (const Model* model : allModels()) {
+        for (const QString& key : model->layoutKeys) {
+            names << model->parameter(key).name();
+        }
+    }
+    return names;
+}
+
 const Model& modelNamed(const QString& name) {
     const QString typed = normalizeTyped(name).toUpper();
     QStringList names;

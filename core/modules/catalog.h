@@ -20,6 +20,8 @@ const std::vector<const Model*>& allModels();
 [[nodiscard]] std::shared_ptr<void> addModel(const Model& model);
 /// The setting, among any model's layoutKeys, that an option of a link or a command states: "counter".
 const Descriptor& layoutSetting(const QString& name);
+/// The names of all such options.
+QStringList layoutOptions();
 
 /// By full or short name, in any letter case. Throws if there is none.
 const Model& modelNamed(const QString& name);

@@ -78,6 +78,20 @@ struct GuidedStep {
     Picture picture = Picture::None;
 };
 
+/// For Picture::Dial, and for curves that are given in degrees.
+struct Shaft {
+    double span = 360; // in degrees
+    bool isClockwise = true;
+    std::optional<double> angle; // none if the reading does not tell
+};
+
+/// For Picture::Counting.
+struct Counting {
+    Text mode;
+    int edges = 0; // those that count, from bit 0 up: A rises, B rises, A falls, B falls
+    bool isAssumed = false;
+};
+
 struct Model;
 /// The unit of a channel that has a percent, and scaling that gives the controller round numbers in that unit.
 void addUnitCalculators(Model& model, const QString& channel, const Text& label);

@@ -32,6 +32,14 @@ const Action& Model::action(const QString& id) const {
     throw Error(ErrorCode::Usage, Text::tr("The %1 has no action %2. %3").arg(shortName, id, suggest(id, ids)));
 }
 
+QString inChannelGroup(const Action& action, int channel, const QString& name) {
+    return action.channels > 1 ? "ch" + QString::number(channel) + '.' + name : name;
+}
+
+Text labelOf(const Action& action, int channel) {
+    return action.channels > 1 ? Text::join({Text::tr("Channel %1").arg(channel), action.label}, " · ") : action.label;
+}
+
 ParameterSet Model::defaults() const {
     ParameterSet values;
     for (const Descriptor& descriptor : parameters) {
@@ -120,6 +128,13 @@ void requireWithinLimits(const Model& model) {
             modes.push_back({{descriptor.key, choice.value}});
         }
     }
+    for (const GuidedStep& step : model.guide) {
+        using enum GuidedStep::Picture;
+        require((step.picture != Dial || model.shaft != nullptr) &&
+                    (step.picture != Counting || model.counting != nullptr),
+                Text::tr("a description for every picture"));
+    }
+
     const auto fits = [](const Channel& channel) {
         return (channel.width == 2 || channel.width == 4) && channel.offset >= payloadStart &&
                channel.offset + channel.width <= payloadStart + std::ssize(Payload());

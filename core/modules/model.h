@@ -50,6 +50,12 @@ struct Action {
     std::pair<std::int64_t, std::int64_t> (*limits)(const ParameterSet& known) = nullptr;
 };
 
+/// "ch1.zero" for an action with channels: `name` within the group of that channel.
+QString inChannelGroup(const Action& action, int channel, const QString& name);
+
+/// "Channel 1 · Zero adjustment".
+Text labelOf(const Action& action, int channel);
+
 struct Terminal {
     QString name;
     Text purpose;
@@ -101,6 +107,11 @@ struct Model {
     std::vector<GuidedStep> guide;
     /// What the values leave open about an option that no ID reveals, if anything.
     Text (*hiddenOption)(const ParameterSet& values) = [](const ParameterSet&) { return Text(); };
+    /// What the steps' pictures show, under `settings` that set every key. `counts` are the first channel's.
+    Shaft (*shaft)(const ParameterSet& settings, std::optional<double> counts) = nullptr;
+    Counting (*counting)(const ParameterSet& settings) = nullptr;
+    /// The settings that the X of a taught point depends on.
+    QStringList teachingKeys;
 
     /// Both are null if there is none.
     const Procedure* procedure(const QString& id) const;

@@ -16,12 +16,16 @@ void addCounting(std::vector<Descriptor>& list) {
     list.push_back(choice("input.data_type", Text::tr("Data type"),
                           {{"position", Text::tr("Position"), Position}, {"speed", Text::tr("Speed"), Speed}}, Position,
                           Text::tr("Whether the module counts pulses or measures their frequency.")));
-    list.push_back(number("position.reset_value", Text::tr("Reset value"), {-linearLimit, linearLimit}, 0,
-                          Text::tr("Where a reset puts the linear counter.")));
-    list.push_back(number("position.min", Text::tr("Minimum count"), {-linearLimit, linearLimit - 1}, -linearLimit,
-                          Text::tr("The lower end of the linear counter.")));
-    list.push_back(number("position.max", Text::tr("Maximum count"), {-linearLimit + 1, linearLimit}, linearLimit,
-                          Text::tr("The upper end of the linear counter.")));
+    const auto addCount = [&list](const QString& key, const Text& label, const Limits& limits, std::int64_t factory,
+                                  const Text& help) {
+        list.push_back(valueOn("position", number(key, label, limits, factory, help)));
+    };
+    addCount("position.reset_value", Text::tr("Reset value"), {-linearLimit, linearLimit}, 0,
+             Text::tr("Where a reset puts the linear counter."));
+    addCount("position.min", Text::tr("Minimum count"), {-linearLimit, linearLimit - 1}, -linearLimit,
+             Text::tr("The lower end of the linear counter."));
+    addCount("position.max", Text::tr("Maximum count"), {-linearLimit + 1, linearLimit}, linearLimit,
+             Text::tr("The upper end of the linear counter."));
     list.push_back(choice("position.count_mode", Text::tr("Count mode"),
                           {{"0", Text::tr("Mode 0: ×1 (phases A, B)"), 0},
                            {"1", Text::tr("Mode 1: ×1 (phase A)"), 1},
@@ -42,8 +46,8 @@ void addCounting(std::vector<Descriptor>& list) {
                            {"1Hz", "0 … 1 Hz", 5},
                            {"0.1Hz", "0 … 0.1 Hz", 6}},
                           0, Text::tr("The pulse frequency that reads as 100 %.")));
-    list.push_back(number("speed.dropout", Text::tr("Dropout"), {10, 2500, 2, "%"}, 10,
-                          Text::tr("Speeds below this read as zero.")));
+    list.push_back(valueOn("speed", number("speed.dropout", Text::tr("Dropout"), {10, 2500, 2, "%"}, 10,
+                                           Text::tr("Speeds below this read as zero."))));
     addScaling(list, "speed");
 }
 
@@ -59,18 +63,23 @@ void addAlarm(std::vector<Descriptor>& list) {
                            {"position_low", Text::tr("Position low"), PositionLow}},
                           NoAlarm, Text::tr("The condition that switches open collectors A and B.")));
     list.back().gatesOutput = true;
-    const auto addPair = [&list](const QString& key, const Text& label, const Limits& limits, std::int64_t factory,
-                                 const Text& help) {
-        list.push_back(number(key + "_a", label.arg("A"), limits, factory, help));
-        list.push_back(number(key + "_b", label.arg("B"), limits, factory, help));
+    const auto addPair = [&list](const Descriptor& both) {
+        for (const QString output : {"a", "b"}) {
+            Descriptor& each = list.emplace_back(both);
+            each.key += '_' + output;
+            each.label = both.label.arg(output.toUpper());
+        }
     };
     const Text trips = Text::tr("Where the alarm trips.");
     const Text releases = Text::tr("How far the value must come back before the alarm ends.");
-    addPair("alarm.position_setpoint", Text::tr("Position setpoint %1"), {-linearLimit, ringLimit}, 100'000'000, trips);
-    addPair("alarm.position_hysteresis", Text::tr("Position hysteresis %1"), {0, ringLimit}, 1000, releases);
-    addPair("alarm.speed_setpoint", Text::tr("Speed setpoint %1"), {lowestPercent, highestPercent, 2, "%"}, 8000,
-            trips);
-    addPair("alarm.speed_hysteresis", Text::tr("Speed hysteresis %1"), {0, highestPercent, 2, "%"}, 500, releases);
+    addPair(valueOn("position", number("alarm.position_setpoint", Text::tr("Position setpoint %1"),
+                                       {-linearLimit, ringLimit}, 100'000'000, trips)));
+    addPair(distanceOn("position", number("alarm.position_hysteresis", Text::tr("Position hysteresis %1"),
+                                          {0, ringLimit}, 1000, releases)));
+    addPair(valueOn("speed", number("alarm.speed_setpoint", Text::tr("Speed setpoint %1"),
+                                    {lowestPercent, highestPercent, 2, "%"}, 8000, trips)));
+    addPair(distanceOn("speed", number("alarm.speed_hysteresis", Text::tr("Speed hysteresis %1"),
+                                       {0, highestPercent, 2, "%"}, 500, releases)));
     const Limits timer{0, 600, 1, "s"};
     list.push_back(number("alarm.power_on_delay", Text::tr("Power-on delay"), timer, 50,
                           Text::tr("No alarm trips for this long after power-up.")));
@@ -128,7 +137,7 @@ std::vector<Action> actions() {
                       .valueIsOptional = id.endsWith("-detect")};
     };
     Action preset = pulse("preset", Text::tr("Preset"), Text::tr("Sets the counter to the given number."), {});
-    preset.value = number("value", Text::tr("Position"), {-linearLimit, ringLimit}, 0, {});
+    preset.value = valueOn("position", number("value", Text::tr("Position"), {-linearLimit, ringLimit}, 0, {}));
     preset.dataOffset = 6;
     preset.calibration = true;
     preset.limits = [](const ParameterSet& known) {

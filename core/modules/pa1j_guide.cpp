@@ -42,17 +42,26 @@ Worked speedRange(const Given& given) {
                 Text::tr("The top speed gives more than 100 kHz. Use an encoder with fewer pulses, or a larger roll."));
 }
 
+Counting countingUnder(const ParameterSet& settings) {
+    constexpr std::array countedEdges{0b0010, 0b0001, 0b1010, 0b1111};
+    const std::int64_t mode = *numberOf(settings, "position.count_mode");
+    return {.mode = displayValue(pa1j().parameter("position.count_mode"), mode),
+            .edges = countedEdges.at(mode & 3),
+            .isAssumed = mode < 2};
+}
+
 Worked setpoints(const Model& model, const Given& given) {
-    const Channel channel = withUnits(channelsOf(model, given.known), given.units).front();
-    if (!channel.hasOwnUnit) {
-        throw Error(ErrorCode::Invalid, Text::tr("Give the channel a unit first."));
-    }
+    const std::vector<Channel> channels = withUnits(channelsOf(model, given.known), given.units);
+
     Worked worked;
     for (const int output : {0, 1}) {
-        const double counts = channel.engineering->invert(given.numbers[output]);
-        const double steps = std::clamp(channel.percent ? 100 * channel.percent->apply(counts) : counts, -1e15, 1e15);
-        worked.values["alarm." + channel.id + "_setpoint_" + (output == 0 ? 'a' : 'b')] =
-            std::int64_t{std::llround(steps)};
+        const Descriptor& setting =
+            model.parameter("alarm." + channels.front().id + "_setpoint_" + (output == 0 ? 'a' : 'b'));
+        const std::optional<Scale> scale = ownScaleOf(setting, channels);
+        if (!scale) {
+            throw Error(ErrorCode::Invalid, Text::tr("Give the channel a unit first."));
+        }
+        worked.values[setting.key] = nearestStep(*scale, given.numbers[output]);
     }
     return worked;
 }
@@ -88,6 +97,7 @@ void guidePa1j(Model& model) {
          .work = [](const Given& given) { return setpoints(pa1j(), given); }},
     };
     addUnitCalculators(model, "speed", Text::tr("Speed"));
+    model.counting = countingUnder;
 
     using enum Control::Kind;
     using Picture = GuidedStep::Picture;

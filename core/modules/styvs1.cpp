@@ -41,8 +41,9 @@ std::vector<Descriptor> parameters() {
                            {"4..20mA", "4 … 20 mA", 5}},
                           0, Text::tr("Voltage comes out at VO and VCOM, current at IO and ICOM.")));
     addScaling(list, "output", Binding{.write = 0x07, .read = 0x08}, Binding{.write = 0x09, .read = 0x0A});
-    list.push_back(number("output.clear_value", Text::tr("Output clear value"), {lowestPercent, highestPercent, 2, "%"},
-                          lowestPercent, Text::tr("Where the output goes when it is cleared.")));
+    list.push_back(valueOn("output", number("output.clear_value", Text::tr("Output clear value"),
+                                            {lowestPercent, highestPercent, 2, "%"}, lowestPercent,
+                                            Text::tr("Where the output goes when it is cleared."))));
     list.push_back(
         choice("output.on_comm_loss", Text::tr("Output on communication loss"),
                {{"hold", Text::tr("Hold the last value"), 0}, {"clear", Text::tr("Go to the clear value"), 1}}, 0,

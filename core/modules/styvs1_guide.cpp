@@ -1,6 +1,7 @@
 // The STYVS1's steps: offset, span, teaching the curve, and the analog output.
 #include "core/curve/calibration.h"
 #include "core/modules/model.h"
+#include "core/parameters/decimal.h"
 
 #include <cmath>
 
@@ -16,6 +17,20 @@ Field meterAt(int percent, const QString& key) {
             key,
             Text::tr("Drive %1 %").arg(end),
             "trim.drive" + end};
+}
+
+Shaft shaftUnder(const ParameterSet& settings, std::optional<double> counts) {
+    const double span = decimalToDouble(*numberOf(settings, "input.angle_span"), 2);
+    const bool isClockwise = numberOf(settings, "input.direction") == 0;
+    if (!counts) {
+        return {span, isClockwise};
+    }
+
+    try {
+        return {span, isClockwise, inputShown(*counts, settings) / 10000 * span};
+    } catch (const Error&) {
+        return {span, isClockwise}; // out of range, so there is no telling where the shaft is
+    }
 }
 
 std::vector<Procedure> procedures() {
@@ -60,6 +75,8 @@ std::vector<Procedure> procedures() {
 void guideStyvs1(Model& model) {
     using enum Control::Kind;
     constexpr auto dial = GuidedStep::Picture::Dial;
+    model.shaft = shaftUnder;
+    model.teachingKeys = QStringList{"input.angle_offset", "input.angle_span", "input.direction"};
     model.procedures = procedures();
     addUnitCalculators(model, "input", Text::tr("Input"));
     addUnitCalculators(model, "output", Text::tr("Output"));

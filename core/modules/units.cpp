@@ -1,5 +1,7 @@
 #include "core/modules/units.h"
 
+#include "core/parameters/decimal.h"
+
 #include <algorithm>
 
 namespace r7 {
@@ -90,6 +92,41 @@ Text describe(const ChannelUnit& unit) {
     const auto shown = [&unit](double value) { return QString::number(value, 'g', 9) + ' ' + unit.unit; };
     return unit.full ? Text("0 % = %1, 100 % = %2").arg(shown(unit.zero), shown(*unit.full))
                      : Text::tr("%1 a count, from %2").arg(shown(unit.perCount.value_or(0)), shown(unit.zero));
+}
+
+std::optional<Scale> ownScaleOf(const Descriptor& setting, const std::vector<Channel>& channels) {
+    const auto channel = std::ranges::find(channels, setting.channel, &Channel::id);
+    if (channel == channels.end() || !channel->hasOwnUnit) {
+        return std::nullopt;
+    }
+
+    Scale scale = *channel->engineering;
+    if (setting.unit == "%") {
+        if (!channel->percent) {
+            return std::nullopt;
+        }
+        scale.offset = scale.apply(channel->percent->invert(0));
+        scale.factor *= decimalToDouble(1, setting.decimals) / channel->percent->factor;
+        scale.decimals = decimalsFor(scale.factor);
+    }
+    if (setting.isDistance) {
+        scale.factor = std::abs(scale.factor);
+        scale.offset = 0;
+    }
+    return scale;
+}
+
+std::int64_t nearestStep(const Scale& scale, double shown) {
+    return std::llround(std::clamp(scale.invert(shown), -1e15, 1e15));
+}
+
+Text displayWithUnit(const Descriptor& setting, const Value& value, const std::vector<Channel>& channels) {
+    const std::optional<Scale> scale = ownScaleOf(setting, channels);
+    if (!scale) {
+        return displayValue(setting, value);
+    }
+    return Text("%1 (%2)").arg(displayValue(setting, value),
+                               scale->format(static_cast<double>(std::get<std::int64_t>(value))));
 }
 
 } // namespace r7

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/modules/channel.h"
+#include "core/parameters/descriptor.h"
 
 #include <map>
 
@@ -25,5 +26,12 @@ Text describe(const ChannelUnit& unit);
 std::optional<Text> checkUnit(const Channel& channel, const ChannelUnit& unit);
 /// `channels` with the user's units as their engineering units.
 std::vector<Channel> withUnits(std::vector<Channel> channels, const ChannelUnits& units);
+
+/// From a setting's steps to the user's unit, if the setting is a value of one of `channels` that has such a unit.
+std::optional<Scale> ownScaleOf(const Descriptor& setting, const std::vector<Channel>& channels);
+/// The step nearest to `shown`, which may be outside the setting's range.
+std::int64_t nearestStep(const Scale& scale, double shown);
+/// "1273 (100.0 mm)"; like displayValue() where there is no such unit.
+Text displayWithUnit(const Descriptor& setting, const Value& value, const std::vector<Channel>& channels);
 
 } // namespace r7

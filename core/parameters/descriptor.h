@@ -44,6 +44,8 @@ struct Descriptor {
     std::optional<Binding> binding;
     bool calibration = false; // belongs to one unit on one machine
     bool gatesOutput = false; // 0 is written before everything else, other values after
+    QString channel;          // the live channel that it is a value of, in percent or else in counts
+    bool isDistance = false;  // between two values of that channel
 
     QString table() const { return key.section('.', 0, 0); }
     QString name() const { return key.section('.', 1); }

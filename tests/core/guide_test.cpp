@@ -40,6 +40,44 @@ TEST(Calculators, WeightsAndRoundNumbers) {
     EXPECT_THAT(failure([] { calculate(pa1j(), "roll", {"0", "200"}); }).text(), Says("above zero"));
 }
 
+TEST(Units, SettingsOnAChannelShowInItsUnit) {
+    const auto shown = [](const QString& key, std::int64_t value, const QString& settings, const ChannelUnits& units) {
+        const std::vector<Channel> channels = withUnits(channelsOf(pa1j(), valuesOf(pa1j(), settings)), units);
+        return displayWithUnit(pa1j().parameter(key), value, channels).english();
+    };
+    const ChannelUnits backwards{{"position", {"mm", 1000, std::nullopt, -0.5}}};
+    EXPECT_EQ(shown("alarm.position_setpoint_a", 100, {}, backwards), "100 (950.0 mm)");
+    EXPECT_EQ(shown("alarm.position_hysteresis_a", 100, {}, backwards), "100 (50.0 mm)");
+    EXPECT_EQ(shown("alarm.position_setpoint_a", 100, {}, {}), "100");
+
+    // A percent means the same under any scaling.
+    const QString scaled = "input.data_type=speed speed.zero_scale=4000 speed.full_scale=20000";
+    const ChannelUnits line{{"speed", {"m/min", 0, 300}}};
+    EXPECT_EQ(shown("alarm.speed_setpoint_b", 8000, scaled, line), "80.00 % (240.00 m/min)");
+}
+
+TEST(Record, WithoutASerialNumberEachFileHasItsOwnJournal) {
+    const Folder folder;
+    const Record record{BackupStore(folder.path("data"))};
+    const ParameterFile file{.model = &lc2(), .station = 4};
+    const Subject winder{file, folder.put("winder.r7.toml", ""), unitOf(file)};
+    const Subject mixer{file, folder.put("mixer.r7.toml", ""), unitOf(file)};
+    ASSERT_TRUE(record.note(winder, {QDateTime::currentDateTimeUtc(), "ch0.zero"}).isEmpty());
+
+    EXPECT_TRUE(record.journalFor(mixer).empty());
+    ASSERT_EQ(record.journalFor({file, winder.path}).size(), 1);
+    EXPECT_FALSE(record.journalFor(winder).front().isUnsure);
+}
+
+TEST(HowTo, TheWorkedExamplesGiveTheirFigures) {
+    const ParameterSet current = merged(styvs1().defaults(), valuesOf(styvs1(), "output.range=4..20mA"));
+    EXPECT_EQ(trimOutput(4.04, 19.98, current), valuesOf(styvs1(), "output.bias=-0.25 output.gain=1.0038"));
+
+    const ChannelUnits web = calculate(pa1j(), "roll", {"1000", "200"}).units;
+    EXPECT_EQ(calculate(pa1j(), "setpoints", {"500000", "510000"}, {}, web).values,
+              valuesOf(pa1j(), "alarm.position_setpoint_a=3183099 alarm.position_setpoint_b=3246761"));
+}
+
 TEST(Accuracy, ErrorAndHysteresisAreJudgedAndKept) {
     AccuracyCheck check{"ch0", "kg", 2, 0.05, true, false, {{0, 0}, {20, 19.97}, {40, 40.01}, {20, 20.04}, {0, 0.01}}};
     EXPECT_EQ(checkIn(toJournal(check, true))->verdict().english(),

@@ -5,6 +5,8 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QDir>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QTextBrowser>
 #include <QToolButton>
 #include <QTreeWidget>
@@ -109,6 +111,62 @@ TEST_F(Handover, ASpanOverAWatchLinkEndsInTheChecklist) {
     whenModal([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
     click("do.angle-span");
     shows("checklist.items", "Input · Angle span|135.00°");
+    click("checklist.close");
+    EXPECT_THAT(saveReport(), AllOf(Says("Angle span (the unit was not identified), left to key in by hand"),
+                                    Says("270.00°,135.00°")));
+}
+
+TEST_F(Handover, SetpointsAndThePresetAreTypedInMillimetres) {
+    connectTo("sim:?still");
+    clickRow("stations", 2);
+    EXPECT_EQ(visible("unit.alarm.position_setpoint_a"), nullptr);
+    click("tool.calculators");
+    type("calc.pulses", "1000", false);
+    type("calc.diameter", "200");
+
+    type("unit.alarm.position_setpoint_a", "500000");
+    shows("row.alarm.position_setpoint_a", "3183099");
+    type("alarm.position_hysteresis_a", "4000");
+    shows("unit.alarm.position_hysteresis_a", "628.3");
+
+    // Neither a thousand counts nor an unset value.
+    for (const QString typo : {"1,000", ""}) {
+        type("unit.alarm.position_setpoint_a", typo);
+        shows("problem.alarm.position_setpoint_a", "not a number");
+        QTest::keyClick(find("unit.alarm.position_setpoint_a"), Qt::Key_Escape);
+        shows("unit.alarm.position_setpoint_a", "500000.0");
+    }
+
+    click("tool.write");
+    shows("review.changes", "3183099 (500000.0 mm)");
+    confirmWrite();
+    EXPECT_EQ(settingsOf(5).at("alarm.position_setpoint_a"), Value(3183099));
+    EXPECT_THAT(saveReport(), Says("500000.0 mm"));
+
+    openTab(2);
+    clickRow("steps", 1);
+    type("unit.preset.value", "628.3");
+    shows("preset.value", "4000");
+    answer("Preset");
+    click("do.preset");
+    shows("step.result", "After: 628.3 mm");
+}
+
+TEST_F(Handover, ScrollingPassesOverADropDown) {
+    window.files().create(pa1j());
+    auto* box = find<QComboBox>("position.counter");
+    QWidget* page = box;
+    while (qobject_cast<QScrollArea*>(page) == nullptr) {
+        page = page->parentWidget();
+    }
+
+    const QPoint place = box->mapTo(&window, box->rect().center());
+    QWheelEvent turn(place, window.mapToGlobal(place), {}, {0, -120}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+    QSpontaneKeyEvent::setSpontaneous(&turn); // only then does it pass on to the parent
+    qApp->notify(window.windowHandle(), &turn);
+
+    EXPECT_GT(qobject_cast<QScrollArea*>(page)->verticalScrollBar()->value(), 0);
+    EXPECT_FALSE(station().undoStack().canUndo());
 }
 
 TEST_F(Handover, AScaleIsWeighedCheckedAndGivenRoundNumbers) {

@@ -65,9 +65,10 @@ private:
         check_.tolerance = parseReal(tolerance_->text());
         check_.asLeft = stage_->currentIndex() == 1;
         check_.requireComplete();
-        const Identity unit = Record(step_.session().store).unitFor(step_.station().subject());
-        if (const Text warning = step_.session().store.note(unit, toJournal(check_, step_.session().isSimulated()));
-            !warning.isEmpty()) {
+        const Session& session = step_.session();
+        const Text warning =
+            Record(session.store).note(step_.station().subject(), toJournal(check_, session.isSimulated()));
+        if (!warning.isEmpty()) {
             throw Error(ErrorCode::File, warning);
         }
         step_.result()->say(check_.passes() ? Tone::Good : Tone::Bad,

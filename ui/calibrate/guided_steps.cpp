@@ -4,6 +4,7 @@
 #include "ui/calibrate/pictures.h"
 #include "ui/calibrate/vouch_dialog.h"
 #include "ui/widgets/number_field.h"
+#include "ui/widgets/unit_twin.h"
 
 namespace r7::ui {
 namespace {
@@ -63,11 +64,28 @@ private:
         return made;
     }
 
+    void addTwin(NumberField* field, const Descriptor& value) {
+        QLabel* counts = label(Text("%1 =").arg(Text::tr("Counts")));
+        auto* twin = new UnitTwin(field, value);
+        line_->addWidget(counts);
+        line_->addWidget(twin);
+
+        const auto refresh = [counts, twin, &station = step_.station()] {
+            twin->useChannels(channelsOf(station.draft(), station.known()));
+            counts->setVisible(twin->scale().has_value());
+        };
+        QObject::connect(&step_.station(), &Station::changed, twin, refresh);
+        QObject::connect(&step_, &Step::shown, twin, refresh);
+    }
+
     void addAction(const Control& control) {
         const Action& action = model_.action(control.id);
         std::function<std::int64_t()> value;
         if (action.value) {
-            const NumberField* field = addField(control.field, action.value->unit);
+            NumberField* field = addField(control.field, action.value->unit);
+            if (!action.value->channel.isEmpty()) {
+                addTwin(field, *action.value);
+            }
             value = step_.valueIn(field, action.id);
             if (action.fromUnits != nullptr) {
                 value = [field, &action, &station = step_.station()] {

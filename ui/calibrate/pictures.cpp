@@ -14,19 +14,11 @@ std::optional<double> liveCounts(const Station& station, const Channel& channel)
                : std::nullopt;
 }
 
-std::optional<double> shaftShare(const Station& station, const ParameterSet& known) {
-    try {
-        const auto counts = liveCounts(station, channelsOf(*station.model(), known).front());
-        return counts ? std::optional(inputShown(*counts, known) / 10000) : std::nullopt;
-    } catch (const Error&) {
-        return std::nullopt; // out of range, so there is no telling where the shaft is
-    }
-}
-
 void drawDial(QPainter& painter, const QRectF& area, const Station& station) {
-    const ParameterSet known = merged(station.model()->defaults(), station.known());
-    const double span = static_cast<double>(*numberOf(known, "input.angle_span")) / 100;
-    const double sense = numberOf(known, "input.direction") == 0 ? -1 : 1;
+    const Model& model = *station.model();
+    const ParameterSet known = merged(model.defaults(), station.known());
+    const Shaft shaft = model.shaft(known, liveCounts(station, channelsOf(model, known).front()));
+    const double sense = shaft.isClockwise ? -1 : 1;
     const double radius = std::min(area.width(), area.height()) / 2 - 28;
     const auto at = [&](double degrees, double distance) {
         return QLineF::fromPolar(distance, 90 + sense * degrees).p2();
@@ -36,7 +28,7 @@ void drawDial(QPainter& painter, const QRectF& area, const Station& station) {
     painter.setPen(QPen(lineColor(), 9));
     painter.drawEllipse(ring);
     painter.setPen(QPen(colorOf(Tone::Accent), 9, Qt::SolidLine, Qt::FlatCap));
-    painter.drawArc(ring, 90 * 16, qRound(sense * span * 16));
+    painter.drawArc(ring, 90 * 16, qRound(sense * shaft.span * 16));
     painter.setFont(scaledFont(0.82));
     painter.setPen(QPen(colorOf(Tone::Muted), 1));
     for (int degrees = 0; degrees < 360; degrees += 10) {
@@ -46,8 +38,8 @@ void drawDial(QPainter& painter, const QRectF& area, const Station& station) {
         }
     }
     painter.setPen(Qt::NoPen);
-    if (const auto share = shaftShare(station, known)) {
-        const double angle = *share * span;
+    if (shaft.angle) {
+        const double angle = *shaft.angle;
         painter.setBrush(seriesColor(1));
         painter.drawPolygon(
             QPolygonF{{at(angle, radius - 6), at(angle + 90, 4), at(angle + 180, 14), at(angle - 90, 4)}});
@@ -57,17 +49,13 @@ void drawDial(QPainter& painter, const QRectF& area, const Station& station) {
 }
 
 void drawCounting(QPainter& painter, const QRectF& area, const Station& station) {
-    const Descriptor& descriptor = station.model()->parameter("position.count_mode");
-    const Value mode = station.intended().at(descriptor.key);
-    // The edges of one pulse, in order: A rises, B rises, A falls, B falls.
-    const std::array<int, 4> countedEdges{0b0010, 0b0001, 0b1010, 0b1111};
-    const int counted = countedEdges.at(std::get<std::int64_t>(mode) & 3);
+    const Counting counting = station.model()->counting(station.intended());
     constexpr int edges = 12;
     const double left = 70;
     const double pitch = (area.width() - left - 10) / (edges + 1);
     painter.setFont(scaledFont(1, true));
     painter.setPen(colorOf(Tone::Plain));
-    painter.drawText(QRectF(0, 0, area.width(), 22), Qt::AlignVCenter, displayValue(descriptor, mode));
+    painter.drawText(QRectF(0, 0, area.width(), 22), Qt::AlignVCenter, counting.mode);
     painter.setFont(scaledFont(0.9));
     for (const int phase : {0, 1}) {
         const double low = 62 + 44 * phase;
@@ -82,7 +70,7 @@ void drawCounting(QPainter& painter, const QRectF& area, const Station& station)
                          Text::tr("Phase %1").arg(phase == 0 ? "A" : "B"));
     }
     for (int edge = 0, count = 0; edge < edges; ++edge) {
-        if ((counted >> (edge % 4) & 1) == 0) {
+        if ((counting.edges >> (edge % 4) & 1) == 0) {
             continue;
         }
         const double x = left + pitch * (edge + 1);
@@ -92,7 +80,7 @@ void drawCounting(QPainter& painter, const QRectF& area, const Station& station)
         drawCentred(painter, {x, 131}, '+' + QString::number(++count));
     }
     painter.setPen(colorOf(Tone::Muted));
-    if (std::get<std::int64_t>(mode) < 2) {
+    if (counting.isAssumed) {
         painter.drawText(QRectF(0, 0, area.width(), 22), Qt::AlignVCenter | Qt::AlignRight,
                          Text::tr("Which edge counts is assumed."));
     }
@@ -100,13 +88,14 @@ void drawCounting(QPainter& painter, const QRectF& area, const Station& station)
 
 void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
     // The setpoints are the file's; how the bytes read is the module's affair.
+    const Model& model = *station.model();
     ParameterSet settings = station.known();
     for (const auto& [key, value] : station.draft().values) {
-        if (key.startsWith("alarm.")) {
+        if (!model.layoutKeys.contains(key) && !model.scaleKeys.contains(key)) {
             settings[key] = value;
         }
     }
-    const Channel channel = channelsOf(*station.model(), settings).front();
+    const Channel channel = channelsOf(station.draft(), settings).front();
     if (channel.setpoints.empty()) {
         painter.setPen(colorOf(Tone::Muted));
         painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap,
@@ -131,7 +120,7 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
     double top = 26;
     for (const Setpoint& setpoint : channel.setpoints) {
         const QRectF bar(track.left(), top, track.width(), 20);
-        const bool rightward = setpoint.high == (channel.bestScale().factor > 0);
+        const bool rightward = setpoint.high == (channel.percent.value_or(Scale()).factor > 0);
         const auto zone = [&](double from, double to) {
             return QRectF(QPointF(from, bar.top()), QPointF(to, bar.bottom())).normalized();
         };

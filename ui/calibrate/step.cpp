@@ -106,21 +106,17 @@ void Step::runOnce(const QString& action, int channelNumber, std::int64_t value,
         station_.linked() == nullptr) {
         return;
     }
-    const auto shown = [mark = station_.isScaleAssumed() ? "≈ " : ""](const Channel& of,
-                                                                      const std::optional<Payload>& payload) {
-        return payload ? mark + of.bestScale().format(static_cast<double>(of.read(*payload))) : QString("?");
-    };
-    const std::optional<Reading>& latest = station_.module->latest;
     session_.run(
         station_.address(), request, this,
-        [this, shown, units, request, unit = station_.module->device.identity, what = describe(request),
-         before = shown(channel(), latest ? std::optional(latest->sample.payload) : std::nullopt)](
-            const std::optional<Payload>& after) {
-            if (request.action->calibration) {
-                session_.store.noteReadings(unit, before, shown(channel(), after));
-            }
-            result_->say(Tone::Good,
-                         Text::tr("%1: done. Before: %2. After: %3.").arg(what, before, shown(channel(), after)));
+        [this, units, request, unit = station_.module->device.identity, before = station_.latest(),
+         isAssumed = station_.isScaleAssumed(), channelBefore = channel()](const std::optional<Payload>& after) {
+            const Text what = describe(request);
+            const QString from = readingText(channelBefore, isAssumed, before);
+            const QString to = readingText(channel(), isAssumed, after);
+            const Text warning = request.action->calibration ? session_.store.noteReadings(unit, from, to) : Text();
+
+            result_->say(warning.isEmpty() ? Tone::Good : Tone::Warning,
+                         sentences({Text::tr("%1: done. Before: %2. After: %3.").arg(what, from, to), warning}));
             station_.take(what, {.units = units});
         },
         [this](const Error& error) { result_->say(Tone::Bad, error.text()); });
@@ -190,11 +186,20 @@ void Step::leaveToChecklist() {
     (new ChecklistDialog(session_, {station_.subject()}, window()))->open();
 }
 
+Text Step::noteByHand(const Procedure& procedure, const ParameterSet& values) const {
+
+    JournalEntry entry = journalOf(*station_.model(), procedure, station_.known(), values, session_.isSimulated());
+    entry.byHand = true;
+    return Record(session_.store).note(station_.subject(), entry);
+}
+
 void Step::write(const ParameterSet& values, const Procedure* procedure) {
     if (!station_.canWrite(values)) {
+        const Text warning = procedure != nullptr ? noteByHand(*procedure, values) : Text();
         station_.take(title_, {values});
         emit written();
         leaveToChecklist();
+        result_->say(Tone::Warning, sentences({result_->text(), warning}));
         return;
     }
     auto* review = new ReviewDialog(
@@ -290,6 +295,7 @@ void Step::refreshButtons() {
 }
 
 void Step::showEvent(QShowEvent* /*event*/) {
+    emit shown();
     refreshReading();
     refreshButtons();
 }

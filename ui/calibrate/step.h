@@ -46,6 +46,7 @@ public:
 
 signals:
     void written();
+    void shown();
 
 protected:
     void hideEvent(QHideEvent* event) override;
@@ -62,6 +63,7 @@ private:
     std::vector<Text> faults() const;
     void runOnce(const QString& action, int channel, std::int64_t value, const ChannelUnits& units = {});
     void write(const ParameterSet& values, const Procedure* procedure);
+    Text noteByHand(const Procedure& procedure, const ParameterSet& values) const;
     void refreshReading();
     void refreshButtons();
 

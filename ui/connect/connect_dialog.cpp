@@ -95,15 +95,18 @@ ConnectDialog::ConnectDialog(QWidget* parent, std::function<std::vector<SerialPo
     }
     model_ = addChoice("option.model", Text::tr("Model"), models, {Watch});
     model_->addItem(Text::tr("Every open file that names its registers"), QString());
-    table_ = addChoice("connect.table", Text::tr("Register type"), {"input", "holding"}, {Watch});
+    table_ = addChoice("connect.table", Text::tr("Register type"), {"input", "holding"}, {Watch},
+                       {Text::tr("Input registers"), Text::tr("Holding registers")});
     register_ = addText("connect.register", Text::tr("First register"),
                         Text::tr("From 0, or like MW00100, IW0064 or 40101"), {Watch});
     conversion_->setObjectName("connect.conversion");
     addField({}, conversion_, {Watch});
-    addChoice("option.data_type", Text::tr("PA1J data type"), {"", "position", "speed"}, {Watch});
-    addChoice("option.counter", Text::tr("PA1J counter"), {"", "linear", "ring"}, {Watch});
+    for (const Model* model : allModels()) {
+        addLayoutChoices(*model);
+    }
     addChoice("option.baud", Text::tr("Baud rate"), {"", "9600", "19200", "38400", "57600", "115200"}, {Jack});
-    addChoice("option.parity", Text::tr("Parity"), {"", "none", "even", "odd"}, {Jack});
+    addChoice("option.parity", Text::tr("Parity"), {"", "none", "even", "odd"}, {Jack},
+              {"", Text::tr("No parity"), Text::tr("Even"), Text::tr("Odd")});
     addText("option.unit", Text::tr("Modbus unit"), "1", {M3, Watch, Jack});
     addChoice("option.cycle", Text::tr("Cycle"), {"", "125us", "250us", "500us", "1ms", "10ms"}, {Sim});
     QLineEdit* profile = addText("option.profile", Text::tr("Profile"), Text::tr("Built-in (unconfirmed)"), {M3, Jack});
@@ -154,15 +157,29 @@ void ConnectDialog::addField(const Text& title, QWidget* widget, std::set<Scheme
 }
 
 QComboBox* ConnectDialog::addChoice(const QString& name, const Text& title, const QStringList& choices,
-                                    std::set<Scheme> schemes) {
+                                    std::set<Scheme> schemes, const QStringList& labels) {
     auto* box = new QComboBox;
     box->setObjectName(name);
     for (const QString& choice : choices) {
-        box->addItem(choice.isEmpty() ? Text::tr("Default").str() : choice, choice);
+        box->addItem(choice.isEmpty() ? Text::tr("Default").str() : labels.value(box->count(), choice), choice);
     }
     connect(box, &QComboBox::currentIndexChanged, this, &ConnectDialog::compose);
     addField(title, box, std::move(schemes));
     return box;
+}
+
+void ConnectDialog::addLayoutChoices(const Model& model) {
+    for (const QString& key : model.layoutKeys) {
+        const Descriptor& setting = model.parameter(key);
+        QStringList tokens{""};
+        QStringList labels{""};
+        for (const Choice& choice : setting.choices) {
+            tokens << choice.token;
+            labels << choice.label;
+        }
+        addChoice(optionPrefix + setting.name(), Text::join({model.shortName, setting.label}, " · "), tokens, {Watch},
+                  labels);
+    }
 }
 
 QLineEdit* ConnectDialog::addText(const QString& name, const Text& title, const QString& hint,

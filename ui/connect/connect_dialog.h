@@ -38,7 +38,10 @@ private:
     };
 
     void addField(const Text& title, QWidget* widget, std::set<Scheme> schemes);
-    QComboBox* addChoice(const QString& name, const Text& title, const QStringList& choices, std::set<Scheme> schemes);
+    /// A choice shows as its label, or else as it is typed. An empty one is the default.
+    QComboBox* addChoice(const QString& name, const Text& title, const QStringList& choices, std::set<Scheme> schemes,
+                         const QStringList& labels = {});
+    void addLayoutChoices(const Model& model);
     QLineEdit* addText(const QString& name, const Text& title, const QString& hint, std::set<Scheme> schemes);
     Scheme scheme() const { return static_cast<Scheme>(kind_->currentData().toInt()); }
     void showFields();

@@ -6,11 +6,14 @@
 #include "ui/widgets/dialogs.h"
 
 #include <QFileInfo>
+#include <QListView>
 
 namespace r7::ui {
 
+/// 0 for a model without a shaft.
 double spanOf(const Station& station) {
-    return decimalToDouble(*numberOf(station.intended(), "input.angle_span"), 2);
+    const Model& model = *station.model();
+    return model.shaft != nullptr ? model.shaft(station.intended(), std::nullopt).span : 0;
 }
 
 FitDialog::FitDialog(Station& station, QWidget* parent)
@@ -35,6 +38,13 @@ FitDialog::FitDialog(Station& station, QWidget* parent)
     form_->addRow(browse_);
     x_ = addUnit("X");
     y_ = addUnit("Y");
+    if (const auto own = station.draft().units.find(station.channels().front().id);
+        own != station.draft().units.end() && own->second.full) {
+        const QSignalBlocker quietZero(y_.zero);
+        const QSignalBlocker quietFull(y_.full);
+        y_.zero->setText(QString::number(own->second.zero, 'g', 12));
+        y_.full->setText(QString::number(*own->second.full, 'g', 12));
+    }
     columns_ = addNumber("fit.columns", Text::tr("Columns of X and Y, such as 2,3"), {});
     columns_->setPlaceholderText(Text::tr("Automatic"));
     armFrom_ = addNumber("fit.from", Text::tr("The arm's angle at %1 % (°)").arg(0), "0");
@@ -79,6 +89,7 @@ FitDialog::UnitChoice FitDialog::addUnit(const QString& axis) {
     choice.kind->addItems({Text::tr("Percent"), Text::tr("Hundredths of a percent"),
                            Text::tr("Degrees (%1° is 100 %)").arg(QString::number(span_)),
                            Text::tr("A range, from 0 % to 100 %")});
+    qobject_cast<QListView*>(choice.kind->view())->setRowHidden(2, span_ == 0);
     form_->addRow(Text::tr("Unit of %1").arg(axis), choice.kind);
     form_->addRow(choice.range);
     connect(choice.kind, &QComboBox::currentIndexChanged, this, &FitDialog::start);

@@ -47,7 +47,12 @@ ParameterRow::ParameterRow(Station& station, const Descriptor& descriptor)
                              sized(sign_, 16), sized(module_, moduleWidth), sized(take_, buttonWidth)});
     line->addWidget(note_, 1);
     problem_->setContentsMargins(nameWidth + 8, 0, 0, 4);
-    setLayout(column({line, problem_}));
+    QVBoxLayout* lines = column({line, problem_});
+    if (twin_ != nullptr) {
+        twin_->setContentsMargins(nameWidth + line->spacing(), 0, 0, 4);
+        lines->insertWidget(1, twin_);
+    }
+    setLayout(lines);
     layout()->setSpacing(2);
     connect(reset_, &QToolButton::clicked, this, [this] { station_.set(descriptor_, descriptor_.factory); });
     connect(take_, &QToolButton::clicked, this,
@@ -63,14 +68,19 @@ QWidget* ParameterRow::makeEditor() {
         field_ = new NumberField(descriptor_.key, spoken);
         field_->setFixedWidth(editorWidth - 36);
         field_->setPlaceholderText(Text::tr("Not set"));
-        connect(field_, &QLineEdit::editingFinished, this, [this] {
+        const auto takeTyped = [this] {
             if (!field_->isModified()) {
                 return;
             }
             field_->setModified(false);
             station_.type(descriptor_, field_->text());
             showValue();
-        });
+        };
+        connect(field_, &QLineEdit::editingFinished, this, takeTyped);
+        if (!descriptor_.channel.isEmpty()) {
+            twin_ = new UnitTwin(field_, descriptor_);
+            connect(twin_, &UnitTwin::finished, this, takeTyped);
+        }
         connect(field_, &NumberField::escaped, this, [this] {
             field_->setModified(false);
             station_.dropTypo(descriptor_.key);
@@ -141,6 +151,9 @@ void ParameterRow::showModule() {
 }
 
 void ParameterRow::refresh(const Problems& problems) {
+    if (twin_ != nullptr) {
+        twin_->useChannels(channelsOf(station_.draft(), station_.intended()));
+    }
     showValue();
     showModule();
     const auto problem = std::ranges::find(problems, descriptor_.key, &Problem::key);

@@ -4,6 +4,7 @@
 #include "ui/session/station.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/number_field.h"
+#include "ui/widgets/unit_twin.h"
 
 #include <QComboBox>
 
@@ -32,6 +33,7 @@ private:
     const Descriptor& descriptor_;
     QLabel* name_;
     NumberField* field_ = nullptr;
+    UnitTwin* twin_ = nullptr;
     QComboBox* choices_ = nullptr;
     QLabel* summary_ = nullptr;
     QToolButton* reset_;

@@ -153,8 +153,13 @@ void ReviewDialog::fillTree() {
         // Rows that were unticked stay in the list.
         const Plan all =
             makePlan(entry.plan->device, entry.plan->before, entry.file, {true, calibration_->isChecked()});
+        const Station* station = session_.workspace.at(entry.file.station);
+        const std::vector<Channel> channels =
+            withUnits(channelsOf(*entry.file.model, merged(all.before, entry.file.values)),
+                      station != nullptr ? station->draft().units : entry.file.units);
         for (const Change& change : all.changes) {
             QTreeWidgetItem* item = valueRow(*entry.file.model, *change.descriptor, change.from, change.to);
+            item->setText(2, displayWithUnit(*change.descriptor, change.to, channels));
             item->setData(0, Qt::UserRole, change.descriptor->key);
             item->setCheckState(0, entry.excluded.contains(change.descriptor->key) ? Qt::Unchecked : Qt::Checked);
             item->setFont(2, scaledFont(1, true));
