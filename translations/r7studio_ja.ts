@@ -5955,5 +5955,17 @@ Key: %4</source>
         <source>Odd</source>
         <translation>奇数</translation>
     </message>
+    <message>
+        <source>counts, or</source>
+        <translation>カウント、または</translation>
+    </message>
+    <message>
+        <source>Remove this station&apos;s units</source>
+        <translation>この局の単位を削除</translation>
+    </message>
+    <message>
+        <source>No tone stands out from the noise.</source>
+        <translation>ノイズから際立つ成分はありません。</translation>
+    </message>
 </context>
 </TS>

@@ -3,6 +3,8 @@
 #include "core/modules/model.h"
 #include "core/parameters/decimal.h"
 
+#include <QLocale>
+
 #include <cmath>
 
 namespace r7 {
@@ -41,6 +43,15 @@ void addUnitCalculators(Model& model, const QString& channel, const Text& label)
           {"zero", Text::tr("Value at %1 %").arg(0), "0"},
           {"full", Text::tr("Value at %1 %").arg(100)}},
          unit});
+
+    model.procedures.back().present = [channel](const ChannelUnits& units) {
+        const auto own = units.find(channel);
+        if (own == units.end() || !own->second.full) {
+            return QStringList();
+        }
+        const auto shown = [](double value) { return QString::number(value, 'f', QLocale::FloatingPointShortest); };
+        return QStringList{own->second.unit, shown(own->second.zero), shown(*own->second.full)};
+    };
 
     const auto round = [channel](const Given& given) {
         const auto own = given.units.find(channel);

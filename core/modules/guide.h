@@ -51,6 +51,9 @@ struct Procedure {
     bool measures = false;
     QString action; // runs with the worked value; or, if it is held, drives the output for the fields
 
+    /// What the fields hold at first, where the file's units say more than their `initial`; else empty.
+    std::function<QStringList(const ChannelUnits&)> present;
+
     /// Reads the fields, naming the one that is wrong, and does the work.
     Worked run(Given given) const;
 };

@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QDir>
+#include <QListWidget>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QTextBrowser>
@@ -150,6 +151,48 @@ TEST_F(Handover, SetpointsAndThePresetAreTypedInMillimetres) {
     answer("Preset");
     click("do.preset");
     shows("step.result", "After: 628.3 mm");
+
+    click("tool.calculators");
+    click("calc.remove");
+    shows("step.reading", "4000");
+}
+
+TEST_F(Handover, EveryStepFitsASmallScreenInBothLanguages) {
+    connectTo("sim:?still");
+    window.resize(1093, 570); // 1366 × 768 at 125 %, less the task bar and the title
+    for (int language = 0; language < 2; ++language) {
+        for (int address = 0; address < 3; ++address) {
+            clickRow("stations", address);
+            openTab(2);
+            for (int step = 0; step < find<QListWidget>("steps")->count(); ++step) {
+                clickRow("steps", step);
+                QTest::qWait(1);
+                for (const QScrollBar* bar : find("tabs")->findChildren<QScrollBar*>()) {
+                    EXPECT_FALSE(bar->isVisible() && bar->orientation() == Qt::Horizontal) << address << ' ' << step;
+                }
+            }
+        }
+        click("tool.language");
+        QTest::qWait(1);
+    }
+
+    openTab(3);
+    press(Qt::Key_L, Qt::ControlModifier);
+    find("log.text");
+    EXPECT_EQ(window.size(), QSize(1093, 570));
+}
+
+TEST_F(Handover, CursorsOutOfSightLeaveTheStatisticsToTheChart) {
+    connectTo("sim:?still");
+    openTab(3);
+    shows("trend.channels", "03 Input|135.00°|135.00|135.00");
+    click("trend.cursors");
+    click("trend.pause");
+    choose("trend.width", 0);
+    shows("trend.status", "B − A");
+
+    type("sim.shaft", "27");
+    shows("trend.channels", "03 Input|27.00°|27.00|27.00");
 }
 
 TEST_F(Handover, ScrollingPassesOverADropDown) {
@@ -177,7 +220,7 @@ TEST_F(Handover, AScaleIsWeighedCheckedAndGivenRoundNumbers) {
     answer("Zero adjustment");
     click("do.zero");
     shows("step.result", "After: 0.00 %");
-    EXPECT_TRUE(eventually([this] { return find("do.zero")->hasFocus() || !window.isActiveWindow(); }));
+    EXPECT_TRUE(eventually([this] { return window.focusWidget() == find("do.zero"); }));
     clickRow("steps", 1);
     load("40", "38.40 %");
     type("weigh.weight", "20", false);

@@ -59,13 +59,16 @@ private:
         auto* made = new NumberField(field.name, field.label, field.initial);
         line_->addWidget(label(field.label));
         line_->addWidget(made);
-        line_->addWidget(field.kind == Field::Kind::InChannelUnit ? unitLabel(step_.station(), liveChannel_)
-                                                                  : label(unit));
+        if (field.kind == Field::Kind::InChannelUnit) {
+            line_->addWidget(unitLabel(step_.station(), liveChannel_));
+        } else if (!unit.isEmpty()) {
+            line_->addWidget(label(unit));
+        }
         return made;
     }
 
     void addTwin(NumberField* field, const Descriptor& value) {
-        QLabel* counts = label(Text("%1 =").arg(Text::tr("Counts")));
+        QLabel* counts = label(Text::tr("counts, or"));
         auto* twin = new UnitTwin(field, value);
         line_->addWidget(counts);
         line_->addWidget(twin);
@@ -115,7 +118,7 @@ private:
         for (const Field& field : procedure.fields) {
             if (field.driveAt.isEmpty()) {
                 fields.push_back(addField(field));
-                fields.back()->setMaximumWidth(80);
+                fields.back()->setFixedWidth(80);
                 continue;
             }
             const auto counts = [key = field.driveAt, &station = step_.station()] {
@@ -128,6 +131,10 @@ private:
             fields.push_back(addField(field));
             // The reading describes the old settings. Used twice, it would correct twice.
             QObject::connect(&step_, &Step::written, fields.back(), &QLineEdit::clear);
+            endLine();
+            line_ = row({});
+        }
+        if (line_->count() > 3) { // more than one field leaves no room on a small screen
             endLine();
             line_ = row({});
         }

@@ -275,15 +275,18 @@ void Step::refreshButtons() {
         }
         usesAssumedBits =
             usesAssumedBits || (!request.action->bit.isEmpty() && !station_.module->device.profile.confirmed);
+
+        // A second click must not queue an action twice.
+        const bool isEnabled = !obstacle && (each.held ? arm_->isChecked() : !session_.connection.isBusy());
         // Qt would pass the focus of a disabled button on to the next widget, which may be anywhere.
-        if (each.button->hasFocus() && !each.held && session_.connection.isBusy()) {
+        // hasFocus() does not tell, since the window is not yet active again after a question.
+        if (!isEnabled && window()->focusWidget() == each.button) {
             hadFocus_ = each.button;
             setFocus();
         }
-        // A second click must not queue an action twice.
-        each.button->setEnabled(!obstacle && (each.held ? arm_->isChecked() : !session_.connection.isBusy()));
+        each.button->setEnabled(isEnabled);
     }
-    if (hadFocus_ != nullptr && hadFocus_->isEnabled() && hasFocus()) {
+    if (hadFocus_ != nullptr && hadFocus_->isEnabled() && window()->focusWidget() == this) {
         std::exchange(hadFocus_, nullptr)->setFocus();
     }
     if (reason.isEmpty() && usesAssumedBits) {

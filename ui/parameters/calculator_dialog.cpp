@@ -18,8 +18,10 @@ public:
           use_(primary(button(Text::tr("Use the result"), "calc.use", this, [this, done] { done(work()); }))) {
         auto* form = new QFormLayout;
         const QString unit = station.channels().at(procedure.liveChannel).bestScale().unit;
+        const QStringList present = procedure.present ? procedure.present(station.draft().units) : QStringList();
         for (const Field& field : procedure.fields) {
-            QLineEdit* edit = fields_.emplace_back(new QLineEdit(field.initial));
+            auto* edit = new QLineEdit(present.value(std::ssize(fields_), field.initial));
+            fields_.push_back(edit);
             edit->setObjectName("calc." + field.name);
             connect(edit, &QLineEdit::textChanged, this, &Calculator::refresh);
             form->addRow(field.kind == Field::Kind::InChannelUnit && !unit.isEmpty()
@@ -34,6 +36,7 @@ public:
         for (QLineEdit* field : fields_) {
             connect(field, &QLineEdit::returnPressed, use_, &QPushButton::click);
         }
+        setFocusProxy(fields_.empty() ? nullptr : fields_.front());
         refresh();
     }
 
@@ -52,9 +55,10 @@ private:
         use_->setEnabled(isFilled && attempt(result_, [this] {
                              const Worked worked = work();
                              std::vector<Text> lines;
+                             const std::vector<Channel> channels = channelsOf(station_.draft(), station_.intended());
                              for (const auto& [key, value] : worked.values) {
-                                 lines.push_back(
-                                     Text("%1: %2").arg(key, displayValue(station_.model()->parameter(key), value)));
+                                 lines.push_back(Text("%1: %2").arg(
+                                     key, displayWithUnit(station_.model()->parameter(key), value, channels)));
                              }
                              for (const auto& entry : worked.units) {
                                  lines.push_back(describe(entry.second));
@@ -109,11 +113,20 @@ void showCalculators(Session& session, Station& station, QWidget* parent) {
     }
     QObject::connect(list, &QListWidget::currentRowChanged, pages, &QStackedWidget::setCurrentIndex);
     list->setCurrentRow(0);
-    dialog->setLayout(row({list, pages}));
+    QPushButton* remove = button(Text::tr("Remove this station's units"), "calc.remove", dialog, [&station, dialog] {
+        station.edit(Text::tr("Remove this station's units"), [](ParameterFile& file) { file.units.clear(); });
+        dialog->accept();
+    });
+    remove->setEnabled(!station.draft().units.empty());
+
+    dialog->setLayout(row({column({list, remove}), pages}));
     dialog->layout()->setContentsMargins(14, 14, 18, 14);
     dialog->layout()->setSpacing(16);
     dialog->resize(820, 400);
     dialog->open();
+    if (pages->count() > 0) {
+        pages->currentWidget()->setFocus();
+    }
 }
 
 } // namespace r7::ui

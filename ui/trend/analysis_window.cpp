@@ -26,7 +26,7 @@ public:
         : QDialog(parent), recording_(std::move(recording)), view_(view) {
         setAttribute(Qt::WA_DeleteOnClose);
         setObjectName("analysis");
-        setWindowTitle(Text::tr("Analysis"));
+
         setProperty("manual", "trends");
         kinds_->setObjectName("analysis.kind");
         kinds_->setAccessibleName(Text::tr("Analysis"));
@@ -35,13 +35,16 @@ public:
         channel_->setObjectName("analysis.channel");
         channel_->setAccessibleName(Text::tr("Channel"));
         other_->setAccessibleName("X");
+        bool isSimulated = false;
         for (const TrendChannel& entry : channelsIn(*recording_())) {
+            isSimulated = isSimulated || entry.info->simulated;
             if (!entry.channel.isStatus()) {
                 keys_.push_back(entry.key);
                 channel_->addItem(entry.title());
                 other_->addItem("X: " + entry.title());
             }
         }
+        setWindowTitle(isSimulated ? Text::tr("%1 (simulated)").arg(Text::tr("Analysis")) : Text::tr("Analysis"));
         channel_->setCurrentIndex(static_cast<int>((std::ranges::find(keys_, chosen) - keys_.begin()) %
                                                    std::max<std::ptrdiff_t>(1, std::ssize(keys_))));
         other_->setCurrentIndex((channel_->currentIndex() + 1) % std::max(1, other_->count()));
@@ -106,7 +109,6 @@ private:
         const int kind = kinds_->currentIndex();
         plot_->clearPlottables();
         plot_->clearItems();
-        rows_->clear();
         rows_->setVisible(kind == Tones || kind == Spread);
         other_->setVisible(kind == Pairs);
         figures_->setText(signal.size() > 0 ? describe(noiseOf(signal.values), signal.scale)
@@ -129,6 +131,9 @@ private:
         plot_->rescaleAxes();
         plot_->yAxis->scaleRange(1.15,
                                  rows_->isHidden() ? plot_->yAxis->range().center() : plot_->yAxis->range().lower);
+        if (kind == Pairs) {
+            plot_->xAxis->scaleRange(1.1);
+        }
         if (zoomed_) {
             plot_->xAxis->setRange(across);
         }
@@ -145,17 +150,28 @@ private:
         return graph;
     }
 
+    /// In place, so that a live table stays where it was scrolled to.
     void list(const QStringList& titles, const std::vector<QStringList>& rows) {
         rows_->setHeaderLabels(titles);
-        for (const QStringList& cells : rows) {
-            new QTreeWidgetItem(rows_, cells);
+        while (rows_->topLevelItemCount() > std::ssize(rows)) {
+            delete rows_->takeTopLevelItem(rows_->topLevelItemCount() - 1);
+        }
+        for (int i = 0; i < std::ssize(rows); ++i) {
+            QTreeWidgetItem* item =
+                i < rows_->topLevelItemCount() ? rows_->topLevelItem(i) : new QTreeWidgetItem(rows_);
+            for (int column = 0; column < rows[i].size(); ++column) {
+                item->setText(column, rows[i][column]);
+            }
         }
         rows_->setColumnWidth(0, 150);
         rows_->setColumnWidth(1, 170);
     }
 
-    void drawSpectrum(const Signal& signal) {
+    void drawSpectrum(Signal& signal) {
         const Spectrum spectrum = spectrumOf(signal);
+        if (spectrum.peaks.empty() && !spectrum.amplitudes.empty()) {
+            signal.caveats.push_back(Text::tr("No tone stands out from the noise."));
+        }
         Series line{{}, spectrum.amplitudes};
         for (std::size_t bin = 0; bin < line.y.size(); ++bin) {
             line.x.push_back(spectrum.step * static_cast<double>(bin));

@@ -16,6 +16,7 @@ ChannelTable::ChannelTable(TrendView& view) : view_(view) {
     setStyleSheet("QTreeView::item { padding: 0 2px }");
     header()->setSectionResizeMode(QHeaderView::Stretch);
     header()->setSectionResizeMode(Name, QHeaderView::Interactive);
+    header()->setStretchLastSection(false); // which would keep it wider than the rest, and out of a narrow window
     header()->setSectionsMovable(false);
     header()->setMinimumSectionSize(40);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -17,12 +17,40 @@
 namespace r7::ui {
 namespace {
 
+void ruleRows(QTextTable& grid) {
+    QTextTableFormat format = grid.format();
+    format.setBorderCollapse(true);
+    format.setBorder(0);
+    format.setCellPadding(5);
+    format.setTopMargin(8);
+    format.setBottomMargin(8);
+    grid.setFormat(format);
+
+    for (int row = 0; row < grid.rows(); ++row) {
+        for (int column = 0; column < grid.columns(); ++column) {
+            QTextTableCell cell = grid.cellAt(row, column);
+            QTextTableCellFormat ruled = cell.format().toTableCellFormat();
+            ruled.setBottomBorder(1);
+            ruled.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            ruled.setBottomBorderBrush(lineColor());
+            cell.setFormat(ruled);
+        }
+    }
+}
+
 /// Shows only the pages that are built in, and gives their headings the anchors that links use.
 class Reader : public QTextBrowser {
 public:
     Reader() {
         setOpenLinks(false);
         connect(this, &QTextBrowser::anchorClicked, this, &Reader::follow);
+        connect(this, &QTextBrowser::sourceChanged, this, [this] {
+            for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+                if (auto* grid = qobject_cast<QTextTable*>(frame)) {
+                    ruleRows(*grid);
+                }
+            }
+        });
     }
 
     void follow(const QUrl& link) {
@@ -31,16 +59,7 @@ public:
             return;
         }
         setSource(url.adjusted(QUrl::RemoveFragment), QTextDocument::MarkdownResource);
-        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
-            if (auto* grid = qobject_cast<QTextTable*>(frame)) {
-                QTextTableFormat format = grid->format();
-                format.setBorderCollapse(true);
-                format.setBorderBrush(lineColor());
-                format.setCellPadding(5);
-                format.setTopMargin(8);
-                grid->setFormat(format);
-            }
-        }
+
         static const QRegularExpression marks(R"([^\w -])", QRegularExpression::UseUnicodePropertiesOption);
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
             if (block.blockFormat().headingLevel() > 0 &&
