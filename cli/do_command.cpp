@@ -84,7 +84,8 @@ ExitStatus writeValues(Job& job, const Procedure& procedure, const Worked& worke
         return status;
     }
 
-    JournalEntry entry = journalOf(job.model(), procedure, job.known, worked.values, device.identity.simulated);
+    JournalEntry entry =
+        journalOf(job.model(), procedure, job.known, worked.values, device.identity.simulated, worked.measured);
     entry.byHand = !byHand.empty();
     tellIfAny(Record(job.connection.store()).note(job.connection.subjectFor(device.identity), entry));
     storeWorked(job.arguments, worked);

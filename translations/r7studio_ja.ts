@@ -5967,5 +5967,9 @@ Key: %4</source>
         <source>No tone stands out from the noise.</source>
         <translation>ノイズから際立つ成分はありません。</translation>
     </message>
+    <message>
+        <source>The meter read %1</source>
+        <translation>計器の読み %1</translation>
+    </message>
 </context>
 </TS>

@@ -253,6 +253,9 @@ Text BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
     if (!entry.file.isEmpty()) {
         json["file"] = entry.file;
     }
+    if (!entry.measured.isEmpty()) {
+        json["measured"] = entry.measured;
+    }
     if (entry.byHand) {
         json["by_hand"] = true;
     }
@@ -288,7 +291,8 @@ std::vector<JournalEntry> BackupStore::journal(const Identity& unit) const {
                                .detail = json["detail"].toString(),
                                .verified = parseParameterFile(json["verified"].toString()).file.values,
                                .byHand = json["by_hand"].toBool(),
-                               .file = json["file"].toString()});
+                               .file = json["file"].toString(),
+                               .measured = json["measured"].toString()});
         }
 
         // On a disk that was full, readings may have been noted without their calibration.
@@ -327,7 +331,7 @@ Text cautionAbout(const Backup& backup, const DeviceInfo& device) {
 }
 
 JournalEntry journalOf(const Model& model, const Procedure& procedure, const ParameterSet& before,
-                       const ParameterSet& after, bool simulated) {
+                       const ParameterSet& after, bool simulated, const QString& measured) {
     QStringList keys;
     QStringList from;
     QStringList to;
@@ -337,8 +341,14 @@ JournalEntry journalOf(const Model& model, const Procedure& procedure, const Par
         from << (before.contains(key) ? displayValue(descriptor, before.at(key)).english() : "?");
         to << displayValue(descriptor, value).english();
     }
-    return {
-        QDateTime::currentDateTimeUtc(), procedure.id, simulated, keys.join(", "), {}, from.join(", "), to.join(", ")};
+
+    return {.time = QDateTime::currentDateTimeUtc(),
+            .event = procedure.id,
+            .simulated = simulated,
+            .detail = keys.join(", "),
+            .before = from.join(", "),
+            .after = to.join(", "),
+            .measured = measured};
 }
 
 } // namespace r7

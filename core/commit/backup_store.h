@@ -37,11 +37,12 @@ struct JournalEntry {
     bool byHand = false;   // the link could not set the values, so they were left for the checklist
     QString file;          // whose station it was, where no serial number tells
     bool isUnsure = false; // neither does, so it may be from a station of that number on another machine
+    QString measured;      // see Worked
 };
 
 /// For values that a procedure has worked out and that were written.
 JournalEntry journalOf(const Model& model, const Procedure& procedure, const ParameterSet& before,
-                       const ParameterSet& after, bool simulated);
+                       const ParameterSet& after, bool simulated, const QString& measured = {});
 
 class BackupStore {
 public:

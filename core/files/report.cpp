@@ -44,6 +44,19 @@ Text withDoubt(const Text& label, const JournalEntry& event) {
     return event.isUnsure ? Text::tr("%1 (the unit was not identified)").arg(label) : label;
 }
 
+/// The journal names settings in English, whatever the language was.
+QString detailOf(const Model& model, const JournalEntry& event) {
+    QStringList parts = event.detail.split(", ");
+    for (QString& part : parts) {
+        const auto setting =
+            std::ranges::find(model.parameters, part, [](const Descriptor& each) { return each.label.english(); });
+        if (setting != model.parameters.end()) {
+            part = setting->label;
+        }
+    }
+    return parts.join(", ");
+}
+
 Text stepOf(const Model& model, const QString& event) {
     if (const Procedure* procedure = model.procedure(event)) {
         return procedure->title;
@@ -146,7 +159,10 @@ std::vector<QStringList> calibrations(const ReportEntry& entry) {
             label = Text::tr("%1, left to key in by hand").arg(label);
         }
         rows.push_back({timeText(event.time), (event.simulated ? Text::tr("%1 (simulated)").arg(label) : label).str(),
-                        event.detail, event.before, event.after});
+                        detailOf(*entry.file.model, event), event.before, event.after});
+        if (!event.measured.isEmpty()) {
+            rows.back() << Text::tr("The meter read %1").arg(event.measured);
+        }
     }
     return rows;
 }

@@ -83,11 +83,11 @@ QString parameterSection(const ReportEntry& entry) {
            element("p", Text::tr("● marks a change from the factory default."), R"( class="note")") + curve;
 }
 
-/// The first row holds the titles.
+/// The first row holds the titles, which are repeated on each page.
 QString tableOf(const std::vector<QStringList>& rows) {
     QString html = gridTable;
     for (const QStringList& cells : rows) {
-        html += row(&cells == rows.data() ? "th" : "td", cells);
+        html += &cells == rows.data() ? "<thead>" + row("th", cells) + "</thead>" : row("td", cells);
     }
     return html + "</table>\n";
 }
@@ -121,12 +121,16 @@ QString moduleSection(const ReportEntry& entry) {
     if (entry.calibrations.empty()) {
         return html + element("p", Text::tr("None recorded on this PC."));
     }
-    html += gridTable +
-            row("th", {Text::tr("Time"), Text::tr("Step"), Text::tr("Value"), Text::tr("Before"), Text::tr("After")});
-    for (const QStringList& line : report::calibrations(entry)) {
-        html += row("td", line);
+    std::vector<QStringList> rows = report::calibrations(entry);
+    for (QStringList& cells : rows) {
+        if (cells.size() > 5) {
+            const QString measured = cells.takeLast();
+            cells[1] += '\n' + measured;
+        }
     }
-    return html + "</table>\n";
+    rows.insert(rows.begin(),
+                {Text::tr("Time"), Text::tr("Step"), Text::tr("Value"), Text::tr("Before"), Text::tr("After")});
+    return html + tableOf(rows);
 }
 
 } // namespace

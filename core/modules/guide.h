@@ -36,6 +36,7 @@ struct Worked {
     std::int64_t actionValue = 0;
     std::optional<Point> point; // of the curve
     Text note;
+    QString measured; // what an outside instrument read, for the record
 };
 
 /// Works out settings from what is typed and measured. It touches neither a module nor a file.

@@ -1,6 +1,7 @@
 // The STYVS1's steps: offset, span, teaching the curve, and the analog output.
 #include "core/curve/calibration.h"
 #include "core/modules/model.h"
+#include "core/modules/styvs1.h"
 #include "core/parameters/decimal.h"
 
 #include <cmath>
@@ -33,6 +34,14 @@ Shaft shaftUnder(const ParameterSet& settings, std::optional<double> counts) {
     }
 }
 
+Worked trim(const Given& given) {
+    Worked worked{trimOutput(given.numbers[0], given.numbers[1], given.known)};
+    const QString unit = outputRange(*numberOf(given.known, "output.range")).unit;
+    worked.measured =
+        QString("%1 … %2 %3").arg(QString::number(given.numbers[0]), QString::number(given.numbers[1]), unit);
+    return worked;
+}
+
 std::vector<Procedure> procedures() {
     return {
         {.id = "angle-span",
@@ -62,7 +71,7 @@ std::vector<Procedure> procedures() {
          .title = Text::tr("Trim the output"),
          .help = Text::tr("Writes output bias and gain from the meter's readings at 0 % and 100 %: --value LOW..HIGH."),
          .fields = {meterAt(0, "output.zero_scale"), meterAt(100, "output.full_scale")},
-         .work = [](const Given& given) { return Worked{trimOutput(given.numbers[0], given.numbers[1], given.known)}; },
+         .work = trim,
          .isCalculator = false,
          .restsOn = outputTrimKeys,
          .liveChannel = 1,

@@ -56,6 +56,12 @@ protected:
         folder_.put(name, renderParameterFile(file).toUtf8());
     }
 
+    /// Of a.r7.toml, as CSV.
+    QString report(const QString& options) const {
+        ctl("report a.r7.toml -o a.csv " + options);
+        return contentOf(folder_.path("a.csv"));
+    }
+
     Folder folder_;
     QProcessEnvironment extra_;
 };

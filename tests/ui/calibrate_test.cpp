@@ -86,6 +86,7 @@ TEST_F(Calibrate, TrimsTheOutputFromTheMeter) {
     confirmWrite();
     shows("sim.meter0", "-10.000 V");
     shows("step.result", "Gain: done. Before: 1.0000. After: 1.0040.");
+    EXPECT_EQ(session().store.journal(station().module->device.identity).back().measured, "-9.95 … 9.97 V");
 }
 
 TEST_F(Calibrate, ALoadCellWithAPartialLoad) {

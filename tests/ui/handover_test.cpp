@@ -182,6 +182,21 @@ TEST_F(Handover, EveryStepFitsASmallScreenInBothLanguages) {
     EXPECT_EQ(window.size(), QSize(1093, 570));
 }
 
+TEST_F(Handover, NoFieldOfTheConnectDialogIsSqueezedByAChangeOfLink) {
+    click("tool.connect");
+    for (const int kind : {2, 1, 0, 1, 3, 2}) {
+        choose("connect.kind", kind);
+        QTest::qWait(1);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        for (const QWidget* field :
+             find("connect.kind")->window()->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+            const int needed =
+                field->hasHeightForWidth() ? field->heightForWidth(field->width()) : field->minimumSizeHint().height();
+            EXPECT_TRUE(!field->isVisible() || field->height() >= needed) << field->objectName().toStdString();
+        }
+    }
+}
+
 TEST_F(Handover, CursorsOutOfSightLeaveTheStatisticsToTheChart) {
     connectTo("sim:?still");
     openTab(3);

@@ -145,7 +145,7 @@ QPushButton* Step::holdButton(const Text& text, const QString& name, const QStri
 QPushButton* Step::writeButton(const Text& text, const QString& name, const std::function<ParameterSet()>& values) {
     return primary(button(text, name, this, [this, values] {
         if (vouchFor(this, station_, restsOn)) {
-            attempt(result_, [&] { write(values(), nullptr); });
+            attempt(result_, [&] { write({values()}, nullptr); });
         }
     }));
 }
@@ -169,7 +169,7 @@ QPushButton* Step::procedureButton(const Text& text, const Procedure& procedure,
             if (worked.values.empty()) {
                 runOnce(procedure.action, channel, worked.actionValue, worked.units);
             } else {
-                write(worked.values, &procedure);
+                write(worked, &procedure);
             }
         });
     });
@@ -186,16 +186,17 @@ void Step::leaveToChecklist() {
     (new ChecklistDialog(session_, {station_.subject()}, window()))->open();
 }
 
-Text Step::noteByHand(const Procedure& procedure, const ParameterSet& values) const {
-
-    JournalEntry entry = journalOf(*station_.model(), procedure, station_.known(), values, session_.isSimulated());
+Text Step::noteByHand(const Procedure& procedure, const Worked& worked) const {
+    JournalEntry entry = journalOf(*station_.model(), procedure, station_.known(), worked.values,
+                                   session_.isSimulated(), worked.measured);
     entry.byHand = true;
     return Record(session_.store).note(station_.subject(), entry);
 }
 
-void Step::write(const ParameterSet& values, const Procedure* procedure) {
+void Step::write(const Worked& worked, const Procedure* procedure) {
+    const ParameterSet& values = worked.values;
     if (!station_.canWrite(values)) {
-        const Text warning = procedure != nullptr ? noteByHand(*procedure, values) : Text();
+        const Text warning = procedure != nullptr ? noteByHand(*procedure, worked) : Text();
         station_.take(title_, {values});
         emit written();
         leaveToChecklist();
@@ -208,12 +209,13 @@ void Step::write(const ParameterSet& values, const Procedure* procedure) {
         window());
     connect(review, &ReviewDialog::written, &station_,
             [&station = station_](const Plan& plan) { station.adopt(plan.target); });
-    connect(review, &ReviewDialog::written, this, [this, procedure](const Plan& plan) {
+    connect(review, &ReviewDialog::written, this, [this, procedure, measured = worked.measured](const Plan& plan) {
         std::vector<Text> lines;
-        if (const Identity& unit = plan.device.identity; procedure != nullptr) {
-            if (const Text warning = session_.store.note(
-                    unit, journalOf(*unit.model, *procedure, plan.before, plan.target, unit.simulated));
-                !warning.isEmpty()) {
+        if (procedure != nullptr) {
+            const Identity& unit = plan.device.identity;
+            const JournalEntry entry =
+                journalOf(*unit.model, *procedure, plan.before, plan.target, unit.simulated, measured);
+            if (const Text warning = session_.store.note(unit, entry); !warning.isEmpty()) {
                 lines.push_back(warning);
             }
         }

@@ -62,8 +62,8 @@ private:
 
     std::vector<Text> faults() const;
     void runOnce(const QString& action, int channel, std::int64_t value, const ChannelUnits& units = {});
-    void write(const ParameterSet& values, const Procedure* procedure);
-    Text noteByHand(const Procedure& procedure, const ParameterSet& values) const;
+    void write(const Worked& worked, const Procedure* procedure);
+    Text noteByHand(const Procedure& procedure, const Worked& worked) const;
     void refreshReading();
     void refreshButtons();
 

@@ -28,10 +28,24 @@ std::function<Value()> addEditor(QFormLayout& form, const Text& title, const Ass
         return [box] { return Value(std::int64_t{box->currentData().toLongLong()}); };
     }
 
+    if (descriptor.kind == Kind::Curve) {
+        auto* box = new QComboBox;
+        box->setObjectName(name);
+        box->setAccessibleName(title);
+        box->addItem(displayValue(descriptor, assumption.value));
+        if (assumption.value != descriptor.factory) {
+            box->addItem(displayValue(descriptor, descriptor.factory));
+        }
+        form.addRow(title, row({box, origin, stretch()}));
+        return
+            [box, assumption] { return box->currentIndex() == 0 ? assumption.value : assumption.descriptor->factory; };
+    }
+
     auto* field = new NumberField(name, title);
-    field->setMaxLength(1000); // a whole table may stand here
     field->setText(formatValue(descriptor, assumption.value));
-    form.addRow(title, row({field, label(descriptor.unit), origin, stretch()}));
+    QLabel* unit = label(descriptor.unit);
+    unit->setMinimumWidth(16);
+    form.addRow(title, row({field, unit, origin, stretch()}));
     return [field, &descriptor] { return parseValue(descriptor, field->text()); };
 }
 

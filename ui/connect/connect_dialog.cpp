@@ -79,8 +79,9 @@ ConnectDialog::ConnectDialog(QWidget* parent, std::function<std::vector<SerialPo
                                       {Sim, Text::tr("Simulated modules (sim:)")}}) {
         kind_->addItem(text, static_cast<int>(value));
     }
-    form_->addRow(Text::tr("Link"), kind_);
-    form_->addRow(about_);
+    addRow(Text::tr("Link"), kind_);
+    form_->addWidget(about_, form_->rowCount(), 0, 1, 2);
+    form_->setColumnStretch(1, 1);
     host_ = addText("connect.host", Text::tr("Controller"), Text::tr("Host or IP address, and :port unless it is 502"),
                     {M3, Watch});
     port_->setObjectName("connect.port");
@@ -124,7 +125,7 @@ ConnectDialog::ConnectDialog(QWidget* parent, std::function<std::vector<SerialPo
     address_->setCompleter(nullptr);
     address_->addItems(recent("links"));
     address_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    form_->addRow(Text::tr("Address"), address_);
+    addRow(Text::tr("Address"), address_);
 
     QPushButton* go = primary(button(Text::tr("Connect"), "connect.go", this, [this] { finish(); }));
     go->setDefault(true);
@@ -151,8 +152,22 @@ ConnectDialog::ConnectDialog(QWidget* parent, std::function<std::vector<SerialPo
     }
 }
 
+void ConnectDialog::addRow(const Text& title, QWidget* widget) {
+    QLabel* name = label(title);
+    name->setBuddy(widget);
+
+    const int row = form_->rowCount();
+    form_->addWidget(name, row, 0);
+    form_->addWidget(widget, row, 1, widget == timeout_ ? Qt::AlignLeft : Qt::Alignment());
+}
+
+void ConnectDialog::showRow(QWidget* widget, bool shown) {
+    form_->itemAt(form_->indexOf(widget) - 1)->widget()->setVisible(shown); // its label
+    widget->setVisible(shown);
+}
+
 void ConnectDialog::addField(const Text& title, QWidget* widget, std::set<Scheme> schemes) {
-    form_->addRow(title, widget);
+    addRow(title, widget);
     fields_.push_back({widget, std::move(schemes)});
 }
 
@@ -194,7 +209,7 @@ QLineEdit* ConnectDialog::addText(const QString& name, const Text& title, const 
 
 void ConnectDialog::showFields() {
     for (const Field& field : fields_) {
-        form_->setRowVisible(field.row, field.schemes.contains(scheme()));
+        showRow(field.row, field.schemes.contains(scheme()));
     }
     check_->setVisible(scheme() == M3);
     about_->say(scheme() == Jack ? Tone::Warning : Tone::Accent, aboutText(scheme()));
@@ -238,7 +253,7 @@ void ConnectDialog::compose() {
     }
     if (scheme() == Watch) {
         for (QWidget* field : std::initializer_list<QWidget*>{table_, register_, conversion_}) {
-            form_->setRowVisible(field, !textOf(model_).isEmpty());
+            showRow(field, !textOf(model_).isEmpty());
         }
     }
     const QString head = scheme() == Sim    ? "sim:"

@@ -8,7 +8,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
-#include <QFormLayout>
+#include <QGridLayout>
 
 namespace r7::ui {
 
@@ -42,6 +42,8 @@ private:
     QComboBox* addChoice(const QString& name, const Text& title, const QStringList& choices, std::set<Scheme> schemes,
                          const QStringList& labels = {});
     void addLayoutChoices(const Model& model);
+    void addRow(const Text& title, QWidget* widget);
+    void showRow(QWidget* widget, bool shown);
     QLineEdit* addText(const QString& name, const Text& title, const QString& hint, std::set<Scheme> schemes);
     Scheme scheme() const { return static_cast<Scheme>(kind_->currentData().toInt()); }
     void showFields();
@@ -54,7 +56,8 @@ private:
 
     std::function<std::vector<SerialPort>()> listPorts_;
     std::optional<std::vector<SerialPort>> ports_;
-    QFormLayout* form_ = new QFormLayout;
+    // Not a QFormLayout, in which a hidden row with wrapped text takes the height of the next one (Qt 6.4).
+    QGridLayout* form_ = new QGridLayout;
     QComboBox* kind_ = new QComboBox;
     QComboBox* port_ = new QComboBox;
     QComboBox* address_ = new QComboBox;

@@ -120,7 +120,8 @@ QToolBar { background: palette(base); border: 0; border-bottom: 1px solid @line;
 QToolBar::separator { background: @line; width: 1px; margin: 6px; }
 QMenuBar { background: palette(base); }
 QMenuBar::item:selected { background: @wash; color: palette(text); }
-QToolButton { border: 1px solid transparent; border-radius: 5px; padding: 4px 6px; }
+QMenu { selection-background-color: @wash; selection-color: palette(text); }
+        QToolButton { border: 1px solid transparent; border-radius: 5px; padding: 4px 6px; }
 QToolButton:hover, QToolButton:checked { background: @wash; }
 QToolButton:focus, QToolButton:checked { border-color: palette(highlight); }
 QToolButton::menu-indicator { image: none; }

@@ -4,11 +4,8 @@
 #include "core/diagnostics/text.h"
 #include "ui/widgets/controls.h"
 
-#include <QApplication>
-#include <QComboBox>
 #include <QDialog>
 #include <QFile>
-#include <QKeyEvent>
 #include <QScreen>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -118,26 +115,6 @@ QString manualPageOf(const QWidget* widget) {
         }
     }
     return "tutorial";
-}
-
-Habits::Habits(QWidget& window) : window_(window) {
-    qApp->installEventFilter(this);
-}
-
-bool Habits::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::Wheel && qobject_cast<QComboBox*>(watched) != nullptr) {
-        event->ignore();
-        return true;
-    }
-    if (event->type() == QEvent::KeyPress && watched->isWidgetType() &&
-        static_cast<QKeyEvent*>(event)->key() == Qt::Key_F1) {
-        auto* widget = static_cast<QWidget*>(watched);
-        if (widget->window()->objectName() != "manual" && widget->window() != &window_) {
-            showManual(widget->window(), manualPageOf(widget));
-            return true;
-        }
-    }
-    return false;
 }
 
 } // namespace r7::ui

@@ -100,6 +100,10 @@ protected:
 };
 
 TEST_P(FaultSweep, EndsAllNewAllOldOrFlaggedAndRestorable) {
+    if (GetParam().wire == Wire::Serial && QSysInfo::kernelType() == "winnt") {
+        GTEST_SKIP() << "needs a pseudo-terminal";
+    }
+
     const int steps = runOnce({}, false);
     ASSERT_EQ(std::exchange(counts_, {}), (std::array{1, 0, 0}));
     const bool everyStep = !overWire() || qEnvironmentVariableIsSet("R7_FULL_SWEEP");

@@ -4,8 +4,6 @@
 
 #include <QTcpSocket>
 
-#include <csignal>
-
 namespace r7::test {
 namespace {
 
@@ -31,13 +29,6 @@ TEST_P(Habit, NeedsNoOptionAndCausesNoOutage) {
     EXPECT_THAT(watched.out, Not(Says(",,")));
 }
 
-TEST_F(Ctl, AnAdapterMayEchoAndPutAStrayByteFirst) {
-    const Simulator simulator({"--fault", "echo", "--fault", "stray-byte", "--jack", "PA1J=" + folder_.path("tty")});
-    putFile("a.r7.toml", {.model = &pa1j(), .station = 5, .values = allChanged(pa1j())});
-    ctl("write a.r7.toml --yes --link jack:tty");
-    ctl("diff a.r7.toml --link jack:tty");
-}
-
 TEST_F(Ctl, WhatCannotWorkIsNamedByItsCause) {
     for (const auto& [fault, cause] : {std::pair{"wrong-transaction", "transaction number"},
                                        {"refused-reads", "refused a read"},
@@ -58,19 +49,6 @@ TEST_F(Ctl, AReplyThatLacksItsLastByteEndsAtTheTimeout) {
     putFile("a.r7.toml", fileOf(lc2(), 4, "ch0.averaging=2 ch1.averaging=4"));
     EXPECT_THAT(ctl("write a.r7.toml --yes --trace --timeout 200 --link " + simulator.link()).err,
                 Says("sent only 11 bytes"));
-}
-
-TEST_F(Ctl, CtrlCEndsEvenALongWaitAndUndoesTheWrite) {
-    const Simulator simulator({"--fault", "cut-reply@w2"});
-    const QString link = " --link " + simulator.link();
-    putFile("a.r7.toml", fileOf(lc2(), 4, "ch0.averaging=2 ch1.averaging=4"));
-
-    QProcess writer;
-    start(writer, "write a.r7.toml --yes --timeout 600000" + link);
-    awaitMessage(writer, "[2/3]");
-    ::kill(static_cast<pid_t>(writer.processId()), SIGINT);
-    EXPECT_THAT(finish(writer).err, Says("put back and verified"));
-    EXPECT_EQ(ctl("diff a.r7.toml --json" + link, 1).json()["differences"].toArray().size(), 2);
 }
 
 TEST_F(Ctl, AResponseWithAnAlarmIsNoSample) {

@@ -1,0 +1,58 @@
+#include "ui/window/habits.h"
+
+#include "ui/window/manual.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QDialog>
+#include <QKeyEvent>
+#include <QLayout>
+#include <QScreen>
+
+namespace r7::ui {
+namespace {
+
+/// A layout does not enlarge its window for text that has come to need more lines; it cuts them off.
+void growToFit(QDialog& dialog) {
+    if (dialog.layout() == nullptr || !dialog.layout()->hasHeightForWidth()) {
+        return;
+    }
+
+    constexpr int frame = 40;
+    const int needed = std::min(dialog.layout()->totalMinimumHeightForWidth(dialog.width()),
+                                dialog.screen()->availableSize().height() - frame);
+    if (needed > dialog.height()) {
+        dialog.resize(dialog.width(), needed);
+    }
+}
+
+} // namespace
+
+Habits::Habits(QWidget& window) : window_(window) {
+    qApp->installEventFilter(this);
+}
+
+bool Habits::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Wheel && qobject_cast<QComboBox*>(watched) != nullptr) {
+        event->ignore();
+        return true;
+    }
+
+    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show) {
+        if (auto* dialog = qobject_cast<QDialog*>(watched)) {
+            growToFit(*dialog);
+        }
+    }
+
+    if (event->type() == QEvent::KeyPress && watched->isWidgetType() &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_F1) {
+        auto* widget = static_cast<QWidget*>(watched);
+        if (widget->window()->objectName() != "manual" && widget->window() != &window_) {
+            showManual(widget->window(), manualPageOf(widget));
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace r7::ui
