@@ -1,5 +1,6 @@
 #include "core/modules/model.h"
 
+#include "core/diagnostics/flags.h"
 #include "core/diagnostics/suggestion.h"
 #include "core/parameters/validation.h"
 
@@ -147,14 +148,14 @@ void requireWithinLimits(const Model& model) {
 }
 
 QString withLabels(const Model& model, QString text) {
-    static const QRegularExpression flag(R"( ?[(（]--[a-z-]+[)）])");
+
     for (const Descriptor& descriptor : model.parameters) {
         if (text.contains(descriptor.key)) {
             text.replace(QRegularExpression("(?<![\\w./])" + QRegularExpression::escape(descriptor.key) + "(?!\\w)"),
                          model.fullLabel(descriptor));
         }
     }
-    return text.remove(flag);
+    return withoutFlags(text);
 }
 
 Worked work(const Model& model, const Procedure& procedure, const Given& given) {

@@ -102,6 +102,11 @@ TEST(Guide, EveryModelIsWithinTheLimits) {
     EXPECT_THAT(failure([&] { std::ignore = addModel(wide); }).text(), Says("1 to 3 live channels"));
 }
 
+TEST(Wording, TheWindowGetsLabelsAndNoFlags) {
+    EXPECT_EQ(withLabels(styvs1(), "Set input.gain (--x-unit, --y-unit)."), "Set Input · Gain.");
+    EXPECT_EQ(withLabels(styvs1(), "指定します（--x-unit、--y-unit）。"), "指定します。");
+}
+
 TEST(Record, AReleasedRecordOpensWhole) {
     const Record record{BackupStore(sourcePath("tests/samples/record-format1"))};
     const Proofs proofs = record.proofsFor({{.model = &lc2(), .serial = "SIM00004"}});

@@ -34,6 +34,7 @@ ParameterRow::ParameterRow(Station& station, const Descriptor& descriptor)
       problem_(new Message("problem." + descriptor.key)) {
     setObjectName("row." + descriptor.key);
     module_->setObjectName("module." + descriptor.key);
+    problem_->wording = [model = station.model()](const QString& text) { return withLabels(*model, text); };
     QWidget* editor = makeEditor();
     const QString tip = plainTip(Text::tr("%1\nAllowed: %2\nDefault: %3\nKey: %4")
                                      .arg(descriptor.help, allowedValues(descriptor),

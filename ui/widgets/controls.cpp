@@ -1,5 +1,6 @@
 #include "ui/widgets/controls.h"
 
+#include "core/diagnostics/flags.h"
 #include "ui/widgets/plain_label.h"
 
 #include <QHeaderView>
@@ -162,7 +163,7 @@ void Message::say(Tone tone, const QString& text) {
         sign_->setPixmap(iconOf(tone).pixmap(16, 16));
         setTone(text_, tone == Tone::Accent ? Tone::Plain : tone);
     }
-    text_->setText(wording(text));
+    text_->setText(withoutFlags(wording(text)));
     // Showing a widget that has no parent yet would open it as a window.
     if (parentWidget() != nullptr || text.isEmpty()) {
         setVisible(!text.isEmpty());

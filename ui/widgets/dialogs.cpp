@@ -1,5 +1,6 @@
 #include "ui/widgets/dialogs.h"
 
+#include "core/diagnostics/flags.h"
 #include "ui/session/settings.h"
 #include "ui/widgets/controls.h"
 
@@ -59,7 +60,7 @@ bool attempt(QWidget* parent, const QString& title, const std::function<void()>&
         return true;
     } catch (const Error& error) {
         QMessageBox box(parent);
-        fill(box, title, error.text());
+        fill(box, title, withoutFlags(error.text()));
         box.setIconPixmap(iconOf(Tone::Bad).pixmap(36, 36));
         box.exec();
         return false;

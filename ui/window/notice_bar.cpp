@@ -1,5 +1,6 @@
 #include "ui/window/notice_bar.h"
 
+#include "core/diagnostics/flags.h"
 #include "ui/widgets/controls.h"
 
 #include <QTimer>
@@ -39,7 +40,7 @@ QWidget* NoticeBar::banner(const Notice& notice) {
                              .arg(washOf(notice.tone).name(), lineColor().name(), colorOf(notice.tone).name()));
     auto* sign = new QLabel;
     sign->setPixmap(iconOf(notice.tone).pixmap(20, 20));
-    QLabel* text = paragraph(notice.text.str().section('\n', 0, 3), Tone::Plain);
+    QLabel* text = paragraph(withoutFlags(notice.text).section('\n', 0, 3), Tone::Plain);
     if (!notice.closable) {
         text->setFont(scaledFont(1, true));
     }
