@@ -5971,5 +5971,9 @@ Key: %4</source>
         <source>The meter read %1</source>
         <translation>計器の読み %1</translation>
     </message>
+    <message>
+        <source>The driver of %1 does not respond. Plug the adapter in again, or choose another port.</source>
+        <translation>%1 のドライバが応答しません。アダプタを挿し直すか、別のポートを選んでください。</translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 // Modbus RTU on a serial port.
 #include "core/modbus/rtu_frame.h"
 #include "transport/modbus/qt_channel.h"
+#include "transport/modbus/serial_line.h"
 #include "transport/modbus/wire_channel.h"
 
 #include <QFileInfo>
@@ -9,43 +10,54 @@
 namespace r7 {
 namespace {
 
+bool openPort(QSerialPort& port, const QString& name, const LineSettings& line) {
+    port.setPortName(name);
+    port.setBaudRate(line.baud);
+    port.setStopBits(line.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
+    if (line.parity != "none") {
+        port.setParity(line.parity == "even" ? QSerialPort::EvenParity : QSerialPort::OddParity);
+    }
+    return port.open(QIODevice::ReadWrite);
+}
+
 class RtuChannel : public WireChannel {
 public:
     RtuChannel(QString portName, LineSettings line, Text silence, const LinkSettings& settings)
         : WireChannel(settings), name_(std::move(portName)), line_(std::move(line)), silence_(std::move(silence)) {}
-    RtuChannel(const RtuChannel&) = delete;
-    RtuChannel& operator=(const RtuChannel&) = delete;
-    ~RtuChannel() override { close(); }
 
 protected:
     QByteArray exchange(const QByteArray& request) override {
-        if (!port_) {
+        if (!isOpen_) {
             open();
         }
         keepLineQuiet();
 
         const QByteArray sent = rtu::frame(line_.unit, request);
-        port_->write(sent);
+        port_->send(sent);
 
         const Deadline deadline = newDeadline();
         QByteArray received;
         std::optional<QByteArray> answer;
-        await(deadline, [&] {
-            if (port_->bytesAvailable() > 0) {
-                received = (received + port_->readAll()).right(2048);
+        const auto hasEnded = [&] {
+            if (const QByteArray bytes = port_->take(); !bytes.isEmpty()) {
+                received = (received + bytes).right(2048);
                 answer = findAnswer(sent, received);
             }
-            return answer || port_->error() != QSerialPort::NoError;
-        });
+            return answer || port_->state() == SerialLine::State::Failed;
+        };
+        // If this program was held up, the answer may have come long ago.
+        const bool isStuck = !awaitPort(deadline, hasEnded) && !port_->catchUp();
+        hasEnded();
         quietFrom_ = Deadline::Clock::now();
+
         if (answer) {
             return *answer;
         }
-
-        if (port_->error() != QSerialPort::NoError) {
+        if (isStuck || port_->state() == SerialLine::State::Failed) {
             close();
             throw Error(ErrorCode::NoAnswer,
-                        Text::tr("The serial port %1 has gone. Plug the adapter in again.").arg(name_));
+                        isStuck ? stuck()
+                                : Text::tr("The serial port %1 has gone. Plug the adapter in again.").arg(name_));
         }
         if (received.size() > (received.contains(sent) ? sent.size() + 1 : 0)) {
             logUndecodable(received);
@@ -63,10 +75,20 @@ private:
     /// Frames are told apart by 3.5 characters of silence. What came since the last answer belongs to no request.
     void keepLineQuiet() {
         std::this_thread::sleep_until(quietFrom_ + std::chrono::microseconds(std::max(1750, 38'500'000 / line_.baud)));
-        takeEvents();
-        if (port_->bytesAvailable() > 0) {
-            logUndecodable(port_->readAll().right(256));
+        port_->catchUp();
+        if (const QByteArray stray = port_->take(); !stray.isEmpty()) {
+            logUndecodable(stray.right(256));
         }
+    }
+
+    bool awaitPort(const Deadline& deadline, const std::function<bool()>& done) {
+        while (!done()) {
+            if (deadline.hasExpired()) {
+                return false;
+            }
+            port_->wait(std::chrono::milliseconds(10));
+        }
+        return true;
     }
 
     /// Passes over an adapter's echo and stray bytes. Of several answers, the last is the one to this request.
@@ -98,26 +120,32 @@ private:
         // Qt looks for a bare name under /dev; a file of that name here, such as r7sim's link, comes first.
         const QFileInfo file(name_);
         const QString linked = file.isSymLink() ? file.canonicalFilePath() : QString();
-        auto port = std::make_unique<QSerialPort>(linked.isEmpty() ? name_ : linked);
-        port->setBaudRate(line_.baud);
-        port->setStopBits(line_.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
-        if (line_.parity != "none") {
-            port->setParity(line_.parity == "even" ? QSerialPort::EvenParity : QSerialPort::OddParity);
+        if (!port_) { // else an earlier try is still opening it
+            port_ = std::make_unique<SerialLine>([name = linked.isEmpty() ? name_ : linked, line = line_](
+                                                     QSerialPort& port) { return openPort(port, name, line); });
         }
 
-        if (!port->open(QIODevice::ReadWrite)) {
-            throw Error(ErrorCode::Disconnected, cannotOpen(port->error()));
+        constexpr std::chrono::seconds slowDriver{4}; // as of a Bluetooth adapter
+        const Deadline deadline(settings(), settings().timeout + slowDriver, {});
+        if (!awaitPort(deadline, [this] { return port_->state() != SerialLine::State::Opening; })) {
+            throw Error(ErrorCode::Disconnected, stuck());
         }
-        port->clear();
-        port->clearError();
-        port_ = std::move(port);
+        if (port_->state() == SerialLine::State::Failed) {
+            const Text reason = cannotOpen(port_->error());
+            close();
+            throw Error(ErrorCode::Disconnected, reason);
+        }
+        isOpen_ = true;
     }
 
     void close() {
-        if (port_) {
-            port_->clear(); // or closing would wait for bytes that a stuck adapter never sends
-        }
         port_.reset();
+        isOpen_ = false;
+    }
+
+    Text stuck() const {
+        return Text::tr("The driver of %1 does not respond. Plug the adapter in again, or choose another port.")
+            .arg(name_);
     }
 
     Text cannotOpen(QSerialPort::SerialPortError error) const {
@@ -140,7 +168,8 @@ private:
     QString name_;
     LineSettings line_;
     Text silence_;
-    std::unique_ptr<QSerialPort> port_;
+    std::unique_ptr<SerialLine> port_;
+    bool isOpen_ = false;
     Deadline::Clock::time_point quietFrom_;
     bool echoes_ = false;
 };
