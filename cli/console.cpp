@@ -33,6 +33,12 @@ QByteArray printable(QString text) {
     return text.toUtf8() + '\n';
 }
 
+void tellBytes(const QByteArray& bytes) {
+    if (!showOnConsole(stderr, bytes)) {
+        std::fputs(bytes.constData(), stderr);
+    }
+}
+
 qsizetype widthOf(const QString& text) {
     return text.size() + std::count_if(text.begin(), text.end(), [](QChar c) {
                return (c >= u'\u2E80' && c <= u'\u9FFF') || (c >= u'\uFF01' && c <= u'\uFF60');
@@ -42,6 +48,9 @@ qsizetype widthOf(const QString& text) {
 } // namespace
 
 bool printBytes(const QByteArray& bytes) {
+    if (showOnConsole(stdout, bytes)) {
+        return true;
+    }
     errno = 0;
     const bool written =
         std::fwrite(bytes.constData(), 1, bytes.size(), stdout) == static_cast<std::size_t>(bytes.size()) &&
@@ -65,12 +74,12 @@ std::optional<QString> prompt(const QString& question) {
         return std::nullopt;
     }
 
-    std::fputs((question + ' ').toUtf8().constData(), stderr);
+    tellBytes((question + ' ').toUtf8());
     std::string answer;
     if (!std::getline(std::cin, answer)) {
         return std::nullopt;
     }
-    return normalizeTyped(QString::fromStdString(answer));
+    return normalizeTyped(QString::fromLocal8Bit(answer));
 }
 
 void print(const QString& line) {
@@ -102,7 +111,7 @@ void printTable(const std::vector<QStringList>& rows, const QString& indent) {
 }
 
 void tell(const QString& line) {
-    std::fputs(printable(line).constData(), stderr);
+    tellBytes(printable(line));
 }
 
 void tellIfAny(const Text& warning) {

@@ -6,6 +6,7 @@
 #include <QJsonValue>
 #include <QStringList>
 
+#include <cstdio>
 #include <optional>
 
 namespace r7::cli {
@@ -34,9 +35,11 @@ std::optional<QString> prompt(const QString& question);
 void waitUntil(std::chrono::steady_clock::time_point deadline);
 
 bool inputIsTerminal();
+/// Shows UTF-8 text on a console that does not take it as bytes. False if `stream` is not one.
+bool showOnConsole(std::FILE* stream, const QByteArray& text);
 /// The signals that ask a program to stop on this platform.
 std::vector<int> stopSignals();
-/// UTF-8 output; and a closed pipe becomes a failed write, not the end of the program.
+/// Output goes out as it is, and a closed pipe becomes a failed write, not the end of the program.
 void prepareTerminal();
 
 } // namespace r7::cli

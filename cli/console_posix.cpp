@@ -9,6 +9,10 @@ bool inputIsTerminal() {
     return ::isatty(STDIN_FILENO) != 0;
 }
 
+bool showOnConsole(std::FILE* /*stream*/, const QByteArray& /*text*/) {
+    return false;
+}
+
 std::vector<int> stopSignals() {
     return {SIGINT, SIGTERM, SIGHUP};
 }

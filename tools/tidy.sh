@@ -21,7 +21,7 @@ tidy() {
 check() {
     set -o pipefail
     local files stamp output file status=0
-    mapfile -t files < <(find "$1" -maxdepth 1 -name '*.cpp' ! -name '*_windows.cpp' | sort -r)
+    mapfile -t files < <(find "$1" -maxdepth 1 -name '*.cpp' ! -name '*_windows.cpp' ! -name '*_windows_test.cpp' | sort -r)
     stamp=$({
         g++ -MM -MG -nostdinc -I. "${files[@]}" | tr -s ' \\\n' '\n' | grep -E '^(app|cli|core|printing|tests|tools|transport|ui)/' | sort -u | xargs cat
         cat .clang-tidy tools/tidy.sh

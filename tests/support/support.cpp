@@ -133,11 +133,7 @@ Simulator::Simulator(const QStringList& arguments) {
 }
 
 Simulator::~Simulator() {
-    if (QSysInfo::kernelType() == "winnt") { // under Wine, the orderly way below does not end it
-        process_.kill();
-        EXPECT_TRUE(process_.waitForFinished());
-        return;
-    }
+
     process_.closeWriteChannel();
     process_.terminate();
     EXPECT_TRUE(process_.waitForFinished());

@@ -73,7 +73,7 @@ private:
     /// Waits until the output has grown by this line.
     bool says(const QByteArray& line);
 
-    Folder folder_; // its output goes to files, since waiting for a pipe can hang under Wine
+    Folder folder_; // for its output, so that no pipe fills while a test is busy
     QByteArray said_;
     QProcess process_;
     int port_ = 0;

@@ -38,7 +38,7 @@ bool TurnLock::take(const QString& peer, const LinkSettings& settings) {
                                  "and does not let go. Resume or end that program."))
                 .exhausted();
         }
-        std::this_thread::sleep_for(microseconds(300));
+        std::this_thread::sleep_for(milliseconds(1)); // any less does not sleep at all on Windows
     }
 }
 

@@ -128,7 +128,7 @@ private:
         constexpr std::chrono::seconds slowDriver{4}; // as of a Bluetooth adapter
         const Deadline deadline(settings(), settings().timeout + slowDriver, {});
         if (!awaitPort(deadline, [this] { return port_->state() != SerialLine::State::Opening; })) {
-            throw Error(ErrorCode::Disconnected, stuck());
+            throw Error(ErrorCode::Disconnected, stuck()).exhausted();
         }
         if (port_->state() == SerialLine::State::Failed) {
             const Text reason = cannotOpen(port_->error());
