@@ -86,7 +86,7 @@ int usualStation(const Model& model) {
 }
 
 QString sourcePath(const QString& relative) {
-    return QString(R7_SOURCE_DIR "/") + relative;
+    return QFileInfo(R7_SOURCE_DIR).absoluteFilePath() + '/' + relative; // with a drive letter under Wine
 }
 
 QString programPath(const QString& name) {

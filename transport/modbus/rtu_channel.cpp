@@ -125,7 +125,7 @@ private:
                                                      QSerialPort& port) { return openPort(port, name, line); });
         }
 
-        constexpr std::chrono::seconds slowDriver{4}; // as of a Bluetooth adapter
+        constexpr std::chrono::seconds slowDriver{2}; // such as that of a Bluetooth adapter
         const Deadline deadline(settings(), settings().timeout + slowDriver, {});
         if (!awaitPort(deadline, [this] { return port_->state() != SerialLine::State::Opening; })) {
             throw Error(ErrorCode::Disconnected, stuck()).exhausted();
