@@ -197,6 +197,24 @@ TEST_F(Handover, NoFieldOfTheConnectDialogIsSqueezedByAChangeOfLink) {
     }
 }
 
+TEST_F(Handover, AtALogOffTheOutputIsReleasedBeforeTheHandlerReturns) {
+    connectTo("sim:?still");
+    clickRow("stations", 1);
+    openTab(2);
+    clickRow("steps", 4);
+    click("step.arm");
+    type("monitor.value", "50", false);
+    click("do.monitor-output");
+    shows("live.1", "50.00 %");
+    const auto rack = session().connection.rack();
+
+    QTimer::singleShot(0, &window, [this] { window.abandon(); });
+    QApplication::exec();
+
+    const auto lock = rack->lock();
+    EXPECT_EQ(channelsOf(lc2(), {}).at(1).read(rack->find(4)->response()), 4040);
+}
+
 TEST_F(Handover, CursorsOutOfSightLeaveTheStatisticsToTheChart) {
     connectTo("sim:?still");
     openTab(3);
@@ -323,12 +341,23 @@ TEST_F(Handover, AnIllegalValueOpensMarkedAndStationsAreCopiedAndRemoved) {
 TEST_F(Handover, BannersMoveNothingAndF1OpensThePageForWhatIsShowing) {
     connectTo("sim:?still");
     openTab(2);
-    const QPoint before = find("do.angle-offset")->mapToGlobal(QPoint());
-    for (const QString id : {"a", "b", "c"}) {
+    session().notices.post({"held", ui::Tone::Bad, "held", {{"Release", [] {}}}, false});
+    const auto places = [this] {
+        std::vector<QPoint> all;
+        for (const char* name : {"do.angle-offset", "sim.unplug", "notice.Release"}) {
+            QTest::qWait(1);
+            all.push_back(find(name)->mapToGlobal(QPoint()));
+        }
+        return all;
+    };
+    const std::vector<QPoint> before = places();
+
+    for (const QString id : {"a", "b"}) {
         session().notices.post({id, ui::Tone::Warning, id});
     }
     shows("notices", "1 more follow");
-    EXPECT_EQ(find("do.angle-offset")->mapToGlobal(QPoint()), before);
+    EXPECT_EQ(places(), before);
+
     press(Qt::Key_F1);
     EXPECT_EQ(find<QTextBrowser>("manual.text")->source(), QUrl("qrc:/docs/styvs1.md"));
     EXPECT_THAT(find<QTextBrowser>("manual.text")->toPlainText(), Says("STYVS1"));

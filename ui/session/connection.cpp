@@ -56,6 +56,11 @@ void Connection::close() {
     emit busyChanged();
 }
 
+void Connection::closeAndWait() {
+    close();
+    worker_.reset();
+}
+
 void Connection::submit(QObject* context, std::function<std::function<void()>(LinkWorker::Context&)> job) {
     if (!open_) {
         return;

@@ -25,6 +25,8 @@ public:
 
     void open(const ConnectOptions& options);
     void close();
+    /// Closes, and returns only when the link has let go of its outputs or given up.
+    void closeAndWait();
     /// Cuts the waits of the present job short.
     void hurry();
     bool isOpen() const { return open_; }

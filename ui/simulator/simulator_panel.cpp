@@ -115,12 +115,12 @@ void SimulatorPanel::rebuild() {
         [this, unplug](const sim::Module&) { unplug->setChecked(session_.connection.rack()->unplugged); });
     content->addWidget(unplug);
     content->setContentsMargins(14, 8, 12, 8);
-    // It scrolls where the window is low, and otherwise takes just the room that it needs.
+    content->addStretch();
     content_ = scrolling(content);
     content_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     layout()->addWidget(content_);
     content_->ensurePolished();
-    setMaximumHeight(content->sizeHint().height() + 4);
+
     refresh();
 }
 

@@ -202,6 +202,9 @@ void MainWindow::setAppearance(const QString& setting, const QString& value) {
 void MainWindow::abandon() {
     finishTyping();
     recovery_.saveNow();
+    if (session_.isHolding()) {
+        session_.connection.closeAndWait(); // at a log-off, Windows may end the process as soon as this returns
+    }
     QCoreApplication::exit();
 }
 

@@ -23,13 +23,13 @@ void NoticeBar::refresh() {
         item->widget()->deleteLater();
     }
     for (std::size_t i = 0; i < std::min(mostShown, notices_.all().size()); ++i) {
-        layout_->addWidget(banner(notices_.all()[i]));
+        layout_->insertWidget(0, banner(notices_.all()[i])); // the bar grows upward, so the first keeps its place
     }
     if (notices_.all().size() > mostShown) {
         QLabel* more = label(Text::tr("%1 more follow as these are dealt with.").arg(notices_.all().size() - mostShown),
                              Tone::Muted);
         more->setContentsMargins(19, 2, 0, 2);
-        layout_->addWidget(more);
+        layout_->insertWidget(0, more);
     }
 }
 

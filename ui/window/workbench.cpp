@@ -79,8 +79,18 @@ QWidget* Workbench::makeSidebar() {
     sidebar->setObjectName("sidebar");
     sidebar->setMinimumWidth(230);
     auto* stations = new StationList(session_);
-    stations->setMinimumHeight(175);
     sidebar->setLayout(column({title, stations, new SimulatorPanel(session_)}));
+
+    // The simulator's controls hang from the list, not from the bottom, where a banner would shift them.
+    const auto fitList = [this, stations] {
+        constexpr int leastHeight = 175;
+        const int rows = std::min(stations->count(), 4) * stations->sizeHintForRow(0);
+        stations->setMinimumHeight(leastHeight);
+        stations->setMaximumHeight(session_.connection.rack() ? std::max(leastHeight, rows + 4) : QWIDGETSIZE_MAX);
+    };
+    connect(&session_, &Session::linkChanged, stations, fitList);
+    connect(&session_.workspace, &Workspace::listChanged, stations, fitList);
+    fitList();
     return sidebar;
 }
 
