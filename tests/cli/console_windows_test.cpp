@@ -9,7 +9,8 @@ namespace r7::test {
 namespace {
 
 /// As Windows does it: by a new thread in the process, which ends when the handlers return.
-void sendConsoleEvent(DWORD id, DWORD event) {
+void sendConsoleEvent(const QProcess& target, DWORD event) {
+    const auto id = static_cast<DWORD>(target.processId());
     const HANDLE process = ::OpenProcess(PROCESS_ALL_ACCESS, FALSE, id);
     const auto routine = reinterpret_cast<void*>(::GetProcAddress(::GetModuleHandleW(L"kernel32"), "CtrlRoutine"));
     const HANDLE thread = ::CreateRemoteThread(process, nullptr, 0, reinterpret_cast<LPTHREAD_START_ROUTINE>(routine),
@@ -25,7 +26,8 @@ void sendConsoleEvent(DWORD id, DWORD event) {
 }
 
 /// Windows ends the process as soon as its windows have answered.
-void logOff(DWORD id) {
+void logOff(const QProcess& target) {
+    const auto id = static_cast<DWORD>(target.processId());
     const auto tell = [](HWND window, LPARAM wanted) -> BOOL {
         DWORD owner = 0;
         ::GetWindowThreadProcessId(window, &owner);
@@ -42,34 +44,18 @@ void logOff(DWORD id) {
     ::CloseHandle(process);
 }
 
-class Console : public Ctl {
-protected:
-    void expectReleaseBy(const std::function<void(DWORD)>& end) {
-        const Simulator simulator({"--still"});
-        const QString where = " --station 04 --link " + simulator.link();
-        const auto channel0 = [&] { return rowsOf(ctl("monitor --count 1" + where)).value(1).section(',', 2, 2); };
-        QProcess driver;
-        start(driver, "do monitor-output --channel 0 --value 50 --yes --duration 1000" + where);
-        awaitMessage(driver, "OUTPUT ACTIVE");
-        ASSERT_EQ(channel0(), "5000");
-
-        end(static_cast<DWORD>(driver.processId()));
-
-        EXPECT_THAT(finish(driver).err, Says("Released."));
-        EXPECT_EQ(channel0(), "4040");
-    }
-};
+using Console = Ctl;
 
 TEST_F(Console, CtrlCReleasesAnOutput) {
-    expectReleaseBy([](DWORD id) { sendConsoleEvent(id, CTRL_C_EVENT); });
+    expectReleaseBy([](const QProcess& driver) { sendConsoleEvent(driver, CTRL_C_EVENT); });
 }
 
 TEST_F(Console, CtrlBreakReleasesAnOutput) {
-    expectReleaseBy([](DWORD id) { sendConsoleEvent(id, CTRL_BREAK_EVENT); });
+    expectReleaseBy([](const QProcess& driver) { sendConsoleEvent(driver, CTRL_BREAK_EVENT); });
 }
 
 TEST_F(Console, ClosingItReleasesAnOutput) {
-    expectReleaseBy([](DWORD id) { sendConsoleEvent(id, CTRL_CLOSE_EVENT); });
+    expectReleaseBy([](const QProcess& driver) { sendConsoleEvent(driver, CTRL_CLOSE_EVENT); });
 }
 
 TEST_F(Console, LoggingOffReleasesAnOutput) {

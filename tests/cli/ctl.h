@@ -56,6 +56,24 @@ protected:
         folder_.put(name, renderParameterFile(file).toUtf8());
     }
 
+    /// Drives an output, and has `end` stop r7ctl.
+    Result expectReleaseBy(const std::function<void(QProcess&)>& end) const {
+        const Simulator simulator({"--still"});
+        const QString where = " --station 04 --link " + simulator.link();
+        const auto channel0 = [&] { return rowsOf(ctl("monitor --count 1" + where)).value(1).section(',', 2, 2); };
+        QProcess driver;
+        start(driver, "do monitor-output --channel 0 --value 50 --yes --duration 1000" + where);
+        awaitMessage(driver, "OUTPUT ACTIVE");
+        EXPECT_EQ(channel0(), "5000");
+
+        end(driver);
+
+        Result result = finish(driver);
+        EXPECT_THAT(result.err, Says("Released."));
+        EXPECT_EQ(channel0(), "4040");
+        return result;
+    }
+
     /// Of a.r7.toml, as CSV.
     QString report(const QString& options) const {
         ctl("report a.r7.toml -o a.csv " + options);

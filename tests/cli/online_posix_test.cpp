@@ -47,16 +47,8 @@ TEST_F(Ctl, GuidedStepsCalibrateASynchro) {
 }
 
 TEST_F(Ctl, CtrlCReleasesADrivenOutput) {
-    const Simulator simulator({"--still"});
-    const QString where = " --station 04 --link " + simulator.link();
-    const auto channel0 = [&] { return rowsOf(ctl("monitor --count 1" + where)).value(1).section(',', 2, 2); };
-    QProcess driver;
-    start(driver, "do monitor-output --channel 0 --value 50 --yes --duration 1000" + where);
-    awaitMessage(driver, "OUTPUT ACTIVE");
-    EXPECT_EQ(channel0(), "5000");
-    ::kill(static_cast<pid_t>(driver.processId()), SIGINT);
-    EXPECT_EQ(finish(driver).status, 0);
-    EXPECT_EQ(channel0(), "4040");
+    EXPECT_EQ(expectReleaseBy([](QProcess& driver) { ::kill(static_cast<pid_t>(driver.processId()), SIGINT); }).status,
+              0);
 }
 
 TEST_F(Ctl, APortWithoutPermissionGetsItsOwnAdvice) {

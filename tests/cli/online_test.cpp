@@ -110,18 +110,7 @@ TEST_F(Ctl, RecordsEveryCycleAndExportsIt) {
 }
 
 TEST_F(Ctl, BeingToldToEndReleasesADrivenOutput) {
-    const Simulator simulator({"--still"});
-    const QString where = " --station 04 --link " + simulator.link();
-    const auto channel0 = [&] { return rowsOf(ctl("monitor --count 1" + where)).value(1).section(',', 2, 2); };
-    QProcess driver;
-    start(driver, "do monitor-output --channel 0 --value 50 --yes --duration 1000" + where);
-    awaitMessage(driver, "OUTPUT ACTIVE");
-    EXPECT_EQ(channel0(), "5000");
-
-    driver.terminate();
-
-    EXPECT_THAT(finish(driver).err, Says("Released."));
-    EXPECT_EQ(channel0(), "4040");
+    EXPECT_EQ(expectReleaseBy(&QProcess::terminate).status, 0);
 }
 
 } // namespace
