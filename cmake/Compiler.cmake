@@ -26,6 +26,8 @@ if(R7_SANITIZE)
     add_compile_options(-fsanitize=${R7_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1 -O1)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${R7_SANITIZE})
+    # With sanitizers, GCC 12 takes the unused alternative of a variant for uninitialised.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     # libstdc++ 12 uses a function that it deprecates itself, which only Clang reports.
     add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 endif()
