@@ -2,9 +2,11 @@
 
 #include <QCoreApplication>
 #include <QEventLoop>
+#include <QTimer>
 
 #include <condition_variable>
 #include <mutex>
+#include <vector>
 
 namespace r7 {
 namespace {
@@ -24,9 +26,20 @@ struct SerialLine::Shared {
     }
 
     /// Runs `call` on the port's thread, if the port is open. The mutex must be held.
-    void post(std::function<void()> call) const {
+    void post(std::function<void()> call) {
         if (loop != nullptr) {
-            QMetaObject::invokeMethod(loop, std::move(call), Qt::QueuedConnection);
+            calls.push_back(std::move(call));
+            QMetaObject::invokeMethod(bell, "start", Qt::QueuedConnection);
+        }
+    }
+
+    void runCalls() {
+        std::unique_lock lock(mutex);
+        const std::vector<std::function<void()>> due = std::exchange(calls, {});
+        lock.unlock();
+
+        for (const std::function<void()>& call : due) {
+            call();
         }
     }
 
@@ -38,6 +51,8 @@ struct SerialLine::Shared {
     QSerialPort::SerialPortError error = QSerialPort::NoError;
     QEventLoop* loop = nullptr;
     QSerialPort* port = nullptr;
+    QTimer* bell = nullptr;
+    std::vector<std::function<void()>> calls; // not in Qt's queue, whose lock ThreadSanitizer cannot see
     QByteArray outgoing;
     QByteArray incoming;
     bool isCaughtUp = false;
@@ -91,12 +106,17 @@ void SerialLine::serve(const std::shared_ptr<Shared>& shared, const std::functio
         }
     });
 
+    QTimer bell;
+    bell.setSingleShot(true);
+    QObject::connect(&bell, &QTimer::timeout, &loop, [&shared] { shared->runCalls(); });
+
     bool isWanted = false;
     shared->update([&] {
         isWanted = !shared->isAbandoned;
         shared->state = State::Open;
         shared->loop = &loop;
         shared->port = &port;
+        shared->bell = &bell;
     });
     if (isWanted) {
         loop.exec();
