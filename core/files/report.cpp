@@ -63,7 +63,7 @@ Text stepOf(const Model& model, const QString& event) {
     }
     for (const Action& action : model.actions) {
         for (int channel = 0; channel < action.channels; ++channel) {
-            if (inChannelGroup(action, channel, action.id) == event) {
+            if (actionKey(action, channel) == event) {
                 return labelOf(action, channel);
             }
         }
@@ -153,8 +153,7 @@ std::vector<ParameterRow> parameters(const ReportEntry& entry) {
 std::vector<QStringList> calibrations(const ReportEntry& entry) {
     std::vector<QStringList> rows;
     for (const JournalEntry& event : entry.calibrations) {
-        Text label = stepOf(*entry.file.model, event.event);
-        label = withDoubt(label, event);
+        Text label = withDoubt(stepOf(*entry.file.model, event.event), event);
         if (event.byHand) {
             label = Text::tr("%1, left to key in by hand").arg(label);
         }

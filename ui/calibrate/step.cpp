@@ -244,9 +244,7 @@ void Step::refreshReading() {
     }
     const Scale scale = shown.bestScale();
     const Steadiness now = station_.steadiness(shown);
-    const bool assumed = !scale.unit.isEmpty() && station_.isScaleAssumed();
-    reading_->setText((assumed ? "≈ " : "") +
-                      scale.format(static_cast<double>(shown.read(module->latest->sample.payload))));
+    reading_->setText(readingText(shown, station_.isScaleAssumed(), station_.latest()));
 
     if (const std::vector<Text> found = faults(); !found.empty()) {
         steadiness_->say(Tone::Bad, found.front());
