@@ -7,6 +7,7 @@ option(R7_FUZZ "Build the libFuzzer targets" OFF)
 set(R7_SANITIZE "" CACHE STRING "Value for -fsanitize=")
 
 include(cmake/Compiler.cmake)
+include(cmake/MovedHeaders.cmake)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Network SerialPort Svg PrintSupport)

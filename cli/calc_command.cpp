@@ -2,8 +2,8 @@
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "cli/guided.h"
-#include "core/files/text_file.h"
 #include "core/parameters/decimal.h"
+#include "core/platform/text_file.h"
 
 #include <QJsonObject>
 

@@ -8,8 +8,8 @@
 #include "core/commit/observation.h"
 #include "core/curve/calibration.h"
 #include "core/files/csv.h"
-#include "core/files/text_file.h"
 #include "core/parameters/decimal.h"
+#include "core/platform/text_file.h"
 
 #include <QFileInfo>
 

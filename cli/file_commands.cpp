@@ -3,9 +3,9 @@
 #include "cli/connection.h"
 #include "cli/console.h"
 #include "core/files/project.h"
-#include "core/files/text_file.h"
 #include "core/files/toml_document.h"
 #include "core/parameters/validation.h"
+#include "core/platform/text_file.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

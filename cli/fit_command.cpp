@@ -5,8 +5,8 @@
 #include "core/curve/shapes.h"
 #include "core/files/curve_csv.h"
 #include "core/files/parameter_file.h"
-#include "core/files/text_file.h"
 #include "core/parameters/decimal.h"
+#include "core/platform/text_file.h"
 
 #include <QFileInfo>
 

@@ -3,9 +3,9 @@
 #include "cli/connection.h"
 #include "cli/console.h"
 #include "core/commit/access.h"
-#include "core/files/text_file.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/parameters/validation.h"
+#include "core/platform/text_file.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 r7_sources(sources *.cpp *.h)
 add_library(r7core STATIC ${sources})
-target_include_directories(r7core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(r7core PUBLIC ${PROJECT_SOURCE_DIR} INTERFACE ${R7_FORWARDING_DIR})
 target_include_directories(r7core SYSTEM PRIVATE ${KISSFFT_HEADERS})
 target_compile_definitions(r7core PUBLIC R7_VERSION="${PROJECT_VERSION}")
 target_link_libraries(r7core PUBLIC Qt6::Core PRIVATE tomlplusplus::tomlplusplus)

@@ -1,6 +1,6 @@
 #include "printing/report_file.h"
 
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "printing/fonts.h"
 
 #include <QAbstractTextDocumentLayout>

@@ -3,8 +3,8 @@
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "cli/simulator.h"
-#include "core/files/text_file.h"
 #include "core/modules/catalog.h"
+#include "core/platform/text_file.h"
 #include "tools/plcopen.h"
 #include "transport/sim/fault.h"
 

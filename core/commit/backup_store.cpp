@@ -1,8 +1,8 @@
 #include "core/commit/backup_store.h"
 
-#include "core/files/places.h"
-#include "core/files/text_file.h"
 #include "core/files/toml_document.h"
+#include "core/platform/places.h"
+#include "core/platform/text_file.h"
 
 #include <QDir>
 #include <QJsonDocument>

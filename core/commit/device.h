@@ -4,7 +4,7 @@
 #include "core/files/profile.h"
 #include "core/mechatrolink/frame.h"
 #include "core/parameters/diff.h"
-#include "core/trend/power.h"
+#include "core/platform/power.h"
 #include "core/trend/sample.h"
 
 #include <memory>

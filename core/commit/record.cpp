@@ -1,7 +1,7 @@
 #include "core/commit/record.h"
 
-#include "core/files/text_file.h"
 #include "core/mechatrolink/binding.h"
+#include "core/platform/text_file.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>

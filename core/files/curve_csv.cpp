@@ -2,9 +2,9 @@
 
 #include "core/files/csv.h"
 #include "core/files/csv_number.h"
-#include "core/files/text_file.h"
 #include "core/modules/catalog.h"
 #include "core/parameters/decimal.h"
+#include "core/platform/text_file.h"
 
 #include <QRegularExpression>
 

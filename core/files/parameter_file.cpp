@@ -1,10 +1,10 @@
 #include "core/files/parameter_file.h"
 
 #include "core/diagnostics/suggestion.h"
-#include "core/files/text_file.h"
 #include "core/files/toml_document.h"
 #include "core/parameters/decimal.h"
 #include "core/parameters/validation.h"
+#include "core/platform/text_file.h"
 
 #include <QJsonArray>
 

@@ -1,9 +1,9 @@
 #include "core/files/profile.h"
 
 #include "core/diagnostics/suggestion.h"
-#include "core/files/text_file.h"
 #include "core/files/toml_document.h"
 #include "core/modules/catalog.h"
+#include "core/platform/text_file.h"
 
 #include <QFile>
 

@@ -1,6 +1,6 @@
 #include "core/learn/capture.h"
 
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 namespace r7::learn {
 

@@ -1,6 +1,6 @@
 #include "core/trend/chunk_file.h"
 
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 #include <bit>
 #include <cstring>

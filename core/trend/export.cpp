@@ -1,7 +1,7 @@
 // Writes a range of a recording as CSV, merging the stations in time order.
 #include "core/files/csv.h"
-#include "core/files/safe_file.h"
-#include "core/files/text_file.h"
+#include "core/platform/safe_file.h"
+#include "core/platform/text_file.h"
 #include "core/trend/sample_csv.h"
 
 #include <set>

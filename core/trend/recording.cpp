@@ -1,6 +1,6 @@
 #include "core/trend/recording.h"
 
-#include "core/trend/power.h"
+#include "core/platform/power.h"
 
 #include <QJsonDocument>
 

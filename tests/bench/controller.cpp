@@ -1,5 +1,5 @@
 // The real programs behind a relay that adds 10 ms to each request, as a controller's scan does.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "tests/bench/bench.h"
 #include "tests/support/relay.h"
 #include "ui/session/session.h"

@@ -1,5 +1,5 @@
 // What the window costs while nothing is asked of it, and with a full bus.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "tests/bench/bench.h"
 #include "transport/sim/rack.h"
 #include "ui/trend/trend_plot.h"

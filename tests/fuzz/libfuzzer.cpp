@@ -1,5 +1,5 @@
 // r7fuzz CORPUS [FLAG...] fuzzes the target that the corpus folder is named after; alone, it lists the targets.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "tests/fuzz/targets.h"
 
 #include <QCoreApplication>

@@ -1,7 +1,7 @@
 #include "tests/support/block_controller.h"
 
-#include "core/files/text_file.h"
 #include "core/mechatrolink/explain.h"
+#include "core/platform/text_file.h"
 #include "tests/support/support.h"
 
 namespace r7::test {

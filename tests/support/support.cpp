@@ -1,6 +1,6 @@
 #include "tests/support/support.h"
 
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>

@@ -1,5 +1,5 @@
 // The window's writers on a full disk. A file size limit stands for it.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "tests/ui/driver.h"
 #include "ui/session/recovery.h"
 #include "ui/session/settings.h"

@@ -1,6 +1,6 @@
 // Editing, saving, projects and languages.
-#include "core/files/places.h"
-#include "core/files/text_file.h"
+#include "core/platform/places.h"
+#include "core/platform/text_file.h"
 #include "tests/ui/driver.h"
 #include "ui/connect/connect_dialog.h"
 #include "ui/widgets/plain_label.h"

@@ -1,5 +1,5 @@
 // The simulated jack on a pseudo-terminal.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "transport/sim/wire_server.h"
 
 #include <QElapsedTimer>

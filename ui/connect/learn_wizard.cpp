@@ -1,11 +1,11 @@
 #include "ui/connect/learn_wizard.h"
 
 #include "core/commit/access.h"
-#include "core/files/text_file.h"
 #include "core/learn/exchanges.h"
 #include "core/learn/foreign_report.h"
 #include "core/learn/probes.h"
 #include "core/parameters/decimal.h"
+#include "core/platform/text_file.h"
 #include "transport/link_address.h"
 #include "ui/session/outcome.h"
 #include "ui/session/settings.h"

@@ -3,8 +3,8 @@
 #include "core/curve/linearization.h"
 #include "core/files/csv.h"
 #include "core/files/curve_csv.h"
-#include "core/files/text_file.h"
 #include "core/parameters/decimal.h"
+#include "core/platform/text_file.h"
 #include "ui/linearization/fit_dialog.h"
 #include "ui/widgets/dialogs.h"
 

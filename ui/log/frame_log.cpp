@@ -1,6 +1,6 @@
 #include "ui/log/frame_log.h"
 
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "printing/fonts.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"

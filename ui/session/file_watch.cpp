@@ -1,7 +1,7 @@
 #include "ui/session/file_watch.h"
 
-#include "core/files/text_file.h"
 #include "core/files/toml_document.h"
+#include "core/platform/text_file.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #include "ui/session/live_data.h"
 
-#include "core/files/places.h"
-#include "core/files/safe_file.h"
-#include "core/files/text_file.h"
+#include "core/platform/places.h"
+#include "core/platform/safe_file.h"
+#include "core/platform/text_file.h"
 #include "ui/session/outcome.h"
 #include "ui/widgets/dialogs.h"
 

@@ -1,8 +1,8 @@
 #include "ui/session/recovery.h"
 
-#include "core/files/places.h"
-#include "core/files/text_file.h"
 #include "core/files/unsaved_edits.h"
+#include "core/platform/places.h"
+#include "core/platform/text_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

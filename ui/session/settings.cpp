@@ -1,6 +1,6 @@
 #include "ui/session/settings.h"
 
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 #include <QFileInfo>
 

@@ -1,7 +1,7 @@
 #include "ui/session/station.h"
 
-#include "core/files/text_file.h"
 #include "core/parameters/validation.h"
+#include "core/platform/text_file.h"
 
 namespace r7::ui {
 

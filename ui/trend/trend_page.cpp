@@ -1,6 +1,6 @@
 #include "ui/trend/trend_page.h"
 
-#include "core/files/safe_file.h"
+#include "core/platform/safe_file.h"
 #include "ui/trend/analysis_window.h"
 #include "ui/trend/replay_window.h"
 #include "ui/trend/trend_dialogs.h"

@@ -1,6 +1,6 @@
 #include "ui/trend/trend_plot.h"
 
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "ui/theme/chart_style.h"
 #include "ui/widgets/controls.h"
 

@@ -1,7 +1,7 @@
 #include "ui/window/file_actions.h"
 
 #include "core/files/project.h"
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "printing/report_file.h"
 #include "ui/review/report_dialog.h"
 #include "ui/session/file_watch.h"

@@ -2,8 +2,8 @@
 #include "core/curve/fit.h"
 #include "core/curve/linearization.h"
 #include "core/files/curve_csv.h"
-#include "core/files/text_file.h"
 #include "core/parameters/decimal.h"
+#include "core/platform/text_file.h"
 #include "tests/support/baselines.h"
 #include "tests/support/support.h"
 

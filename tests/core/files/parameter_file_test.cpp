@@ -1,6 +1,6 @@
 #include "core/files/profile.h"
 #include "core/files/project.h"
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "tests/support/support.h"
 
 #include <QStringEncoder>

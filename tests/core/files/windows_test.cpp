@@ -1,5 +1,5 @@
 // Paths and ports as they are on Windows. Most of it holds anywhere.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 #include "tests/support/support.h"
 #include "transport/link_address.h"
 

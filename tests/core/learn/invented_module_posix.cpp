@@ -1,5 +1,5 @@
-#include "core/files/text_file.h"
 #include "core/modbus/rtu_frame.h"
+#include "core/platform/text_file.h"
 #include "tests/core/learn/invented_module.h"
 
 #include <sys/socket.h>

@@ -1,5 +1,5 @@
 // Japanese Windows text, through the system: Qt has no ICU here.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 #include <windows.h>
 

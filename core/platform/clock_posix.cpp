@@ -1,5 +1,5 @@
 // The clock of samples and holds. CLOCK_MONOTONIC would stand still during suspend.
-#include "core/trend/sample.h"
+#include "core/platform/clock.h"
 
 #include <ctime>
 

@@ -1,6 +1,6 @@
-#include "core/files/safe_file.h"
+#include "core/platform/safe_file.h"
 
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 #include <QFileInfo>
 #include <QSaveFile>

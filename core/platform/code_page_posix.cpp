@@ -1,5 +1,5 @@
 // Japanese Windows text, through Qt's ICU.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 #include <QStringDecoder>
 

@@ -1,4 +1,4 @@
-#include "core/trend/power.h"
+#include "core/platform/power.h"
 
 #include <string>
 #include <windows.h>

@@ -1,5 +1,5 @@
 // Flushing to the disk. NTFS journals its folders, and Windows has no call to flush one.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 #include <io.h>
 #include <windows.h>

@@ -1,5 +1,5 @@
 // Timers are fine here as they are, and standby is left to the desktop's settings.
-#include "core/trend/power.h"
+#include "core/platform/power.h"
 
 namespace r7 {
 

@@ -1,5 +1,5 @@
 // The clock of samples and holds. The performance counter includes time in standby and hibernation.
-#include "core/trend/sample.h"
+#include "core/platform/clock.h"
 
 #include <windows.h>
 

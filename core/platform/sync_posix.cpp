@@ -1,5 +1,5 @@
 // Flushing to the disk. A renamed file is durable only once its folder has been flushed too.
-#include "core/files/text_file.h"
+#include "core/platform/text_file.h"
 
 #include <QFile>
 
