@@ -6,8 +6,9 @@
 #include "core/commit/access.h"
 #include "core/commit/actions.h"
 #include "core/commit/observation.h"
-#include "core/curve/calibration.h"
 #include "core/files/csv.h"
+#include "core/files/teaching_basis.h"
+#include "core/modules/steadiness.h"
 #include "core/parameters/decimal.h"
 #include "core/platform/text_file.h"
 

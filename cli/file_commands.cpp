@@ -4,7 +4,7 @@
 #include "cli/console.h"
 #include "core/files/project.h"
 #include "core/files/toml_document.h"
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 #include "core/platform/text_file.h"
 
 #include <QFileInfo>

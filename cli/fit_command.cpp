@@ -1,10 +1,10 @@
 // fit: a linearization table from data or a shape.
 #include "cli/commands.h"
 #include "cli/console.h"
-#include "core/curve/calibration.h"
 #include "core/curve/shapes.h"
 #include "core/files/curve_csv.h"
 #include "core/files/parameter_file.h"
+#include "core/files/teaching_basis.h"
 #include "core/parameters/decimal.h"
 #include "core/platform/text_file.h"
 

@@ -2,8 +2,8 @@
 #include "cli/commands.h"
 #include "cli/connection.h"
 #include "cli/console.h"
+#include "core/explain/explain.h"
 #include "core/mechatrolink/binding.h"
-#include "core/mechatrolink/explain.h"
 
 #include <QJsonArray>
 

@@ -3,10 +3,10 @@
 #include "cli/connection.h"
 #include "cli/console.h"
 #include "core/diagnostics/suggestion.h"
+#include "core/explain/explain.h"
 #include "core/learn/foreign_report.h"
 #include "core/learn/learner.h"
 #include "core/learn/probes.h"
-#include "core/mechatrolink/explain.h"
 #include "core/parameters/decimal.h"
 #include "core/platform/text_file.h"
 

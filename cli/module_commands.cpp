@@ -4,7 +4,7 @@
 #include "cli/console.h"
 #include "core/commit/access.h"
 #include "core/mechatrolink/id_table.h"
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 #include "core/platform/text_file.h"
 
 #include <QFileInfo>

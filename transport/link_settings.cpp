@@ -1,6 +1,6 @@
 #include "transport/link_settings.h"
 
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 
 namespace r7 {
 

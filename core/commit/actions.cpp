@@ -2,7 +2,7 @@
 
 #include "core/commit/access.h"
 #include "core/commit/record.h"
-#include "core/curve/calibration.h"
+#include "core/modules/steadiness.h"
 #include "core/parameters/decimal.h"
 
 namespace r7 {

@@ -3,7 +3,7 @@
 
 #include "core/files/profile.h"
 #include "core/mechatrolink/frame.h"
-#include "core/parameters/diff.h"
+#include "core/modules/diff.h"
 #include "core/platform/power.h"
 #include "core/trend/sample.h"
 

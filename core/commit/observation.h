@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/commit/device.h"
-#include "core/curve/calibration.h"
+#include "core/modules/steadiness.h"
 
 namespace r7 {
 

@@ -1,7 +1,7 @@
 #include "core/commit/plan.h"
 
 #include "core/commit/access.h"
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 
 namespace r7 {
 namespace {

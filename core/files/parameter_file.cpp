@@ -2,8 +2,8 @@
 
 #include "core/diagnostics/suggestion.h"
 #include "core/files/toml_document.h"
+#include "core/modules/validation.h"
 #include "core/parameters/decimal.h"
-#include "core/parameters/validation.h"
 #include "core/platform/text_file.h"
 
 #include <QJsonArray>

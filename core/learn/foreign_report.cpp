@@ -1,7 +1,7 @@
 #include "core/learn/foreign_report.h"
 
+#include "core/explain/explain.h"
 #include "core/learn/probes.h"
-#include "core/mechatrolink/explain.h"
 
 #include <numeric>
 

@@ -3,8 +3,8 @@
 #include "core/learn/identity.h"
 #include "core/learn/probes.h"
 #include "core/learn/procedure.h"
+#include "core/modules/validation.h"
 #include "core/parameters/decimal.h"
-#include "core/parameters/validation.h"
 
 namespace r7::learn {
 namespace {

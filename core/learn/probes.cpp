@@ -1,6 +1,6 @@
 #include "core/learn/probes.h"
 
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 
 #include <bit>
 #include <set>

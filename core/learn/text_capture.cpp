@@ -1,6 +1,6 @@
 // Our own text form, and the hexadecimal logs of serial monitors.
+#include "core/explain/explain.h"
 #include "core/learn/capture.h"
-#include "core/mechatrolink/explain.h"
 #include "core/parameters/decimal.h"
 
 #include <QRegularExpression>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/mechatrolink/message.h"
+#include "core/modules/diff.h"
 #include "core/modules/model.h"
-#include "core/parameters/diff.h"
 
 #include <functional>
 

@@ -2,7 +2,7 @@
 
 #include "core/diagnostics/flags.h"
 #include "core/diagnostics/suggestion.h"
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 
 #include <QRegularExpression>
 

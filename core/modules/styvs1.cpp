@@ -1,8 +1,8 @@
 #include "core/modules/styvs1.h"
 
-#include "core/curve/calibration.h"
 #include "core/modules/building.h"
 #include "core/modules/catalog.h"
+#include "core/modules/styvs1_arithmetic.h"
 
 namespace r7 {
 namespace {

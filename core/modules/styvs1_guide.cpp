@@ -1,7 +1,7 @@
 // The STYVS1's steps: offset, span, teaching the curve, and the analog output.
-#include "core/curve/calibration.h"
 #include "core/modules/model.h"
 #include "core/modules/styvs1.h"
+#include "core/modules/styvs1_arithmetic.h"
 #include "core/parameters/decimal.h"
 
 #include <cmath>

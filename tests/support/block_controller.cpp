@@ -1,6 +1,6 @@
 #include "tests/support/block_controller.h"
 
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 #include "core/platform/text_file.h"
 #include "tests/support/support.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/files/profile.h"
-#include "core/parameters/diff.h"
+#include "core/modules/diff.h"
 #include "transport/modbus/register_bus.h"
 
 namespace r7 {

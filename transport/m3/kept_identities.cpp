@@ -1,6 +1,6 @@
 #include "transport/m3/kept_identities.h"
 
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/modules/catalog.h"
 

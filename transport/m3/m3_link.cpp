@@ -1,7 +1,7 @@
 #include "transport/m3/m3_link.h"
 
 #include "core/commit/access.h"
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 #include "core/modules/catalog.h"
 #include "transport/m3/kept_identities.h"
 #include "transport/m3/m3_device.h"

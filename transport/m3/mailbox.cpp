@@ -1,6 +1,6 @@
 #include "transport/m3/mailbox.h"
 
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 #include "core/modules/catalog.h"
 
 #include <QCryptographicHash>

@@ -1,7 +1,7 @@
 #include "transport/m3/mailbox_rules.h"
 
 #include "core/commit/access.h"
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/mechatrolink/message.h"
 #include "core/modules/catalog.h"

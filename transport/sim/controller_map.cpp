@@ -1,5 +1,5 @@
 // The controller's side of the mailbox, as docs/mailbox.md specifies it.
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 #include "core/mechatrolink/id_table.h"
 #include "transport/sim/endpoint.h"
 #include "transport/sim/sample_buffer.h"

@@ -2,7 +2,7 @@
 
 #include "core/diagnostics/suggestion.h"
 #include "core/modules/catalog.h"
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "ui/session/station.h"
 
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 #include "core/platform/text_file.h"
 
 namespace r7::ui {

@@ -4,7 +4,8 @@
 #include "core/commit/accuracy.h"
 #include "core/commit/backup_store.h"
 #include "core/commit/standing.h"
-#include "core/curve/calibration.h"
+#include "core/files/teaching_basis.h"
+#include "core/modules/steadiness.h"
 #include "core/trend/poller.h"
 #include "ui/theme/theme.h"
 

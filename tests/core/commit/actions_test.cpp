@@ -1,6 +1,6 @@
 // Actions, and how the simulated modules behave under them.
 #include "core/commit/actions.h"
-#include "core/curve/calibration.h"
+#include "core/modules/styvs1_arithmetic.h"
 #include "tests/support/bench.h"
 
 namespace r7::test {

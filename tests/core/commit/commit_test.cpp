@@ -1,4 +1,4 @@
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 #include "tests/support/bench.h"
 
 #include <rapidcheck.h>

@@ -1,6 +1,6 @@
-#include "core/curve/calibration.h"
 #include "core/curve/linearization.h"
 #include "core/curve/shapes.h"
+#include "core/modules/styvs1_arithmetic.h"
 #include "tests/support/baselines.h"
 #include "tests/support/support.h"
 

@@ -2,7 +2,7 @@
 #include "core/commit/actions.h"
 #include "core/learn/probes.h"
 #include "core/modbus/rtu_frame.h"
-#include "core/parameters/validation.h"
+#include "core/modules/validation.h"
 #include "tests/core/learn/invented_module.h"
 #include "tests/support/bench.h"
 #include "transport/jack/jack_link.h"

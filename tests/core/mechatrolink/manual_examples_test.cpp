@@ -1,6 +1,6 @@
 // Every worked example of the manuals, byte for byte, against both the client and the simulator.
+#include "core/explain/explain.h"
 #include "core/mechatrolink/binding.h"
-#include "core/mechatrolink/explain.h"
 #include "core/mechatrolink/id_table.h"
 #include "tests/support/bench.h"
 

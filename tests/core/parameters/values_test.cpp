@@ -1,7 +1,7 @@
 // Numbers, ranges, defaults and the rules between parameters. The figures are the manuals'.
+#include "core/modules/diff.h"
+#include "core/modules/validation.h"
 #include "core/parameters/decimal.h"
-#include "core/parameters/diff.h"
-#include "core/parameters/validation.h"
 #include "tests/support/support.h"
 
 #include <rapidcheck.h>

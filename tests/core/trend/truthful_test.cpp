@@ -1,5 +1,5 @@
 // What the trend must not claim.
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 #include "core/trend/poller.h"
 #include "core/trend/sample_csv.h"
 #include "tests/support/support.h"

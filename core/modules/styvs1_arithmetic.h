@@ -1,11 +1,8 @@
-// The arithmetic of the STYVS1's guided steps, and a judge of steadiness.
+// The arithmetic of the STYVS1's guided steps.
 // It rests on the assumed signal chain; see docs/assumptions.md.
 #pragma once
 
-#include "core/files/parameter_file.h"
 #include "core/modules/model.h"
-
-#include <span>
 
 namespace r7 {
 
@@ -26,26 +23,6 @@ std::int64_t outputCounts(double value, const ParameterSet& known);
 ParameterSet trimOutput(double meterLow, double meterHigh, const ParameterSet& known);
 /// Counts to volts or milliamperes. Throws unless range and scaling are known.
 Scale outputScale(const ParameterSet& known);
-
-struct Steadiness {
-    double mean = 0;
-    double spread = 0; // peak to peak, in counts
-    bool steady = false;
-};
-
-/// Steady means three readings or more, within 0.25 % of the span, or 2 counts where there is no span.
-Steadiness judge(std::span<const std::int64_t> readings, const Channel& channel);
-
-/// Why `channel` tells nothing true in this response: it is at a limit, or a status bit reports a fault of the input.
-std::vector<Text> readingFaults(const std::vector<Channel>& channels, const Channel& channel,
-                                const std::map<QString, int>& statusBits, const Payload& response);
-
-/// Added to the name of a CSV of taught points, for the file that holds their basis.
-inline const QString basisSuffix = ".basis";
-/// What the X of a taught point depends on: the unit, and its offset, span and direction as far as they are known.
-ParameterFile teachingBasis(const Model& model, const QString& serial, const ParameterSet& known);
-/// Throws with the figures unless points taught under `then` still hold `now`.
-void requireSameBasis(const ParameterFile& then, const ParameterFile& now);
 
 /// The settings that inputBehind() and trimOutput() rest on.
 inline const QStringList inputChainKeys{"input.zero_scale", "input.full_scale", "input.gain", "input.bias",

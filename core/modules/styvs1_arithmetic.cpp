@@ -1,13 +1,11 @@
-#include "core/curve/calibration.h"
+#include "core/modules/styvs1_arithmetic.h"
 
 #include "core/curve/linearization.h"
 #include "core/modules/building.h"
 #include "core/modules/catalog.h"
 #include "core/modules/styvs1.h"
-#include "core/parameters/diff.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace r7 {
 namespace {
@@ -109,78 +107,6 @@ ParameterSet trimOutput(double meterLow, double meterHigh, const ParameterSet& k
     const double gain = real(known, "output.gain") / (high - low);
     return {{"output.gain", checked("output.gain", gain)},
             {"output.bias", checked("output.bias", real(known, "output.bias") - gain * low)}};
-}
-
-Steadiness judge(std::span<const std::int64_t> readings, const Channel& channel) {
-    if (readings.empty()) {
-        return {};
-    }
-    const auto [low, high] = std::ranges::minmax(readings);
-    const auto spread = static_cast<double>(high - low);
-    const double allowed = std::max(2.0, channel.percent ? std::abs(0.25 / channel.percent->factor) : 0);
-    return {std::accumulate(readings.begin(), readings.end(), 0.0) / static_cast<double>(readings.size()), spread,
-            readings.size() >= 3 && spread <= allowed};
-}
-
-std::vector<Text> readingFaults(const std::vector<Channel>& channels, const Channel& channel,
-                                const std::map<QString, int>& statusBits, const Payload& response) {
-    std::vector<Text> faults;
-    const auto counts = static_cast<double>(channel.read(response));
-    if (channel.percent) {
-        const double margin = std::abs(channel.percent->factor) / 2;
-        const double percent = channel.percent->apply(counts);
-        if (std::abs(percent + 15) <= margin || std::abs(percent - 115) <= margin) {
-            faults.push_back(
-                Text::tr("%1 reads %2, which is its limit. A wire may be broken, or the input out of range.")
-                    .arg(channel.label, channel.percent->format(counts)));
-        }
-    }
-
-    for (const Channel& status : channels) {
-        for (const StatusBit& bit : status.bits) {
-            const auto position = statusBits.find(bit.name);
-            const bool isSet = position != statusBits.end() && (status.read(response) >> position->second & 1) != 0;
-            if (isSet && bit.fault && bit.ofOutput == channel.isOutput) {
-                faults.push_back(Text::tr("The status word is %1H: %2.").arg(hex(status.read(response), 4), bit.label));
-            }
-        }
-    }
-    return faults;
-}
-
-ParameterFile teachingBasis(const Model& model, const QString& serial, const ParameterSet& known) {
-    ParameterFile basis{.model = &model, .serial = serial};
-    for (const QString& key : model.teachingKeys) {
-        if (const auto value = valueOf(known, key)) {
-            basis.values[key] = *value;
-        }
-    }
-    return basis;
-}
-
-void requireSameBasis(const ParameterFile& then, const ParameterFile& now) {
-    std::vector<Text> changes;
-    if (!then.serial.isEmpty() && !now.serial.isEmpty() && then.serial != now.serial) {
-        changes.push_back(Text("%1 %2 → %3").arg(Text::tr("Serial number"), then.serial, now.serial));
-    }
-    for (const DiffRow& row : diff(*now.model, then.values, now.values)) {
-        const std::int64_t step = row.descriptor->binding ? row.descriptor->binding->resolution : 1;
-        const auto isRoughly = [step](const Value& exact, const Value& read) {
-            return std::get<std::int64_t>(read) % step == 0 && sameAtResolution(exact, read, step);
-        };
-        if (row.comparison == Comparison::Different && !isRoughly(*row.left, *row.right) &&
-            !isRoughly(*row.right, *row.left)) {
-            changes.push_back(Text("%1 %2 → %3")
-                                  .arg(row.descriptor->label, displayValue(*row.descriptor, *row.left),
-                                       displayValue(*row.descriptor, *row.right)));
-        }
-    }
-
-    if (!changes.empty()) {
-        throw Error(ErrorCode::Invalid, Text::tr("The points so far were taught under other settings (%1), so they no "
-                                                 "longer fit. Start again with an empty list.")
-                                            .arg(Text::join(changes, ", ")));
-    }
 }
 
 double inputShown(double counts, const ParameterSet& known) {

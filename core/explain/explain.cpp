@@ -1,4 +1,4 @@
-#include "core/mechatrolink/explain.h"
+#include "core/explain/explain.h"
 
 #include "core/mechatrolink/message.h"
 #include "core/parameters/decimal.h"

@@ -1,6 +1,6 @@
 // Explains a function 42H message or its error response.
+#include "core/explain/explain.h"
 #include "core/mechatrolink/binding.h"
-#include "core/mechatrolink/explain.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/modules/catalog.h"
 #include "core/parameters/decimal.h"

@@ -1,4 +1,4 @@
-#include "core/parameters/diff.h"
+#include "core/modules/diff.h"
 
 #include <algorithm>
 

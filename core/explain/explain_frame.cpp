@@ -1,6 +1,6 @@
 // Explains a 16-byte command or response.
+#include "core/explain/explain.h"
 #include "core/files/profile.h"
-#include "core/mechatrolink/explain.h"
 #include "core/mechatrolink/frame.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/modules/catalog.h"

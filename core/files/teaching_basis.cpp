@@ -1,0 +1,42 @@
+#include "core/files/teaching_basis.h"
+
+#include "core/modules/diff.h"
+
+namespace r7 {
+
+ParameterFile teachingBasis(const Model& model, const QString& serial, const ParameterSet& known) {
+    ParameterFile basis{.model = &model, .serial = serial};
+    for (const QString& key : model.teachingKeys) {
+        if (const auto value = valueOf(known, key)) {
+            basis.values[key] = *value;
+        }
+    }
+    return basis;
+}
+
+void requireSameBasis(const ParameterFile& then, const ParameterFile& now) {
+    std::vector<Text> changes;
+    if (!then.serial.isEmpty() && !now.serial.isEmpty() && then.serial != now.serial) {
+        changes.push_back(Text("%1 %2 → %3").arg(Text::tr("Serial number"), then.serial, now.serial));
+    }
+    for (const DiffRow& row : diff(*now.model, then.values, now.values)) {
+        const std::int64_t step = row.descriptor->binding ? row.descriptor->binding->resolution : 1;
+        const auto isRoughly = [step](const Value& exact, const Value& read) {
+            return std::get<std::int64_t>(read) % step == 0 && sameAtResolution(exact, read, step);
+        };
+        if (row.comparison == Comparison::Different && !isRoughly(*row.left, *row.right) &&
+            !isRoughly(*row.right, *row.left)) {
+            changes.push_back(Text("%1 %2 → %3")
+                                  .arg(row.descriptor->label, displayValue(*row.descriptor, *row.left),
+                                       displayValue(*row.descriptor, *row.right)));
+        }
+    }
+
+    if (!changes.empty()) {
+        throw Error(ErrorCode::Invalid, Text::tr("The points so far were taught under other settings (%1), so they no "
+                                                 "longer fit. Start again with an empty list.")
+                                            .arg(Text::join(changes, ", ")));
+    }
+}
+
+} // namespace r7

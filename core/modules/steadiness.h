@@ -1,0 +1,24 @@
+// Whether a live reading can be trusted: steady, and free of faults.
+#pragma once
+
+#include "core/modules/channel.h"
+
+#include <map>
+#include <span>
+
+namespace r7 {
+
+struct Steadiness {
+    double mean = 0;
+    double spread = 0; // peak to peak, in counts
+    bool steady = false;
+};
+
+/// Steady means three readings or more, within 0.25 % of the span, or 2 counts where there is no span.
+Steadiness judge(std::span<const std::int64_t> readings, const Channel& channel);
+
+/// Why `channel` tells nothing true in this response: it is at a limit, or a status bit reports a fault of the input.
+std::vector<Text> readingFaults(const std::vector<Channel>& channels, const Channel& channel,
+                                const std::map<QString, int>& statusBits, const Payload& response);
+
+} // namespace r7
