@@ -2,10 +2,10 @@
 #include "cli/commands.h"
 #include "cli/connection.h"
 #include "cli/console.h"
-#include "core/commit/access.h"
-#include "core/commit/accuracy.h"
-#include "core/commit/observation.h"
+#include "core/device/access.h"
+#include "core/operate/observation.h"
 #include "core/parameters/decimal.h"
+#include "core/record/accuracy.h"
 
 #include <QJsonObject>
 

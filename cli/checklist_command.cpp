@@ -3,7 +3,7 @@
 #include "cli/connection.h"
 #include "cli/console.h"
 #include "cli/guided.h"
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "core/files/project.h"
 #include "printing/report_file.h"
 

@@ -1,10 +1,10 @@
 #include "cli/connection.h"
 
 #include "cli/console.h"
-#include "core/commit/access.h"
-#include "core/commit/assumptions.h"
-#include "core/commit/record.h"
+#include "core/device/access.h"
 #include "core/files/project.h"
+#include "core/operate/assumptions.h"
+#include "core/record/record.h"
 #include "transport/open_link.h"
 
 #include <QFileInfo>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "core/commit/commit.h"
-#include "core/commit/record.h"
+#include "core/record/record.h"
+#include "core/write/commit.h"
 #include "transport/link_address.h"
 #include "transport/link_settings.h"
 

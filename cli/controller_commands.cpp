@@ -2,7 +2,7 @@
 #include "cli/commands.h"
 #include "cli/connection.h"
 #include "cli/console.h"
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "core/watch/movement.h"
 #include "transport/m3/conformance.h"
 #include "transport/watch/watch_link.h"

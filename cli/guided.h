@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "core/commit/standing.h"
+#include "core/record/standing.h"
 
 namespace r7::cli {
 

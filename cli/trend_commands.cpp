@@ -3,7 +3,7 @@
 #include "cli/connection.h"
 #include "cli/console.h"
 #include "cli/output_queue.h"
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "core/diagnostics/suggestion.h"
 #include "core/trend/poller.h"
 #include "core/trend/sample_csv.h"

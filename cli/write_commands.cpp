@@ -2,9 +2,9 @@
 #include "cli/commands.h"
 #include "cli/connection.h"
 #include "cli/console.h"
-#include "core/commit/access.h"
-#include "core/commit/record.h"
+#include "core/device/access.h"
 #include "core/files/project.h"
+#include "core/record/record.h"
 
 #include <QJsonArray>
 

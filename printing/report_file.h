@@ -1,7 +1,7 @@
 // Saves a report in the format that its file name asks for.
 #pragma once
 
-#include "core/files/report.h"
+#include "core/report/report.h"
 
 #include <QPagedPaintDevice>
 

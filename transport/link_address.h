@@ -1,9 +1,9 @@
 // A link as the user names it: sim:, m3://, watch:// or jack:.
 #pragma once
 
+#include "core/device/sample.h"
 #include "core/files/parameter_file.h"
 #include "core/files/profile.h"
-#include "core/trend/sample.h"
 
 namespace r7 {
 

@@ -1,7 +1,7 @@
 // The thread that owns a link. It takes jobs from a queue, polls in between, and keeps holds alive.
 #pragma once
 
-#include "core/commit/actions.h"
+#include "core/operate/actions.h"
 #include "core/trend/poller.h"
 #include "transport/open_link.h"
 

@@ -1,7 +1,7 @@
 // Makes the link that an address names. Nothing is sent until the link is used.
 #pragma once
 
-#include "core/commit/device.h"
+#include "core/device/device.h"
 #include "transport/link_address.h"
 #include "transport/link_settings.h"
 #include "transport/modbus/register_bus.h"

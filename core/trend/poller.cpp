@@ -1,6 +1,6 @@
 #include "core/trend/poller.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 
 namespace r7 {
 

@@ -1,7 +1,7 @@
 // Polls a link for good: an outage becomes a gap in the readings, and polling resumes after it.
 #pragma once
 
-#include "core/commit/device.h"
+#include "core/device/device.h"
 #include "core/trend/track.h"
 
 namespace r7 {

@@ -1,7 +1,7 @@
 // What is kept of a run of samples in place of the samples themselves.
 #pragma once
 
-#include "core/trend/sample.h"
+#include "core/device/sample.h"
 
 #include <span>
 

@@ -1,5 +1,5 @@
 // r7ctl against controllers and adapters with habits, and against ones that hang.
-#include "core/commit/backup_store.h"
+#include "core/record/backup_store.h"
 #include "tests/cli/ctl.h"
 
 #include <QTcpSocket>

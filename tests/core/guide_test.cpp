@@ -1,8 +1,8 @@
 // Calculators and the accuracy check, against figures worked by hand.
-#include "core/commit/accuracy.h"
-#include "core/commit/record.h"
 #include "core/files/project.h"
 #include "core/modules/styvs1_arithmetic.h"
+#include "core/record/accuracy.h"
+#include "core/record/record.h"
 #include "tests/support/support.h"
 
 namespace r7::test {

@@ -1,8 +1,8 @@
 // Simulated modules on a clock that the test turns, and any kind of link to them.
 #pragma once
 
-#include "core/commit/access.h"
-#include "core/commit/commit.h"
+#include "core/device/access.h"
+#include "core/write/commit.h"
 #include "tests/support/block_controller.h"
 #include "tests/support/support.h"
 #include "transport/link_settings.h"

@@ -1,5 +1,5 @@
 // The shipped controller program, executed against the simulated modules.
-#include "core/commit/actions.h"
+#include "core/operate/actions.h"
 #include "tests/support/bench.h"
 #include "transport/m3/conformance.h"
 #include "transport/m3/m3_link.h"

@@ -1,6 +1,6 @@
 #include "transport/jack/jack_link.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/modules/catalog.h"
 #include "core/parameters/decimal.h"

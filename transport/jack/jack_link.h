@@ -1,7 +1,7 @@
 // jack: the configurator jack, as Modbus registers that a profile maps.
 #pragma once
 
-#include "core/commit/device.h"
+#include "core/device/device.h"
 #include "transport/modbus/register_bus.h"
 
 namespace r7 {

@@ -1,7 +1,7 @@
 // Counts the cycles between two looks at a 16-bit counter, however often it has wrapped meanwhile.
 #pragma once
 
-#include "core/trend/sample.h"
+#include "core/device/sample.h"
 
 #include <optional>
 

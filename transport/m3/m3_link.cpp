@@ -1,6 +1,6 @@
 #include "transport/m3/m3_link.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "core/explain/explain.h"
 #include "core/modules/catalog.h"
 #include "transport/m3/kept_identities.h"

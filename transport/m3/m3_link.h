@@ -1,7 +1,7 @@
 // m3://: MECHATROLINK-III commands and messages through the controller's mailbox.
 #pragma once
 
-#include "core/commit/device.h"
+#include "core/device/device.h"
 #include "transport/m3/live_feed.h"
 #include "transport/m3/mailbox.h"
 

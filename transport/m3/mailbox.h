@@ -1,7 +1,7 @@
 // The PC's side of the controller mailbox. See docs/mailbox.md.
 #pragma once
 
-#include "core/commit/device.h"
+#include "core/device/device.h"
 #include "transport/m3/mailbox_layout.h"
 #include "transport/m3/turn_lock.h"
 #include "transport/modbus/register_bus.h"

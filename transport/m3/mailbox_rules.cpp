@@ -1,6 +1,6 @@
 #include "transport/m3/mailbox_rules.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "core/explain/explain.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/mechatrolink/message.h"

@@ -1,7 +1,7 @@
 // The simulated machine: its modules, its clock and the faults in store. Lock it before any use.
 #pragma once
 
-#include "core/trend/sample.h"
+#include "core/device/sample.h"
 #include "transport/m3/mailbox_layout.h"
 #include "transport/sim/fault.h"
 #include "transport/sim/module.h"

@@ -1,7 +1,7 @@
 // sim: modules in this process, reached by 7FH messages where those reach and by the jack for the rest.
 #pragma once
 
-#include "core/commit/device.h"
+#include "core/device/device.h"
 #include "transport/link_settings.h"
 #include "transport/sim/rack.h"
 

@@ -1,7 +1,7 @@
 // watch://: live values from registers that a controller already has. It has no way to write.
 #pragma once
 
-#include "core/commit/device.h"
+#include "core/device/device.h"
 #include "transport/link_address.h"
 #include "transport/modbus/register_bus.h"
 

@@ -1,7 +1,7 @@
 #include "ui/calibrate/step.h"
 
-#include "core/commit/access.h"
-#include "core/commit/observation.h"
+#include "core/device/access.h"
+#include "core/operate/observation.h"
 #include "ui/calibrate/vouch_dialog.h"
 #include "ui/review/checklist_dialog.h"
 #include "ui/review/review_dialog.h"

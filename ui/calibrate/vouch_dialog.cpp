@@ -1,6 +1,6 @@
 #include "ui/calibrate/vouch_dialog.h"
 
-#include "core/commit/assumptions.h"
+#include "core/operate/assumptions.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/form_dialog.h"
 

@@ -1,6 +1,6 @@
 #include "ui/connect/finder_dialog.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "transport/watch/watch_link.h"
 #include "ui/widgets/number_field.h"
 

@@ -1,6 +1,6 @@
 #include "ui/connect/learn_wizard.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "core/learn/exchanges.h"
 #include "core/learn/foreign_report.h"
 #include "core/learn/probes.h"

@@ -1,6 +1,6 @@
 #include "ui/module/module_page.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "core/mechatrolink/id_table.h"
 #include "ui/module/front_view.h"
 

@@ -1,6 +1,6 @@
 #include "ui/parameters/parameters_page.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 
 #include <QCheckBox>
 

@@ -1,6 +1,6 @@
 #include "ui/review/review_dialog.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "ui/review/checklist_dialog.h"
 #include "ui/review/value_rows.h"
 

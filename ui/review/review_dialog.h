@@ -1,7 +1,7 @@
 // The only way from the window to a parameter write: read, show the difference, ask, commit, report.
 #pragma once
 
-#include "core/commit/commit.h"
+#include "core/write/commit.h"
 #include "ui/session/session.h"
 #include "ui/widgets/controls.h"
 

@@ -1,7 +1,7 @@
 #include "ui/session/session.h"
 
-#include "core/commit/access.h"
-#include "core/commit/commit.h"
+#include "core/device/access.h"
+#include "core/write/commit.h"
 
 namespace r7::ui {
 namespace {

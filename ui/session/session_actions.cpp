@@ -1,5 +1,5 @@
 // The session's actions, and the outputs that it holds.
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "ui/session/session.h"
 
 namespace r7::ui {

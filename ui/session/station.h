@@ -1,11 +1,11 @@
 // One station: the values being edited, their file, and what is known of the module at that address.
 #pragma once
 
-#include "core/commit/accuracy.h"
-#include "core/commit/backup_store.h"
-#include "core/commit/standing.h"
 #include "core/files/teaching_basis.h"
 #include "core/modules/steadiness.h"
+#include "core/record/accuracy.h"
+#include "core/record/backup_store.h"
+#include "core/record/standing.h"
 #include "core/trend/poller.h"
 #include "ui/theme/theme.h"
 

@@ -1,6 +1,6 @@
 #include "ui/trend/replay_window.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "ui/trend/trend_page.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "ui/window/live_bar.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 
 namespace r7::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/window/workbench.h"
 
-#include "core/commit/access.h"
+#include "core/device/access.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/linearization/linearization_page.h"
 #include "ui/module/module_page.h"

@@ -1,6 +1,6 @@
 // What users stored with any release must keep opening. The samples are never regenerated.
-#include "core/commit/commit.h"
 #include "core/trend/recording.h"
+#include "core/write/commit.h"
 #include "tests/support/support.h"
 
 namespace r7::test {

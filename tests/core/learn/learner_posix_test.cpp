@@ -1,8 +1,8 @@
 // Learning, on random maps: a profile commissions a second unit rightly, or names what it left out.
-#include "core/commit/actions.h"
 #include "core/learn/probes.h"
 #include "core/modbus/rtu_frame.h"
 #include "core/modules/validation.h"
+#include "core/operate/actions.h"
 #include "tests/core/learn/invented_module.h"
 #include "tests/support/bench.h"
 #include "transport/jack/jack_link.h"

@@ -1,0 +1,44 @@
+// Actions that drive an output for as long as they are refreshed.
+#pragma once
+
+#include "core/operate/action_request.h"
+#include "core/operate/cyclic_command.h"
+
+#include <chrono>
+
+namespace r7 {
+
+/// Held actions on one module. Releases them when it is destroyed.
+/// Once a refresh has failed or come too late, it never drives again: anything may have been exchanged meanwhile.
+class Hold {
+public:
+    /// Well inside the two seconds after which the controller takes its outputs back.
+    static constexpr std::chrono::milliseconds refreshInterval{400};
+
+    explicit Hold(std::unique_ptr<Device> device, std::function<Nanoseconds()> clock = monotonicNow)
+        : device_(std::move(device)), clock_(std::move(clock)) {}
+    Hold(const Hold&) = delete;
+    Hold& operator=(const Hold&) = delete;
+    ~Hold();
+
+    /// Starts an action, or gives it a new value.
+    void set(const ActionRequest& request);
+    void refresh();
+    /// Returns once the outputs are the controller's again, which may take two seconds. Throws if they may not be.
+    void release();
+
+private:
+    std::shared_ptr<void> awake_ = stayAwake();
+    void drive(const std::function<void(Nanoseconds deadline)>& send);
+    void cancel(const std::map<int, const Action*>& releases);
+
+    std::unique_ptr<Device> device_;
+    std::function<Nanoseconds()> clock_;
+    std::optional<Payload> command_;
+    Nanoseconds sent_ = 0;     // the controller's timer started no earlier
+    Nanoseconds answered_ = 0; // and no later
+    bool broken_ = false;
+    std::map<int, const Action*> releases_; // by channel
+};
+
+} // namespace r7

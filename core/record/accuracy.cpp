@@ -1,0 +1,109 @@
+#include "core/record/accuracy.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <cmath>
+
+namespace r7 {
+namespace {
+
+/// 1 upward, -1 downward. The first value counts as approached the way that the second is.
+int directionAt(const std::vector<AccuracyCheck::Point>& points, std::size_t at) {
+    at = std::max<std::size_t>(at, 1);
+    while (at > 1 && points[at].applied == points[at - 1].applied) {
+        --at;
+    }
+    return at >= points.size() || points[at].applied >= points[at - 1].applied ? 1 : -1;
+}
+
+} // namespace
+
+double AccuracyCheck::worstError() const {
+    double worst = 0;
+    for (const Point& point : points) {
+        worst = std::abs(point.read - point.applied) > std::abs(worst) ? point.read - point.applied : worst;
+    }
+    return worst;
+}
+
+std::optional<double> AccuracyCheck::hysteresis() const {
+    std::optional<double> largest;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        for (std::size_t k = 0; k < i; ++k) {
+            if (points[i].applied == points[k].applied && directionAt(points, i) != directionAt(points, k)) {
+                largest = std::max(largest.value_or(0), std::abs(points[i].read - points[k].read));
+            }
+        }
+    }
+    return largest;
+}
+
+bool AccuracyCheck::passes() const {
+    return std::max(std::abs(worstError()), hysteresis().value_or(0)) <= tolerance * (1 + 1e-9);
+}
+
+void AccuracyCheck::requireComplete() const {
+    if (tolerance <= 0) {
+        throw Error(ErrorCode::Invalid, Text::tr("The tolerance must be above zero."));
+    }
+    if (std::ranges::all_of(points, [this](const Point& point) { return point.applied == points[0].applied; })) {
+        throw Error(ErrorCode::Invalid, Text::tr("A check needs at least two different values."));
+    }
+}
+
+QString AccuracyCheck::format(double value) const {
+    return Scale{1, 0, unit, decimals}.format(value);
+}
+
+Text AccuracyCheck::stage() const {
+    return asLeft ? Text::tr("As left") : Text::tr("As found");
+}
+
+Text AccuracyCheck::verdict() const {
+    const auto band = hysteresis();
+    const Text said = Text::tr("%1: largest error %2, hysteresis %3, tolerance ±%4")
+                          .arg(passes() ? Text::tr("PASS") : Text::tr("FAIL"), format(worstError()),
+                               band ? Text(format(*band)) : Text::tr("not measured"), format(tolerance));
+    return scaleAssumed ? Text::tr("%1 (the scaling was not read from the module)").arg(said) : said;
+}
+
+std::vector<QStringList> AccuracyCheck::rows() const {
+    std::vector<QStringList> rows{
+        {Text::tr("Direction"), Text::tr("Applied"), Text::tr("Reading"), Text::tr("Deviation")}};
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        rows.push_back({directionAt(points, i) > 0 ? "↑" : "↓", format(points[i].applied), format(points[i].read),
+                        format(points[i].read - points[i].applied)});
+    }
+    return rows;
+}
+
+JournalEntry toJournal(const AccuracyCheck& check, bool simulated) {
+    QJsonArray points;
+    for (const AccuracyCheck::Point& point : check.points) {
+        points.push_back(QJsonArray{point.applied, point.read});
+    }
+    const QJsonObject json{{"channel", check.channel},
+                           {"unit", check.unit},
+                           {"decimals", check.decimals},
+                           {"tolerance", check.tolerance},
+                           {"as_left", check.asLeft},
+                           {"scale_assumed", check.scaleAssumed},
+                           {"points", points}};
+    return {QDateTime::currentDateTimeUtc(), "check", simulated, QJsonDocument(json).toJson(QJsonDocument::Compact)};
+}
+
+std::optional<AccuracyCheck> checkIn(const JournalEntry& entry) {
+    const QJsonObject json =
+        entry.event == "check" ? QJsonDocument::fromJson(entry.detail.toUtf8()).object() : QJsonObject();
+    AccuracyCheck check{
+        json["channel"].toString(),   json["unit"].toString(),  std::clamp(json["decimals"].toInt(), 0, 9),
+        json["tolerance"].toDouble(), json["as_left"].toBool(), json["scale_assumed"].toBool()};
+    for (const QJsonValue point : json["points"].toArray()) {
+        check.points.push_back({point[0].toDouble(), point[1].toDouble()});
+    }
+    return check.points.empty() ? std::nullopt : std::optional(check);
+}
+
+} // namespace r7

@@ -1,0 +1,41 @@
+// A check of a channel against known values, applied upward and downward.
+#pragma once
+
+#include "core/record/backup_store.h"
+
+namespace r7 {
+
+struct AccuracyCheck {
+    struct Point {
+        double applied = 0;
+        double read = 0;
+    };
+    QString channel;
+    QString unit;
+    int decimals = 0;
+    double tolerance = 0;
+    bool asLeft = false; // after adjustment; otherwise as found
+    bool scaleAssumed = false;
+    std::vector<Point> points; // in the order of applying
+
+    /// The one of the largest size, with its sign.
+    double worstError() const;
+    /// The largest difference between readings of one value that was approached from both sides.
+    std::optional<double> hysteresis() const;
+    bool passes() const;
+    /// Throws unless there are two different values and a tolerance.
+    void requireComplete() const;
+
+    QString format(double value) const;
+    Text stage() const;
+    /// "PASS: largest error 0.02 kg, hysteresis 0.01 kg, tolerance ±0.05 kg".
+    Text verdict() const;
+    /// Direction, applied, read and error, under their titles.
+    std::vector<QStringList> rows() const;
+};
+
+JournalEntry toJournal(const AccuracyCheck& check, bool simulated);
+/// None for any other entry.
+std::optional<AccuracyCheck> checkIn(const JournalEntry& entry);
+
+} // namespace r7

@@ -1,0 +1,58 @@
+// What is known of each value of a unit, across links and days.
+#pragma once
+
+#include "core/record/backup_store.h"
+
+namespace r7 {
+
+/// That a unit held a value at some time: read by a link, or ticked off by the user.
+struct Proof {
+    Value value;
+    QDateTime time;
+    bool byHand = false;
+    QString link;
+    std::int64_t resolution = 1;
+    bool simulated = false;
+};
+using Proofs = std::map<QString, Proof>;
+
+/// A file, and the unit that it is for as far as a link tells.
+struct Subject {
+    ParameterFile file;
+    QString path;
+    std::optional<Identity> unit;
+};
+
+/// A record that cannot be kept must not fail the work that it is about, so some calls return a warning instead.
+class Record {
+public:
+    explicit Record(BackupStore store) : store_(std::move(store)) {}
+
+    /// Unless it follows our own write, a reading that contradicts the record voids what was verified before:
+    /// someone else has been at the unit.
+    Text noteRead(const DeviceInfo& device, const ParameterSet& values, bool afterWrite = false) const;
+    /// Remembers which unit the file was last seen with, for links that cannot tell.
+    Text noteUnit(const QString& path, const Identity& unit) const;
+    Text forget(const Identity& unit, const QStringList& keys) const;
+
+    /// Throws if that cannot be kept.
+    void tick(const Subject& subject, const QStringList& keys, bool entered) const;
+    /// Adds to the journal of unitFor(), or without a serial number, to that of the file.
+    Text note(const Subject& subject, JournalEntry entry) const;
+    /// Oldest first.
+    std::vector<JournalEntry> journalFor(const Subject& subject) const;
+
+    /// A record that cannot be read proves nothing.
+    Proofs proofsFor(const Subject& subject) const;
+    /// The link's unit, else the one last seen with the file, else the one that the file names.
+    Identity unitFor(const Subject& subject) const;
+
+private:
+    QString pathFor(const Identity& unit) const { return store_.folderOf(unit) + "/record.json"; }
+    QString pathFor(const QString& file) const;
+    Proofs proofsOf(const Identity& unit) const;
+
+    BackupStore store_;
+};
+
+} // namespace r7

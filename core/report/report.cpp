@@ -1,0 +1,278 @@
+#include "core/report/report.h"
+
+#include "core/device/access.h"
+#include "core/files/csv.h"
+#include "core/mechatrolink/binding.h"
+#include "core/parameters/decimal.h"
+#include "core/report/report_content.h"
+
+#include <QFileInfo>
+
+namespace r7 {
+
+void addHistory(ReportEntry& entry, const BackupStore& store) {
+    const Record record(store);
+    const Subject subject{entry.file, entry.path, entry.unit};
+    const bool readNow = entry.verification.has_value();
+    const Verification read = entry.verification.value_or(Verification());
+    entry.standings = standingsOf(entry.file, read.values, read.reach, record.proofsFor(subject));
+    const Identity unit = record.unitFor(subject);
+
+    if (!unit.serial.isEmpty()) {
+        entry.unit = unit;
+    }
+
+    for (const JournalEntry& event : record.journalFor(subject)) {
+        if (checkIn(event)) {
+            entry.checks.push_back(event);
+        } else if (event.event != "write") {
+            entry.calibrations.push_back(event);
+        } else if (!readNow) {
+            // A write that saw only some parameters went by messages, which read the angle offset roughly.
+            const bool whole = event.verified.size() == unit.model->parameters.size();
+            entry.verification = {event.time, event.verified, whole ? ReachMap() : m3::messageReach(*unit.model),
+                                  event.simulated};
+        }
+    }
+}
+
+namespace report {
+
+namespace {
+
+Text withDoubt(const Text& label, const JournalEntry& event) {
+    return event.isUnsure ? Text::tr("%1 (the unit was not identified)").arg(label) : label;
+}
+
+/// The journal names settings in English, whatever the language was.
+QString detailOf(const Model& model, const JournalEntry& event) {
+    QStringList parts = event.detail.split(", ");
+    for (QString& part : parts) {
+        const auto setting =
+            std::ranges::find(model.parameters, part, [](const Descriptor& each) { return each.label.english(); });
+        if (setting != model.parameters.end()) {
+            part = setting->label;
+        }
+    }
+    return parts.join(", ");
+}
+
+Text stepOf(const Model& model, const QString& event) {
+    if (const Procedure* procedure = model.procedure(event)) {
+        return procedure->title;
+    }
+    for (const Action& action : model.actions) {
+        for (int channel = 0; channel < action.channels; ++channel) {
+            if (actionKey(action, channel) == event) {
+                return labelOf(action, channel);
+            }
+        }
+    }
+    return event;
+}
+
+} // namespace
+
+bool isSimulated(const ReportEntry& entry) {
+    return (entry.verification && entry.verification->simulated) ||
+           std::ranges::any_of(entry.calibrations, &JournalEntry::simulated) ||
+           std::ranges::any_of(entry.checks, &JournalEntry::simulated) ||
+           std::ranges::any_of(entry.standings,
+                               [](const Standing& each) { return each.proof && each.proof->simulated; });
+}
+
+Text simulatedNotice() {
+    return Text::tr("SIMULATED: the readings in this record come from a simulator, not from a physical module.");
+}
+
+std::vector<QStringList> facts(const ReportEntry& entry) {
+    const ParameterFile& file = entry.file;
+    std::vector<QStringList> rows;
+    const auto add = [&rows](const Text& label, const QString& value) {
+        if (!value.isEmpty()) {
+            rows.push_back({label.str(), value});
+        }
+    };
+    add(Text::tr("Name"), file.name);
+    add(Text::tr("Model"), file.model->name);
+    add(Text::tr("Station"), hex(file.station) + 'H');
+    add(Text::tr("Serial number"), entry.unit ? entry.unit->serial : file.serial);
+    if (entry.unit && entry.unit->serial != file.serial) {
+        add(Text::tr("Serial number in the file"), file.serial);
+    }
+    add(Text::tr("Firmware"), entry.unit ? firmwareText(*entry.unit) : QString());
+    add(Text::tr("File"), QFileInfo(entry.path).fileName());
+    add(Text::tr("Notes"), file.notes);
+    for (const Channel& channel : channelsOf(file, file.values)) {
+        if (const auto unit = file.units.find(channel.id); unit != file.units.end()) {
+            add(Text::tr("Unit: %1").arg(channel.label), describe(unit->second));
+        }
+    }
+    if (!entry.standings.empty()) {
+        add(Text::tr("Values"), summaryOf(entry.standings));
+    }
+    if (entry.notOnLink) {
+        add(Text::tr("Link"), Text::tr("Not on this link"));
+    }
+    if (const auto& read = entry.verification) {
+        const std::vector<DiffRow> compared = diff(*file.model, file.values, read->values, read->reach);
+        add(Text::tr("Link"), read->link);
+        add(Text::tr("Verified"),
+            Text::tr("%1: %2 match, %3 differ, %4 not read")
+                .arg(timeText(read->time), countOf(compared, Comparison::Same),
+                     countOf(compared, Comparison::Different), countOf(compared, Comparison::OnlyLeft)));
+    } else {
+        add(Text::tr("Verified"), Text::tr("Not verified against a module"));
+    }
+    return rows;
+}
+
+std::vector<ParameterRow> parameters(const ReportEntry& entry) {
+    std::vector<ParameterRow> rows;
+    const Model& model = *entry.file.model;
+    for (const Descriptor& descriptor : model.parameters) {
+        const auto value = valueOf(entry.file.values, descriptor.key);
+        const auto read = entry.verification ? valueOf(entry.verification->values, descriptor.key) : std::nullopt;
+        Text verdict = Text::tr("Not read");
+        const auto standing = std::ranges::find(entry.standings, &descriptor, &Standing::descriptor);
+        if (standing != entry.standings.end() && standing->state != Standing::State::Differs &&
+            (standing->state != Standing::State::Open || !read || *read == value)) {
+            verdict = standing->text();
+        } else if (read && value &&
+                   sameAtResolution(*value, *read, reachOf(entry.verification->reach, descriptor.key).resolution)) {
+            verdict = Text::tr("Matches");
+        } else if (read) {
+            verdict =
+                value ? Text::tr("DIFFERS: %1").arg(displayValue(descriptor, *read)) : displayValue(descriptor, *read);
+        }
+        rows.push_back({&descriptor, value, value && *value != descriptor.factory, verdict});
+    }
+    return rows;
+}
+
+std::vector<QStringList> calibrations(const ReportEntry& entry) {
+    std::vector<QStringList> rows;
+    for (const JournalEntry& event : entry.calibrations) {
+        Text label = withDoubt(stepOf(*entry.file.model, event.event), event);
+        if (event.byHand) {
+            label = Text::tr("%1, left to key in by hand").arg(label);
+        }
+        rows.push_back({timeText(event.time), (event.simulated ? Text::tr("%1 (simulated)").arg(label) : label).str(),
+                        detailOf(*entry.file.model, event), event.before, event.after});
+        if (!event.measured.isEmpty()) {
+            rows.back() << Text::tr("The meter read %1").arg(event.measured);
+        }
+    }
+    return rows;
+}
+
+std::vector<QStringList> headingRows(const ReportHeading& heading) {
+    std::vector<QStringList> rows{{Text::tr("Customer"), heading.customer},
+                                  {Text::tr("Machine"), heading.machine},
+                                  {Text::tr("Engineer"), heading.engineer}};
+    std::erase_if(rows, [](const QStringList& row) { return row[1].isEmpty(); });
+    return rows;
+}
+
+Text titleOf(const ReportEntry& entry, const JournalEntry& check) {
+    const AccuracyCheck data = checkIn(check).value();
+    const std::vector<Channel> channels = measuredChannels(*entry.file.model);
+    const auto channel = std::ranges::find(channels, data.channel, &Channel::id);
+    const Text label = channel == channels.end() ? Text(data.channel) : channel->label;
+    return withDoubt(Text::join({label, data.stage(), timeText(check.time)}, " · "), check);
+}
+
+std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
+    std::vector<QStringList> rows{
+        {Text::tr("Station"), Text::tr("Serial number"), Text::tr("Values"), Text::tr("Accuracy check")}};
+    for (const ReportEntry& entry : entries) {
+        std::map<QString, QString> last; // by channel
+        for (const JournalEntry& event : entry.checks) {
+            const AccuracyCheck check = checkIn(event).value();
+            last[check.channel] =
+                Text("%1: %2").arg(titleOf(entry, event), check.passes() ? Text::tr("PASS") : Text::tr("FAIL"));
+        }
+        QStringList checks;
+        for (const auto& each : last) {
+            checks << each.second;
+        }
+        const Text state = isFinished(entry.standings) ? Text::tr("Finished") : Text::tr("NOT FINISHED");
+        rows.push_back(
+            {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
+             entry.unit ? entry.unit->serial : entry.file.serial,
+             Text("%1\n%2").arg(isSimulated(entry) ? Text::tr("%1 (simulated)").arg(state) : state,
+                                summaryOf(entry.standings)),
+             checks.isEmpty() ? Text::tr("None recorded on this PC.").str() : checks.join('\n')});
+    }
+    return rows;
+}
+
+QStringList signatures() {
+    return {Text::tr("Commissioned by"), Text::tr("Checked by"), Text::tr("Approved by")};
+}
+
+} // namespace report
+
+QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& made, const ReportHeading& heading) {
+    QString text = csvRow({Text::tr("Commissioning record"), timeText(made)});
+    for (const QStringList& row : report::headingRows(heading)) {
+        text += csvRow(row);
+    }
+    for (const ReportEntry& entry : entries) {
+        text += "\r\n";
+        if (report::isSimulated(entry)) {
+            text += csvRow({report::simulatedNotice()});
+        }
+        for (const QStringList& fact : report::facts(entry)) {
+            text += csvRow(fact);
+        }
+        text += csvRow({Text::tr("Key"), Text::tr("Parameter"), Text::tr("Value"), Text::tr("Unit"),
+                        Text::tr("Default"), Text::tr("Changed"), Text::tr("Module")});
+        Table curve;
+        const std::vector<Channel> channels = channelsOf(entry.file, entry.file.values);
+        for (const report::ParameterRow& row : report::parameters(entry)) {
+            const Descriptor& descriptor = *row.descriptor;
+            const auto cell = [&](const Value& value) {
+                return descriptor.kind == Kind::Curve ? QString::number(std::get<Table>(value).size())
+                                                      : formatValue(descriptor, value);
+            };
+            QStringList cells{descriptor.key,
+                              entry.file.model->fullLabel(descriptor),
+                              row.value ? cell(*row.value) : QString(),
+                              descriptor.unit,
+                              cell(descriptor.factory),
+                              row.changed ? "*" : "",
+                              row.verdict};
+            if (const auto scale = ownScaleOf(descriptor, channels); scale && row.value) {
+                cells << scale->format(static_cast<double>(std::get<std::int64_t>(*row.value)));
+            }
+            text += csvRow(cells);
+            if (descriptor.kind == Kind::Curve && row.value) {
+                curve = std::get<Table>(*row.value);
+            }
+        }
+        if (!curve.empty()) {
+            text += csvRow({"No.", "X (%)", "Y (%)"});
+        }
+        for (std::size_t i = 0; i < curve.size(); ++i) {
+            text += csvRow({QString::number(i + 1), formatDecimal(curve[i].x, 2), formatDecimal(curve[i].y, 2)});
+        }
+        for (const QStringList& row : report::calibrations(entry)) {
+            text += csvRow(QStringList{Text::tr("Calibration")} + row);
+        }
+        for (const JournalEntry& event : entry.checks) {
+            const AccuracyCheck check = checkIn(event).value();
+            text += csvRow({Text::tr("Accuracy check"), report::titleOf(entry, event), check.verdict()});
+            for (const QStringList& row : check.rows()) {
+                text += csvRow(row);
+            }
+        }
+    }
+    text += "\r\n";
+    for (const QString& role : report::signatures()) {
+        text += csvRow({role, {}, Text::tr("Date"), {}});
+    }
+    return byteOrderMark + text.toUtf8();
+}
+
+} // namespace r7

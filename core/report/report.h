@@ -1,0 +1,45 @@
+// The commissioning record, as HTML and CSV. The PDF is the HTML, printed.
+#pragma once
+
+#include "core/record/accuracy.h"
+#include "core/record/backup_store.h"
+#include "core/record/standing.h"
+
+namespace r7 {
+
+/// A reading of the module that a report can cite.
+struct Verification {
+    QDateTime time;
+    ParameterSet values;
+    ReachMap reach;
+    bool simulated = false;
+    QString link;
+};
+
+struct ReportEntry {
+    ParameterFile file;
+    QString path;
+    std::optional<Identity> unit;
+    std::optional<Verification> verification;
+    std::vector<JournalEntry> calibrations;
+    Standings standings;
+    std::vector<JournalEntry> checks;
+    bool notOnLink = false;
+};
+
+/// Whose machine it is, and who did the work.
+struct ReportHeading {
+    QString customer;
+    QString machine;
+    QString engineer;
+};
+
+/// Adds where each value stands, the unit's calibrations and checks and, if the entry has no verification, its last
+/// verified write. See Record::unitFor() for which unit that is.
+void addHistory(ReportEntry& entry, const BackupStore& store);
+
+QString reportHtml(const std::vector<ReportEntry>& entries, const QDateTime& made, const ReportHeading& heading = {});
+/// With a byte-order mark.
+QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& made, const ReportHeading& heading = {});
+
+} // namespace r7

@@ -1,0 +1,31 @@
+// What a report says, apart from how it is laid out.
+#pragma once
+
+#include "core/report/report.h"
+
+namespace r7::report {
+
+struct ParameterRow {
+    const Descriptor* descriptor = nullptr;
+    std::optional<Value> value;
+    bool changed = false; // from the factory default
+    Text verdict;
+};
+
+bool isSimulated(const ReportEntry& entry);
+Text simulatedNotice();
+/// Label and value.
+std::vector<QStringList> facts(const ReportEntry& entry);
+/// Every parameter, in the manual's order.
+std::vector<ParameterRow> parameters(const ReportEntry& entry);
+/// Those of the three that are given, with their labels.
+std::vector<QStringList> headingRows(const ReportHeading& heading);
+/// Station, unit, values and checks, under their titles.
+std::vector<QStringList> summary(const std::vector<ReportEntry>& entries);
+/// Its channel, stage and time.
+Text titleOf(const ReportEntry& entry, const JournalEntry& check);
+/// Time, step, value, before and after; and what a meter read, where one was used.
+std::vector<QStringList> calibrations(const ReportEntry& entry);
+QStringList signatures();
+
+} // namespace r7::report

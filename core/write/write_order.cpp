@@ -1,0 +1,107 @@
+#include "core/write/write_order.h"
+
+#include <set>
+
+namespace r7 {
+namespace {
+
+std::set<QString> brokenKeys(const Model& model, const ParameterSet& state) {
+    Problems problems;
+    model.rules(state, std::nullopt, problems);
+    std::set<QString> keys;
+    for (const Problem& problem : problems) {
+        if (!problem.warning) {
+            keys.insert(problem.key);
+        }
+    }
+    return keys;
+}
+
+/// Depth-first over the subsets of the writes.
+class Search {
+public:
+    Search(const Model& model, const ParameterSet& from, const ParameterSet& to)
+        : model_(model), state_(from), tolerated_(brokenKeys(model, from)) {
+        tolerated_.merge(brokenKeys(model, merged(from, to)));
+        // Outputs go quiet first and come alive last, so that half a setup drives nothing.
+        std::array<std::vector<Step>, 3> phases;
+        for (const Descriptor& descriptor : model.parameters) {
+            const auto value = to.find(descriptor.key);
+            if (value != to.end() && value->second != valueOf(from, descriptor.key)) {
+                phases.at(!descriptor.gatesOutput     ? 1
+                          : value->second == Value(0) ? 0
+                                                      : 2)
+                    .push_back({&descriptor, value->second});
+            }
+        }
+        for (const std::vector<Step>& phase : phases) {
+            writes_.insert(writes_.end(), phase.begin(), phase.end());
+        }
+    }
+
+    std::optional<std::vector<Step>> run() {
+        done_.assign(writes_.size(), false);
+        return extend() ? std::optional(order_) : std::nullopt;
+    }
+
+private:
+    bool extend() {
+        if (order_.size() == writes_.size()) {
+            return true;
+        }
+        for (std::size_t i = 0; i < writes_.size(); ++i) {
+            if (done_[i]) {
+                continue;
+            }
+            done_[i] = true;
+            Value& slot = state_[writes_[i].descriptor->key];
+            Value old = std::exchange(slot, writes_[i].value);
+            order_.push_back(writes_[i]);
+            if (tried_.size() < budget && tried_.insert(done_).second &&
+                std::ranges::includes(tolerated_, brokenKeys(model_, state_)) && extend()) {
+                return true;
+            }
+            order_.pop_back();
+            slot = std::move(old);
+            done_[i] = false;
+        }
+        return false;
+    }
+
+    // Writes that no rule mentions multiply the subsets without helping, so a hopeless search is cut short.
+    static constexpr std::size_t budget = 4096;
+
+    const Model& model_;
+    ParameterSet state_;
+    std::set<QString> tolerated_; // what is broken at either end cannot be held against the way
+    std::vector<Step> writes_;
+    std::vector<Step> order_;
+    std::vector<bool> done_;
+    std::set<std::vector<bool>> tried_;
+};
+
+} // namespace
+
+std::vector<Step> orderWrites(const Model& model, const ParameterSet& from, const ParameterSet& to) {
+    if (auto direct = Search(model, from, to).run()) {
+        return *direct;
+    }
+    std::vector<Step> steps;
+    ParameterSet state = from;
+    for (const auto& [key, value] : model.detour) {
+        if (from.contains(key) && std::exchange(state[key], value) != value) {
+            steps.push_back({&model.parameter(key), value, true});
+        }
+    }
+    const auto rest = Search(model, state, merged(from, to)).run();
+    if (!rest) {
+        throw Error(
+            ErrorCode::Invalid,
+            Text::tr(
+                "No order of writes keeps the module's settings legal on the way. Make the change in smaller steps."));
+    }
+    steps.insert(steps.end(), rest->begin(), rest->end());
+    return steps;
+}
+
+} // namespace r7
