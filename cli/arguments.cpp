@@ -3,7 +3,7 @@
 #include "core/diagnostics/language.h"
 #include "core/diagnostics/suggestion.h"
 #include "core/parameters/decimal.h"
-#include "transport/link_address.h"
+#include "transport/link/link_address.h"
 
 #include <QCommandLineParser>
 

@@ -4,8 +4,8 @@
 #include "cli/arguments.h"
 #include "core/record/record.h"
 #include "core/write/commit.h"
-#include "transport/link_address.h"
-#include "transport/link_settings.h"
+#include "transport/link/link_address.h"
+#include "transport/link/link_settings.h"
 
 namespace r7::cli {
 

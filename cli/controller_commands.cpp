@@ -4,7 +4,7 @@
 #include "cli/console.h"
 #include "core/device/access.h"
 #include "core/watch/movement.h"
-#include "transport/m3/conformance.h"
+#include "transport/conformance.h"
 #include "transport/watch/watch_link.h"
 
 #include <QJsonArray>

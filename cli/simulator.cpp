@@ -4,7 +4,7 @@
 #include "core/diagnostics/suggestion.h"
 #include "core/modules/catalog.h"
 #include "core/parameters/decimal.h"
-#include "transport/link_address.h"
+#include "transport/link/link_address.h"
 #include "transport/sim/wire_server.h"
 
 #include <QCoreApplication>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/device/device.h"
-#include "transport/link_address.h"
-#include "transport/link_settings.h"
+#include "transport/link/link_address.h"
+#include "transport/link/link_settings.h"
 #include "transport/modbus/register_bus.h"
 
 namespace r7 {

@@ -12,7 +12,7 @@
 #include "core/trend/sample_csv.h"
 #include "core/write/commit.h"
 #include "transport/jack/jack_link.h"
-#include "transport/link_address.h"
+#include "transport/link/link_address.h"
 #include "transport/m3/m3_link.h"
 #include "transport/sim/endpoint.h"
 

@@ -5,7 +5,7 @@
 #include "core/write/commit.h"
 #include "tests/support/block_controller.h"
 #include "tests/support/support.h"
-#include "transport/link_settings.h"
+#include "transport/link/link_settings.h"
 #include "transport/sim/rack.h"
 
 #include <atomic>

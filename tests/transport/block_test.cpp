@@ -1,7 +1,7 @@
 // The shipped controller program, executed against the simulated modules.
 #include "core/operate/actions.h"
 #include "tests/support/bench.h"
-#include "transport/m3/conformance.h"
+#include "transport/conformance.h"
 #include "transport/m3/m3_link.h"
 
 namespace r7::test {

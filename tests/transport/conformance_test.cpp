@@ -1,6 +1,6 @@
 // check-controller, on controllers that are wrong on purpose.
 #include "tests/support/bench.h"
-#include "transport/m3/conformance.h"
+#include "transport/conformance.h"
 
 #include <QtEndian>
 

@@ -1,6 +1,6 @@
 #include "tests/ui/driver.h"
 
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

@@ -2,7 +2,7 @@
 #include "core/platform/text_file.h"
 #include "tests/ui/driver.h"
 #include "ui/session/recovery.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 
 #include <QStandardPaths>
 

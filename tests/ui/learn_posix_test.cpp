@@ -2,7 +2,7 @@
 #include "core/learn/probes.h"
 #include "tests/core/learn/invented_module.h"
 #include "tests/ui/driver.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 
 #include <QSocketNotifier>
 

@@ -1,7 +1,7 @@
 // Makes the programs on one PC take turns at a controller's mailbox.
 #pragma once
 
-#include "transport/link_settings.h"
+#include "transport/link/link_settings.h"
 
 namespace r7 {
 

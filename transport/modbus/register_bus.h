@@ -1,7 +1,7 @@
 // Modbus registers over any channel, with every response checked against its request.
 #pragma once
 
-#include "transport/link_settings.h"
+#include "transport/link/link_settings.h"
 
 #include <memory>
 

@@ -1,7 +1,7 @@
 #include "transport/sim/fault.h"
 
 #include "core/diagnostics/suggestion.h"
-#include "transport/link_address.h"
+#include "transport/link/link_address.h"
 
 namespace r7::sim {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/device/device.h"
-#include "transport/link_settings.h"
+#include "transport/link/link_settings.h"
 #include "transport/sim/rack.h"
 
 namespace r7::sim {

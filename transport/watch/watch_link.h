@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/device/device.h"
-#include "transport/link_address.h"
+#include "transport/link/link_address.h"
 #include "transport/modbus/register_bus.h"
 
 namespace r7 {

@@ -3,7 +3,7 @@
 #include "core/modules/catalog.h"
 #include "transport/jack/jack_link.h"
 #include "ui/connect/controller_check.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QScopedValueRollback>

@@ -1,6 +1,6 @@
 #include "ui/connect/controller_check.h"
 
-#include "transport/m3/conformance.h"
+#include "transport/conformance.h"
 #include "ui/widgets/controls.h"
 
 #include <QDialog>

@@ -2,7 +2,7 @@
 
 #include "printing/report_file.h"
 #include "ui/review/checklist_dialog.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 #include "ui/widgets/dialogs.h"
 
 #include <QFormLayout>

@@ -1,7 +1,7 @@
 #include "ui/widgets/dialogs.h"
 
 #include "core/diagnostics/flags.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 #include "ui/widgets/controls.h"
 
 #include <QFileDialog>

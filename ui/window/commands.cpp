@@ -4,7 +4,7 @@
 #include "ui/connect/learn_wizard.h"
 #include "ui/parameters/calculator_dialog.h"
 #include "ui/review/checklist_dialog.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/link_badge.h"

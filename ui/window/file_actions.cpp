@@ -5,7 +5,7 @@
 #include "printing/report_file.h"
 #include "ui/review/report_dialog.h"
 #include "ui/session/file_watch.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 #include "ui/trend/replay_window.h"
 #include "ui/widgets/dialogs.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/session/session.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 
 #include <QWidget>
 

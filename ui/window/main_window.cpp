@@ -6,7 +6,7 @@
 #include "ui/history/history_dialog.h"
 #include "ui/log/frame_log.h"
 #include "ui/review/review_dialog.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 #include "ui/trend/replay_window.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/notice_bar.h"

@@ -5,7 +5,7 @@
 #include "ui/linearization/linearization_page.h"
 #include "ui/module/module_page.h"
 #include "ui/parameters/parameters_page.h"
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 #include "ui/simulator/simulator_panel.h"
 #include "ui/trend/trend_page.h"
 #include "ui/window/live_bar.h"

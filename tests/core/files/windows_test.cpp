@@ -1,7 +1,7 @@
 // Paths and ports as they are on Windows. Most of it holds anywhere.
 #include "core/platform/text_file.h"
 #include "tests/support/support.h"
-#include "transport/link_address.h"
+#include "transport/link/link_address.h"
 
 #include <QDir>
 

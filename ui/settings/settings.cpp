@@ -1,4 +1,4 @@
-#include "ui/session/settings.h"
+#include "ui/settings/settings.h"
 
 #include "core/platform/text_file.h"
 

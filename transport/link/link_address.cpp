@@ -1,4 +1,4 @@
-#include "transport/link_address.h"
+#include "transport/link/link_address.h"
 
 #include "core/diagnostics/suggestion.h"
 #include "core/modules/catalog.h"

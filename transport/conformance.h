@@ -1,7 +1,7 @@
 // Tries a controller's mailbox program against docs/mailbox.md, with requests that change no module.
 #pragma once
 
-#include "transport/link_address.h"
+#include "transport/link/link_address.h"
 #include "transport/m3/mailbox.h"
 
 namespace r7 {

@@ -1,4 +1,4 @@
-#include "transport/m3/conformance.h"
+#include "transport/conformance.h"
 
 #include "transport/m3/mailbox_rules.h"
 #include "transport/open_link.h"

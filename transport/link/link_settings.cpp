@@ -1,4 +1,4 @@
-#include "transport/link_settings.h"
+#include "transport/link/link_settings.h"
 
 #include "core/explain/explain.h"
 
