@@ -1,5 +1,5 @@
 // The command line.
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 
 #include <QGuiApplication>
 

@@ -1,5 +1,5 @@
 // The simulator.
-#include "cli/simulator.h"
+#include "cli/simulator/simulator.h"
 
 #include <QCoreApplication>
 

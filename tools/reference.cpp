@@ -1,8 +1,8 @@
 // Makes the reference pages, the man pages and the bash completion from the programs' own tables.
 // Usage: r7docs PROJECT_FOLDER [--check]
-#include "cli/commands.h"
-#include "cli/console.h"
-#include "cli/simulator.h"
+#include "cli/commands/commands.h"
+#include "cli/simulator/simulator.h"
+#include "cli/terminal/console.h"
 #include "core/modules/catalog.h"
 #include "core/platform/text_file.h"
 #include "tools/plcopen.h"

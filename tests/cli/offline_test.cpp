@@ -1,6 +1,6 @@
 // The commands that need no link.
-#include "cli/commands.h"
-#include "cli/output_queue.h"
+#include "cli/commands/commands.h"
+#include "cli/terminal/output_queue.h"
 #include "tests/cli/ctl.h"
 
 #include <future>

@@ -1,0 +1,123 @@
+// Finds the command, checks its arguments and gives help.
+#include "cli/commands/commands.h"
+#include "cli/terminal/console.h"
+#include "core/diagnostics/suggestion.h"
+
+#include <cstdio>
+
+namespace r7::cli {
+namespace {
+
+void printOptions(const QStringList& names) {
+    std::vector<QStringList> rows;
+    for (const QString& name : names) {
+        rows.push_back({optionNamed(name).synopsis(), optionNamed(name).help});
+    }
+    print('\n' + Text::tr("Options:").str());
+    printTable(rows, "  ");
+}
+
+void printExamples(const QStringList& examples) {
+    print('\n' + Text::tr("Examples:").str());
+    for (const QString& example : examples) {
+        print("  r7ctl " + example);
+    }
+}
+
+void printOverview() {
+    print(Text::tr("Usage: %1").arg("r7ctl COMMAND [OPTION...]"));
+    print(Text::tr("Configures R7G4HML3 MECHATROLINK-III I/O modules. r7ctl COMMAND --help tells more.").str() + '\n');
+    std::vector<QStringList> rows;
+    for (const Command& command : commands()) {
+        rows.push_back({command.name + ' ' + command.operands, command.summary});
+    }
+    printTable(rows, "  ");
+    printOptions(commonOptions());
+    printExamples({"scan", "read --station 03 -o dancer.r7.toml", "set dancer.r7.toml input.angle_span=180",
+                   "write dancer.r7.toml --link sim:"});
+    print('\n' + exitStatusHelp().str());
+}
+
+Text usageOf(const Command& command) {
+    return Text::tr("Usage: %1")
+        .arg(QString("r7ctl %1 %2 [OPTION...]").arg(command.name, command.operands).simplified());
+}
+
+void printHelp(const Command& command) {
+    print(usageOf(command));
+    print(command.summary);
+    if (!command.details.isEmpty()) {
+        print('\n' + command.details.str());
+    }
+    if (command.run == runDo) {
+        print({});
+        printTable(actionHelp(), "  ");
+    }
+    printOptions(command.options + commonOptions().first(4));
+    printExamples(command.examples);
+}
+
+const Command& commandNamed(const QString& name) {
+    QStringList names;
+    for (const Command& command : commands()) {
+        if (command.name == name) {
+            return command;
+        }
+        names << command.name;
+    }
+    throw Error(ErrorCode::Usage, Text::tr("There is no command \"%1\". %2").arg(name, suggest(name, names)));
+}
+
+ExitStatus dispatch(const QStringList& words) {
+    chooseLanguage(words);
+    Arguments arguments(words, options());
+    if (arguments.has("version")) {
+        print("r7ctl " R7_VERSION);
+        return Done;
+    }
+    const bool help =
+        arguments.operands.value(0) == "help" ? (arguments.operands.removeFirst(), true) : arguments.has("help");
+    if (arguments.operands.isEmpty()) {
+        if (!help) {
+            throw Error(ErrorCode::Usage, Text::tr("Name a command. r7ctl --help lists them."));
+        }
+        printOverview();
+        return Done;
+    }
+    const Command& command = commandNamed(arguments.operands.takeFirst());
+    if (help) {
+        printHelp(command);
+        return Done;
+    }
+    for (const QString& option : arguments.given()) {
+        if (!command.options.contains(option) && !commonOptions().contains(option)) {
+            throw Error(ErrorCode::Usage,
+                        Text::tr("%1 does not take --%2. See r7ctl %1 --help.").arg(command.name, option));
+        }
+    }
+    if (arguments.operands.size() < command.fewest || arguments.operands.size() > command.most) {
+        throw Error(ErrorCode::Usage, usageOf(command));
+    }
+    const ExitStatus status = command.run(arguments);
+
+    // A script must not take half a file for a whole one.
+    if (const QString reason = outputFailure(); !reason.isEmpty()) {
+        tell(Text::tr("The output could not be written: %1. Check the free space on the disk.").arg(reason));
+        return std::max(status, BadUsage);
+    }
+    return status;
+}
+
+} // namespace
+
+int runCtl(const QStringList& words) {
+    prepareTerminal();
+    try {
+        return dispatch(words);
+    } catch (const Error& error) {
+        tell(error.text());
+        return exitStatusOf(error);
+    }
+}
+
+} // namespace r7::cli

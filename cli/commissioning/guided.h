@@ -1,0 +1,15 @@
+// What the commands that run procedures or end in a checklist share.
+#pragma once
+
+#include "cli/terminal/arguments.h"
+#include "core/record/standing.h"
+
+namespace r7::cli {
+
+/// From --value: once for each field, or all in one, separated by commas or two points.
+QStringList typedFor(const Arguments& arguments, const Procedure& procedure);
+/// Puts the values and units into the file that --into names, if it names one.
+void storeWorked(const Arguments& arguments, const Worked& worked);
+void printChecklists(const std::vector<Checklist>& lists, bool json);
+
+} // namespace r7::cli

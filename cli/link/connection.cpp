@@ -1,0 +1,233 @@
+#include "cli/link/connection.h"
+
+#include "cli/terminal/console.h"
+#include "core/device/access.h"
+#include "core/files/project.h"
+#include "core/operate/assumptions.h"
+#include "core/record/record.h"
+#include "transport/open_link.h"
+
+#include <QFileInfo>
+
+namespace r7::cli {
+
+namespace {
+
+/// Of several files, each is for its own station. A single one may stand in at whichever station is named.
+std::optional<Subject> statedFile(const Arguments& arguments, const Model& model, std::optional<int> station) {
+    const QStringList paths = expandFolders(arguments.values("file"));
+    std::optional<Subject> stated;
+    for (const QString& path : paths) {
+        ParameterFile file = loadParameterFile(path).file;
+        if (file.model->deviceCode == model.deviceCode && station.value_or(file.station) == file.station) {
+            file.values = merged(stated ? stated->file.values : ParameterSet(), file.values);
+            stated = {file, path};
+        } else if (arguments.has("station") && paths.size() == 1) {
+            throw Error(ErrorCode::WrongModel,
+                        Text::tr("The file is for a %1, but the module is %2. Check the file and the station address.")
+                            .arg(file.model->shortName, model.shortName));
+        }
+    }
+    return stated;
+}
+
+std::optional<int> stationToMatch(const Arguments& arguments, const LinkAddress& address, int station) {
+    const bool single = expandFolders(arguments.values("file")).size() <= 1;
+    return single && (arguments.has("station") || address.scheme != Scheme::M3) ? std::nullopt : std::optional(station);
+}
+
+std::vector<ParameterFile> namedFiles(const Arguments& arguments) {
+    QStringList paths = arguments.operands;
+    paths.removeIf(
+        [](const QString& path) { return !path.endsWith(".toml", Qt::CaseInsensitive) && !QFileInfo(path).isDir(); });
+
+    std::vector<ParameterFile> files;
+    for (const ProjectEntry& entry : loadProject(paths + arguments.values("file"))) {
+        files.push_back(entry.parsed.file);
+    }
+    return files;
+}
+
+} // namespace
+
+LinkSettings linkSettings(const Arguments& arguments) {
+    LinkSettings settings{.timeout = std::chrono::milliseconds(arguments.integer("timeout", 1000, 1, 600'000)),
+                          .stopping = interrupted};
+    if (arguments.has("trace")) {
+        settings.trace = [](const LogEntry& entry) { tell(entry.line()); };
+    }
+    return settings;
+}
+
+ParameterFile Connection::fileFor(const Identity& unit) const {
+    return subjectFor(unit).file;
+}
+
+Subject Connection::subjectFor(const Identity& unit) const {
+    Subject subject = statedFile(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station))
+                          .value_or(Subject{.file = {.model = unit.model, .station = unit.station}});
+    subject.unit = unit;
+    return subject;
+}
+
+Connection::Connection(const Arguments& arguments, Purpose purpose)
+    : arguments_(arguments), address_(parseLink(arguments.has("link") ? arguments.value("link") : "sim:")) {
+    if (address_.watchesFiles()) {
+        address_.watch(namedFiles(arguments));
+    }
+    for (const auto& [station, watched] : address_.watched) {
+        tell(Text("%1: %2").arg(hex(station), conversionOf(watched.registers)));
+    }
+    if (address_.style != RegisterAddress::Style::Protocol) {
+        tell(conversionOf({address_.holding, address_.firstRegister, address_.style}));
+    }
+
+    LinkSettings settings = linkSettings(arguments);
+    settings.stopping = [this] { return interrupted() || monotonicNow() >= hurryFrom_; };
+    settings.watchOnly = purpose == Purpose::Watch;
+    link_ = openLink(address_, settings);
+}
+
+int Connection::station() {
+    if (arguments_.has("station")) {
+        return parseStation(arguments_.value("station"));
+    }
+    const std::vector<int> stations = retrying([this] { return link_->stations(); });
+    if (stations.size() == 1) {
+        return stations.front();
+    }
+    QStringList names;
+    for (const int each : stations) {
+        names << hex(each);
+    }
+    throw Error(ErrorCode::Usage,
+                Text::tr("Choose a station with --station. This link has: %1.").arg(names.join(", ")));
+}
+
+Text Connection::recoveryAdvice(int station) const {
+    const QString command = "r7ctl restore --link \"" + address_.text + "\" --station " + hex(station);
+    return Text::tr("To restore the old values: %1\nTo finish the write: %1 --finish").arg(command);
+}
+
+void Connection::noteRead(const DeviceInfo& device, const ParameterSet& values, const QString& path) {
+    const Record record(store_);
+    for (const Text& warning : {record.noteRead(device, values), record.noteUnit(path, device.identity)}) {
+        if (!warning.isEmpty()) {
+            tell(warning);
+            return;
+        }
+    }
+}
+
+bool Connection::lacks(int station) {
+    const std::vector<int> stations = retrying([this] { return link_->stations(); });
+    return !address_.listsWholeMachine() && std::ranges::count(stations, station) == 0;
+}
+
+void Connection::mentionState(const Identity& unit) {
+    if (unit.simulated && !std::exchange(saidSimulated_, true)) {
+        tell(Text::tr("Simulated link: no real module is involved."));
+    }
+    if (unit.model == nullptr) {
+        return;
+    }
+    try {
+        if (const auto pending = store_.pending(unit)) {
+            tell(describe(*pending).str() + '\n' + recoveryAdvice(unit.station).str());
+        }
+    } catch (const Error& error) {
+        tell(error.text()); // reading must stay possible; a write meets the same error again
+    }
+}
+
+std::unique_ptr<Device> Connection::open(int station) {
+    std::unique_ptr<Device> device = openModule(*link_, station);
+    mentionState(device->info().identity);
+    if (!device->info().doubt.isEmpty()) {
+        tell(Text::tr("Warning: %1").arg(device->info().doubt));
+    }
+    return device;
+}
+
+ParameterSet Connection::knownSettings(Device& device) {
+    const Identity& unit = device.info().identity;
+    const ParameterSet stated =
+        statedSettings(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station));
+    read_[unit.station] = readModule(device);
+    ParameterSet known = merged(merged(unit.model->layoutKeys.isEmpty() ? ParameterSet() : address_.stated, stated),
+                                read_[unit.station]);
+    if (const Text assumed = layoutAssumption(*unit.model, known); !assumed.isEmpty()) {
+        tell(Text::tr("Station %1: %2 State them with --file, --data-type or --counter.")
+                 .arg(hex(unit.station), assumed));
+    }
+    return known;
+}
+
+ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station) {
+    ParameterSet stated = statedFile(arguments, model, station).value_or(Subject()).file.values;
+    for (const QString& key : model.layoutKeys) {
+        const Descriptor& descriptor = model.parameter(key);
+        if (const QString option = descriptor.name().replace('_', '-'); arguments.has(option)) {
+            stated[key] = parseValue(descriptor, arguments.value(option));
+        }
+    }
+    for (const QString& assignment : arguments.values("assume")) {
+        if (assignment != "defaults") {
+            const Descriptor& descriptor = model.parameter(assignment.section('=', 0, 0).trimmed());
+            stated[descriptor.key] = parseValue(descriptor, assignment.section('=', 1));
+        }
+    }
+    return stated;
+}
+
+QJsonObject toJson(const Identity& identity) {
+    const auto orNull = [](const QString& text) { return text.isEmpty() ? QJsonValue() : QJsonValue(text); };
+    return {{"station", identity.station},
+            {"model", orNull(identity.model != nullptr ? identity.model->name : QString())},
+            {"serial", orNull(identity.serial)},
+            {"firmware", orNull(firmwareText(identity))},
+            {"vendor_id", qint64{identity.vendorId}},
+            {"device_code", qint64{identity.deviceCode}},
+            {"simulated", identity.simulated}};
+}
+
+void requireNew(const Arguments& arguments, const QString& path) {
+    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force")) {
+        throw Error(ErrorCode::File,
+                    Text::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(path));
+    }
+}
+
+void assumeSettings(const Arguments& arguments, const Model& model, const QStringList& keys, const ParameterSet& read,
+                    ParameterSet& known) {
+    const bool takesDefaults = arguments.values("assume").contains("defaults");
+    std::vector<const Descriptor*> open;
+    for (const Assumption& each : assumptionsFor(model, keys, read, known)) {
+        const Descriptor& descriptor = *each.descriptor;
+        std::optional<QString> typed = QString();
+        if (!each.isStated && !takesDefaults) {
+            typed = prompt(
+                Text::tr("This link cannot read \"%1\" (%2). What does the module have? [%3]")
+                    .arg(model.fullLabel(descriptor), allowedValues(descriptor), formatValue(descriptor, each.value)));
+        }
+
+        if (typed) {
+            known[descriptor.key] = typed->isEmpty() ? each.value : parseValue(descriptor, *typed);
+        } else {
+            open.push_back(&descriptor);
+        }
+    }
+
+    if (!open.empty()) {
+        throw Error(
+            ErrorCode::Unsupported,
+            Text::tr("This step needs %1, which this link cannot read. State them in the module's file (--file) or "
+                     "with --assume KEY=VALUE; --assume defaults takes the factory's.")
+                .arg(keyList(open)));
+    }
+    if (const Text text = describe(model, assumptionsFor(model, keys, read, known)); !text.isEmpty()) {
+        tell(text);
+    }
+}
+
+} // namespace r7::cli

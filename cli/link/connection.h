@@ -1,0 +1,71 @@
+// The link that --link names, and the things that every command does with it.
+#pragma once
+
+#include "cli/terminal/arguments.h"
+#include "core/record/record.h"
+#include "core/write/commit.h"
+#include "transport/link/link_address.h"
+#include "transport/link/link_settings.h"
+
+namespace r7::cli {
+
+class Connection {
+public:
+    enum class Purpose { Work, Watch };
+
+    explicit Connection(const Arguments& arguments, Purpose purpose = Purpose::Work);
+
+    /// From `time` on, waits are cut short as they are after Ctrl-C.
+    void hurryFrom(Nanoseconds time) { hurryFrom_ = time; }
+
+    Link& link() { return *link_; }
+    const LinkAddress& address() const { return address_; }
+    const BackupStore& store() const { return store_; }
+
+    /// From --station, or the only one on the link.
+    int station();
+    /// Opens a module, and says if it is simulated or has an interrupted write.
+    std::unique_ptr<Device> open(int station);
+    void mentionState(const Identity& unit);
+    /// Adds what was read to the unit's record. `path` is its file, if there is one.
+    void noteRead(const DeviceInfo& device, const ParameterSet& values, const QString& path);
+    /// True for a station that this kind of link need not have, and does not.
+    bool lacks(int station);
+    /// What the link reads, laid over what the user states.
+    ParameterSet knownSettings(Device& device);
+    /// The one among --file that is for this module, or else an empty one.
+    ParameterFile fileFor(const Identity& unit) const;
+    Subject subjectFor(const Identity& unit) const;
+    /// What knownSettings() took from the module itself.
+    const ParameterSet& readAt(int station) { return read_[station]; }
+    /// How to finish or undo an interrupted write.
+    Text recoveryAdvice(int station) const;
+
+private:
+    const Arguments& arguments_;
+    LinkAddress address_;
+    BackupStore store_;
+    Nanoseconds hurryFrom_ = INT64_MAX;
+    std::unique_ptr<Link> link_;
+    bool saidSimulated_ = false;
+    std::map<int, ParameterSet> read_;
+};
+
+/// The settings that --file, --data-type and --counter state for a module of this model.
+ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station = {});
+/// From --timeout and --trace.
+LinkSettings linkSettings(const Arguments& arguments);
+QJsonObject toJson(const Identity& identity);
+/// Throws if `path` exists, unless --force is given.
+void requireNew(const Arguments& arguments, const QString& path);
+
+/// Shows the plans, asks once, and commits each. Nothing is written if any plan has an error.
+ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, const std::vector<Plan>& plans,
+                           std::vector<std::unique_ptr<Device>> devices = {});
+
+/// Adds to `known` those of `keys` that the link cannot read: from --file or --assume, or by asking. Says which they
+/// are.
+void assumeSettings(const Arguments& arguments, const Model& model, const QStringList& keys, const ParameterSet& read,
+                    ParameterSet& known);
+
+} // namespace r7::cli

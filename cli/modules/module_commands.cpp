@@ -1,0 +1,164 @@
+// scan, info, alarms and read.
+#include "cli/commands/commands.h"
+#include "cli/link/connection.h"
+#include "cli/terminal/console.h"
+#include "core/device/access.h"
+#include "core/mechatrolink/id_table.h"
+#include "core/modules/validation.h"
+#include "core/platform/text_file.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace r7::cli {
+
+ExitStatus runScan(const Arguments& arguments) {
+    Connection connection(arguments);
+    QJsonArray json;
+    std::vector<QStringList> rows{
+        {Text::tr("Station"), Text::tr("Model"), Text::tr("Serial number"), Text::tr("Firmware")}};
+    ExitStatus status = Done;
+    for (const ScanEntry& entry : scan(connection.link())) {
+        const Identity& unit = entry.info.identity;
+        QJsonObject object = toJson(unit);
+        connection.mentionState(unit);
+        if (entry.failure) {
+            object["error"] = codeName(entry.failure->code());
+            tell(entry.failure->text());
+            rows.push_back({hex(unit.station), Text::tr("No answer")});
+            status = LinkFailure;
+        } else {
+            rows.push_back(unit.model != nullptr
+                               ? QStringList{hex(unit.station), unit.model->name, unit.serial, firmwareText(unit)}
+                               : QStringList{hex(unit.station), describe(unit)});
+        }
+        json.push_back(object);
+    }
+    if (arguments.json()) {
+        printJson(json);
+    } else {
+        printTable(rows);
+    }
+    return status;
+}
+
+ExitStatus runInfo(const Arguments& arguments) {
+    Connection connection(arguments);
+    const auto device = connection.open(connection.station());
+    const Identity& unit = device->info().identity;
+    QJsonArray ids;
+    std::vector<QStringList> rows;
+    if (device->info().diagnoses) {
+        for (const IdValue& id : retrying(*device, [&] { return device->idTable(); })) {
+            const m3::IdItem& item = *m3::idItem(id.code);
+            const Text value = m3::formatId(item, id.bytes);
+            rows.push_back({hex(id.code) + 'H', item.name, value});
+            ids.push_back(QJsonObject{{"code", id.code},
+                                      {"name", item.name.english()},
+                                      {"value", value.english()},
+                                      {"bytes", QString(id.bytes.toHex())}});
+        }
+    } else {
+        rows.push_back({Text::tr("Firmware"), unit.firmware ? Text(firmwareText(unit)) : Text::tr("Unknown")});
+        tell(Text::tr("The ID table, CMD_STAT and alarms need MECHATROLINK-III commands. Use an m3:// link."));
+    }
+    if (arguments.json()) {
+        QJsonObject json = toJson(unit);
+        json["ids"] = ids;
+        printJson(json);
+    } else {
+        print(describe(unit));
+        printTable(rows, "  ");
+    }
+    return Done;
+}
+
+ExitStatus runAlarms(const Arguments& arguments) {
+    Connection connection(arguments);
+    const auto device = connection.open(connection.station());
+    const auto read = [&] { return retrying(*device, [&] { return device->health(); }); };
+    Health health = read();
+    if (arguments.has("clear")) {
+        if (health.status.commAlm() != 0) {
+            tell(Text::tr("Clearing: %1").arg(m3::commAlmText(health.status.commAlm())));
+        }
+        retrying(*device, [&] { device->clearAlarms(); });
+        health = read();
+    }
+    const m3::CmdStat status = health.status;
+    QJsonArray codes;
+    std::ranges::copy(health.alarms, std::back_inserter(codes));
+    if (arguments.json()) {
+        printJson(QJsonObject{{"station", device->info().identity.station},
+                              {"cmd_stat", status.word},
+                              {"cmdrdy", status.cmdRdy()},
+                              {"cmd_alm", status.cmdAlm()},
+                              {"comm_alm", status.commAlm()},
+                              {"alarms", codes}});
+    } else {
+        printTable({{"CMD_STAT", hex(status.word, 4) + 'H'},
+                    {"CMDRDY", status.cmdRdy() ? "1" : "0"},
+                    {"CMD_ALM", hex(status.cmdAlm(), 1), m3::cmdAlmText(status.cmdAlm())},
+                    {"COMM_ALM", hex(status.commAlm(), 1), m3::commAlmText(status.commAlm())},
+                    {"ALM_RD", QString::number(codes.size()), m3::alarmsText(health.alarms)}});
+    }
+    return Done;
+}
+
+ExitStatus runRead(const Arguments& arguments) {
+    const QString path = arguments.has("output") ? arguments.value("output") : QString();
+    ParsedFile existing =
+        QFileInfo(path).isFile() && QFileInfo(path).size() > 0 ? loadParameterFile(path) : ParsedFile();
+    ParameterFile& file = existing.file;
+    if (arguments.has("model")) {
+        file.model = &modelNamed(arguments.value("model"));
+    }
+    Connection connection(arguments);
+    Turn turn = connection.link().takeTurn();
+    const auto device = connection.open(connection.station());
+    const Identity& unit = device->info().identity;
+    const bool variantStated = file.model != nullptr;
+    if (!variantStated) {
+        file.model = unit.model;
+    }
+    requireModel(unit, *file.model);
+    const ParameterSet values = readModule(*device);
+    turn.reset();
+    connection.noteRead(device->info(), values, path);
+
+    std::vector<const Descriptor*> unread;
+    for (const Descriptor& descriptor : file.model->parameters) {
+        const auto value = valueOf(values, descriptor.key);
+        const auto kept = valueOf(file.values, descriptor.key);
+        if (!value) {
+            unread.push_back(&descriptor);
+        } else if (!kept ||
+                   !sameAtResolution(*kept, *value, reachOf(device->info().reach, descriptor.key).resolution)) {
+            file.values[descriptor.key] = *value;
+        }
+    }
+    file.station = unit.station;
+    file.serial = unit.serial;
+    if (!unread.empty()) {
+        tell(Text::tr("Not read, because this link cannot reach them: %1. The configurator jack can.")
+                 .arg(keyList(unread)));
+    }
+    if (const Text open = unit.model->hiddenOption(values); !variantStated && !open.isEmpty()) {
+        tell(open);
+    }
+    for (const Problem& problem : validate(*file.model, file.values)) {
+        tell(describe(problem, hex(unit.station)));
+    }
+    const QByteArray text = updateParameterFile(existing.source, file).toUtf8();
+    if (!path.isEmpty()) {
+        writeFile(path, text);
+    }
+    if (arguments.json()) {
+        printJson(r7::toJson(file));
+    } else if (path.isEmpty()) {
+        printBytes(text);
+    }
+    return Done;
+}
+
+} // namespace r7::cli
