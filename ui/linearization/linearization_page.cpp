@@ -7,6 +7,7 @@
 #include "core/platform/text_file.h"
 #include "ui/linearization/fit_dialog.h"
 #include "ui/widgets/dialogs.h"
+#include "core/modules/styvs1_arithmetic.h"
 
 #include <QApplication>
 #include <QClipboard>
