@@ -4,6 +4,7 @@ project(r7studio VERSION 1.0.0 LANGUAGES CXX
 
 option(R7_TESTS "Build the tests and benchmarks" OFF)
 option(R7_FUZZ "Build the libFuzzer targets" OFF)
+option(R7_BATCHES "Compile each folder as one unit" ON)
 set(R7_SANITIZE "" CACHE STRING "Value for -fsanitize=")
 
 include(cmake/Compiler.cmake)

@@ -43,4 +43,20 @@ function(r7_sources out)
     set(${out} ${sources} PARENT_SCOPE)
 endfunction()
 
+# Compiles the sources of each folder as one unit, since headers and their templates cost far more than our own code.
+# Private names must therefore differ within a folder. Platform files stay alone: system headers define macros.
+function(r7_batch target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${R7_BATCHES} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "_(posix|windows)(_test)?\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(ABSOLUTE_PATH source)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        string(MAKE_C_IDENTIFIER ${folder} batch)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch})
+    endforeach()
+endfunction()
+
 set(R7_COMMON_HEADERS <QtCore> <algorithm> <array> <functional> <map> <memory> <optional> <variant> <vector>)

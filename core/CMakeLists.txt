@@ -1,5 +1,6 @@
 r7_sources(sources *.cpp *.h)
 add_library(r7core STATIC ${sources})
+r7_batch(r7core)
 target_include_directories(r7core PUBLIC ${PROJECT_SOURCE_DIR} INTERFACE ${R7_FORWARDING_DIR})
 target_include_directories(r7core SYSTEM PRIVATE ${KISSFFT_HEADERS})
 target_compile_definitions(r7core PUBLIC R7_VERSION="${PROJECT_VERSION}")

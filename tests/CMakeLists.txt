@@ -4,16 +4,19 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 add_library(r7st STATIC st/source.cpp st/program.cpp)
+r7_batch(r7st)
 target_link_libraries(r7st PUBLIC r7core)
 
 r7_sources(support support/*.cpp)
 add_library(r7testsupport STATIC ${support})
+r7_batch(r7testsupport)
 target_link_libraries(r7testsupport PUBLIC r7transport r7st GTest::gtest GTest::gmock rapidcheck)
 target_compile_definitions(r7testsupport PUBLIC R7_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(r7testsupport PUBLIC ${R7_COMMON_HEADERS} <gmock/gmock.h>)
 
 function(r7_add_tests name)
     add_executable(${name} ${ARGN})
+    r7_batch(${name})
     target_link_libraries(${name} PRIVATE r7testsupport)
     if(NOT MSVC)
         target_compile_options(${name} PRIVATE -O0) # tests take longer to compile than to run
@@ -39,6 +42,10 @@ target_precompile_headers(r7uitests PRIVATE <QtWidgets>)
 add_dependencies(r7uitests r7sim)
 qt_add_resources(r7uitests fourth_model PREFIX / BASE ui FILES ui/profiles/test.toml)
 
+# Compiling this is the test that every released include path still works.
+add_library(r7releasedpaths OBJECT released_paths.cpp)
+target_link_libraries(r7releasedpaths PRIVATE r7cli r7ui)
+
 if(UNIX)
     find_package(PkgConfig REQUIRED)
     pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
@@ -49,7 +56,7 @@ if(UNIX)
     find_package(benchmark REQUIRED)
     find_package(Qt6 REQUIRED COMPONENTS SerialBus) # the baseline of the polling benchmark
     r7_sources(sources bench/*.cpp)
-    add_executable(r7bench ${sources} support/baselines.cpp support/relay.cpp)
+    add_executable(r7bench EXCLUDE_FROM_ALL ${sources} support/baselines.cpp support/relay.cpp)
     add_dependencies(r7bench r7ctl r7sim)
     target_link_libraries(r7bench PRIVATE r7ui Qt6::SerialBus Qt6::Test benchmark::benchmark)
     target_precompile_headers(r7bench PRIVATE ${R7_COMMON_HEADERS})

@@ -6,10 +6,8 @@ set -euo pipefail
 work=$1/tidy
 mkdir -p "$work/passed"
 
-# GCC's precompiled headers mean nothing to Clang.
-jq '[.[] | select(.file | test("/(cmake_pch|qrc_|mocs_|\\.rcc/)") | not)
-    | .command |= gsub(" -Winvalid-pch| -include \\S*cmake_pch\\S*"; "")]' \
-    "$1/compile_commands.json" >"$work/compile_commands.json"
+# Generated sources are not ours to check.
+jq '[.[] | select(.file | test("/(qrc_|mocs_|\\.rcc/)") | not)]' "$1/compile_commands.json" >"$work/compile_commands.json"
 
 tidy() {
     local others=() file

@@ -1,4 +1,5 @@
 r7_sources(sources *.cpp *.h)
 add_library(r7transport STATIC ${sources})
+r7_batch(r7transport)
 target_link_libraries(r7transport PUBLIC r7core Qt6::Network Qt6::SerialPort Threads::Threads)
 target_precompile_headers(r7transport PRIVATE ${R7_COMMON_HEADERS})

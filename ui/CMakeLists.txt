@@ -1,5 +1,6 @@
 r7_sources(sources *.cpp *.h)
 add_library(r7ui STATIC ${sources})
+r7_batch(r7ui)
 set_target_properties(r7ui PROPERTIES AUTOMOC ON)
 target_link_libraries(r7ui PUBLIC r7transport r7printing Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(r7ui PRIVATE ${R7_COMMON_HEADERS} <QtWidgets>)

@@ -14,7 +14,7 @@ namespace {
 
 using namespace std::chrono;
 
-QJsonObject toJson(const Conformance& result) {
+QJsonObject ruleToJson(const Conformance& result) {
     QJsonArray rules;
     for (const Finding& finding : result.findings) {
         const QStringList names{"kept", "broken", "not-tried"};
@@ -82,7 +82,7 @@ void printRegisters(const Movement& movement, const RegisterAddress& first, bool
 ExitStatus runCheckController(const Arguments& arguments) {
     const Conformance result = checkController(parseLink(arguments.value("link")), linkSettings(arguments));
     if (arguments.json()) {
-        printJson(toJson(result));
+        printJson(ruleToJson(result));
     } else {
         printConformance(result);
     }

@@ -24,7 +24,7 @@ int stationOf(const TomlEntry& entry, const QString& source) {
     return static_cast<int>(station);
 }
 
-QString textOf(const TomlEntry& entry) {
+QString quotedText(const TomlEntry& entry) {
     if (entry.type != TomlEntry::Type::String) {
         throw Error(ErrorCode::Invalid, Text::tr("Put this text in double quotes."));
     }
@@ -74,11 +74,11 @@ void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
                  true, entry.line});
         }
     } else if (entry.key == "name") {
-        file.name = textOf(entry);
+        file.name = quotedText(entry);
     } else if (entry.key == "notes") {
-        file.notes = textOf(entry);
+        file.notes = quotedText(entry);
     } else if (entry.key == "serial") {
-        file.serial = textOf(entry).trimmed();
+        file.serial = quotedText(entry).trimmed();
     } else if (!entry.key.contains('.')) {
         QStringList known{"format", "model", "station", "name", "notes", "serial"};
         for (const Descriptor& descriptor : file.model->parameters) {

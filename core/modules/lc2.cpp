@@ -12,7 +12,7 @@ Descriptor loadRatio(const QString& key) {
                   Text::tr("The test load of a span adjustment, as a share of the full load."));
 }
 
-std::vector<Descriptor> parameters(bool f1) {
+std::vector<Descriptor> lc2Parameters(bool f1) {
     std::vector<Descriptor> list;
     for (const std::uint8_t channel : {1, 2}) {
         const QString table = "ch" + QString::number(channel - 1);
@@ -33,7 +33,7 @@ std::vector<Descriptor> parameters(bool f1) {
     return list;
 }
 
-std::vector<Action> actions() {
+std::vector<Action> lc2Actions() {
     return {
         {.id = "zero",
          .label = Text::tr("Zero adjustment"),
@@ -83,7 +83,7 @@ std::vector<Action> actions() {
     };
 }
 
-std::vector<Channel> layout(const ParameterSet& values) {
+std::vector<Channel> lc2Layout(const ParameterSet& values) {
     return {
         {.id = "total", .label = Text::tr("Total"), .offset = 4, .unitFrom = {"ch0", "ch1"}},
         {.id = "ch0",
@@ -101,7 +101,7 @@ std::vector<Channel> layout(const ParameterSet& values) {
     };
 }
 
-Text impossible(const Payload& response) {
+Text impossibleForLc2(const Payload& response) {
     const auto at = [&response](int offset) {
         return std::int64_t{static_cast<std::int16_t>(wordAt(response, offset))};
     };
@@ -112,7 +112,7 @@ Text impossible(const Payload& response) {
     return Text::tr("An LC2's total is the sum of its channels, but %1 is not %2 + %3.").arg(at(4), at(6), at(8));
 }
 
-Model describe(bool f1) {
+Model describeLc2(bool f1) {
     const QString shortName = f1 ? "LC2/F1" : "LC2";
     Model model{.name = "R7G4HML3-6-" + shortName,
                 .shortName = shortName,
@@ -122,8 +122,8 @@ Model describe(bool f1) {
     model.groups = {{"ch0", Text::tr("Channel %1").arg(0)},
                     {"ch1", Text::tr("Channel %1").arg(1)},
                     {"common", Text::tr("Both channels")}};
-    model.parameters = parameters(f1);
-    model.actions = actions();
+    model.parameters = lc2Parameters(f1);
+    model.actions = lc2Actions();
     for (Action& action : model.actions) {
         if (action.calibration && action.id != "reset-offset") {
             action.measures = 1;
@@ -154,8 +154,8 @@ Model describe(bool f1) {
     model.echo = {10, 2};
     model.recalibration = {Text::tr("Adjust zero, then span, on both channels."),
                            Text::tr("Repeat auto zero wherever a tare was in use.")};
-    model.layout = layout;
-    model.impossible = impossible;
+    model.layout = lc2Layout;
+    model.impossible = impossibleForLc2;
     if (!f1) {
         model.hiddenOption = [](const ParameterSet& values) {
             return numberOf(values, "common.lowpass") != 1
@@ -171,12 +171,12 @@ Model describe(bool f1) {
 } // namespace
 
 const Model& lc2() {
-    static const Model model = describe(false);
+    static const Model model = describeLc2(false);
     return model;
 }
 
 const Model& lc2F1() {
-    static const Model model = describe(true);
+    static const Model model = describeLc2(true);
     return model;
 }
 

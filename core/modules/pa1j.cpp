@@ -112,7 +112,7 @@ void addLatchAndReset(std::vector<Descriptor>& list) {
                           ZReset, Text::tr("What the encoder's Z pulse does. Latching needs firmware 1.11 or later.")));
 }
 
-std::vector<Action> actions() {
+std::vector<Action> pa1jActions() {
     const auto pulse = [](const QString& id, const Text& label, const Text& help, const QString& enabledBy) {
         Action action{.id = id,
                       .label = label,
@@ -191,7 +191,7 @@ std::vector<Setpoint> setpoints(const ParameterSet& values, const QString& quant
     return list;
 }
 
-std::vector<Channel> layout(const ParameterSet& values) {
+std::vector<Channel> pa1jLayout(const ParameterSet& values) {
     const Channel status{.id = "status",
                          .label = Text::tr("Status"),
                          .offset = 10,
@@ -232,7 +232,7 @@ std::vector<Channel> layout(const ParameterSet& values) {
             status};
 }
 
-Model describe() {
+Model describePa1j() {
     Model model{
         .name = "R7G4HML3-6-PA1J", .shortName = "PA1J", .summary = Text::tr("Encoder input"), .deviceCode = 0x0200};
     model.groups = {{"input", Text::tr("Input")}, {"position", Text::tr("Position")}, {"speed", Text::tr("Speed")},
@@ -240,7 +240,7 @@ Model describe() {
     addCounting(model.parameters);
     addAlarm(model.parameters);
     addLatchAndReset(model.parameters);
-    model.actions = actions();
+    model.actions = pa1jActions();
     const Text phase = Text::tr("Phase %1");
     const Terminal supply{"+24V1", "24 V DC"};
     const Terminal ground{"GND", "0 V"};
@@ -279,7 +279,7 @@ Model describe() {
     model.recalibration = {Text::tr("Reset or preset the counter with the axis at a known position.")};
     model.rules = checkRules;
     model.isActive = isActive;
-    model.layout = layout;
+    model.layout = pa1jLayout;
     guidePa1j(model);
     return model;
 }
@@ -287,7 +287,7 @@ Model describe() {
 } // namespace
 
 const Model& pa1j() {
-    static const Model model = describe();
+    static const Model model = describePa1j();
     return model;
 }
 

@@ -50,7 +50,7 @@ Counting countingUnder(const ParameterSet& settings) {
             .isAssumed = mode < 2};
 }
 
-Worked setpoints(const Model& model, const Given& given) {
+Worked setpointsInUnit(const Model& model, const Given& given) {
     const std::vector<Channel> channels = withUnits(channelsOf(model, given.known), given.units);
 
     Worked worked;
@@ -94,7 +94,7 @@ void guidePa1j(Model& model) {
          .title = Text::tr("Alarm setpoints in your unit"),
          .help = Text::tr("Turns two positions or speeds into the module's setpoints."),
          .fields = {setpoint("A"), setpoint("B")},
-         .work = [](const Given& given) { return setpoints(pa1j(), given); }},
+         .work = [](const Given& given) { return setpointsInUnit(pa1j(), given); }},
     };
     addUnitCalculators(model, "speed", Text::tr("Speed"));
     model.counting = countingUnder;

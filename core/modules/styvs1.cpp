@@ -9,7 +9,7 @@ namespace {
 
 using namespace building;
 
-std::vector<Descriptor> parameters() {
+std::vector<Descriptor> styvs1Parameters() {
     std::vector<Descriptor> list;
     list.push_back(bound(number("input.angle_offset", Text::tr("Angle offset"), {0, 36000, 2, "°"}, 0,
                                 Text::tr("The shaft angle that reads as 0 %. Usually captured at the machine.")),
@@ -51,7 +51,7 @@ std::vector<Descriptor> parameters() {
     return list;
 }
 
-std::vector<Channel> layout(const ParameterSet& values) {
+std::vector<Channel> styvs1Layout(const ParameterSet& values) {
     const OutputRange range = outputRange(*numberOf(values, "output.range"));
     const double span = static_cast<double>(*numberOf(values, "input.angle_span")) / 100;
     return {
@@ -78,7 +78,7 @@ std::vector<Channel> layout(const ParameterSet& values) {
     };
 }
 
-Text impossible(const Payload& response) {
+Text impossibleForStyvs1(const Payload& response) {
     if (wordAt(response, 8) == 0 && wordAt(response, 10) == 0 && wordAt(response, 14) == 0) {
         return {};
     }
@@ -86,14 +86,14 @@ Text impossible(const Payload& response) {
         .arg(wordAt(response, 8), wordAt(response, 10), wordAt(response, 14));
 }
 
-Model describe() {
+Model describeStyvs1() {
     Model model{.name = "R7G4HML3-6-STYVS1",
                 .shortName = "STYVS1",
                 .summary = Text::tr("Synchro input, analog output"),
                 .deviceCode = 0x020F,
                 .messageCode = 0x02};
     model.groups = {{"input", Text::tr("Input")}, {"output", Text::tr("Output")}};
-    model.parameters = parameters();
+    model.parameters = styvs1Parameters();
     model.actions = {
         {.id = "angle-offset",
          .label = Text::tr("Capture angle offset"),
@@ -139,8 +139,8 @@ Model describe() {
                                   "output.range",     "output.zero_scale", "output.full_scale"};
     model.recalibration = {Text::tr("Capture the angle offset with the shaft at its zero position."),
                            Text::tr("Check the analog output with a meter, and trim it if needed.")};
-    model.layout = layout;
-    model.impossible = impossible;
+    model.layout = styvs1Layout;
+    model.impossible = impossibleForStyvs1;
     guideStyvs1(model);
     return model;
 }
@@ -165,7 +165,7 @@ OutputRange outputRange(std::int64_t range) {
 }
 
 const Model& styvs1() {
-    static const Model model = describe();
+    static const Model model = describeStyvs1();
     return model;
 }
 

@@ -11,7 +11,7 @@
 namespace r7 {
 namespace {
 
-constexpr int recordFormat = 1;
+constexpr int sheetFormat = 1;
 
 struct Sheet {
     QString serial;
@@ -22,7 +22,7 @@ Sheet load(const QString& path, const Model& model) {
     Sheet sheet;
     try {
         const QJsonObject json = QJsonDocument::fromJson(readBytes(path, 1 << 20)).object();
-        if (json["format"] != recordFormat) {
+        if (json["format"] != sheetFormat) {
             return {};
         }
         sheet.serial = json["serial"].toString();
@@ -57,7 +57,7 @@ void save(const QString& path, const Model& model, const Sheet& sheet) {
     makeFolder(QFileInfo(path).path());
     writeFile(
         path,
-        QJsonDocument(QJsonObject{{"format", recordFormat}, {"serial", sheet.serial}, {"values", values}}).toJson());
+        QJsonDocument(QJsonObject{{"format", sheetFormat}, {"serial", sheet.serial}, {"values", values}}).toJson());
 }
 
 Text trySave(const QString& path, const Model& model, const Sheet& sheet) {
