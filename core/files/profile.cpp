@@ -347,10 +347,6 @@ void readBits(Reader& reader, Profile& profile) {
 
 } // namespace
 
-QString actionKey(const Action& action, int channel) {
-    return inChannelGroup(action, channel, action.id);
-}
-
 Profile parseProfile(const QString& source, const QString& name) {
     Reader reader(source);
     throwIfErrors(reader.problems(), ErrorCode::File, name);

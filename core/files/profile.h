@@ -111,9 +111,6 @@ struct Profile {
     int selectBit() const { return commandBits.contains("select") ? commandBits.at("select") : -1; }
 };
 
-/// "angle-offset", or "ch1.zero" for an action with channels.
-QString actionKey(const Action& action, int channel);
-
 /// A profile's text, with `header` as its first comment.
 QString renderProfile(const Profile& profile, const QStringList& header);
 /// Of `requests`, the smallest that has all of `registers`, or else those that have some, in their order. Empty if one

@@ -1,5 +1,7 @@
 #include "core/modules/building.h"
 
+#include "core/parameters/decimal.h"
+
 namespace r7::building {
 
 Descriptor number(const QString& key, const Text& label, const Limits& limits, std::int64_t factory, const Text& help) {
@@ -73,6 +75,22 @@ std::optional<Scale> scaled(const ParameterSet& values, const QString& table, do
                             const QString& unit, int decimals) {
     return scaleBetween(static_cast<double>(*numberOf(values, table + ".zero_scale")),
                         static_cast<double>(*numberOf(values, table + ".full_scale")), low, high, unit, decimals);
+}
+
+QStringList scalingKeys(const QString& table) {
+    return {table + ".bias", table + ".gain", table + ".zero_scale", table + ".full_scale"};
+}
+
+std::optional<double> countsFor(const ParameterSet& values, const QString& table, double percent) {
+    const std::optional<Scale> scale = scaled(values, table);
+    if (!scale) {
+        return std::nullopt;
+    }
+
+    const double gain = decimalToDouble(*numberOf(values, table + ".gain"), 4);
+    const double bias = decimalToDouble(*numberOf(values, table + ".bias"), 2);
+    return scale->invert(
+        std::clamp(percent * gain + bias, decimalToDouble(lowestPercent, 2), decimalToDouble(highestPercent, 2)));
 }
 
 Terminal unusedTerminal() {

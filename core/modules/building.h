@@ -28,6 +28,10 @@ void addScaling(std::vector<Descriptor>& parameters, const QString& table, std::
 /// The scale that shows the table's zero scale as `low` and its full scale as `high`.
 std::optional<Scale> scaled(const ParameterSet& values, const QString& table, double low = 0, double high = 100,
                             const QString& unit = "%", int decimals = 2);
+/// The keys of addScaling().
+QStringList scalingKeys(const QString& table);
+/// The counts for a signal of `percent`, after the table's gain, bias and scaling. `values` sets every key.
+std::optional<double> countsFor(const ParameterSet& values, const QString& table, double percent);
 Terminal unusedTerminal();
 
 } // namespace r7::building

@@ -23,6 +23,23 @@ Worked Procedure::run(Given given) const {
     return work(given);
 }
 
+void requireFreshUnit(const Given& given, const QString& channel) {
+    const auto own = given.units.find(channel);
+    if (own == given.units.end() || !isStale(own->second, given.known)) {
+        return;
+    }
+
+    QStringList changed;
+    for (const auto& [key, value] : own->second.madeFor) {
+        if (valueOf(given.known, key).value_or(value) != value) {
+            changed << key;
+        }
+    }
+    throw Error(ErrorCode::Invalid,
+                Text::tr("The unit %1 is stale, because %2 has changed since it was set. Set the unit again first.")
+                    .arg(own->second.unit, changed.join(", ")));
+}
+
 double positive(const Given& given, std::size_t index) {
     if (given.numbers.at(index) < 1e-9) {
         throw Error(ErrorCode::Invalid,
@@ -54,6 +71,7 @@ void addUnitCalculators(Model& model, const QString& channel, const Text& label)
     };
 
     const auto round = [channel](const Given& given) {
+        requireFreshUnit(given, channel);
         const auto own = given.units.find(channel);
         if (own == given.units.end() || !own->second.full) {
             throw Error(ErrorCode::Invalid, Text::tr("Give the channel a unit first."));

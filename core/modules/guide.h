@@ -21,6 +21,19 @@ struct Field {
     QString driveName;
 };
 
+/// What a step's live channel should read afterwards.
+struct Expectation {
+    struct Facts {
+        ParameterSet known;
+        int channel = 0;
+        std::int64_t value = 0; // the action's
+        double reading = 0;     // in counts, for where more than one reading would be right
+    };
+    /// In counts. None if the known settings do not tell.
+    std::optional<double> (*counts)(const Facts& facts) = nullptr;
+    Text ifOff; // the likely cause of any other reading
+};
+
 struct Given {
     ParameterSet known;
     ChannelUnits units;
@@ -54,6 +67,9 @@ struct Procedure {
 
     /// What the fields hold at first, where the file's units say more than their `initial`; else empty.
     std::function<QStringList(const ChannelUnits&)> present;
+
+    Expectation expects;      // once its values are written
+    bool derivesUnit = false; // from the settings, so that the unit is right only under them
 
     /// Reads the fields, naming the one that is wrong, and does the work.
     Worked run(Given given) const;
@@ -99,6 +115,8 @@ struct Counting {
 struct Model;
 /// The unit of a channel that has a percent, and scaling that gives the controller round numbers in that unit.
 void addUnitCalculators(Model& model, const QString& channel, const Text& label);
+/// Throws if the channel's unit was made for other settings than the given ones.
+void requireFreshUnit(const Given& given, const QString& channel);
 /// The field's number. Throws unless it is above zero.
 double positive(const Given& given, std::size_t index);
 

@@ -1,6 +1,7 @@
 // The LC2: two strain gauge inputs, with or without option /F1.
 #include "core/modules/building.h"
 #include "core/modules/catalog.h"
+#include "core/parameters/decimal.h"
 
 namespace r7 {
 namespace {
@@ -33,27 +34,65 @@ std::vector<Descriptor> lc2Parameters(bool f1) {
     return list;
 }
 
+/// An action without a value makes the load 0 %.
+std::optional<double> statedLoad(const Expectation::Facts& facts) {
+    return countsFor(merged(lc2().defaults(), facts.known), "ch" + QString::number(facts.channel),
+                     decimalToDouble(facts.value, 2));
+}
+
+std::optional<double> statedCounts(const Expectation::Facts& facts) {
+    return static_cast<double>(facts.value);
+}
+
+void addLc2Grounds(Model& model) {
+    const QStringList excitation{"common.excitation"};
+    Grounds total;
+    for (const QString channel : {"ch0", "ch1"}) {
+        model.calibrations.push_back({channel + ".zero", {.settings = excitation}});
+        model.calibrations.push_back({channel + ".span", {.settings = excitation, .steps = {channel + ".zero"}}});
+
+        Grounds& check = model.checkGrounds[channel];
+        check.settings = scalingKeys(channel) + excitation;
+        for (const Action& action : model.actions) {
+            if (action.calibration) {
+                check.steps << channel + '.' + action.id;
+            }
+        }
+        total = {total.settings + check.settings, total.steps + check.steps};
+    }
+    model.checkGrounds["total"] = total;
+}
+
 std::vector<Action> lc2Actions() {
+    const Text loadMoved = Text::tr("The load may have changed during the adjustment, or a tare may be in use.");
     return {
         {.id = "zero",
          .label = Text::tr("Zero adjustment"),
          .help = Text::tr("The present load becomes 0 %."),
          .command = 0x02,
          .channels = 2,
-         .calibration = true},
+         .calibration = true,
+         .expects = {statedLoad, loadMoved},
+         .upsetBy = "auto-zero"},
         {.id = "span",
          .label = Text::tr("Span adjustment"),
          .help = Text::tr("The present load becomes the given share of the full load."),
          .command = 0x03,
          .channels = 2,
          .value = loadRatio("value"),
-         .calibration = true},
+         .calibration = true,
+         .expects = {statedLoad, loadMoved},
+         .upsetBy = "auto-zero"},
         {.id = "auto-zero",
          .label = Text::tr("Auto zero"),
          .help = Text::tr("Subtracts the present load as a tare. Do this after zero and span."),
          .command = 0x01,
          .channels = 2,
-         .calibration = true},
+         .calibration = true,
+         .expects = {statedLoad, Text::tr("The load may have changed during the adjustment.")},
+         .undoneBy = "reset-offset",
+         .whileInForce = Text::tr(
+             "The tare of an earlier auto zero is still subtracted. Run \"Reset offset\" first, then adjust.")},
         {.id = "reset-offset",
          .label = Text::tr("Reset offset"),
          .help = Text::tr("Drops the tare that auto zero took."),
@@ -66,7 +105,8 @@ std::vector<Action> lc2Actions() {
          .route = Route::Jack,
          .channels = 2,
          .value = number("value", Text::tr("Reading"), {0, 32000}, 10000, {}),
-         .calibration = true},
+         .calibration = true,
+         .expects = {statedCounts, Text::tr("The load may have changed during the adjustment.")}},
         {.id = "monitor-output",
          .label = Text::tr("Monitor output"),
          .help = Text::tr("Drives the monitor terminal. The controller sees this value in place of the load."),
@@ -164,6 +204,7 @@ Model describeLc2(bool f1) {
                                   "--model LC2/F1.");
         };
     }
+    addLc2Grounds(model);
     guideLc2(model);
     return model;
 }

@@ -37,6 +37,47 @@ QString inChannelGroup(const Action& action, int channel, const QString& name) {
     return action.channels > 1 ? "ch" + QString::number(channel) + '.' + name : name;
 }
 
+QString actionKey(const Action& action, int channel) {
+    return inChannelGroup(action, channel, action.id);
+}
+
+Text labelOfStep(const Model& model, const QString& step) {
+    if (const Procedure* procedure = model.procedure(step)) {
+        return procedure->title;
+    }
+    for (const Action& action : model.actions) {
+        for (int channel = 0; channel < action.channels; ++channel) {
+            if (actionKey(action, channel) == step) {
+                return labelOf(action, channel);
+            }
+        }
+    }
+    return step;
+}
+
+Text labelOfChannel(const Model& model, const QString& channel) {
+    const std::vector<Channel> channels = measuredChannels(model);
+    const auto found = std::ranges::find(channels, channel, &Channel::id);
+    return found == channels.end() ? Text(channel) : found->label;
+}
+
+Grounds groundsOfCheck(const Model& model, const QString& channel) {
+    if (const auto listed = model.checkGrounds.find(channel); listed != model.checkGrounds.end()) {
+        return listed->second;
+    }
+
+    Grounds all;
+    for (const Descriptor& descriptor : model.parameters) {
+        all.settings << descriptor.key;
+    }
+    for (const Action& action : model.actions) {
+        for (int number = 0; number < action.channels; ++number) {
+            all.steps << actionKey(action, number);
+        }
+    }
+    return all;
+}
+
 Text labelOf(const Action& action, int channel) {
     return action.channels > 1 ? Text::join({Text::tr("Channel %1").arg(channel), action.label}, " · ") : action.label;
 }

@@ -48,13 +48,33 @@ struct Action {
     std::int64_t (*fromUnits)(double value, const ParameterSet& known) = nullptr;
     /// The lowest and highest value, where the settings decide them.
     std::pair<std::int64_t, std::int64_t> (*limits)(const ParameterSet& known) = nullptr;
+    Expectation expects;
+    QString upsetBy;   // an action that keeps the reading from what is expected, for as long as it is in force
+    QString undoneBy;  // the action that ends this one's effect
+    Text whileInForce; // what the user should know until then
 };
 
 /// "ch1.zero" for an action with channels: `name` within the group of that channel.
 QString inChannelGroup(const Action& action, int channel, const QString& name);
 
+/// "angle-offset", or "ch1.zero" for an action with channels.
+QString actionKey(const Action& action, int channel);
+
 /// "Channel 1 · Zero adjustment".
 Text labelOf(const Action& action, int channel);
+
+/// What a calibration or a check rests on. It lapses when any of this changes.
+struct Grounds {
+    QStringList settings;
+    QStringList steps; // the actionKey() of an action, or the id of a procedure
+};
+
+/// An adjustment to one unit on one machine.
+struct Calibration {
+    QString step; // the one that makes it
+    Grounds restsOn;
+    bool isRequired = true; // otherwise it counts only once it has been made
+};
 
 struct Terminal {
     QString name;
@@ -113,6 +133,13 @@ struct Model {
     /// The settings that the X of a taught point depends on.
     QStringList teachingKeys;
 
+    /// In the order of doing them.
+    std::vector<Calibration> calibrations;
+    /// What an accuracy check rests on, by channel. That of a channel which is not listed rests on everything.
+    std::map<QString, Grounds> checkGrounds;
+    /// The settings that decide what a channel's percent stands for or, without one, what a count does.
+    std::map<QString, QStringList> unitGrounds;
+
     /// Both are null if there is none.
     const Procedure* procedure(const QString& id) const;
     const Descriptor* curve() const;
@@ -130,6 +157,12 @@ void requireWithinLimits(const Model& model);
 QString withLabels(const Model& model, QString text);
 /// Runs a procedure, and throws unless its values and units are legal.
 Worked work(const Model& model, const Procedure& procedure, const Given& given);
+
+/// "Channel 1 · Zero adjustment" for "ch1.zero". A step that the model lacks keeps its name.
+Text labelOfStep(const Model& model, const QString& step);
+Grounds groundsOfCheck(const Model& model, const QString& channel);
+/// For a channel of any mode.
+Text labelOfChannel(const Model& model, const QString& channel);
 
 /// The live channels under `known` settings, with factory defaults for the rest.
 std::vector<Channel> channelsOf(const Model& model, const ParameterSet& known);

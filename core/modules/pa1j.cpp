@@ -112,6 +112,24 @@ void addLatchAndReset(std::vector<Descriptor>& list) {
                           ZReset, Text::tr("What the encoder's Z pulse does. Latching needs firmware 1.11 or later.")));
 }
 
+std::optional<double> positionAfterReset(const Expectation::Facts& facts) {
+    if (numberOf(facts.known, "position.counter") == Ring) {
+        return 0;
+    }
+    return numberOf(facts.known, "position.reset_value");
+}
+
+/// No calibration is required: a controller sets the count anew whenever it finds its datum.
+void addPa1jGrounds(Model& model) {
+    const Grounds counting{.settings = {"input.data_type", "position.counter", "position.count_mode"},
+                           .steps = {"reset", "preset"}};
+    const QStringList measuring{"input.data_type", "speed.range", "speed.dropout"};
+    model.checkGrounds = {
+        {"position", counting}, {"latch", counting}, {"speed", {.settings = measuring + scalingKeys("speed")}}};
+    model.unitGrounds = {
+        {"position", {"position.count_mode"}}, {"latch", {"position.count_mode"}}, {"speed", {"speed.range"}}};
+}
+
 std::vector<Action> pa1jActions() {
     const auto pulse = [](const QString& id, const Text& label, const Text& help, const QString& enabledBy) {
         Action action{.id = id,
@@ -148,6 +166,10 @@ std::vector<Action> pa1jActions() {
     };
     Action reset = pulse("reset", Text::tr("Reset"), Text::tr("Puts the counter back to its reset value."), "reset.m3");
     reset.calibration = true;
+    const Text ignored = Text::tr("The axis may have moved, or the module may have ignored the command bit.");
+    reset.expects = {positionAfterReset, ignored};
+    preset.expects = {[](const Expectation::Facts& facts) { return std::optional(static_cast<double>(facts.value)); },
+                      ignored};
     preset.loses = Text::tr("The present count is lost.");
     Action select = held("select", Text::tr("Data selection"),
                          Text::tr("Chooses what the controller receives in place of the present position."),
@@ -280,6 +302,7 @@ Model describePa1j() {
     model.rules = checkRules;
     model.isActive = isActive;
     model.layout = pa1jLayout;
+    addPa1jGrounds(model);
     guidePa1j(model);
     return model;
 }

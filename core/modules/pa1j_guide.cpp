@@ -52,6 +52,7 @@ Counting countingUnder(const ParameterSet& settings) {
 
 Worked setpointsInUnit(const Model& model, const Given& given) {
     const std::vector<Channel> channels = withUnits(channelsOf(model, given.known), given.units);
+    requireFreshUnit(given, channels.front().id);
 
     Worked worked;
     for (const int output : {0, 1}) {
@@ -79,17 +80,20 @@ void guidePa1j(Model& model) {
          .title = Text::tr("mm per count, from the roll"),
          .help = Text::tr("Shows the position in mm. It rests on the file's count mode."),
          .fields = {pulses, diameter},
-         .work = fromRoll},
+         .work = fromRoll,
+         .derivesUnit = true},
         {.id = "length",
          .title = Text::tr("mm per count, from a measured length"),
          .help = Text::tr("Run a known length through, and type how far the count has moved."),
          .fields = {{"length", Text::tr("Length (mm)")}, {"counts", Text::tr("Counts")}},
-         .work = fromLength},
+         .work = fromLength,
+         .derivesUnit = true},
         {.id = "line-speed",
          .title = Text::tr("Speed range, from the top line speed"),
          .help = Text::tr("Chooses the finest range that holds the top speed, and shows the speed in m/min."),
          .fields = {pulses, diameter, {"top", Text::tr("Top speed (m/min)")}},
-         .work = speedRange},
+         .work = speedRange,
+         .derivesUnit = true},
         {.id = "setpoints",
          .title = Text::tr("Alarm setpoints in your unit"),
          .help = Text::tr("Turns two positions or speeds into the module's setpoints."),

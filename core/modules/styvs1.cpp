@@ -86,6 +86,21 @@ Text impossibleForStyvs1(const Payload& response) {
         .arg(wordAt(response, 8), wordAt(response, 10), wordAt(response, 14));
 }
 
+void addStyvs1Grounds(Model& model) {
+    model.calibrations = {
+        {.step = "angle-offset", .restsOn = {.settings = {"input.angle_offset"}}},
+        {.step = "angle-span",
+         .restsOn = {.settings = model.teachingKeys, .steps = {"angle-offset"}},
+         .isRequired = false},
+        {.step = "trim-output", .restsOn = {.settings = outputTrimKeys}, .isRequired = false},
+    };
+    model.checkGrounds = {
+        {"input", {.settings = model.teachingKeys + inputChainKeys, .steps = {"angle-offset", "angle-span"}}},
+        {"output", {.settings = scalingKeys("output") + QStringList{"output.range"}, .steps = {"trim-output"}}},
+    };
+    model.unitGrounds = {{"input", {"input.angle_span"}}, {"output", {"output.range"}}};
+}
+
 Model describeStyvs1() {
     Model model{.name = "R7G4HML3-6-STYVS1",
                 .shortName = "STYVS1",
@@ -103,7 +118,9 @@ Model describeStyvs1() {
          .measures = 0,
          .changes = {"input.angle_offset"},
          .loses = Text::tr("The present offset is overwritten. Only the configurator jack can set it back, and points "
-                           "taught under it no longer apply.")},
+                           "taught under it no longer apply."),
+         .expects = {[](const Expectation::Facts& facts) { return inputCountsAt(0, facts.reading, facts.known); },
+                     Text::tr("The shaft may have moved.")}},
         {.id = "test-output",
          .label = Text::tr("Test the analog output"),
          .help = Text::tr("Drives the output in place of the controller."),
@@ -142,6 +159,7 @@ Model describeStyvs1() {
     model.layout = styvs1Layout;
     model.impossible = impossibleForStyvs1;
     guideStyvs1(model);
+    addStyvs1Grounds(model);
     return model;
 }
 

@@ -68,6 +68,22 @@ std::int64_t spanFromPosition(double counts, const ParameterSet& known) {
     return checked("input.angle_span", inputBehind(counts, known) / 10000 * real(known, "input.angle_span"));
 }
 
+std::optional<double> inputCountsAt(double x, double reading, const ParameterSet& known) {
+    const ParameterSet values = merged(styvs1().defaults(), known);
+    const Table& table = std::get<Table>(values.at("input.linearization"));
+    const double turn = 100 * 36000 / real(values, "input.angle_span");
+
+    std::optional<double> nearest;
+    for (const double position : {x, x + turn, x - turn}) {
+        const auto counts = building::countsFor(values, "input", evaluate(table, position * 100) / 100);
+        const bool isInRange = position * 100 >= lowestPercent && position * 100 <= highestPercent;
+        if (counts && isInRange && (!nearest || std::abs(*counts - reading) < std::abs(*nearest - reading))) {
+            nearest = counts;
+        }
+    }
+    return nearest;
+}
+
 std::int64_t parsePercent(const QString& text) {
     return std::get<std::int64_t>(
         parseValue({.decimals = 2, .min = lowestPercent, .max = highestPercent, .unit = "%"}, text));

@@ -14,6 +14,10 @@ double inputShown(double counts, const ParameterSet& known);
 /// The angle span that makes the present position read 100 %.
 std::int64_t spanFromPosition(double counts, const ParameterSet& known);
 
+/// The counts at which the module reads a position of `x` percent. Of the two positions that are a turn apart, this
+/// takes the one nearer to `reading`.
+std::optional<double> inputCountsAt(double x, double reading, const ParameterSet& known);
+
 /// A taught value as typed, in hundredths of a percent. Throws unless a table can hold it.
 std::int64_t parsePercent(const QString& text);
 

@@ -53,7 +53,9 @@ std::vector<Procedure> procedures() {
              },
          .isCalculator = false,
          .restsOn = inputChainKeys + QStringList{"input.angle_span"},
-         .measures = true},
+         .measures = true,
+         .expects = {[](const Expectation::Facts& facts) { return inputCountsAt(100, facts.reading, facts.known); },
+                     Text::tr("The shaft may have moved.")}},
         {.id = "teach",
          .title = Text::tr("Teach the curve"),
          .help = Text::tr("Prints a curve point for the present position and the true --value in percent; -o adds it "

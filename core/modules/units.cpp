@@ -67,6 +67,17 @@ std::optional<Text> checkUnit(const Channel& channel, const ChannelUnit& unit) {
     return std::nullopt;
 }
 
+bool isStale(const ChannelUnit& unit, const ParameterSet& settings) {
+    return std::ranges::any_of(unit.madeFor, [&settings](const auto& entry) {
+        return valueOf(settings, entry.first).value_or(entry.second) != entry.second;
+    });
+}
+
+ChannelUnits usableUnits(ChannelUnits units, const ParameterSet& settings) {
+    std::erase_if(units, [&settings](const auto& entry) { return isStale(entry.second, settings); });
+    return units;
+}
+
 std::vector<Channel> withUnits(std::vector<Channel> channels, const ChannelUnits& units) {
     const auto use = [](Channel& channel, const std::optional<Scale>& scale) {
         if (scale) {

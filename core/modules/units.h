@@ -13,6 +13,7 @@ struct ChannelUnit {
     double zero = 0;                // the value at 0 %, or at 0 counts
     std::optional<double> full;     // the value at 100 %
     std::optional<double> perCount; // in place of `full`
+    ParameterSet madeFor;           // the settings under which it is right, where they are known
 
     bool operator==(const ChannelUnit&) const = default;
 };
@@ -24,6 +25,10 @@ constexpr int longestUnit = 12;
 Text describe(const ChannelUnit& unit);
 /// What is wrong with the unit for this channel, if anything.
 std::optional<Text> checkUnit(const Channel& channel, const ChannelUnit& unit);
+/// Whether `settings` contradict those that the unit was made for.
+bool isStale(const ChannelUnit& unit, const ParameterSet& settings);
+/// Those that are not stale.
+ChannelUnits usableUnits(ChannelUnits units, const ParameterSet& settings);
 /// `channels` with the user's units as their engineering units.
 std::vector<Channel> withUnits(std::vector<Channel> channels, const ChannelUnits& units);
 

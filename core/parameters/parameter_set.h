@@ -1,7 +1,7 @@
 // Parameter values in the module's own steps. A key that is absent is unset.
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <cstdint>
 #include <map>
@@ -43,6 +43,12 @@ inline std::optional<std::int64_t> numberOf(const ParameterSet& set, const QStri
 inline ParameterSet merged(const ParameterSet& base, ParameterSet top) {
     top.insert(base.begin(), base.end());
     return top;
+}
+
+/// Those values of `set` whose keys are among `keys`.
+inline ParameterSet pickedFrom(ParameterSet set, const QStringList& keys) {
+    std::erase_if(set, [&keys](const auto& entry) { return !keys.contains(entry.first); });
+    return set;
 }
 
 } // namespace r7
