@@ -1,6 +1,7 @@
 #include "core/files/parameter_file.h"
 
 #include "core/diagnostics/suggestion.h"
+#include "core/files/own_units.h"
 #include "core/files/toml_document.h"
 #include "core/modules/validation.h"
 #include "core/parameters/decimal.h"
@@ -29,6 +30,16 @@ QString quotedText(const TomlEntry& entry) {
         throw Error(ErrorCode::Invalid, Text::tr("Put this text in double quotes."));
     }
     return entry.text;
+}
+
+/// "position.count_mode=3", or several with spaces between them.
+ParameterSet parseAssignments(const Model& model, const QString& text) {
+    ParameterSet values;
+    for (const QString& assignment : text.split(' ', Qt::SkipEmptyParts)) {
+        const Descriptor& descriptor = model.parameter(assignment.section('=', 0, 0));
+        values[descriptor.key] = parseValue(descriptor, assignment.section('=', 1));
+    }
+    return values;
 }
 
 void readValue(const TomlEntry& entry, ParsedFile& parsed) {
@@ -93,7 +104,7 @@ void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
 } // namespace
 
 std::vector<Channel> channelsOf(const ParameterFile& file, const ParameterSet& known) {
-    return withUnits(channelsOf(*file.model, known), file.units);
+    return withUnits(channelsOf(*file.model, known), usableUnits(file.units, known));
 }
 
 bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& text) {
@@ -107,7 +118,7 @@ bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& te
 
     QStringList known{"watch.register"};
     for (const Channel& channel : measuredChannels(*file.model)) {
-        for (const char* name : {"unit", "zero", "full", "per_count"}) {
+        for (const char* name : {"unit", "zero", "full", "per_count", "made_for"}) {
             known << "units." + channel.id + '.' + name;
         }
     }
@@ -120,6 +131,8 @@ bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& te
     ChannelUnit unit = file.units.contains(id) ? file.units.at(id) : ChannelUnit();
     if (name == "unit") {
         unit.unit = text.trimmed();
+    } else if (name == "made_for") {
+        unit.madeFor = parseAssignments(*file.model, text);
     } else if (name == "zero") {
         unit.zero = text.isEmpty() ? 0 : parseReal(text);
     } else {
@@ -191,7 +204,9 @@ ParsedFile parseParameterFile(const QString& source) {
     if (std::ranges::count(problems, false, &Problem::warning) != std::ssize(parsed.illegal)) {
         parsed.illegal.clear();
     }
-    for (Problem& problem : validate(*parsed.file.model, parsed.file.values)) {
+    Problems found = validate(*parsed.file.model, parsed.file.values);
+    std::ranges::move(staleUnits(parsed.file), std::back_inserter(found));
+    for (Problem& problem : found) {
         if (const TomlEntry* entry = document.find(problem.key)) {
             problem.line = entry->line;
         }

@@ -9,8 +9,8 @@
 
 namespace r7 {
 
-/// The newest. A file that has neither units nor registers is still saved as format 1.
-constexpr int parameterFormat = 2;
+/// The newest. A file is saved in the oldest format that can hold it.
+constexpr int parameterFormat = 3;
 inline const QString parameterSuffix = ".r7.toml";
 
 struct ParameterFile {
@@ -37,7 +37,7 @@ struct ParsedFile {
     bool isMendable() const { return complete || !illegal.empty(); }
 };
 
-/// The live channels under `known` settings, in the file's units.
+/// The live channels under `known` settings, in the file's units unless those are stale.
 std::vector<Channel> channelsOf(const ParameterFile& file, const ParameterSet& known);
 /// Sets or, with empty text, unsets watch.register or a key below units. False for any other key.
 bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& text);

@@ -31,10 +31,25 @@ QString literalOf(const Descriptor& descriptor, const Value& value) {
     return text;
 }
 
+int oldestFormatFor(const ParameterFile& file) {
+    if (std::ranges::any_of(file.units, [](const auto& entry) { return !entry.second.madeFor.empty(); })) {
+        return 3;
+    }
+    return file.units.empty() && !file.registers ? 1 : 2;
+}
+
+QString assignmentsOf(const Model& model, const ParameterSet& values) {
+    QStringList assignments;
+    for (const auto& [key, value] : values) {
+        assignments << key + '=' + formatValue(model.parameter(key), value).remove(' ');
+    }
+    return assignments.join(' ');
+}
+
 /// Every key that the model has, set or not, in file order.
 std::vector<Line> linesOf(const ParameterFile& file) {
     const auto optional = [](const QString& text) { return text.isEmpty() ? QString() : tomlString(text); };
-    std::vector<Line> lines{{"format", file.units.empty() && !file.registers ? "1" : "2"},
+    std::vector<Line> lines{{"format", QString::number(oldestFormatFor(file))},
                             {"model", tomlString(file.model->name)},
                             {"station", "0x" + hex(file.station)},
                             {"name", optional(file.name)},
@@ -57,7 +72,8 @@ std::vector<Line> linesOf(const ParameterFile& file) {
                      {{table + "unit", optional(unit.unit)},
                       {table + "zero", real(unit.full || unit.zero != 0 ? std::optional(unit.zero) : std::nullopt)},
                       {table + "full", real(unit.full)},
-                      {table + "per_count", real(unit.perCount)}});
+                      {table + "per_count", real(unit.perCount)},
+                      {table + "made_for", optional(assignmentsOf(*file.model, unit.madeFor))}});
     }
     lines.push_back({"watch.register", file.registers ? tomlString(file.registers->text()) : QString()});
     return lines;

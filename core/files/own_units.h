@@ -1,0 +1,19 @@
+// Keeps a file's units honest while its settings change.
+#pragma once
+
+#include "core/files/parameter_file.h"
+
+namespace r7 {
+
+/// A warning for each unit that was made for other settings than the file has now.
+Problems staleUnits(const ParameterFile& file);
+
+/// Call after any edit. A unit that the edit has left behind notes the settings that it was right for, so that it is
+/// stale until they return. One that the edit has changed is right for the new settings.
+void trackUnits(const ParameterFile& before, ParameterFile& after);
+
+/// Puts a procedure's values and units into the file. `known` has the settings that it worked with, if it derives its
+/// unit from them. Returns a warning if settings that were typed in an earlier unit mean something else now.
+Text takeWorked(ParameterFile& file, const Worked& worked, const std::optional<ParameterSet>& known = {});
+
+} // namespace r7
