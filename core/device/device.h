@@ -20,6 +20,7 @@ struct Identity {
     std::optional<int> firmware; // in hundredths
     QString serial;
     bool simulated = false;
+    QString simulator; // which one: its controller's link, or "sim:" and a name for this run. A jack cannot tell.
 
     bool isSameUnit(const Identity& other) const {
         return vendorId == other.vendorId && deviceCode == other.deviceCode && serial == other.serial;

@@ -3,6 +3,7 @@
 #include "core/files/toml_document.h"
 #include "core/platform/places.h"
 #include "core/platform/text_file.h"
+#include "core/record/origin.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -41,11 +42,6 @@ std::optional<Backup> lastAutomatic(const std::vector<Backup>& backups, bool sim
 QString headerValue(const QString& source, const QString& name) {
     const QRegularExpression line("^# " + name + ": (.*)$", QRegularExpression::MultilineOption);
     return line.match(source).captured(1).trimmed();
-}
-
-/// Two controllers are two machines. A serial port says nothing: the laptop is carried from one to the next.
-bool areOtherControllers(const QString& one, const QString& other) {
-    return one.contains("://") && other.contains("://") && one != other;
 }
 
 void appendLine(const QString& path, const QByteArray& line) {
@@ -113,6 +109,14 @@ QString BackupStore::folderOf(const Identity& unit) const {
     const QString serial = unit.serial.isEmpty() ? "station-" + hex(unit.station)
                                                  : QString::fromLatin1(QUrl::toPercentEncoding(unit.serial, {}, "."));
     return root_ + '/' + modelWithId(unit.vendorId, unit.deviceCode)->shortName + '-' + serial;
+}
+
+QString BackupStore::pathOf(const Identity& unit, const QString& name) const {
+    QString path = folderOf(unit) + '/' + name;
+    if (unit.simulated) {
+        path += isBuiltInSimulator(unit.simulator) ? "-built-in" : "-simulated";
+    }
+    return path + ".json";
 }
 
 QString BackupStore::madeFolderOf(const Identity& unit) const {
@@ -241,31 +245,8 @@ Text BackupStore::clearPending(const Identity& unit) const {
 }
 
 Text BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
-    QJsonObject json{{"format", recordFormat},
-                     {"time", entry.time.toUTC().toString(Qt::ISODate)},
-                     {"event", entry.event},
-                     {"simulated", entry.simulated},
-                     {"detail", entry.detail}};
-    if (!entry.before.isEmpty() || !entry.after.isEmpty()) {
-        json["before"] = entry.before;
-        json["after"] = entry.after;
-    }
-    if (!entry.file.isEmpty()) {
-        json["file"] = entry.file;
-    }
-    if (!entry.measured.isEmpty()) {
-        json["measured"] = entry.measured;
-    }
-    if (entry.byHand) {
-        json["by_hand"] = true;
-    }
-    if (!entry.verified.empty()) {
-        json["verified"] =
-            renderParameterFile({.model = unit.model, .station = unit.station, .values = entry.verified});
-    }
-
     try {
-        appendLine(madeFolderOf(unit) + "/journal.jsonl", QJsonDocument(json).toJson(QJsonDocument::Compact));
+        appendLine(madeFolderOf(unit) + "/journal.jsonl", journalLine(unit, entry));
         return {};
     } catch (const Error& error) {
         return Text::tr("It could not be noted for the report. %1").arg(error.text());
@@ -273,37 +254,8 @@ Text BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
 }
 
 std::vector<JournalEntry> BackupStore::journal(const Identity& unit) const {
-    std::vector<JournalEntry> entries;
     const QString path = folderOf(unit) + "/journal.jsonl";
-    if (!QFile::exists(path)) {
-        return entries;
-    }
-    for (const QByteArray& line : readBytes(path, journalLimit).split('\n')) {
-        const QJsonObject json = QJsonDocument::fromJson(line).object();
-        if (json["format"].toInt() != recordFormat) {
-            continue; // the last line is empty, or cut by a crash
-        }
-        const QDateTime time = QDateTime::fromString(json["time"].toString(), Qt::ISODate);
-        if (json["event"] != "readings") {
-            entries.push_back({.time = time,
-                               .event = json["event"].toString(),
-                               .simulated = json["simulated"].toBool(),
-                               .detail = json["detail"].toString(),
-                               .verified = parseParameterFile(json["verified"].toString()).file.values,
-                               .byHand = json["by_hand"].toBool(),
-                               .file = json["file"].toString(),
-                               .measured = json["measured"].toString()});
-        }
-
-        // On a disk that was full, readings may have been noted without their calibration.
-        constexpr int longestAction = 60; // seconds
-        if (json.contains("before") && !entries.empty() && entries.back().before.isEmpty() &&
-            entries.back().time.secsTo(time) <= longestAction) {
-            entries.back().before = json["before"].toString();
-            entries.back().after = json["after"].toString();
-        }
-    }
-    return entries;
+    return QFile::exists(path) ? parseJournal(unit, readBytes(path, journalLimit)) : std::vector<JournalEntry>();
 }
 
 std::unique_ptr<QLockFile> BackupStore::lock(const Identity& unit) const {
@@ -328,27 +280,6 @@ Text cautionAbout(const Backup& backup, const DeviceInfo& device) {
             .arg(backup.link, device.link);
     }
     return {};
-}
-
-JournalEntry journalOf(const Model& model, const Procedure& procedure, const ParameterSet& before,
-                       const ParameterSet& after, bool simulated, const QString& measured) {
-    QStringList keys;
-    QStringList from;
-    QStringList to;
-    for (const auto& [key, value] : after) {
-        const Descriptor& descriptor = model.parameter(key);
-        keys << descriptor.label.english();
-        from << (before.contains(key) ? displayValue(descriptor, before.at(key)).english() : "?");
-        to << displayValue(descriptor, value).english();
-    }
-
-    return {.time = QDateTime::currentDateTimeUtc(),
-            .event = procedure.id,
-            .simulated = simulated,
-            .detail = keys.join(", "),
-            .before = from.join(", "),
-            .after = to.join(", "),
-            .measured = measured};
 }
 
 } // namespace r7

@@ -3,6 +3,7 @@
 
 #include "core/device/device.h"
 #include "core/files/parameter_file.h"
+#include "core/record/journal.h"
 
 #include <QDateTime>
 #include <QLockFile>
@@ -25,24 +26,6 @@ struct PendingWrite {
     QString backupPath;
     ParameterFile target; // the final value of every key that the write touches
 };
-
-struct JournalEntry {
-    QDateTime time;
-    QString event; // "write", or the actionKey() of a calibration
-    bool simulated = false;
-    QString detail;
-    ParameterSet verified; // as read back after a write
-    QString before;        // a calibration's readings, where they are known
-    QString after;
-    bool byHand = false;   // the link could not set the values, so they were left for the checklist
-    QString file;          // whose station it was, where no serial number tells
-    bool isUnsure = false; // neither does, so it may be from a station of that number on another machine
-    QString measured;      // see Worked
-};
-
-/// For values that a procedure has worked out and that were written.
-JournalEntry journalOf(const Model& model, const Procedure& procedure, const ParameterSet& before,
-                       const ParameterSet& after, bool simulated, const QString& measured = {});
 
 class BackupStore {
 public:
@@ -77,7 +60,7 @@ public:
     Text note(const Identity& unit, const JournalEntry& entry) const;
     /// Adds readings to the calibration that was just noted, which could not wait for them.
     Text noteReadings(const Identity& unit, const QString& before, const QString& after) const {
-        return note(unit, {QDateTime::currentDateTimeUtc(), "readings", unit.simulated, {}, {}, before, after});
+        return note(unit, {QDateTime::currentDateTimeUtc(), journal::readings, unit.simulated, {}, {}, before, after});
     }
     /// Oldest first.
     std::vector<JournalEntry> journal(const Identity& unit) const;
@@ -86,6 +69,8 @@ public:
     std::unique_ptr<QLockFile> lock(const Identity& unit) const;
 
     QString folderOf(const Identity& unit) const;
+    /// Of a JSON file in that folder. A simulator has its own, so that it never displaces what is known of a real unit.
+    QString pathOf(const Identity& unit, const QString& name) const;
 
 private:
     QString madeFolderOf(const Identity& unit) const;

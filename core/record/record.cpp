@@ -2,67 +2,27 @@
 
 #include "core/mechatrolink/binding.h"
 #include "core/platform/text_file.h"
+#include "core/record/origin.h"
+#include "core/record/sheets.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include <QUuid>
+
+#include <mutex>
 
 namespace r7 {
 namespace {
 
-constexpr int sheetFormat = 1;
-
-struct Sheet {
-    QString serial;
-    Proofs proofs;
-};
-
-Sheet load(const QString& path, const Model& model) {
-    Sheet sheet;
-    try {
-        const QJsonObject json = QJsonDocument::fromJson(readBytes(path, 1 << 20)).object();
-        if (json["format"] != sheetFormat) {
-            return {};
-        }
-        sheet.serial = json["serial"].toString();
-        const QJsonObject values = json["values"].toObject();
-        for (const QString& key : values.keys()) {
-            const QJsonObject proof = values[key].toObject();
-            sheet.proofs[key] = {parseValue(model.parameter(key), proof["value"].toString()),
-                                 QDateTime::fromString(proof["time"].toString(), Qt::ISODateWithMs),
-                                 proof["by_hand"].toBool(),
-                                 proof["link"].toString(),
-                                 std::max(1, proof["resolution"].toInt()),
-                                 proof["simulated"].toBool()};
-        }
-    } catch (const Error&) {
-        return {};
-    }
-    return sheet;
+/// Sheets are read, changed and saved again, by the link's thread and by the window's keeper.
+std::unique_lock<std::recursive_mutex> lockSheets() {
+    static std::recursive_mutex mutex;
+    return std::unique_lock(mutex);
 }
 
-void save(const QString& path, const Model& model, const Sheet& sheet) {
-    QJsonObject values;
-    for (const auto& [key, proof] : sheet.proofs) {
-        if (const Descriptor& descriptor = model.parameter(key); !checkValue(descriptor, proof.value)) {
-            values[key] = QJsonObject{{"value", formatValue(descriptor, proof.value)},
-                                      {"time", proof.time.toUTC().toString(Qt::ISODateWithMs)},
-                                      {"by_hand", proof.byHand},
-                                      {"link", proof.link},
-                                      {"resolution", qint64{proof.resolution}},
-                                      {"simulated", proof.simulated}};
-        }
-    }
-    makeFolder(QFileInfo(path).path());
-    writeFile(
-        path,
-        QJsonDocument(QJsonObject{{"format", sheetFormat}, {"serial", sheet.serial}, {"values", values}}).toJson());
-}
-
-Text trySave(const QString& path, const Model& model, const Sheet& sheet) {
+Text warningOf(const std::function<void()>& noting) {
     try {
-        save(path, model, sheet);
+        const auto lock = lockSheets();
+        noting();
         return {};
     } catch (const Error& error) {
         return Text::tr("It could not be noted for the report. %1").arg(error.text());
@@ -73,31 +33,54 @@ bool agree(const Proof& a, const Proof& b) {
     return sameAtResolution(a.value, b.value, b.resolution) || sameAtResolution(b.value, a.value, a.resolution);
 }
 
-} // namespace
-
-QString Record::pathFor(const QString& file) const {
-    const QByteArray name =
-        QCryptographicHash::hash(QFileInfo(file).absoluteFilePath().toUtf8(), QCryptographicHash::Sha256);
-    return store_.root() + "/files/" + name.toHex().left(24) + ".json";
+void takeNewer(Proofs& proofs, const Proofs& others) {
+    for (const auto& [key, proof] : others) {
+        if (!proofs.contains(key) || proofs.at(key).time < proof.time) {
+            proofs[key] = proof;
+        }
+    }
 }
 
-Proofs Record::proofsOf(const Identity& unit) const {
-    if (QFileInfo::exists(pathFor(unit))) {
-        return load(pathFor(unit), *unit.model).proofs;
-    }
+Identity asReal(Identity unit) {
+    unit.simulated = false;
+    unit.simulator.clear();
+    return unit;
+}
 
-    // Without a record of its own, a unit has what the journal says of its last write, unless a calibration followed.
+/// Whether what was kept with the file, for want of a serial number, is about this unit.
+bool isAbout(const QJsonObject& sheet, const Identity& unit) {
+    const QString seen = sheet[unit.simulated ? "rehearsed_with" : "serial"].toString();
+    return seen.isEmpty() || seen == unit.serial;
+}
+
+} // namespace
+
+/// Only those of the unit's own kind: real, or from this very simulator.
+Proofs Record::proofsOf(const Identity& unit) const {
     Proofs proofs;
-    const std::vector<JournalEntry> journal = store_.journal(unit);
-    if (!journal.empty()) {
+    if (QFileInfo::exists(store_.pathOf(unit, "record"))) {
+        proofs = proofsIn(loadJson(store_.pathOf(unit, "record")), *unit.model);
+    } else if (QFileInfo::exists(store_.pathOf(asReal(unit), "record"))) {
+        proofs = proofsIn(loadJson(store_.pathOf(asReal(unit), "record")), *unit.model); // once shared with simulators
+    } else if (std::vector<JournalEntry> journal = store_.journal(unit); !journal.empty()) {
+        // Without a sheet, a unit has what the journal says of its last write, unless a calibration followed.
         const JournalEntry& last = journal.back();
         const ReachMap reach =
             last.verified.size() == unit.model->parameters.size() ? ReachMap() : m3::messageReach(*unit.model);
-        for (const auto& [key, value] : last.verified) {
-            proofs[key] = {value, last.time, false, {}, reachOf(reach, key).resolution, last.simulated};
+        for (const auto& [key, value] : last.event == journal::write ? last.verified : ParameterSet()) {
+            proofs[key] = {value, last.time, false, {}, reachOf(reach, key).resolution, last.simulated, last.simulator};
         }
     }
+
+    std::erase_if(proofs, [&unit](const auto& entry) {
+        const Proof& proof = entry.second;
+        return proof.simulated ? !isOnSimulator(unit, proof.simulator) : unit.simulated;
+    });
     return proofs;
+}
+
+void Record::saveProofs(const Identity& unit, const Proofs& proofs) const {
+    saveJson(store_.pathOf(unit, "record"), withProofs({{"serial", unit.serial}}, *unit.model, proofs));
 }
 
 Text Record::noteRead(const DeviceInfo& device, const ParameterSet& values, bool afterWrite) const {
@@ -105,17 +88,32 @@ Text Record::noteRead(const DeviceInfo& device, const ParameterSet& values, bool
     if (unit.serial.isEmpty() || values.empty()) {
         return {};
     }
-    const auto proofOf = [&, now = QDateTime::currentDateTimeUtc()](const QString& key) {
-        return Proof{values.at(key), now, false, device.link, reachOf(device.reach, key).resolution, unit.simulated};
-    };
-    try {
-        Proofs proofs = proofsOf(unit);
-        const auto isContradicted = [&](const auto& entry) {
-            return !entry.second.byHand && values.contains(entry.first) && !agree(entry.second, proofOf(entry.first));
+
+    Text unnoted;
+    const Text unsaved = warningOf([&] {
+        const QDateTime now = QDateTime::currentDateTimeUtc();
+        const auto proofOf = [&](const QString& key) {
+            return Proof{.value = values.at(key),
+                         .time = now,
+                         .link = device.link,
+                         .resolution = reachOf(device.reach, key).resolution,
+                         .simulated = unit.simulated,
+                         .simulator = unit.simulator};
         };
-        if (!afterWrite && std::ranges::any_of(proofs, isContradicted)) {
+        Proofs proofs = proofsOf(unit);
+
+        ParameterSet surprises = afterWrite ? ParameterSet() : values;
+        std::erase_if(surprises, [&](const auto& entry) {
+            return !proofs.contains(entry.first) || agree(proofs.at(entry.first), proofOf(entry.first));
+        });
+        if (!surprises.empty()) {
+            unnoted = store_.note(
+                unit, {.time = now, .event = journal::read, .simulated = unit.simulated, .verified = surprises});
+        }
+        if (std::ranges::any_of(surprises, [&proofs](const auto& entry) { return !proofs.at(entry.first).byHand; })) {
             std::erase_if(proofs, [](const auto& entry) { return !entry.second.byHand; });
         }
+
         for (const auto& entry : values) {
             const Proof proof = proofOf(entry.first);
             const auto old = proofs.find(entry.first);
@@ -124,113 +122,245 @@ Text Record::noteRead(const DeviceInfo& device, const ParameterSet& values, bool
                 proofs[entry.first] = proof;
             }
         }
-        return trySave(pathFor(unit), *unit.model, {unit.serial, proofs});
-    } catch (const Error& error) {
-        return error.text();
+        saveProofs(unit, proofs);
+    });
+    return unsaved.isEmpty() ? unnoted : unsaved;
+}
+
+void Record::bind(const QString& path, const Identity& unit) const {
+    if (unit.serial.isEmpty() || !QFileInfo(path).isFile()) {
+        return;
+    }
+    const FileSheets sheets(store_);
+    QJsonObject sheet = sheets.load(path);
+
+    if (unit.simulated) {
+        if (sheet["rehearsed_with"].toString().isEmpty()) {
+            sheet["rehearsed_with"] = unit.serial;
+            sheets.save(path, sheet);
+        }
+        return;
+    }
+
+    const QJsonObject was = sheet;
+    if (!isAbout(sheet, unit)) {
+        sheet["replaces"] = sheet["serial"].toString();
+        sheet["key"] =
+            QUuid::createUuid().toString(QUuid::Id128); // what journals have under the old one was the old unit's
+    } else if (const Proofs ticks = proofsIn(sheet, *unit.model); !ticks.empty()) {
+        // Ticks from before any unit was seen belong to the first one.
+        Proofs proofs = proofsOf(unit);
+        takeNewer(proofs, ticks);
+        saveProofs(unit, proofs);
+    }
+    sheet["serial"] = unit.serial;
+    sheet.remove("values");
+    if (sheet != was) {
+        sheets.save(path, sheet);
+    }
+
+    const QJsonObject owner{{"format", 1}, {"key", sheet["key"].toString()}};
+    if (loadJson(store_.pathOf(unit, "file")) != owner) {
+        saveJson(store_.pathOf(unit, "file"), owner);
     }
 }
 
 Text Record::noteUnit(const QString& path, const Identity& unit) const {
-    if (path.isEmpty() || unit.serial.isEmpty()) {
-        return {};
-    }
-    const Sheet sheet = load(pathFor(path), *unit.model);
-    if (sheet.serial == unit.serial) {
-        return {};
-    }
-    // Ticks from before any unit was seen belong to the first one.
-    return trySave(pathFor(path), *unit.model, {unit.serial, sheet.serial.isEmpty() ? sheet.proofs : Proofs()});
+    return warningOf([&] { bind(path, unit); });
 }
 
 Text Record::forget(const Identity& unit, const QStringList& keys) const {
-    if (keys.isEmpty() || !QFileInfo::exists(pathFor(unit))) {
-        return {};
-    }
-    Sheet sheet = load(pathFor(unit), *unit.model);
-    std::erase_if(sheet.proofs, [&keys](const auto& entry) { return keys.contains(entry.first); });
-    return trySave(pathFor(unit), *unit.model, sheet);
+    return warningOf([&] {
+        Proofs proofs = keys.isEmpty() ? Proofs() : proofsOf(unit);
+        if (std::erase_if(proofs, [&keys](const auto& entry) { return keys.contains(entry.first); }) > 0) {
+            saveProofs(unit, proofs);
+        }
+    });
 }
 
 Identity Record::unitFor(const Subject& subject) const {
-    if (subject.unit && !subject.unit->serial.isEmpty()) {
+    const auto lock = lockSheets();
+    return unitFor(subject, FileSheets(store_).load(subject.path));
+}
+
+Identity Record::unitFor(const Subject& subject, const QJsonObject& sheet) const {
+    if (subject.unit && (!subject.unit->serial.isEmpty() || subject.unit->simulated)) {
         return *subject.unit;
     }
+
     Identity unit = unitOf(subject.file);
-    if (const QString seen = subject.path.isEmpty() ? QString() : load(pathFor(subject.path), *unit.model).serial;
-        !seen.isEmpty()) {
+    if (const QString seen = sheet["serial"].toString(); !seen.isEmpty()) {
         unit.serial = seen;
+    } else if (!subject.path.isEmpty() && QFileInfo::exists(store_.pathOf(unit, "file"))) {
+        unit.serial.clear();
     }
     return unit;
 }
 
 void Record::tick(const Subject& subject, const QStringList& keys, bool entered) const {
+    const auto lock = lockSheets();
     const Identity unit = unitFor(subject);
     if (unit.serial.isEmpty() && subject.path.isEmpty()) {
         throw Error(
             ErrorCode::Usage,
             Text::tr("Save the file first. The ticks are kept with it until a link tells which unit it is for."));
     }
-    const auto update = [&](const QString& path, Sheet sheet, bool add) {
+    bind(subject.path, unit);
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+
+    // The journal goes first: a tick must not count while a check that it outdates still does.
+    const Proofs earlier = historyOf(subject).proofs;
+    ParameterSet news = entered ? pickedFrom(subject.file.values, keys) : ParameterSet();
+    std::erase_if(news, [&earlier](const auto& entry) {
+        return earlier.contains(entry.first) && earlier.at(entry.first).value == entry.second;
+    });
+    if (!news.empty()) {
+        const Text warning =
+            note(subject, {.time = now, .event = journal::entered, .simulated = unit.simulated, .verified = news});
+        if (!warning.isEmpty()) {
+            throw Error(ErrorCode::File, warning);
+        }
+    }
+
+    const auto updated = [&](Proofs proofs) {
         for (const QString& key : keys) {
-            sheet.proofs.erase(key);
-            if (add) {
-                sheet.proofs[key] = {
-                    subject.file.values.at(key), QDateTime::currentDateTimeUtc(), true, {}, 1, unit.simulated};
+            proofs.erase(key);
+            if (entered) {
+                proofs[key] = {subject.file.values.at(key), now, true, {}, 1, unit.simulated, unit.simulator};
             }
         }
-        save(path, *unit.model, sheet);
+        return proofs;
     };
     if (!unit.serial.isEmpty()) {
-        update(pathFor(unit), {unit.serial, proofsOf(unit)}, entered);
+        saveProofs(unit, updated(proofsOf(unit)));
     }
-    if (!subject.path.isEmpty()) {
-        update(pathFor(subject.path), load(pathFor(subject.path), *unit.model), entered && unit.serial.isEmpty());
+    if (!subject.path.isEmpty() && (unit.serial.isEmpty() || !entered)) {
+        const FileSheets sheets(store_);
+        const QJsonObject sheet = sheets.load(subject.path);
+        sheets.save(subject.path, withProofs(sheet, *unit.model, updated(proofsIn(sheet, *unit.model))));
     }
 }
 
 Text Record::note(const Subject& subject, JournalEntry entry) const {
+    const auto lock = lockSheets();
     const Identity unit = unitFor(subject);
-    if (unit.serial.isEmpty()) {
-        entry.file = QFileInfo(subject.path).canonicalFilePath();
-    }
-    return store_.note(unit, entry);
+    const Text unbound = warningOf([&] {
+        bind(subject.path, unit);
+        if (unit.serial.isEmpty() && QFileInfo(subject.path).isFile()) {
+            const FileSheets sheets(store_);
+            const QJsonObject sheet = sheets.load(subject.path);
+            if (!FileSheets::isSaved(sheet)) {
+                sheets.save(subject.path, sheet);
+            }
+            entry.file = sheet["key"].toString();
+        }
+    });
+    return unbound.isEmpty() ? store_.note(unit, entry) : unbound;
 }
 
 std::vector<JournalEntry> Record::journalFor(const Subject& subject) const {
-    Identity unit = unitFor(subject);
+    const auto lock = lockSheets();
+    const FileSheets sheets(store_);
+    const QJsonObject sheet = sheets.load(subject.path);
+    const Identity unit = unitFor(subject, sheet);
     const bool isKnown = !unit.serial.isEmpty();
-    std::vector<JournalEntry> entries = isKnown ? store_.journal(unit) : std::vector<JournalEntry>();
 
     // Every machine's station of this number shares the journal of units without a serial number.
-    unit.serial.clear();
-    const QString file = QFileInfo(subject.path).canonicalFilePath();
-    for (JournalEntry& entry : store_.journal(unit)) {
+    Identity nameless = unit;
+    nameless.serial.clear();
+    std::vector<JournalEntry> ofFile;
+    for (JournalEntry& entry : store_.journal(nameless)) {
         entry.isUnsure = entry.file.isEmpty();
-        if (entry.isUnsure ? subject.unit && !isKnown : entry.file == file) {
-            const auto place =
-                std::ranges::find_if(entries, [&entry](const JournalEntry& other) { return other.time > entry.time; });
-            entries.insert(place, entry);
+        if (entry.isUnsure ? subject.unit && !isKnown : entry.file == sheet["key"].toString() && isAbout(sheet, unit)) {
+            ofFile.push_back(entry);
         }
+    }
+    if (!FileSheets::isSaved(sheet) && std::ranges::count(ofFile, false, &JournalEntry::isUnsure) > 0) {
+        warningOf([&] { sheets.save(subject.path, sheet); }); // so that they follow the file from now on
+    }
+
+    std::vector<JournalEntry> entries;
+    std::ranges::merge(ofFile, isKnown ? store_.journal(unit) : std::vector<JournalEntry>(),
+                       std::back_inserter(entries), {}, &JournalEntry::time, &JournalEntry::time);
+    if (subject.unit && !subject.unit->serial.isEmpty() && !unit.simulated) {
+        std::erase_if(entries, [](const JournalEntry& entry) { return entry.simulated; });
     }
     return entries;
 }
 
+Proofs Record::gather(const Identity& unit, const QJsonObject& sheet, bool withRehearsals) const {
+    Proofs proofs;
+    if (!unit.serial.isEmpty()) {
+        proofs = proofsOf(unit);
+        // Ticks that were made with no link are the user's word, and hold for a simulator of that serial number too.
+        Proofs shared = proofsIn(loadJson(store_.pathOf(asReal(unit), "record")), *unit.model);
+        std::erase_if(shared, [withRehearsals](const auto& entry) {
+            return entry.second.simulated ? !withRehearsals : !entry.second.byHand;
+        });
+        takeNewer(proofs, shared);
+    }
+    if (isAbout(sheet, unit)) {
+        takeNewer(proofs, proofsIn(sheet, *unit.model));
+    }
+
+    if (const auto pending = store_.pending(unit)) {
+        std::erase_if(proofs, [&pending](const auto& entry) { return pending->target.values.contains(entry.first); });
+    }
+    return proofs;
+}
+
 Proofs Record::proofsFor(const Subject& subject) const {
     try {
-        const Identity unit = unitFor(subject);
-        Proofs proofs = unit.serial.isEmpty() ? Proofs() : proofsOf(unit);
-        if (Sheet own = subject.path.isEmpty() ? Sheet() : load(pathFor(subject.path), *unit.model);
-            own.serial.isEmpty() || own.serial == unit.serial) {
-            proofs.merge(own.proofs);
-        }
-        const auto pending = store_.pending(unit);
-        const bool isReal = subject.unit && !subject.unit->serial.isEmpty() && !subject.unit->simulated;
-        std::erase_if(proofs, [&](const auto& entry) {
-            return (pending && pending->target.values.contains(entry.first)) || (isReal && entry.second.simulated);
-        });
-        return proofs;
+        const auto lock = lockSheets();
+        const QJsonObject sheet = FileSheets(store_).load(subject.path);
+        return gather(unitFor(subject, sheet), sheet, subject.path.isEmpty() && !subject.unit);
     } catch (const Error&) {
         return {};
+    }
+}
+
+History Record::historyOf(const Subject& subject) const {
+    const auto lock = lockSheets();
+    const QJsonObject sheet = FileSheets(store_).load(subject.path);
+    const Identity unit = unitFor(subject, sheet);
+    History history{.unit = unit, .forced = forcedOutputs(store_, unit)};
+    history.isReplacement = !isAbout(sheet, unit) || (!unit.simulated && sheet.contains("replaces"));
+
+    try {
+        history.journal = journalFor(subject);
+        std::erase_if(history.journal, [&unit](const JournalEntry& entry) {
+            return entry.isUnsure || (entry.simulated && !isOnSimulator(unit, entry.simulator));
+        });
+        history.proofs = gather(unit, sheet, false);
+        if (const auto pending = store_.pending(unit)) {
+            history.interrupted.emplace();
+            for (const auto& entry : pending->target.values) {
+                *history.interrupted << entry.first;
+            }
+        }
+    } catch (const Error& error) {
+        history.trouble = error.text();
+    }
+    return history;
+}
+
+void Record::saveFile(const QString& path, const QString& text, Saving saving) const {
+    const auto lock = lockSheets();
+    const FileSheets sheets(store_);
+    const bool isEdit = saving == Saving::Edit && QFileInfo(path).isFile();
+    const QJsonObject sheet = isEdit ? sheets.load(path) : QJsonObject();
+    writeFile(path, text.toUtf8());
+
+    const bool isSameStation = sheet["station"].toInt(-1) == parseParameterFile(text).file.station;
+    const Text warning = warningOf([&] {
+        if (isSameStation) {
+            sheets.save(path, sheet);
+        } else if (QFileInfo(path).isFile()) {
+            sheets.reset(path);
+        }
+    });
+    if (!warning.isEmpty()) {
+        qWarning("%s", qUtf8Printable(warning.str())); // the file itself is saved
     }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/record/backup_store.h"
+#include "core/record/forced_output.h"
 
 namespace r7 {
 
@@ -13,6 +14,7 @@ struct Proof {
     QString link;
     std::int64_t resolution = 1;
     bool simulated = false;
+    QString simulator; // see Identity
 };
 using Proofs = std::map<QString, Proof>;
 
@@ -23,6 +25,17 @@ struct Subject {
     std::optional<Identity> unit;
 };
 
+/// All that counts towards a station's status. What a simulator verified is here only while it is connected.
+struct History {
+    Identity unit; // see Record::unitFor()
+    Proofs proofs;
+    std::vector<JournalEntry> journal;
+    std::optional<QStringList> interrupted; // the keys of a write that was not completed
+    std::vector<ForcedOutput> forced;
+    bool isReplacement = false; // the file was seen with another unit before
+    Text trouble;               // why the history is not whole, or the module could not be asked
+};
+
 /// A record that cannot be kept must not fail the work that it is about, so some calls return a warning instead.
 class Record {
 public:
@@ -31,7 +44,7 @@ public:
     /// Unless it follows our own write, a reading that contradicts the record voids what was verified before:
     /// someone else has been at the unit.
     Text noteRead(const DeviceInfo& device, const ParameterSet& values, bool afterWrite = false) const;
-    /// Remembers which unit the file was last seen with, for links that cannot tell.
+    /// Remembers which unit the file was last seen with, for links that cannot tell. A simulator's does not count.
     Text noteUnit(const QString& path, const Identity& unit) const;
     Text forget(const Identity& unit, const QStringList& keys) const;
 
@@ -44,13 +57,21 @@ public:
 
     /// A record that cannot be read proves nothing.
     Proofs proofsFor(const Subject& subject) const;
-    /// The link's unit, else the one last seen with the file, else the one that the file names.
+    /// The link's unit, else the one last seen with the file, else the one that the file names, unless that is known
+    /// to have another file: this one is then a copy.
     Identity unitFor(const Subject& subject) const;
+    History historyOf(const Subject& subject) const;
+
+    enum class Saving { Edit, NewFile };
+    /// Saves a parameter file, or throws. After an edit it keeps its record, and as a new file it has none.
+    void saveFile(const QString& path, const QString& text, Saving saving = Saving::Edit) const;
 
 private:
-    QString pathFor(const Identity& unit) const { return store_.folderOf(unit) + "/record.json"; }
-    QString pathFor(const QString& file) const;
+    Identity unitFor(const Subject& subject, const QJsonObject& sheet) const;
     Proofs proofsOf(const Identity& unit) const;
+    void saveProofs(const Identity& unit, const Proofs& proofs) const;
+    Proofs gather(const Identity& unit, const QJsonObject& sheet, bool withRehearsals) const;
+    void bind(const QString& path, const Identity& unit) const;
 
     BackupStore store_;
 };

@@ -15,6 +15,9 @@ M3Device::M3Device(M3Link& link, int station, const std::vector<Profile>& profil
     }
     info_.identity = identify();
     info_.link = link.mailbox().settings().place;
+    if (info_.identity.simulated) {
+        info_.identity.simulator = info_.link;
+    }
     info_.givesBack = header_.has(mailbox::GivesBack);
     const Model* model = info_.identity.model;
     if (model == nullptr) {

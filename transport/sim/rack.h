@@ -6,6 +6,8 @@
 #include "transport/sim/fault.h"
 #include "transport/sim/module.h"
 
+#include <QUuid>
+
 #include <functional>
 #include <mutex>
 
@@ -49,6 +51,8 @@ public:
     /// Exchanges every module for a factory-fresh one, or back again.
     void swapModules();
 
+    /// Tells this machine from that of any other run.
+    const QString name = QUuid::createUuid().toString(QUuid::Id128);
     Quirks quirks;
     bool unplugged = false;
     bool hung = false;

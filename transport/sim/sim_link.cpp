@@ -9,8 +9,9 @@ namespace {
 
 class SimDevice : public Device {
 public:
-    SimDevice(std::unique_ptr<Device> bus, std::unique_ptr<Device> jack)
+    SimDevice(std::unique_ptr<Device> bus, std::unique_ptr<Device> jack, const QString& run)
         : bus_(std::move(bus)), jack_(std::move(jack)), info_(bus_->info()) {
+        info_.identity.simulator = "sim:" + run;
         info_.reach = jack_->info().reach;
         info_.actions = jack_->info().actions;
     }
@@ -62,7 +63,7 @@ public:
                 std::make_unique<JackLink>(RegisterBus(localChannel(*rack_, jackMap(*rack_, station), true), settings_),
                                            std::vector{builtInProfile(*model)});
         }
-        return std::make_unique<SimDevice>(std::move(device), jack->open(station));
+        return std::make_unique<SimDevice>(std::move(device), jack->open(station), rack_->name);
     }
 
     void poll(const std::vector<int>& stations, std::vector<Reading>& out) override {
