@@ -20,12 +20,7 @@ void requireSameBasis(const ParameterFile& then, const ParameterFile& now) {
         changes.push_back(Text("%1 %2 → %3").arg(Text::tr("Serial number"), then.serial, now.serial));
     }
     for (const DiffRow& row : diff(*now.model, then.values, now.values)) {
-        const std::int64_t step = row.descriptor->binding ? row.descriptor->binding->resolution : 1;
-        const auto isRoughly = [step](const Value& exact, const Value& read) {
-            return std::get<std::int64_t>(read) % step == 0 && sameAtResolution(exact, read, step);
-        };
-        if (row.comparison == Comparison::Different && !isRoughly(*row.left, *row.right) &&
-            !isRoughly(*row.right, *row.left)) {
+        if (row.comparison == Comparison::Different && !isSameSetting(*row.descriptor, *row.left, *row.right)) {
             changes.push_back(Text("%1 %2 → %3")
                                   .arg(row.descriptor->label, displayValue(*row.descriptor, *row.left),
                                        displayValue(*row.descriptor, *row.right)));

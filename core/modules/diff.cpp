@@ -28,6 +28,14 @@ bool sameAtResolution(const Value& exact, const Value& read, std::int64_t resolu
     return coarse == fine / resolution || coarse == (fine + resolution / 2) / resolution;
 }
 
+bool isSameSetting(const Descriptor& setting, const Value& one, const Value& other) {
+    const std::int64_t step = setting.binding ? setting.binding->resolution : 1;
+    const auto isRoughly = [step](const Value& exact, const Value& read) {
+        return step > 1 && std::get<std::int64_t>(read) % step == 0 && sameAtResolution(exact, read, step);
+    };
+    return one == other || isRoughly(one, other) || isRoughly(other, one);
+}
+
 std::vector<DiffRow> diff(const Model& model, const ParameterSet& left, const ParameterSet& right,
                           const ReachMap& reach) {
     std::vector<DiffRow> rows;

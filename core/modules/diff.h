@@ -25,6 +25,9 @@ Reach reachOf(const ReachMap& reach, const QString& key);
 /// the module rounds or truncates, so both count.
 bool sameAtResolution(const Value& exact, const Value& read, std::int64_t resolution);
 
+/// Messages read some settings only roughly, so either value may be such a reading of the other.
+bool isSameSetting(const Descriptor& setting, const Value& one, const Value& other);
+
 enum class Comparison { Same, Different, OnlyLeft, OnlyRight };
 
 struct DiffRow {

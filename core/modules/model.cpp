@@ -37,6 +37,14 @@ QString inChannelGroup(const Action& action, int channel, const QString& name) {
     return action.channels > 1 ? "ch" + QString::number(channel) + '.' + name : name;
 }
 
+QStringList keysChangedBy(const Action& action, int channel) {
+    QStringList keys;
+    for (const QString& name : action.changes) {
+        keys << inChannelGroup(action, channel, name);
+    }
+    return keys;
+}
+
 QString actionKey(const Action& action, int channel) {
     return inChannelGroup(action, channel, action.id);
 }

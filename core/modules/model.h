@@ -57,6 +57,8 @@ struct Action {
 /// "ch1.zero" for an action with channels: `name` within the group of that channel.
 QString inChannelGroup(const Action& action, int channel, const QString& name);
 
+/// Action::changes, as whole keys.
+QStringList keysChangedBy(const Action& action, int channel);
 /// "angle-offset", or "ch1.zero" for an action with channels.
 QString actionKey(const Action& action, int channel);
 

@@ -3,6 +3,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLocale>
 
 #include <cmath>
 
@@ -16,6 +17,12 @@ int directionAt(const std::vector<AccuracyCheck::Point>& points, std::size_t at)
         --at;
     }
     return at >= points.size() || points[at].applied >= points[at - 1].applied ? 1 : -1;
+}
+
+int decimalsOf(double typed) {
+    constexpr qsizetype most = 9;
+    const QString text = QString::number(typed, 'f', QLocale::FloatingPointShortest);
+    return static_cast<int>(std::min(text.section('.', 1).size(), most));
 }
 
 } // namespace
@@ -54,7 +61,11 @@ void AccuracyCheck::requireComplete() const {
 }
 
 QString AccuracyCheck::format(double value) const {
-    return Scale{1, 0, unit, decimals}.format(value);
+    int digits = std::max(decimals, decimalsOf(tolerance));
+    for (const Point& point : points) {
+        digits = std::max(digits, decimalsOf(point.applied));
+    }
+    return Scale{1, 0, unit, digits}.format(value);
 }
 
 Text AccuracyCheck::stage() const {
@@ -84,22 +95,38 @@ JournalEntry toJournal(const AccuracyCheck& check, bool simulated) {
     for (const AccuracyCheck::Point& point : check.points) {
         points.push_back(QJsonArray{point.applied, point.read});
     }
-    const QJsonObject json{{"channel", check.channel},
-                           {"unit", check.unit},
-                           {"decimals", check.decimals},
-                           {"tolerance", check.tolerance},
-                           {"as_left", check.asLeft},
-                           {"scale_assumed", check.scaleAssumed},
-                           {"points", points}};
-    return {QDateTime::currentDateTimeUtc(), "check", simulated, QJsonDocument(json).toJson(QJsonDocument::Compact)};
+    QJsonObject json{{"channel", check.channel},
+                     {"unit", check.unit},
+                     {"decimals", check.decimals},
+                     {"tolerance", check.tolerance},
+                     {"as_left", check.asLeft},
+                     {"scale_assumed", check.scaleAssumed},
+                     {"points", points}};
+    if (check.scale) {
+        json["factor"] = check.scale->factor;
+        json["offset"] = check.scale->offset;
+    }
+
+    return {.time = QDateTime::currentDateTimeUtc(),
+            .event = journal::check,
+            .simulated = simulated,
+            .detail = QJsonDocument(json).toJson(QJsonDocument::Compact),
+            .basis = check.basis};
 }
 
 std::optional<AccuracyCheck> checkIn(const JournalEntry& entry) {
     const QJsonObject json =
-        entry.event == "check" ? QJsonDocument::fromJson(entry.detail.toUtf8()).object() : QJsonObject();
-    AccuracyCheck check{
-        json["channel"].toString(),   json["unit"].toString(),  std::clamp(json["decimals"].toInt(), 0, 9),
-        json["tolerance"].toDouble(), json["as_left"].toBool(), json["scale_assumed"].toBool()};
+        entry.event == journal::check ? QJsonDocument::fromJson(entry.detail.toUtf8()).object() : QJsonObject();
+    AccuracyCheck check{.channel = json["channel"].toString(),
+                        .unit = json["unit"].toString(),
+                        .decimals = std::clamp(json["decimals"].toInt(), 0, 9),
+                        .tolerance = json["tolerance"].toDouble(),
+                        .asLeft = json["as_left"].toBool(),
+                        .scaleAssumed = json["scale_assumed"].toBool(),
+                        .basis = entry.basis};
+    if (json.contains("factor")) {
+        check.scale = Scale{json["factor"].toDouble(), json["offset"].toDouble(), check.unit, check.decimals};
+    }
     for (const QJsonValue point : json["points"].toArray()) {
         check.points.push_back({point[0].toDouble(), point[1].toDouble()});
     }

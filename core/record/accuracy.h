@@ -18,6 +18,13 @@ struct AccuracyCheck {
     bool scaleAssumed = false;
     std::vector<Point> points; // in the order of applying
 
+    // What it rests on. Checks of journal format 1 did not always say.
+    std::optional<Scale> scale;
+    std::optional<ParameterSet> basis;
+    // While it is under way.
+    QString serial;
+    QDateTime begun;
+
     /// The one of the largest size, with its sign.
     double worstError() const;
     /// The largest difference between readings of one value that was approached from both sides.
@@ -26,6 +33,7 @@ struct AccuracyCheck {
     /// Throws unless there are two different values and a tolerance.
     void requireComplete() const;
 
+    /// With the digits of a reading, or more if the tolerance or an applied value has more.
     QString format(double value) const;
     Text stage() const;
     /// "PASS: largest error 0.02 kg, hysteresis 0.01 kg, tolerance ±0.05 kg".

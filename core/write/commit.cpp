@@ -147,8 +147,15 @@ private:
     CommitResult finish(Outcome outcome, const Text& message) {
         std::vector<Text> parts{message, store_.clearPending(unit_)};
         if (!after_.empty()) {
-            parts.push_back(
-                store_.note(unit_, {QDateTime::currentDateTimeUtc(), "write", unit_.simulated, {}, after_}));
+            QStringList changed;
+            for (const Change& change : plan_.changes) {
+                changed << change.descriptor->key;
+            }
+            parts.push_back(store_.note(unit_, {.time = QDateTime::currentDateTimeUtc(),
+                                                .event = journal::write,
+                                                .simulated = unit_.simulated,
+                                                .verified = after_,
+                                                .changed = changed}));
             parts.push_back(Record(store_).noteRead(plan_.device, after_, outcome == Outcome::Written));
             if (parts.back().english() == parts[parts.size() - 2].english()) {
                 parts.pop_back();

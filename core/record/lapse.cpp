@@ -1,0 +1,108 @@
+#include "core/record/lapse.h"
+
+namespace r7 {
+namespace {
+
+Text lapseByStep(const Model& model, const Grounds& grounds, const JournalEntry& entry, const JournalEntry& later) {
+    using enum JournalEntry::Result;
+    if (later.event == journal::mark) {
+        // Nobody knows when that was done. Two marks may be set in either order.
+        if (later.result == DoneElsewhere && entry.event != journal::mark && grounds.steps.contains(later.detail)) {
+            return Text::tr("\"%1\" was marked as done elsewhere afterwards.").arg(labelOfStep(model, later.detail));
+        }
+        return {};
+    }
+
+    if (!grounds.steps.contains(later.event)) {
+        return {};
+    }
+    const Text text = later.result == Unknown ? Text::tr("\"%1\" was sent afterwards, and its outcome is unknown.")
+                                              : Text::tr("\"%1\" was run afterwards.");
+    return text.arg(labelOfStep(model, later.event));
+}
+
+Text lapseBySettings(const Model& model, const Grounds& grounds, const JournalEntry& entry, const JournalEntry& later) {
+    const ParameterSet basis = entry.basis.value_or(ParameterSet());
+    if (Text differs = lapseByValues(model, basis, later.verified); !differs.isEmpty()) {
+        return differs;
+    }
+
+    // The basis may have come from a file whose values reached the module only later.
+    for (const auto& [key, value] : pickedFrom(later.verified, grounds.settings)) {
+        const Text label = model.fullLabel(model.parameter(key));
+        if (later.event == journal::entered) {
+            if (entry.event == journal::check) {
+                return Text::tr("\"%1\" was entered by hand afterwards.").arg(label);
+            }
+        } else if (later.event == journal::write && later.changed) {
+            if (later.changed->contains(key) && !entry.byHand) {
+                return Text::tr("\"%1\" was written afterwards.").arg(label);
+            }
+        } else if (!basis.contains(key)) {
+            return Text::tr("\"%1\" may have changed afterwards; its earlier value is not known.").arg(label);
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+Text lapseByJournal(const Model& model, const Grounds& grounds, const JournalEntry& entry,
+                    std::span<const JournalEntry> later) {
+    for (const JournalEntry& line : later) {
+        Text lapse = line.verified.empty() ? lapseByStep(model, grounds, entry, line)
+                                           : lapseBySettings(model, grounds, entry, line);
+        if (!lapse.isEmpty()) {
+            return lapse;
+        }
+    }
+    return {};
+}
+
+Text lapseByValues(const Model& model, const ParameterSet& basis, const ParameterSet& now) {
+    for (const auto& [key, then] : basis) {
+        const Descriptor& setting = model.parameter(key);
+        const Value value = valueOf(now, key).value_or(then);
+        if (isSameSetting(setting, then, value)) {
+            continue;
+        }
+
+        if (setting.kind == Kind::Curve) {
+            return Text::tr("\"%1\" was changed.").arg(model.fullLabel(setting));
+        }
+        return Text::tr("\"%1\" was changed from %2 to %3.")
+            .arg(model.fullLabel(setting), displayValue(setting, then), displayValue(setting, value));
+    }
+    return {};
+}
+
+Text lapseByUnit(const ParameterFile& file, const AccuracyCheck& check) {
+    const std::vector<Channel> channels = channelsOf(file, merged(file.values, check.basis.value_or(ParameterSet())));
+    const auto channel = std::ranges::find(channels, check.channel, &Channel::id);
+    if (channel == channels.end()) {
+        return {};
+    }
+
+    const Scale now = channel->bestScale();
+    if (now.unit != check.unit) {
+        const auto named = [](const QString& unit) { return unit.isEmpty() ? Text::tr("counts") : Text(unit); };
+        return Text::tr("The unit was changed from %1 to %2.").arg(named(check.unit), named(now.unit));
+    }
+    const auto isNear = [&now](double one, double other) {
+        return std::abs(one - other) <= std::abs(now.factor) * 1e-9;
+    };
+    if (check.scale && !(isNear(check.scale->factor, now.factor) && isNear(check.scale->offset, now.offset))) {
+        return Text::tr("The scale of the unit %1 was changed.").arg(now.unit);
+    }
+    return {};
+}
+
+ParameterSet valuesIn(const Proofs& proofs) {
+    ParameterSet values;
+    for (const auto& [key, proof] : proofs) {
+        values[key] = proof.value;
+    }
+    return values;
+}
+
+} // namespace r7

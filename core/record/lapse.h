@@ -1,0 +1,21 @@
+// Whether a calibration or a check still holds, and if not, what has outdated it.
+#pragma once
+
+#include "core/record/accuracy.h"
+#include "core/record/record.h"
+
+#include <span>
+
+namespace r7 {
+
+/// Why what `entry` noted is outdated by the `later` lines of its journal; empty if it is not.
+Text lapseByJournal(const Model& model, const Grounds& grounds, const JournalEntry& entry,
+                    std::span<const JournalEntry> later);
+/// Names the first setting that `now` has at another value than `basis`; empty if there is none.
+Text lapseByValues(const Model& model, const ParameterSet& basis, const ParameterSet& now);
+/// Whether the file shows the check's channel in another unit than the check has.
+Text lapseByUnit(const ParameterFile& file, const AccuracyCheck& check);
+
+ParameterSet valuesIn(const Proofs& proofs);
+
+} // namespace r7

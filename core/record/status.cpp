@@ -1,0 +1,245 @@
+#include "core/record/status.h"
+
+#include "core/record/lapse.h"
+
+namespace r7 {
+namespace {
+
+class Assessor {
+public:
+    Assessor(const ParameterFile& file, const ParameterSet& read, const History& history)
+        : file_(file), model_(*file.model), history_(history), held_(merged(valuesIn(history.proofs), read)) {}
+
+    CalibrationStatus assess(const Calibration& calibration) const {
+        using Result = JournalEntry::Result;
+        using Is = CalibrationStatus::State;
+        CalibrationStatus status{.step = calibration.step,
+                                 .label = labelOfStep(model_, calibration.step),
+                                 .state = calibration.isRequired ? Is::ToDo : Is::Unused};
+        const std::optional<std::size_t> at = lastWordOn(calibration.step);
+        if (!at) {
+            return status;
+        }
+
+        const JournalEntry& entry = history_.journal[*at];
+        static const std::map<Result, Is> states{{Result::Done, Is::Done},
+                                                 {Result::Off, Is::Off},
+                                                 {Result::DoneElsewhere, Is::DoneElsewhere},
+                                                 {Result::NotNeeded, Is::NotNeeded}};
+        status.time = entry.time;
+        status.state = states.contains(entry.result) ? states.at(entry.result) : Is::Unknown;
+        if (status.state == Is::Done || status.state == Is::DoneElsewhere) {
+            status.lapse = lapseOf(*at, calibration.restsOn);
+        }
+        if (!status.lapse.isEmpty()) {
+            status.state = Is::Outdated;
+        }
+        return status;
+    }
+
+    std::vector<CheckStatus> checks() const {
+        std::vector<CheckStatus> all;
+        for (std::size_t at = 0; at < history_.journal.size(); ++at) {
+            std::optional<AccuracyCheck> check = checkIn(history_.journal[at]);
+            if (!check) {
+                continue;
+            }
+
+            const Grounds grounds = groundsOfCheck(model_, check->channel);
+            check->basis = basisAt(at, grounds);
+            Text lapse = lapseOf(at, grounds);
+            all.push_back({history_.journal[at], *check, lapse.isEmpty() ? lapseByUnit(file_, *check) : lapse});
+        }
+
+        for (const Channel& channel : channelsOf(model_, merged(held_, file_.values))) {
+            const auto last = std::find_if(all.rbegin(), all.rend(),
+                                           [&](const CheckStatus& each) { return each.check.channel == channel.id; });
+            if (last != all.rend()) {
+                last->counts = true;
+            }
+        }
+        return all;
+    }
+
+private:
+    /// The step's last run, or a mark after it that was not taken back.
+    std::optional<std::size_t> lastWordOn(const QString& step) const {
+        std::optional<std::size_t> run;
+        std::optional<std::size_t> last;
+        for (std::size_t at = 0; at < history_.journal.size(); ++at) {
+            const JournalEntry& entry = history_.journal[at];
+            if (entry.event == step) {
+                last = run = at;
+            } else if (entry.event == journal::mark && entry.detail == step) {
+                last = entry.result == JournalEntry::Result::Reopened ? run : at;
+            }
+        }
+        return last;
+    }
+
+    /// An entry that does not say was made under what the lines before it have verified.
+    ParameterSet basisAt(std::size_t at, const Grounds& grounds) const {
+        if (history_.journal[at].basis) {
+            return *history_.journal[at].basis;
+        }
+
+        ParameterSet basis;
+        for (const JournalEntry& earlier : std::span(history_.journal).first(at + 1)) {
+            basis = merged(basis, pickedFrom(earlier.verified, grounds.settings));
+            for (const QString& key : changedBy(earlier.event)) {
+                basis.erase(key);
+            }
+        }
+        return basis;
+    }
+
+    QStringList changedBy(const QString& step) const {
+        QStringList keys;
+        for (const Action& action : model_.actions) {
+            for (int channel = 0; channel < action.channels; ++channel) {
+                if (actionKey(action, channel) == step) {
+                    keys = keysChangedBy(action, channel);
+                }
+            }
+        }
+        return keys;
+    }
+
+    Text lapseOf(std::size_t at, const Grounds& grounds) const {
+        JournalEntry entry = history_.journal[at];
+        entry.basis = basisAt(at, grounds);
+        for (const Text& lapse :
+             {lapseByJournal(model_, grounds, entry, std::span(history_.journal).subspan(at + 1)),
+              lapseByValues(model_, *entry.basis, held_), lapseByValues(model_, *entry.basis, file_.values)}) {
+            if (!lapse.isEmpty()) {
+                return lapse;
+            }
+        }
+
+        for (const QString& key : history_.interrupted.value_or(QStringList())) {
+            if (grounds.settings.contains(key)) {
+                return Text::tr("A write of \"%1\" was interrupted.").arg(model_.fullLabel(model_.parameter(key)));
+            }
+        }
+        return {};
+    }
+
+    const ParameterFile& file_;
+    const Model& model_;
+    const History& history_;
+    ParameterSet held_; // by the module, as far as anything tells
+};
+
+std::vector<Text> leftToDo(const ParameterFile& file, const StationStatus& status, const History& history) {
+    std::vector<Text> todo{history.trouble};
+    for (const ForcedOutput& output : history.forced) {
+        todo.push_back(Text::tr("Cancel \"%1\", which may still be on.").arg(labelOf(*output.action, output.channel)));
+    }
+    if (history.interrupted) {
+        todo.push_back(Text::tr("Finish or restore the interrupted write."));
+    }
+
+    if (status.values.empty()) {
+        todo.push_back(Text::tr("Set the parameters in the file."));
+    }
+    if (const int count = countOf(status.values, Standing::State::Differs)) {
+        todo.push_back(Text::tr("Write the values that differ from the module's: %1.").arg(count));
+    }
+    if (const int count = countOf(status.values, Standing::State::Open)) {
+        todo.push_back(Text::tr("Write or enter the values that are not confirmed: %1.").arg(count));
+    }
+    for (const auto& [channel, unit] : file.units) {
+        if (isStale(unit, file.values)) {
+            todo.push_back(Text::tr("Set the stale unit of %1 again.").arg(labelOfChannel(*file.model, channel)));
+        }
+    }
+
+    for (const CalibrationStatus& calibration : status.calibrations) {
+        if (calibration.isOpen()) {
+            todo.push_back(calibration.text());
+        }
+    }
+    for (const CheckStatus& each : status.checks) {
+        if (each.counts && each.verdict() != CheckVerdict::Passed) {
+            const Text label = labelOfChannel(*file.model, each.check.channel);
+            todo.push_back(
+                each.lapse.isEmpty()
+                    ? Text::tr("%1 failed its accuracy check. Adjust it, and check again.").arg(label)
+                    : Text::tr("Repeat the accuracy check of %1, which is outdated. %2").arg(label, each.lapse));
+        }
+    }
+
+    std::erase_if(todo, [](const Text& text) { return text.isEmpty(); });
+    return todo;
+}
+
+} // namespace
+
+bool CalibrationStatus::isOpen() const {
+    return state != State::Done && state != State::Unused && !isMarked();
+}
+
+Text CalibrationStatus::text() const {
+    switch (state) {
+    case State::ToDo:
+        return Text::tr("%1: not done yet.").arg(label);
+    case State::Unused:
+        return Text::tr("%1: optional, not done.").arg(label);
+    case State::Done:
+        return Text::tr("%1: done on %2.").arg(label, timeText(time));
+    case State::DoneElsewhere:
+        return Text::tr("%1: marked as done elsewhere on %2.").arg(label, timeText(time));
+    case State::NotNeeded:
+        return Text::tr("%1: marked as not needed on %2.").arg(label, timeText(time));
+    case State::Outdated:
+        return Text::tr("%1: outdated, so repeat it. %2").arg(label, lapse);
+    case State::Off:
+        return Text::tr("%1: the reading was wrong afterwards, so repeat it.").arg(label);
+    case State::Unknown:
+        break;
+    }
+    return Text::tr("%1: its outcome is unknown, so repeat it.").arg(label);
+}
+
+QString CalibrationStatus::name() const {
+    return QStringList{"todo", "unused", "done", "done_elsewhere", "not_needed", "outdated", "off", "unknown"}.at(
+        static_cast<int>(state));
+}
+
+QString verdictName(CheckVerdict verdict) {
+    return QStringList{"none", "passed", "outdated", "failed"}.at(static_cast<int>(verdict));
+}
+
+CheckVerdict CheckStatus::verdict() const {
+    if (!lapse.isEmpty()) {
+        return CheckVerdict::Outdated;
+    }
+    return check.passes() ? CheckVerdict::Passed : CheckVerdict::Failed;
+}
+
+Text CheckStatus::text() const {
+    if (!lapse.isEmpty()) {
+        return Text::tr("This check is outdated. %1").arg(lapse);
+    }
+    return check.passes() ? Text::tr("PASS") : Text::tr("FAIL");
+}
+
+StationStatus statusOf(const ParameterFile& file, const ParameterSet& read, const ReachMap& reach,
+                       const History& history) {
+    const Assessor assessor(file, read, history);
+    StationStatus status{.values = standingsOf(file, read, reach, history.proofs), .checks = assessor.checks()};
+    for (const Calibration& calibration : file.model->calibrations) {
+        status.calibrations.push_back(assessor.assess(calibration));
+    }
+    for (const CheckStatus& each : status.checks) {
+        if (each.counts) {
+            status.check = std::max(status.check, each.verdict());
+        }
+    }
+
+    status.todo = leftToDo(file, status, history);
+    status.isFinished = status.todo.empty();
+    return status;
+}
+
+} // namespace r7
