@@ -169,6 +169,12 @@ Text Record::noteUnit(const QString& path, const Identity& unit) const {
     return warningOf([&] { bind(path, unit); });
 }
 
+Text Record::noteVisit(const QString& path, const DeviceInfo& device, const ParameterSet& values) const {
+    const Text unbound = noteUnit(path, device.identity);
+    const Text unread = noteRead(device, values);
+    return unread.isEmpty() ? unbound : unread;
+}
+
 Text Record::forget(const Identity& unit, const QStringList& keys) const {
     return warningOf([&] {
         Proofs proofs = keys.isEmpty() ? Proofs() : proofsOf(unit);

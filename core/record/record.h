@@ -46,6 +46,8 @@ public:
     Text noteRead(const DeviceInfo& device, const ParameterSet& values, bool afterWrite = false) const;
     /// Remembers which unit the file was last seen with, for links that cannot tell. A simulator's does not count.
     Text noteUnit(const QString& path, const Identity& unit) const;
+    /// Both of the above.
+    Text noteVisit(const QString& path, const DeviceInfo& device, const ParameterSet& values) const;
     Text forget(const Identity& unit, const QStringList& keys) const;
 
     /// Throws if that cannot be kept.

@@ -10,27 +10,43 @@
 
 namespace r7 {
 
+Text addReading(ReportEntry& entry, Device& device, const QString& link, const BackupStore& store) {
+    const DeviceInfo& info = device.info();
+    requireModel(info.identity, *entry.file.model);
+    entry.unit = info.identity;
+    const ParameterSet values = readModule(device);
+    retrying([&] { confirmUnit(device); });
+    entry.verification = {QDateTime::currentDateTime(), values, info.reach, info.identity.simulated, link};
+    return Record(store).noteVisit(entry.path, info, values);
+}
+
 void addHistory(ReportEntry& entry, const BackupStore& store) {
     const Record record(store);
     const Subject subject{entry.file, entry.path, entry.unit};
+    History history = record.historyOf(subject);
+    history.trouble = sentences({entry.unreadable, history.trouble});
+
     const bool readNow = entry.verification.has_value();
     const Verification read = entry.verification.value_or(Verification());
-    entry.standings = standingsOf(entry.file, read.values, read.reach, record.proofsFor(subject));
-    const Identity unit = record.unitFor(subject);
-
-    if (!unit.serial.isEmpty()) {
-        entry.unit = unit;
+    entry.status = statusOf(entry.file, read.values, read.reach, history);
+    entry.standings = entry.status->values;
+    if (!history.unit.serial.isEmpty()) {
+        entry.unit = history.unit;
     }
 
+    // Rehearsals and the work on units that were not identified are listed too, though they do not count.
     for (const JournalEntry& event : record.journalFor(subject)) {
         if (checkIn(event)) {
             entry.checks.push_back(event);
-        } else if (event.event != "write") {
+        } else if (event.isCalibration()) {
             entry.calibrations.push_back(event);
-        } else if (!readNow) {
+        }
+    }
+    for (const JournalEntry& event : history.journal) {
+        if (event.event == journal::write && !readNow) {
             // A write that saw only some parameters went by messages, which read the angle offset roughly.
-            const bool whole = event.verified.size() == unit.model->parameters.size();
-            entry.verification = {event.time, event.verified, whole ? ReachMap() : m3::messageReach(*unit.model),
+            const bool whole = event.verified.size() == entry.file.model->parameters.size();
+            entry.verification = {event.time, event.verified, whole ? ReachMap() : m3::messageReach(*entry.file.model),
                                   event.simulated};
         }
     }
@@ -57,18 +73,37 @@ QString detailOf(const Model& model, const JournalEntry& event) {
     return parts.join(", ");
 }
 
-Text stepOf(const Model& model, const QString& event) {
-    if (const Procedure* procedure = model.procedure(event)) {
-        return procedure->title;
+/// An entry that was filled in without addHistory() is judged by what it holds.
+StationStatus statusIn(const ReportEntry& entry) {
+    if (entry.status) {
+        return *entry.status;
     }
-    for (const Action& action : model.actions) {
-        for (int channel = 0; channel < action.channels; ++channel) {
-            if (actionKey(action, channel) == event) {
-                return labelOf(action, channel);
-            }
+
+    History history;
+    std::ranges::merge(entry.calibrations, entry.checks, std::back_inserter(history.journal), {}, &JournalEntry::time,
+                       &JournalEntry::time);
+    for (const Standing& each : entry.standings) {
+        if (each.proof) {
+            history.proofs[each.descriptor->key] = *each.proof;
         }
     }
-    return event;
+    const Verification read = entry.verification.value_or(Verification());
+    return statusOf(entry.file, read.values, read.reach, history);
+}
+
+/// Whether it is finished, then what is left to do and what rests on the user's word.
+QString standOf(const ReportEntry& entry, const StationStatus& status) {
+    const Text state = status.isFinished ? Text::tr("Finished") : Text::tr("NOT FINISHED");
+    QStringList lines{isSimulated(entry) ? Text::tr("%1 (simulated)").arg(state) : state};
+    for (const Text& job : status.todo) {
+        lines << "□ " + job.str();
+    }
+    for (const CalibrationStatus& calibration : status.calibrations) {
+        if (calibration.isMarked()) {
+            lines << calibration.text();
+        }
+    }
+    return lines.join('\n');
 }
 
 } // namespace
@@ -108,6 +143,7 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
             add(Text::tr("Unit: %1").arg(channel.label), describe(unit->second));
         }
     }
+    add(Text::tr("Progress"), standOf(entry, statusIn(entry)));
     if (!entry.standings.empty()) {
         add(Text::tr("Values"), summaryOf(entry.standings));
     }
@@ -153,8 +189,12 @@ std::vector<ParameterRow> parameters(const ReportEntry& entry) {
 std::vector<QStringList> calibrations(const ReportEntry& entry) {
     std::vector<QStringList> rows;
     for (const JournalEntry& event : entry.calibrations) {
-        Text label = withDoubt(stepOf(*entry.file.model, event.event), event);
-        if (event.byHand) {
+        Text label = withDoubt(labelOfStep(*entry.file.model, event.event), event);
+        if (event.result == JournalEntry::Result::Unknown) {
+            label = Text::tr("%1, outcome unknown").arg(label);
+        } else if (event.result == JournalEntry::Result::Off) {
+            label = Text::tr("%1, reading wrong afterwards").arg(label);
+        } else if (event.byHand) {
             label = Text::tr("%1, left to key in by hand").arg(label);
         }
         rows.push_back({timeText(event.time), (event.simulated ? Text::tr("%1 (simulated)").arg(label) : label).str(),
@@ -176,32 +216,35 @@ std::vector<QStringList> headingRows(const ReportHeading& heading) {
 
 Text titleOf(const ReportEntry& entry, const JournalEntry& check) {
     const AccuracyCheck data = checkIn(check).value();
-    const std::vector<Channel> channels = measuredChannels(*entry.file.model);
-    const auto channel = std::ranges::find(channels, data.channel, &Channel::id);
-    const Text label = channel == channels.end() ? Text(data.channel) : channel->label;
+    const Text label = labelOfChannel(*entry.file.model, data.channel);
     return withDoubt(Text::join({label, data.stage(), timeText(check.time)}, " · "), check);
+}
+
+Text verdictOf(const ReportEntry& entry, const JournalEntry& check) {
+    const Text measured = checkIn(check).value().verdict();
+    for (const CheckStatus& each : statusIn(entry).checks) {
+        if (each.entry.time == check.time && each.entry.detail == check.detail) {
+            return each.lapse.isEmpty() ? measured : Text::tr("%1 Its result was: %2").arg(each.text(), measured);
+        }
+    }
+    return Text::tr("%1 Its result was: %2").arg(Text::tr("This check does not count for this unit."), measured);
 }
 
 std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
     std::vector<QStringList> rows{
-        {Text::tr("Station"), Text::tr("Serial number"), Text::tr("Values"), Text::tr("Accuracy check")}};
+        {Text::tr("Station"), Text::tr("Serial number"), Text::tr("Progress"), Text::tr("Accuracy check")}};
     for (const ReportEntry& entry : entries) {
-        std::map<QString, QString> last; // by channel
-        for (const JournalEntry& event : entry.checks) {
-            const AccuracyCheck check = checkIn(event).value();
-            last[check.channel] =
-                Text("%1: %2").arg(titleOf(entry, event), check.passes() ? Text::tr("PASS") : Text::tr("FAIL"));
-        }
+        const StationStatus status = statusIn(entry);
         QStringList checks;
-        for (const auto& each : last) {
-            checks << each.second;
+        for (const CheckStatus& each : status.checks) {
+            if (each.counts) {
+                checks << Text("%1: %2").arg(titleOf(entry, each.entry), each.text());
+            }
         }
-        const Text state = isFinished(entry.standings) ? Text::tr("Finished") : Text::tr("NOT FINISHED");
         rows.push_back(
             {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
              entry.unit ? entry.unit->serial : entry.file.serial,
-             Text("%1\n%2").arg(isSimulated(entry) ? Text::tr("%1 (simulated)").arg(state) : state,
-                                summaryOf(entry.standings)),
+             Text("%1\n%2").arg(standOf(entry, status), summaryOf(entry.standings)),
              checks.isEmpty() ? Text::tr("None recorded on this PC.").str() : checks.join('\n')});
     }
     return rows;
@@ -262,7 +305,8 @@ QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& m
         }
         for (const JournalEntry& event : entry.checks) {
             const AccuracyCheck check = checkIn(event).value();
-            text += csvRow({Text::tr("Accuracy check"), report::titleOf(entry, event), check.verdict()});
+            text +=
+                csvRow({Text::tr("Accuracy check"), report::titleOf(entry, event), report::verdictOf(entry, event)});
             for (const QStringList& row : check.rows()) {
                 text += csvRow(row);
             }

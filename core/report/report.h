@@ -3,7 +3,7 @@
 
 #include "core/record/accuracy.h"
 #include "core/record/backup_store.h"
-#include "core/record/standing.h"
+#include "core/record/status.h"
 
 namespace r7 {
 
@@ -25,6 +25,8 @@ struct ReportEntry {
     Standings standings;
     std::vector<JournalEntry> checks;
     bool notOnLink = false;
+    Text unreadable; // why the module could not be read now
+    std::optional<StationStatus> status;
 };
 
 /// Whose machine it is, and who did the work.
@@ -34,8 +36,10 @@ struct ReportHeading {
     QString engineer;
 };
 
-/// Adds where each value stands, the unit's calibrations and checks and, if the entry has no verification, its last
-/// verified write. See Record::unitFor() for which unit that is.
+/// Reads the module now, and notes that in its record. Returns a warning if it could not be noted.
+Text addReading(ReportEntry& entry, Device& device, const QString& link, const BackupStore& store);
+/// Adds the station's status, where each value stands, the unit's calibrations and checks and, if the entry has no
+/// verification, its last verified write. See Record::unitFor() for which unit that is.
 void addHistory(ReportEntry& entry, const BackupStore& store);
 
 QString reportHtml(const std::vector<ReportEntry>& entries, const QDateTime& made, const ReportHeading& heading = {});

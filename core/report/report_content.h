@@ -24,6 +24,8 @@ std::vector<QStringList> headingRows(const ReportHeading& heading);
 std::vector<QStringList> summary(const std::vector<ReportEntry>& entries);
 /// Its channel, stage and time.
 Text titleOf(const ReportEntry& entry, const JournalEntry& check);
+/// Its figures, after the reason why they no longer count if there is one.
+Text verdictOf(const ReportEntry& entry, const JournalEntry& check);
 /// Time, step, value, before and after; and what a meter read, where one was used.
 std::vector<QStringList> calibrations(const ReportEntry& entry);
 QStringList signatures();

@@ -104,7 +104,8 @@ QString checkSection(const ReportEntry& entry) {
     QString html = entry.checks.empty() ? QString() : element("h3", Text::tr("Accuracy check"));
     for (const JournalEntry& event : entry.checks) {
         const AccuracyCheck check = checkIn(event).value();
-        html += element("h4", report::titleOf(entry, event)) + element("p", check.verdict()) + tableOf(check.rows());
+        html += element("h4", report::titleOf(entry, event)) + element("p", report::verdictOf(entry, event)) +
+                tableOf(check.rows());
     }
     return html;
 }
