@@ -5,6 +5,8 @@
 #include "core/parameters/decimal.h"
 #include "core/record/record.h"
 
+#include <QUuid>
+
 namespace r7 {
 namespace {
 
@@ -124,6 +126,35 @@ void refuseIfDoubtful(Device& device, const ActionRequest& request) {
     }
 }
 
+/// Notes what is about to be sent, so that neither a lost answer nor a crash can leave it unknown to the record.
+/// Returns the line that completes a calibration's entry.
+JournalEntry announce(const ActionRequest& request, const Identity& unit, const BackupStore& store) {
+    const Action& action = *request.action;
+    if (!action.releasedBy.isEmpty()) {
+        noteForced(store, unit, {.action = &action, .channel = request.channel, .isKept = true});
+    }
+
+    JournalEntry entry{.time = QDateTime::currentDateTimeUtc(),
+                       .event = actionKey(action, request.channel),
+                       .simulated = unit.simulated,
+                       .detail = action.value ? displayValue(*action.value, request.value).english() : QString(),
+                       .result = JournalEntry::Result::Unknown,
+                       .id = QUuid::createUuid().toString(QUuid::Id128)};
+    Text failure = Record(store).forget(unit, keysChangedBy(action, request.channel));
+    if (failure.isEmpty() && action.calibration) {
+        failure = store.note(unit, entry);
+    }
+    if (!failure.isEmpty()) {
+        throw Error(ErrorCode::File, Text::tr("%1 Nothing was sent.").arg(failure));
+    }
+    return {.time = entry.time, .event = journal::readings, .simulated = unit.simulated, .id = entry.id};
+}
+
+bool wasNotCarriedOut(const Error& error) {
+    return error.code() == ErrorCode::Refused || error.code() == ErrorCode::Busy ||
+           error.code() == ErrorCode::Unsupported;
+}
+
 } // namespace
 
 void performOnce(Device& device, const ActionRequest& request) {
@@ -227,30 +258,39 @@ QString readingText(const Channel& channel, bool isScaleAssumed, const std::opti
     return mark + scale.format(static_cast<double>(channel.read(*response)));
 }
 
-Text runAction(Device& device, const ActionRequest& request, const BackupStore& store) {
-    Turn turn = device.takeTurn();
-    prepareAction(device, request);
-    refuseIfDoubtful(device, request);
-
+JournalEntry sendAction(Device& device, const ActionRequest& request, const BackupStore& store) {
     const Action& action = *request.action;
     const Identity& unit = device.info().identity;
-    QStringList changing;
-    for (const QString& key : action.changes) {
-        changing << inChannelGroup(action, request.channel, key);
-    }
-    Text unforgotten = Record(store).forget(unit, changing);
-    if (action.route == Route::Pulse) {
-        turn.reset(); // handing back may take two seconds
-        pulseAndHandBack(device, request);
-    } else {
-        performOnce(device, request);
-    }
+    Turn turn = device.takeTurn();
+    prepareAction(device, request);
     if (action.calibration) {
-        const QString detail = action.value ? displayValue(*action.value, request.value).english() : QString();
-        return sentences({unforgotten, store.note(unit, {QDateTime::currentDateTimeUtc(),
-                                                         actionKey(action, request.channel), unit.simulated, detail})});
+        requireNoneForced(forcedOutputs(store, unit), unit.station);
     }
-    return unforgotten;
+    refuseIfDoubtful(device, request);
+
+    JournalEntry completion = announce(request, unit, store);
+    try {
+        if (action.route == Route::Pulse) {
+            turn.reset(); // handing back may take two seconds
+            pulseAndHandBack(device, request);
+        } else {
+            performOnce(device, request);
+        }
+    } catch (const Error& error) {
+        if (action.calibration && wasNotCarriedOut(error)) {
+            completion.result = JournalEntry::Result::NotRun;
+            store.note(unit, completion); // failing that it stays unknown, which is safe
+        }
+        throw;
+    }
+
+    clearForced(store, unit, action, request.channel);
+    return completion;
+}
+
+Text runAction(Device& device, const ActionRequest& request, const BackupStore& store) {
+    const JournalEntry completion = sendAction(device, request, store);
+    return request.action->calibration ? store.note(device.info().identity, completion) : Text();
 }
 
 } // namespace r7

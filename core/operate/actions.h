@@ -17,8 +17,10 @@ QString readingText(const Channel& channel, bool isScaleAssumed, const std::opti
 
 /// For actions that are not held. Sent at most once: a lost answer is OutcomeUnknown.
 /// A calibration is refused while there are doubts about its reading, unless the request overrules them.
-/// Returns a warning if it ran but could not be noted in the journal.
+/// Returns a warning if it ran but its result could not be noted. See job.h for a run whose result is checked.
 Text runAction(Device& device, const ActionRequest& request, const BackupStore& store);
+/// The same, but a calibration stays in the journal as of unknown outcome until the returned line completes it.
+JournalEntry sendAction(Device& device, const ActionRequest& request, const BackupStore& store);
 
 /// What speaks against calibrating on this response, with the figures. None stands for no live data.
 std::vector<Text> doubtsAbout(const DeviceInfo& device, const ActionRequest& request,

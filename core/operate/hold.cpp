@@ -6,6 +6,24 @@
 #include <QScopeGuard>
 
 namespace r7 {
+namespace {
+
+void sendCancel(Device& device, const Action& cancel, int channel) {
+    try {
+        // Ending a test does the same however often it runs, so unlike other actions it may be repeated.
+        retrying([&] {
+            confirmUnit(device);
+            device.perform(cancel, channel, 0);
+        });
+    } catch (const Error& error) {
+        throw Error(ErrorCode::OutcomeUnknown,
+                    Text::tr("The monitor output may still be on. Cancel it once the link is back "
+                             "(cancel-monitor-output). %1")
+                        .arg(error.text()));
+    }
+}
+
+} // namespace
 
 Hold::~Hold() {
     try {
@@ -22,6 +40,9 @@ void Hold::set(const ActionRequest& request) {
     const Action& action = *request.action;
     if (!isCyclic(action)) {
         // Noted first: if the answer is lost, the output may be driven all the same.
+        if (store_ && !attended_.contains(request.channel)) {
+            attended_[request.channel] = noteForced(*store_, device_->info().identity, {&action, request.channel});
+        }
         releases_[request.channel] = &device_->info().identity.model->action(action.releasedBy);
         performOnce(*device_, request);
         return;
@@ -62,6 +83,7 @@ void Hold::drive(const std::function<void(Nanoseconds deadline)>& send) {
 
 void Hold::release() {
     const bool wasDriving = std::exchange(command_, std::nullopt).has_value();
+    const auto attended = std::exchange(attended_, {});
     broken_ = false;
 
     if (wasDriving) {
@@ -74,20 +96,42 @@ void Hold::release() {
 }
 
 void Hold::cancel(const std::map<int, const Action*>& releases) {
-    try {
-        // Ending a test does the same however often it runs, so unlike other actions it may be repeated.
-        retrying([&] {
-            confirmUnit(*device_);
-            for (const auto& [channel, action] : releases) {
-                device_->perform(*action, channel, 0);
-            }
-        });
-    } catch (const Error& error) {
-        throw Error(ErrorCode::OutcomeUnknown,
-                    Text::tr("The monitor output may still be on. Cancel it once the link is back "
-                             "(cancel-monitor-output). %1")
-                        .arg(error.text()));
+    for (const auto& [channel, action] : releases) {
+        sendCancel(*device_, *action, channel);
+        if (store_) {
+            clearForced(*store_, device_->info().identity, *action, channel);
+        }
     }
+}
+
+void cancelForced(Device& device, const ForcedOutput& output, const BackupStore& store) {
+    const Identity& unit = device.info().identity;
+    const Action& cancel = unit.model->action(output.action->releasedBy);
+    if (const auto obstacle = obstacleTo(device.info(), {&cancel, output.channel})) {
+        throw Error(*obstacle);
+    }
+
+    const Turn turn = device.takeTurn();
+    sendCancel(device, cancel, output.channel);
+    clearForced(store, unit, cancel, output.channel);
+}
+
+Text cancelAbandoned(Device& device, const BackupStore& store) {
+    const Identity& unit = device.info().identity;
+    std::vector<Text> done;
+    for (const ForcedOutput& output : forcedOutputs(store, unit)) {
+        if (!output.isAbandoned()) {
+            continue;
+        }
+        try {
+            cancelForced(device, output, store);
+            done.push_back(Text::tr("Station %1: \"%2\" had been left on, and is cancelled now.")
+                               .arg(hex(unit.station), labelOf(*output.action, output.channel)));
+        } catch (const Error& error) {
+            done.push_back(error.text());
+        }
+    }
+    return sentences(done);
 }
 
 } // namespace r7

@@ -3,6 +3,7 @@
 
 #include "core/operate/action_request.h"
 #include "core/operate/cyclic_command.h"
+#include "core/record/forced_output.h"
 
 #include <chrono>
 
@@ -17,6 +18,8 @@ public:
 
     explicit Hold(std::unique_ptr<Device> device, std::function<Nanoseconds()> clock = monotonicNow)
         : device_(std::move(device)), clock_(std::move(clock)) {}
+    /// Notes an output that only a message can end in `store`, from before it is driven until it is cancelled.
+    Hold(std::unique_ptr<Device> device, BackupStore store) : Hold(std::move(device)) { store_ = std::move(store); }
     Hold(const Hold&) = delete;
     Hold& operator=(const Hold&) = delete;
     ~Hold();
@@ -39,6 +42,13 @@ private:
     Nanoseconds answered_ = 0; // and no later
     bool broken_ = false;
     std::map<int, const Action*> releases_; // by channel
+    std::optional<BackupStore> store_;
+    std::map<int, std::shared_ptr<void>> attended_; // by channel
 };
+
+/// Cancels a forced output, and clears its note. Throws if it may still be on.
+void cancelForced(Device& device, const ForcedOutput& output, const BackupStore& store);
+/// Does so for those that a lost link or a crash has left on, where the link can. Says what it has done.
+Text cancelAbandoned(Device& device, const BackupStore& store);
 
 } // namespace r7

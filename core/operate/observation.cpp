@@ -6,33 +6,69 @@
 
 namespace r7 {
 
-Observation observe(Link& link, Device& device, const std::vector<Channel>& channels, const Channel& channel) {
+namespace {
+
+Poll pollOf(Link& link, Device& device) {
+    return [&link, &device](std::vector<Reading>& readings) {
+        retrying(device, [&] { link.poll({device.info().identity.station}, readings); });
+    };
+}
+
+Observation observeBy(const Poll& poll, Device& device, const std::vector<Channel>& channels, const Channel& channel) {
     constexpr int polls = 14;
     const int station = device.info().identity.station;
     const Nanoseconds started = monotonicNow();
 
     std::vector<Reading> readings;
-    for (int poll = 0; poll < polls; ++poll) {
-        retrying(device, [&] { link.poll({station}, readings); });
+    for (int count = 0; count < polls; ++count) {
+        poll(readings);
         std::this_thread::sleep_for(std::chrono::milliseconds(15));
     }
-    std::erase_if(readings, [started](const Reading& reading) { return reading.sample.time < started; });
+    std::erase_if(readings,
+                  [&](const Reading& reading) { return reading.station != station || reading.sample.time < started; });
     if (readings.size() < 3 || !std::ranges::all_of(readings, &Reading::current)) {
         device.latest(); // throws the cause, if it knows one
         throw noLiveData(station);
     }
 
-    Observation observation;
+    std::vector<Sample> samples;
+    std::ranges::transform(readings, std::back_inserter(samples), &Reading::sample);
+    return observationOf(samples, device.info().profile, channels, channel);
+}
+
+} // namespace
+
+Observation observationOf(std::span<const Sample> samples, const Profile& profile, const std::vector<Channel>& channels,
+                          const Channel& channel) {
+    Observation observation{.response = samples.back().payload};
     std::vector<std::int64_t> counts;
-    for (const Reading& reading : readings) {
-        counts.push_back(channel.read(reading.sample.payload));
+    for (const Sample& sample : samples) {
+        counts.push_back(channel.read(sample.payload));
         if (observation.faults.empty()) {
-            observation.faults =
-                readingFaults(channels, channel, device.info().profile.statusBits, reading.sample.payload);
+            observation.faults = readingFaults(channels, channel, profile.statusBits, sample.payload);
         }
     }
     observation.steadiness = judge(counts, channel);
     return observation;
+}
+
+Observation observe(Link& link, Device& device, const std::vector<Channel>& channels, const Channel& channel) {
+    return observeBy(pollOf(link, device), device, channels, channel);
+}
+
+Look patientLook(Device& device, Poll poll) {
+    return [&device, poll = std::move(poll)](const std::vector<Channel>& channels, const Channel& channel) {
+        const Nanoseconds deadline = monotonicNow() + 3 * oneSecond;
+        Observation seen = observeBy(poll, device, channels, channel);
+        while (!seen.steadiness.steady && monotonicNow() < deadline) {
+            seen = observeBy(poll, device, channels, channel);
+        }
+        return seen;
+    };
+}
+
+Look patientLook(Device& device, Link& link) {
+    return patientLook(device, pollOf(link, device));
 }
 
 double trustedMean(const Observation& observation) {
@@ -40,7 +76,8 @@ double trustedMean(const Observation& observation) {
         throw Error(ErrorCode::Invalid, Text::join(observation.faults, " "));
     }
     if (!observation.steadiness.steady) {
-        throw Error(ErrorCode::Refused, Text::tr("The reading is not steady. Hold the shaft still, then try again."));
+        throw Error(ErrorCode::Refused,
+                    Text::tr("The reading is not steady. Wait until it has settled, then try again."));
     }
     return observation.steadiness.mean;
 }

@@ -9,7 +9,21 @@ namespace r7 {
 struct Observation {
     Steadiness steadiness;
     std::vector<Text> faults; // of any reading
+    Payload response{};       // the last
 };
+
+/// Watches one of the station's channels. Throws NoStation while there is no live data, and Unsupported if the link
+/// never has any.
+using Look = std::function<Observation(const std::vector<Channel>& channels, const Channel& channel)>;
+/// Appends the readings that are new.
+using Poll = std::function<void(std::vector<Reading>&)>;
+
+/// `samples` must not be empty.
+Observation observationOf(std::span<const Sample> samples, const Profile& profile, const std::vector<Channel>& channels,
+                          const Channel& channel);
+/// Waits about three seconds at most for a steady reading. The device must outlive the result.
+Look patientLook(Device& device, Poll poll);
+Look patientLook(Device& device, Link& link);
 
 /// Judges distinct cycles, so that a controller that has stopped does not pass for a steady shaft.
 /// Throws if there is no live data.

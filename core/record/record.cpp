@@ -159,9 +159,8 @@ void Record::bind(const QString& path, const Identity& unit) const {
         sheets.save(path, sheet);
     }
 
-    const QJsonObject owner{{"format", 1}, {"key", sheet["key"].toString()}};
-    if (loadJson(store_.pathOf(unit, "file")) != owner) {
-        saveJson(store_.pathOf(unit, "file"), owner);
+    if (!QFileInfo::exists(store_.pathOf(unit, "has-file"))) {
+        saveJson(store_.pathOf(unit, "has-file"), {{"format", 1}});
     }
 }
 
@@ -197,7 +196,7 @@ Identity Record::unitFor(const Subject& subject, const QJsonObject& sheet) const
     Identity unit = unitOf(subject.file);
     if (const QString seen = sheet["serial"].toString(); !seen.isEmpty()) {
         unit.serial = seen;
-    } else if (!subject.path.isEmpty() && QFileInfo::exists(store_.pathOf(unit, "file"))) {
+    } else if (!subject.path.isEmpty() && QFileInfo::exists(store_.pathOf(unit, "has-file"))) {
         unit.serial.clear();
     }
     return unit;

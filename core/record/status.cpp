@@ -84,10 +84,21 @@ private:
         }
 
         ParameterSet basis;
+        std::map<QString, std::optional<Value>> replaced; // by a step, with the values before it
         for (const JournalEntry& earlier : std::span(history_.journal).first(at + 1)) {
             basis = merged(basis, pickedFrom(earlier.verified, grounds.settings));
             for (const QString& key : changedBy(earlier.event)) {
+                replaced[key] = valueOf(basis, key);
                 basis.erase(key);
+            }
+        }
+
+        // What a step has set is first seen by the next write, unless that has put the old value back.
+        for (const JournalEntry& later : std::span(history_.journal).subspan(at + 1)) {
+            for (const auto& [key, value] : pickedFrom(later.verified, grounds.settings)) {
+                if (const auto old = replaced.extract(key); old && old.mapped() != value) {
+                    basis.emplace(key, value);
+                }
             }
         }
         return basis;
