@@ -86,6 +86,12 @@ struct Channel {
     }
 };
 
+/// The channel at that index, or the first if a status word has taken its place: a PA1J that measures speed has no
+/// latch.
+inline Channel measuredAt(const std::vector<Channel>& channels, int index) {
+    return channels.at(index).isStatus() ? channels.front() : channels.at(index);
+}
+
 /// Stores `width` little-endian bytes at byte `offset` of the frame.
 void putField(Payload& payload, int offset, int width, std::int64_t value);
 std::uint16_t wordAt(const Payload& payload, int offset);

@@ -1,0 +1,112 @@
+#include "core/operate/check_job.h"
+
+#include "core/record/lapse.h"
+
+namespace r7 {
+namespace {
+
+/// Defaults are noted too, so that a file which sets one of them later outdates the check.
+ParameterSet basisOfCheck(const Situation& situation, const QString& channel) {
+    const Model& model = situation.model();
+    const Grounds grounds = groundsOfCheck(model, channel);
+    const ParameterSet basis = merged(model.defaults(), situation.basisFor(grounds));
+
+    // The readings were converted with these, whatever the record says of the module.
+    const ParameterSet used =
+        pickedFrom(merged(model.defaults(), situation.known()), model.scaleKeys + model.layoutKeys);
+    return pickedFrom(merged(basis, used), grounds.settings);
+}
+
+Channel channelNamed(const std::vector<Channel>& channels, const QString& id) {
+    const auto channel = std::ranges::find(channels, id, &Channel::id);
+    if (channel == channels.end() || channel->isStatus()) {
+        throw Error(ErrorCode::Usage, Text::tr("There is no channel %1. r7ctl monitor shows their names.").arg(id));
+    }
+    return *channel;
+}
+
+void requireValid(const AccuracyCheck& check, const Situation& situation) {
+    requireNoneForced(situation.history.forced, situation.device.identity.station);
+    if (const Text reason = whyVoid(check, situation); !reason.isEmpty()) {
+        throw Error(ErrorCode::Mismatch,
+                    Text::tr("%1 The readings so far no longer apply. Start the check again.").arg(reason));
+    }
+}
+
+} // namespace
+
+AccuracyCheck beginCheck(const Situation& situation, const QString& channel) {
+    requireNoneForced(situation.history.forced, situation.device.identity.station);
+    const Channel measured = channelNamed(situation.channels(), channel);
+    const Scale scale = measured.bestScale();
+
+    return {.channel = channel,
+            .unit = scale.unit,
+            .decimals = scale.decimals,
+            .scaleAssumed = measured.percent && situation.isScaleAssumed(),
+            .scale = scale,
+            .basis = basisOfCheck(situation, channel),
+            .serial = situation.device.identity.serial,
+            .begun = QDateTime::currentDateTimeUtc()};
+}
+
+Text whyVoid(const AccuracyCheck& check, const Situation& situation) {
+    if (check.serial != situation.device.identity.serial) {
+        return Text::tr("Another unit is at this station now.");
+    }
+
+    const Model& model = situation.model();
+    const std::vector<JournalEntry>& journal = situation.history.journal;
+    const auto later =
+        std::ranges::find_if(journal, [&check](const JournalEntry& entry) { return entry.time > check.begun; });
+    for (const Text& lapse :
+         {lapseByValues(model, check.basis.value_or(ParameterSet()), basisOfCheck(situation, check.channel)),
+          lapseByUnit(situation.subject.file, check),
+          lapseByJournal(model, groundsOfCheck(model, check.channel), toJournal(check, false),
+                         {later, journal.end()})}) {
+        if (!lapse.isEmpty()) {
+            return lapse;
+        }
+    }
+    return {};
+}
+
+void addPoint(AccuracyCheck& check, const Situation& situation, double applied, const Look& look) {
+    requireValid(check, situation);
+    const std::vector<Channel> channels = situation.channels();
+    const Channel channel = channelNamed(channels, check.channel);
+
+    const Observation seen = look(channels, channel);
+    if (std::ranges::count(channelsIn(seen.response, situation.device.profile, channels), channel.id, &Channel::id) ==
+        0) {
+        throw Error(ErrorCode::Invalid,
+                    Text::tr("The controller has selected other data in place of %1.").arg(channel.label));
+    }
+    check.points.push_back({applied, channel.bestScale().apply(trustedMean(seen))});
+}
+
+Text saveCheck(Device& device, const Situation& situation, const AccuracyCheck& check, const BackupStore& store) {
+    check.requireComplete();
+    Text warning;
+    const Situation now = surveyAgain(device, situation, store, warning);
+    requireValid(check, now);
+
+    const Record record(store);
+    warning = record.note(now.subject, toJournal(check, now.device.identity.simulated));
+    if (!warning.isEmpty()) {
+        throw Error(ErrorCode::File, warning);
+    }
+
+    if (now.history.unit.serial.isEmpty() && now.subject.path.isEmpty()) {
+        return Text::tr("This link cannot tell units apart, so a check counts only if the station has a saved file.");
+    }
+    const StationStatus status =
+        statusOf(now.subject.file, now.settings.read, now.device.reach, record.historyOf(now.subject));
+    if (status.checks.empty() || status.checks.back().lapse.isEmpty()) {
+        return {};
+    }
+    return Text::tr("The check is outdated already, because the file and the module disagree. %1")
+        .arg(status.checks.back().lapse);
+}
+
+} // namespace r7
