@@ -13,7 +13,10 @@ const std::vector<Option>& options() {
         {"link", "LINK", Text::tr("sim: (the default), m3://HOST, watch://HOST[?model=M&input=N] or jack:PORT."), "l"},
         {"station", "S", Text::tr("The station in hexadecimal: 03, 0x1A or 1AH."), "s"},
         {"output", "FILE", Text::tr("Write to this file."), "o"},
-        {"force", {}, Text::tr("Replace the file if it exists; calibrate even on a doubtful reading.")},
+        {"force",
+         {},
+         Text::tr(
+             "Replace the file if it exists; calibrate even on a doubtful reading, or into another station's file.")},
         {"model", "MODEL", Text::tr("The model, where the module or the bytes cannot tell it.")},
         {"file", "FILE",
          Text::tr("The module's parameter file or the machine's folder, for units, registers and settings that the "
@@ -214,7 +217,8 @@ const std::vector<Command>& commands() {
          1,
          Text::tr("Calibrate, or run another action"),
          Text::tr("An action that drives an output lasts until Ctrl-C or for --duration, and is then released. Without "
-                  "a terminal it lasts 5 seconds."),
+                  "a terminal it lasts 5 seconds. The exit status is 1 if the reading after a calibration is not what "
+                  "it should be."),
          {"link", "station", "channel", "value", "yes", "duration", "keep", "file", "data-type", "counter", "output",
           "allow-unconfirmed", "force", "assume", "into"},
          {"do angle-offset --link m3://plc1 --station 03", "do span --station 04 --channel 0 --value 40",
@@ -310,6 +314,16 @@ const std::vector<Command>& commands() {
          {"link", "station", "file", "tolerance", "as-left", "data-type", "counter"},
          {"accuracy ch0 0 20 40 20 0 --station 04 --file scale.r7.toml --tolerance 0.05"},
          runAccuracy},
+        {"mark",
+         "FILE [STEP MARK]",
+         1,
+         3,
+         Text::tr("List a station's calibrations, or mark one"),
+         Text::tr("MARK is done-elsewhere, not-needed or unmarked. A marked calibration no longer keeps the station "
+                  "from being finished, and the report prints the mark."),
+         {"link"},
+         {"mark scale.r7.toml", "mark scale.r7.toml ch1.zero not-needed"},
+         runMark},
         {"analyze",
          "RECORDING",
          1,

@@ -55,6 +55,7 @@ ExitStatus runLearn(const Arguments& arguments);
 ExitStatus runChecklist(const Arguments& arguments);
 ExitStatus runCalc(const Arguments& arguments);
 ExitStatus runAccuracy(const Arguments& arguments);
+ExitStatus runMark(const Arguments& arguments);
 ExitStatus runAnalyze(const Arguments& arguments);
 
 } // namespace r7::cli

@@ -2,10 +2,8 @@
 #include "cli/commands/commands.h"
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
-#include "core/device/access.h"
-#include "core/operate/observation.h"
+#include "core/operate/check_job.h"
 #include "core/parameters/decimal.h"
-#include "core/record/accuracy.h"
 
 #include <QJsonObject>
 
@@ -22,56 +20,55 @@ void awaitValue(const QString& value) {
     }
 }
 
+/// Asks again for as long as the reading is moving or faulty.
+void takePoint(AccuracyCheck& check, const Situation& situation, double applied, const QString& shown,
+               const Look& look) {
+    while (true) {
+        awaitValue(shown);
+        try {
+            addPoint(check, situation, applied, look);
+            return;
+        } catch (const Error& error) {
+            if (error.code() != ErrorCode::Refused && error.code() != ErrorCode::Invalid) {
+                throw;
+            }
+            tell(error.text());
+        }
+    }
+}
+
 } // namespace
 
 ExitStatus runAccuracy(const Arguments& arguments) {
     Connection connection(arguments);
     const auto device = connection.open(connection.station());
-    const Identity& unit = device->info().identity;
-    const ParameterSet known = connection.knownSettings(*device);
-    const std::vector<Channel> channels = channelsOf(connection.fileFor(unit), known);
-    const auto channel = std::ranges::find(channels, arguments.operands[0], &Channel::id);
-    if (channel == channels.end() || channel->isStatus()) {
-        throw Error(ErrorCode::Usage,
-                    Text::tr("There is no channel %1. r7ctl monitor shows their names.").arg(arguments.operands[0]));
-    }
+    const Situation situation = connection.survey(*device);
+    AccuracyCheck check = beginCheck(situation, arguments.operands[0]);
+    check.tolerance = parseReal(arguments.value("tolerance"));
+    check.asLeft = arguments.has("as-left");
 
-    const Scale scale = channel->bestScale();
-    AccuracyCheck check{channel->id,
-                        scale.unit,
-                        scale.decimals,
-                        parseReal(arguments.value("tolerance")),
-                        arguments.has("as-left"),
-                        channel->percent && isScaleAssumed(*unit.model, connection.readAt(unit.station), known)};
+    AccuracyCheck planned = check;
     for (const QString& value : arguments.operands.mid(1)) {
-        check.points.push_back({parseReal(value)});
+        planned.points.push_back({parseReal(value)});
     }
-    check.requireComplete();
-    for (AccuracyCheck::Point& point : check.points) {
-        for (bool taken = false; !taken;) {
-            awaitValue(check.format(point.applied));
-            const Observation seen = observe(connection.link(), *device, channels, *channel);
-            taken = seen.steadiness.steady && seen.faults.empty();
-            point.read = scale.apply(seen.steadiness.mean);
-            if (!taken) {
-                tell(seen.faults.empty() ? Text::tr("The reading is not steady.") : seen.faults.front());
-            }
-        }
+    planned.requireComplete();
+    for (const AccuracyCheck::Point& point : planned.points) {
+        takePoint(check, situation, point.applied, planned.format(point.applied),
+                  patientLook(*device, connection.link()));
     }
 
-    confirmUnit(*device);
+    // The figures are shown even if they cannot be kept.
+    if (!arguments.json()) {
+        printTable(check.rows());
+    }
+    tellIfAny(saveCheck(*device, situation, check, connection.store()));
     if (arguments.json()) {
         printJson(QJsonObject{{"passed", check.passes()},
                               {"unit", check.unit},
                               {"error", check.worstError()},
                               {"hysteresis", check.hysteresis() ? QJsonValue(*check.hysteresis()) : QJsonValue()}});
     } else {
-        printTable(check.rows());
         print(check.verdict());
-    }
-    const Text warning = Record(connection.store()).note(connection.subjectFor(unit), toJournal(check, unit.simulated));
-    if (!warning.isEmpty()) {
-        throw Error(ErrorCode::File, warning);
     }
     return check.passes() ? Done : Differences;
 }

@@ -2,28 +2,13 @@
 #include "cli/commands/commands.h"
 #include "cli/commissioning/guided.h"
 #include "cli/terminal/console.h"
+#include "core/files/own_units.h"
 #include "core/parameters/decimal.h"
-#include "core/platform/text_file.h"
 
 #include <QJsonObject>
 
 namespace r7::cli {
 namespace {
-
-ParameterFile store(const QString& path, const Worked& worked, bool dryRun) {
-    ParsedFile parsed = loadParameterFile(path);
-    for (const auto& [key, value] : worked.values) {
-        parsed.file.values[parsed.file.model->parameter(key).key] = value;
-    }
-    for (const auto& [id, unit] : worked.units) {
-        parsed.file.units[id] = unit;
-    }
-    if (!dryRun) {
-        writeFile(path, updateParameterFile(parsed.source, parsed.file).toUtf8());
-        tell(Text::tr("Saved %1.").arg(path));
-    }
-    return parsed.file;
-}
 
 QString fieldList(const Procedure& procedure) {
     QStringList labels;
@@ -48,9 +33,26 @@ QStringList typedFor(const Arguments& arguments, const Procedure& procedure) {
     return typed;
 }
 
+ParameterFile editFile(const QString& path, const std::function<Text(ParameterFile&)>& change, bool dryRun) {
+    ParsedFile parsed = loadParameterFile(path);
+    const Text warning = change(parsed.file);
+    if (!dryRun) {
+        Record(BackupStore()).saveFile(path, updateParameterFile(parsed.source, parsed.file));
+        tell(Text::tr("Saved %1.").arg(path));
+    }
+
+    if (!warning.isEmpty()) {
+        tell(Text::tr("Warning: %1").arg(warning));
+    }
+    for (const Problem& problem : staleUnits(parsed.file)) {
+        tell(describe(problem, path));
+    }
+    return parsed.file;
+}
+
 void storeWorked(const Arguments& arguments, const Worked& worked) {
     if (arguments.has("into")) {
-        store(arguments.value("into"), worked, false);
+        editFile(arguments.value("into"), [&worked](ParameterFile& file) { return takeWorked(file, worked); });
     }
 }
 
@@ -77,7 +79,8 @@ ExitStatus runCalc(const Arguments& arguments) {
                                {.known = merged(model.defaults(), file.values),
                                 .units = file.units,
                                 .typed = typedFor(arguments, *procedure)});
-    const ParameterFile changed = store(arguments.operands[0], worked, arguments.has("dry-run"));
+    const auto take = [&](ParameterFile& target) { return takeWorked(target, worked, procedure->derivesUnit); };
+    const ParameterFile changed = editFile(arguments.operands[0], take, arguments.has("dry-run"));
     std::vector<QStringList> rows;
     for (const auto& [key, value] : worked.values) {
         rows.push_back({key, displayValue(model.parameter(key), value)});

@@ -45,7 +45,7 @@ Checklist checklistFor(const Arguments& arguments, const ProjectEntry& entry, st
     }
     const Record record{BackupStore()};
     const auto items = [&] {
-        return checklistOf(standingsOf(file, read, reach, record.proofsFor(list.subject)), reach);
+        return checklistOf(standingsOf(file, read, reach, record.historyOf(list.subject).proofs), reach);
     };
     list.items = items();
     for (const auto& [option, entered] : {std::pair{"tick", true}, {"untick", false}}) {

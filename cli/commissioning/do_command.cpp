@@ -1,4 +1,4 @@
-// do: a module's own actions, and its guided steps.
+// do: asks and shows for a module's actions and guided steps, which core/operate runs.
 #include "cli/commands/commands.h"
 #include "cli/commissioning/guided.h"
 #include "cli/link/connection.h"
@@ -6,10 +6,10 @@
 #include "core/device/access.h"
 #include "core/files/csv.h"
 #include "core/files/teaching_basis.h"
-#include "core/modules/steadiness.h"
 #include "core/operate/actions.h"
-#include "core/operate/observation.h"
+#include "core/operate/job.h"
 #include "core/parameters/decimal.h"
+#include "core/platform/safe_file.h"
 #include "core/platform/text_file.h"
 
 #include <QFileInfo>
@@ -17,94 +17,149 @@
 namespace r7::cli {
 namespace {
 
-using namespace std::chrono;
-
-struct Job {
-    const Arguments& arguments;
-    Connection& connection;
-    std::unique_ptr<Device> device;
-    ParameterSet known;
-
-    const Model& model() const { return *device->info().identity.model; }
-    void assume(const QStringList& keys) {
-        assumeSettings(arguments, model(), keys, connection.readAt(device->info().identity.station), known);
+std::int64_t valueFor(const Arguments& arguments, const Action& action, const ParameterSet& known) {
+    if (action.fromUnits != nullptr) {
+        return action.fromUnits(parseReal(arguments.value("value")), known);
     }
-};
+    if (!action.value) {
+        return 0;
+    }
+    if (!arguments.has("value") && action.valueIsOptional) {
+        return std::get<std::int64_t>(action.value->factory);
+    }
 
-/// None if there are no live values, which is no reason to withhold an action.
-std::optional<Payload> liveResponse(const Job& job) {
-    try {
-        return job.device->latest();
-    } catch (const Error&) {
-        return std::nullopt;
+    const QString text = arguments.value("value");
+    const bool isDigit = action.route == Route::Field && text.size() == 1 && text[0].isDigit();
+    return isDigit ? text.toInt() : std::get<std::int64_t>(parseValue(*action.value, text));
+}
+
+/// Adds to the situation what the user vouches for on the way.
+Order orderFor(const Arguments& arguments, Situation& situation) {
+    const Model& model = situation.model();
+    const QString& name = arguments.operands[0];
+    Order order{.procedure = model.procedure(name.toLower()), .allowUnconfirmed = arguments.has("allow-unconfirmed")};
+    if (order.procedure == nullptr || order.procedure->isCalculator) {
+        order.procedure = nullptr;
+        order.action = &model.action(name);
+    }
+
+    int channels = 1;
+    if (order.action != nullptr) {
+        channels = order.action->channels;
+        const bool keepsInVain = arguments.has("keep") && order.action->releasedBy.isEmpty();
+        if (keepsInVain || (!order.action->value && arguments.has("value"))) {
+            throw Error(ErrorCode::Usage, Text::tr("%1 does not take --%2. See r7ctl do --help.")
+                                              .arg(order.action->id, keepsInVain ? "keep" : "value"));
+        }
+    } else {
+        channels = order.procedure->action.isEmpty() ? 1 : model.action(order.procedure->action).channels;
+        order.typed = typedFor(arguments, *order.procedure);
+    }
+    if (channels > 1 && !arguments.has("channel")) {
+        throw Error(ErrorCode::Usage, Text::tr("This needs --%1. See --help for examples.").arg("channel"));
+    }
+    order.channel = arguments.integer("channel", 0, 0, channels - 1);
+
+    const QStringList keys = order.action != nullptr ? order.action->restsOn : order.procedure->restsOn;
+    ParameterSet known = situation.known();
+    assumeSettings(arguments, model, keys, situation.settings.read, known);
+    situation.settings.stated = merged(situation.settings.stated, pickedFrom(known, keys));
+    if (order.action != nullptr) {
+        order.value = valueFor(arguments, *order.action, known);
+    }
+    return order;
+}
+
+void warnOfUnusedOptions(const Arguments& arguments, const Proposal& proposal, bool forcesStation) {
+    const Action none;
+    const Action& action = proposal.kind == Proposal::Kind::Act ? *proposal.request.action : none;
+    const bool hasLayout = !proposal.situation.model().layoutKeys.isEmpty();
+    const std::map<QString, bool> isUsed{
+        {"channel", action.channels > 1},
+        {"value", proposal.procedure == nullptr || !proposal.procedure->fields.empty()},
+        {"duration", action.held && !arguments.has("keep")},
+        {"keep", !action.releasedBy.isEmpty()},
+        {"output", proposal.kind == Proposal::Kind::Point},
+        {"into", changesFile(proposal)},
+        {"allow-unconfirmed", !action.bit.isEmpty()},
+        {"force", action.measures >= 0 || forcesStation},
+        {"data-type", hasLayout},
+        {"counter", hasLayout},
+    };
+
+    for (const auto& [option, used] : isUsed) {
+        if (arguments.has(option) && !used) {
+            const Text text = option == "into"
+                                  ? Text::tr("%1 has nothing to store over this link, so --%2 changes no file.")
+                                  : Text::tr("%1 does not use --%2.");
+            tell(Text::tr("Warning: %1").arg(text.arg(arguments.operands[0], option)));
+        }
     }
 }
 
-QJsonValue reportReading(const Job& job, const Text& when, const std::optional<Payload>& response) {
-    if (!response) {
-        return {};
+class Doing {
+public:
+    Doing(const Arguments& arguments, Connection& connection, Device& device, Proposal proposal)
+        : arguments_(arguments), connection_(connection), device_(device), proposal_(std::move(proposal)),
+          look_(patientLook(device, connection.link())) {}
+
+    ExitStatus run() {
+        switch (proposal_.kind) {
+        case Proposal::Kind::Point:
+            return keepPoint();
+        case Proposal::Kind::Write:
+            return write();
+        case Proposal::Kind::Enter:
+            return leaveToChecklist();
+        case Proposal::Kind::Act:
+            break;
+        }
+        return act();
     }
 
-    QJsonObject json;
-    QStringList values;
-    for (const Channel& channel :
-         channelsIn(*response, job.device->info().profile, channelsOf(job.model(), job.known))) {
-        json[channel.id] = qint64{channel.read(*response)};
-        values << channel.id + " = " + QString::number(channel.read(*response));
-    }
-    if (!job.arguments.json()) {
-        print(when.arg(values.join(", ")));
-    }
-    return json;
-}
+private:
+    Completion carryOut() { return r7::carryOut(device_, proposal_, connection_.store(), look_); }
 
-Worked runProcedure(Job& job, const Procedure& procedure) {
-    const int channels = procedure.action.isEmpty() ? 1 : job.model().action(procedure.action).channels;
-    Given given{.channel = job.arguments.integer("channel", 0, 0, channels - 1),
-                .typed = typedFor(job.arguments, procedure)};
-    job.assume(procedure.restsOn);
-    given.known = job.known;
-    if (procedure.measures) {
-        const std::vector<Channel> live = channelsOf(job.model(), job.known);
-        given.reading = trustedMean(observe(job.connection.link(), *job.device, live, live.at(procedure.liveChannel)));
+    ExitStatus write() {
+        carryOut();
+        const ExitStatus status =
+            reviewAndCommit(connection_, arguments_, {planWrite(device_, proposal_.values(), {})});
+        return status != Done ? status : finish(concludeWrite(device_, proposal_, connection_.store(), look_));
     }
-    return work(job.model(), procedure, given);
-}
 
-/// Values that the link cannot set are for the checklist.
-ExitStatus writeValues(Job& job, const Procedure& procedure, const Worked& worked) {
-    const DeviceInfo& device = job.device->info();
-    const ParameterFile file{.model = &job.model(), .station = device.identity.station, .values = worked.values};
-    const Standings byHand = checklistOf(standingsOf(file, {}, {}, {}), device.reach);
-    if (!byHand.empty()) {
+    ExitStatus leaveToChecklist() {
+        const Completion completion = carryOut();
+        const ParameterFile file = proposal_.values();
         tell(sentences({Text::tr("This link cannot set these values."), checklistAdvice()}));
-        printChecklists({{{file, {}, device.identity}, byHand}}, job.arguments.json());
-    } else if (const ExitStatus status =
-                   reviewAndCommit(job.connection, job.arguments, {planWrite(*job.device, file, {})});
-               status != Done) {
-        return status;
+        printChecklists({{{file, {}, device_.info().identity}, standingsOf(file, {}, {}, {})}}, arguments_.json());
+        return finish(completion);
     }
 
-    JournalEntry entry =
-        journalOf(job.model(), procedure, job.known, worked.values, device.identity.simulated, worked.measured);
-    entry.byHand = !byHand.empty();
-    tellIfAny(Record(job.connection.store()).note(job.connection.subjectFor(device.identity), entry));
-    storeWorked(job.arguments, worked);
-    return Done;
-}
+    ExitStatus keepPoint() {
+        const auto [x, y] = *proposal_.worked.point;
+        const QString row = csvRow({formatDecimal(x, 2), formatDecimal(y, 2)});
+        if (arguments_.has("output")) {
+            appendPoint(arguments_.value("output"), row);
+        }
 
-ExitStatus keepPoint(Job& job, const Point& point) {
-    const auto [x, y] = point;
-    const QString row = csvRow({formatDecimal(x, 2), formatDecimal(y, 2)});
-    if (job.arguments.has("output")) {
-        const QString path = job.arguments.value("output");
+        if (arguments_.json()) {
+            printJson(QJsonObject{{"x", decimalToDouble(x, 2)}, {"y", decimalToDouble(y, 2)}});
+        } else {
+            print(row.trimmed());
+        }
+        return Done;
+    }
+
+    void appendPoint(const QString& path, const QString& row) const {
         const QString header = csvRow({"X (%)", "Y (%)"});
         const QString old = QFileInfo::exists(path) ? readText(path, 1 << 20) : header;
         if (!old.startsWith(header.trimmed())) {
             throw Error(ErrorCode::File, Text::tr("%1 is not a list of taught points. Choose another name.").arg(path));
         }
 
-        const ParameterFile basis = teachingBasis(job.model(), job.device->info().identity.serial, job.known);
+        const Situation& situation = proposal_.situation;
+        const ParameterFile basis =
+            teachingBasis(situation.model(), situation.device.identity.serial, situation.known());
         if (old.trimmed() != header.trimmed() && QFileInfo::exists(path + basisSuffix)) {
             requireSameBasis(loadParameterFile(path + basisSuffix).file, basis);
         } else {
@@ -112,115 +167,133 @@ ExitStatus keepPoint(Job& job, const Point& point) {
         }
         writeFile(path, (old.trimmed() + "\r\n" + row).toUtf8());
     }
-    if (job.arguments.json()) {
-        printJson(QJsonObject{{"x", decimalToDouble(x, 2)}, {"y", decimalToDouble(y, 2)}});
-    } else {
-        print(row.trimmed());
-    }
-    return Done;
-}
 
-ActionRequest requestFor(const Job& job, const Action& action, const std::optional<Worked>& worked) {
-    const Arguments& arguments = job.arguments;
-    if (action.channels > 1 && !arguments.has("channel")) {
-        throw Error(ErrorCode::Usage, Text::tr("This needs --%1. See --help for examples.").arg("channel"));
-    }
-    if ((!action.value && arguments.has("value")) || (arguments.has("keep") && action.releasedBy.isEmpty())) {
-        throw Error(ErrorCode::Usage, Text::tr("%1 does not take --%2. See r7ctl do --help.")
-                                          .arg(action.id, arguments.has("keep") ? "keep" : "value"));
-    }
-    ActionRequest request{&action,
-                          arguments.integer("channel", 0, 0, action.channels - 1),
-                          0,
-                          job.known,
-                          arguments.has("allow-unconfirmed"),
-                          arguments.has("force")};
-    if (worked) {
-        request.value = worked->actionValue;
-    } else if (action.fromUnits != nullptr) {
-        request.value = action.fromUnits(parseReal(arguments.value("value")), job.known);
-    } else if (!arguments.has("value") && action.valueIsOptional) {
-        request.value = std::get<std::int64_t>(action.value->factory);
-    } else if (action.value) {
-        const QString text = arguments.value("value");
-        const bool digit = action.route == Route::Field && text.size() == 1 && text[0].isDigit();
-        request.value = digit ? text.toInt() : std::get<std::int64_t>(parseValue(*action.value, text));
-    }
-    return request;
-}
+    /// Refuses a calibration on a reading that cannot be right, unless --force is given, and says what it costs.
+    void ask() {
+        ActionRequest& request = proposal_.request;
+        const Action& action = *request.action;
+        if (!action.bit.isEmpty() && !device_.info().profile.confirmed) {
+            tell(Text::tr("The positions of the command bits are assumed; the manual does not give them."));
+        }
+        tell(Text("%1: %2. %3").arg(describe(device_.info().identity), describe(request), action.help));
 
-/// Refuses a calibration on a reading that cannot be right, unless --force is given, and says what it costs.
-void reviewReading(Job& job, const ActionRequest& request) {
-    const Action& action = *request.action;
-    const std::vector<Channel> channels = channelsOf(job.model(), job.known);
-    std::vector<Text> doubts;
-    try {
-        if (action.measures >= 0) {
-            const Channel& channel = channels.at(action.measures + request.channel);
-            const Steadiness seen = observe(job.connection.link(), *job.device, channels, channel).steadiness;
-            doubts =
-                doubtsAbout(job.device->info(), request, retrying(*job.device, [&] { return job.device->latest(); }));
-            if (!seen.steady) {
-                tell(Text::tr("Warning: %1")
-                         .arg(Text::tr("%1 is moving, by %2")
-                                  .arg(channel.label, channel.bestScale().formatSpan(seen.spread))));
+        const Text warning = sentences({sentences(proposal_.doubts), sentences(proposal_.cautions)});
+        request.despiteDoubts = arguments_.has("force");
+        if (!proposal_.doubts.empty() && !request.despiteDoubts) {
+            throw Error(
+                ErrorCode::Refused,
+                sentences({warning, Text::tr("Nothing was sent. If the reading is right all the same, add --force.")}));
+        }
+        if (!warning.isEmpty()) {
+            tell(Text::tr("Warning: %1").arg(warning));
+        }
+
+        confirm(action.held ? Text::tr("This drives an output, and machinery may move. Arm it?")
+                            : Text::tr("This acts on the machine at once. Go ahead?"),
+                arguments_.has("yes"));
+        catchInterrupts();
+    }
+
+    ExitStatus act() {
+        ask();
+        const ActionRequest& request = proposal_.request;
+        const Action& action = *request.action;
+        QJsonObject json{{"action", action.id}, {"station", device_.info().identity.station}};
+
+        Completion completion;
+        if (action.held && !arguments_.has("keep")) {
+            json["before"] = show(Text::tr("Before: %1"), latestOf(device_));
+            json["held"] = hold();
+            completion.after = latestOf(device_);
+        } else {
+            completion = carryOut();
+            json["before"] = show(Text::tr("Before: %1"), completion.before);
+            if (action.held) {
+                tell(Text::tr("OUTPUT ACTIVE: %1. It stays on until %2.").arg(describe(request), action.releasedBy));
             }
         }
-    } catch (const Error& error) {
-        if (error.code() == ErrorCode::NoStation) {
-            doubts.push_back(error.text());
-        } else if (error.code() != ErrorCode::Unsupported) {
+        json["after"] = show(Text::tr("After: %1"), completion.after);
+
+        if (completion.reading != Completion::Reading::Unchecked) {
+            json["as_expected"] = completion.reading == Completion::Reading::Right;
+        }
+        if (arguments_.json()) {
+            printJson(json);
+        }
+        return finish(completion);
+    }
+
+    QJsonValue hold() {
+        using namespace std::chrono;
+        const ActionRequest& request = proposal_.request;
+        const double seconds = arguments_.seconds("duration").value_or(inputIsTerminal() ? 1e8 : 5);
+        const auto end = steady_clock::now() + duration_cast<steady_clock::duration>(duration<double>(seconds));
+        connection_.hurryFrom(monotonicNow() + std::llround(seconds * oneSecond));
+
+        Hold held(openModule(connection_.link(), device_.info().identity.station), connection_.store());
+        try {
+            confirmUnit(device_); // the one that the user agreed to
+            held.set(request);
+            tell(Text::tr("OUTPUT ACTIVE: %1. Ctrl-C releases it.").arg(describe(request)));
+            while (!interrupted() && steady_clock::now() < end) {
+                held.refresh();
+                waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval));
+            }
+        } catch (const Error&) {
+            held.release(); // if this fails too, that is the more urgent news
             throw;
         }
-    }
 
-    if (!doubts.empty() && !request.despiteDoubts) {
-        doubts.insert(doubts.end(),
-                      {action.loses, Text::tr("Nothing was sent. If the reading is right all the same, add --force.")});
-        throw Error(ErrorCode::Refused, sentences(doubts));
-    }
-    doubts.push_back(action.loses);
-    if (const Text warning = sentences(doubts); !warning.isEmpty()) {
-        tell(Text::tr("Warning: %1").arg(warning));
-    }
-}
-
-void noteReadings(Job& job, const ActionRequest& request, const std::optional<Payload>& before,
-                  const std::optional<Payload>& after) {
-    const Identity& unit = job.device->info().identity;
-    const Channel channel =
-        channelsOf(job.connection.fileFor(unit), job.known).at(std::max(0, request.action->measures) + request.channel);
-    const bool isAssumed = isScaleAssumed(job.model(), job.connection.readAt(unit.station), job.known);
-
-    tellIfAny(job.connection.store().noteReadings(unit, readingText(channel, isAssumed, before),
-                                                  readingText(channel, isAssumed, after)));
-}
-
-QJsonValue hold(Job& job, const ActionRequest& request) {
-    const double seconds = job.arguments.seconds("duration").value_or(inputIsTerminal() ? 1e8 : 5);
-    const auto end = steady_clock::now() + duration_cast<steady_clock::duration>(duration<double>(seconds));
-    job.connection.hurryFrom(monotonicNow() + std::llround(seconds * oneSecond));
-    Hold held(openModule(job.connection.link(), job.device->info().identity.station));
-    try {
-        confirmUnit(*job.device); // the one that the user agreed to
-        held.set(request);
-        tell(Text::tr("OUTPUT ACTIVE: %1. Ctrl-C releases it.").arg(describe(request)));
-        while (!interrupted() && steady_clock::now() < end) {
-            held.refresh();
-            waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval));
+        QJsonValue reading = show(Text::tr("While held: %1"), latestOf(device_));
+        if (isCyclic(*request.action) && !device_.info().givesBack) {
+            tell(Text::tr("Releasing: this controller takes its outputs back after two seconds."));
         }
-    } catch (const Error&) {
-        held.release(); // if this fails too, that is the more urgent news
-        throw;
+        held.release();
+        tell(Text::tr("Released."));
+        waitUntil(steady_clock::now() + longestCycle);
+        return reading;
     }
-    QJsonValue reading = reportReading(job, Text::tr("While held: %1"), liveResponse(job));
-    if (isCyclic(*request.action) && !job.device->info().givesBack) {
-        tell(Text::tr("Releasing: this controller takes its outputs back after two seconds."));
+
+    QJsonValue show(const Text& when, const std::optional<Payload>& response) const {
+        if (!response) {
+            return {};
+        }
+
+        QJsonObject json;
+        QStringList values;
+        for (const Channel& channel : channelsIn(*response, device_.info().profile, proposal_.situation.channels())) {
+            json[channel.id] = qint64{channel.read(*response)};
+            values << channel.id + " = " + QString::number(channel.read(*response));
+        }
+        if (!arguments_.json()) {
+            print(when.arg(values.join(", ")));
+        }
+        return json;
     }
-    held.release();
-    tell(Text::tr("Released."));
-    return reading;
-}
+
+    ExitStatus finish(const Completion& completion) const {
+        tellIfAny(completion.remark);
+        tellIfAny(completion.warning);
+
+        const Subject& subject = proposal_.situation.subject;
+        ParameterFile updated = subject.file;
+        updateFile(updated, completion);
+        if (arguments_.has("into") && changesFile(proposal_)) {
+            editFile(arguments_.value("into"),
+                     [&completion](ParameterFile& file) { return updateFile(file, completion); });
+        } else if (!subject.path.isEmpty() &&
+                   (updated.values != subject.file.values || updated.units != subject.file.units)) {
+            tell(Text::tr("%1 does not have this result, since only --into changes a file.").arg(subject.path));
+        }
+        return completion.reading == Completion::Reading::Off ? Differences : Done;
+    }
+
+    const Arguments& arguments_;
+    Connection& connection_;
+    Device& device_;
+    Proposal proposal_;
+    Look look_;
+};
 
 } // namespace
 
@@ -249,63 +322,28 @@ std::vector<QStringList> actionHelp() {
 }
 
 ExitStatus runDo(const Arguments& arguments) {
-    Connection connection(arguments);
-    Job job{arguments, connection, connection.open(connection.station())};
-    const Procedure* procedure = job.model().procedure(arguments.operands[0]);
-    procedure = procedure != nullptr && !procedure->isCalculator ? procedure : nullptr;
-    const Action* action = procedure != nullptr ? nullptr : &job.model().action(arguments.operands[0]);
-    job.known = connection.knownSettings(*job.device);
-    std::optional<Worked> worked;
-    if (procedure != nullptr) {
-        worked = runProcedure(job, *procedure);
-        if (worked->point) {
-            return keepPoint(job, *worked->point);
-        }
-        if (!worked->values.empty()) {
-            return writeValues(job, *procedure, *worked);
-        }
-        action = &job.model().action(procedure->action);
+    std::optional<ParameterFile> target;
+    if (arguments.has("into")) {
+        target = loadParameterFile(arguments.value("into")).file;
+        SafeFile(arguments.value("into"))
+            .write(renderParameterFile(*target).toUtf8()); // a trial, which is not committed
     }
 
-    job.assume(action->restsOn);
-    const ActionRequest request = requestFor(job, *action, worked);
-    if (const auto obstacle = obstacleTo(job.device->info(), request)) {
-        throw Error(*obstacle);
+    Connection connection(arguments);
+    const auto device = connection.open(connection.station());
+    const Identity& unit = device->info().identity;
+    if (target) {
+        requireTarget(*target, unit, arguments.has("force") || !connection.tellsStation(device->info()));
     }
-    if (!action->bit.isEmpty() && !job.device->info().profile.confirmed) {
-        tell(Text::tr("The positions of the command bits are assumed; the manual does not give them."));
-    }
-    tell(Text("%1: %2. %3").arg(describe(job.device->info().identity), describe(request), action->help));
-    reviewReading(job, request);
-    confirm(action->held ? Text::tr("This drives an output, and machinery may move. Arm it?")
-                         : Text::tr("This acts on the machine at once. Go ahead?"),
-            arguments.has("yes"));
-    catchInterrupts();
-    const std::optional<Payload> before = liveResponse(job);
-    QJsonObject json{{"action", action->id},
-                     {"station", job.device->info().identity.station},
-                     {"before", reportReading(job, Text::tr("Before: %1"), before)}};
-    if (action->held && !arguments.has("keep")) {
-        json["held"] = hold(job, request);
-    } else {
-        tellIfAny(runAction(*job.device, request, connection.store()));
-        if (action->held) {
-            tell(Text::tr("OUTPUT ACTIVE: %1. It stays on until %2.").arg(describe(request), action->releasedBy));
-        }
-    }
-    waitUntil(steady_clock::now() + milliseconds(70)); // the longest communication cycle
-    const std::optional<Payload> after = liveResponse(job);
-    json["after"] = reportReading(job, Text::tr("After: %1"), after);
-    if (action->calibration) {
-        noteReadings(job, request, before, after);
-    }
-    if (worked) {
-        storeWorked(arguments, *worked);
-    }
-    if (arguments.json()) {
-        printJson(json);
-    }
-    return Done;
+
+    // A calibration is refused even if this cancels the output: the user has been looking at a false reading.
+    Situation situation = connection.survey(*device);
+    connection.cancelAbandoned(*device);
+    const Order order = orderFor(arguments, situation);
+    const Proposal proposal = propose(situation, order, patientLook(*device, connection.link()));
+
+    warnOfUnusedOptions(arguments, proposal, target && target->station != unit.station);
+    return Doing(arguments, connection, *device, proposal).run();
 }
 
 } // namespace r7::cli

@@ -8,6 +8,8 @@ namespace r7::cli {
 
 /// From --value: once for each field, or all in one, separated by commas or two points.
 QStringList typedFor(const Arguments& arguments, const Procedure& procedure);
+/// Saves the file as `change` leaves it, and shows the warning that it returns and those about stale units.
+ParameterFile editFile(const QString& path, const std::function<Text(ParameterFile&)>& change, bool dryRun = false);
 /// Puts the values and units into the file that --into names, if it names one.
 void storeWorked(const Arguments& arguments, const Worked& worked);
 void printChecklists(const std::vector<Checklist>& lists, bool json);

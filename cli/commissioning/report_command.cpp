@@ -2,9 +2,10 @@
 #include "cli/commands/commands.h"
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
-#include "core/device/access.h"
 #include "core/files/project.h"
 #include "printing/report_file.h"
+
+#include <QJsonArray>
 
 namespace r7::cli {
 
@@ -25,12 +26,8 @@ ExitStatus runReport(const Arguments& arguments) {
             if (entry.notOnLink) {
                 continue;
             }
-            const auto device = connection.open(entry.file.station);
-            entry.unit = device->info().identity;
-            requireModel(*entry.unit, *entry.file.model);
-            entry.verification = {QDateTime::currentDateTime(), readModule(*device), device->info().reach,
-                                  entry.unit->simulated, connection.address().text};
-            connection.noteRead(device->info(), entry.verification->values, entry.path);
+            tellIfAny(
+                addReading(entry, *connection.open(entry.file.station), connection.address().text, connection.store()));
         }
     }
     for (ReportEntry& entry : entries) {
@@ -39,8 +36,21 @@ ExitStatus runReport(const Arguments& arguments) {
     const auto given = [&arguments](const QString& option) { return arguments.values(option).join(", "); };
     saveReport(entries, path, {given("customer"), given("machine"), given("engineer")});
     tell(Text::tr("Saved %1.").arg(path));
+
+    QJsonArray stations;
+    for (const ReportEntry& entry : entries) {
+        QJsonArray todo;
+        for (const Text& job : entry.status->todo) {
+            todo.push_back(job.english());
+            tell(Text("%1: %2").arg(hex(entry.file.station), job));
+        }
+        stations.push_back(QJsonObject{{"station", entry.file.station},
+                                       {"finished", entry.status->isFinished},
+                                       {"check", verdictName(entry.status->check)},
+                                       {"todo", todo}});
+    }
     if (arguments.json()) {
-        printJson(QJsonObject{{"file", path}, {"modules", qint64{std::ssize(entries)}}});
+        printJson(QJsonObject{{"file", path}, {"modules", qint64{std::ssize(entries)}}, {"stations", stations}});
     }
     return Done;
 }

@@ -2,6 +2,7 @@
 #include "cli/commands/commands.h"
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
+#include "core/files/own_units.h"
 #include "core/files/project.h"
 #include "core/files/toml_document.h"
 #include "core/modules/validation.h"
@@ -49,7 +50,7 @@ ExitStatus runNew(const Arguments& arguments) {
                              .values = model.defaults()};
     if (arguments.has("output")) {
         requireNew(arguments, arguments.value("output"));
-        writeFile(arguments.value("output"), renderParameterFile(file).toUtf8());
+        Record(BackupStore()).saveFile(arguments.value("output"), renderParameterFile(file), Record::Saving::NewFile);
     }
     if (arguments.json()) {
         printJson(toJson(file));
@@ -127,6 +128,9 @@ ExitStatus runShow(const Arguments& arguments) {
         rows.push_back({" ", "watch.register", file.registers->text(), conversionOf(*file.registers)});
     }
     printTable(rows);
+    for (const Problem& problem : staleUnits(file)) {
+        tell(describe(problem, arguments.operands[0]));
+    }
     print(Text::tr("* marks a change from the factory default."));
     return Done;
 }
@@ -137,6 +141,8 @@ ExitStatus runSet(const Arguments& arguments) {
     if (parsed.file.model == nullptr) {
         throwIfErrors(parsed.problems, ErrorCode::File, path);
     }
+    const ParameterFile before = parsed.file;
+
     // A bad value may be the very thing that is being corrected; any other would be lost, so it stops the edit.
     Problems problems = parsed.complete ? Problems() : parsed.problems;
     for (const QString& assignment : arguments.operands.mid(1)) {
@@ -151,12 +157,14 @@ ExitStatus runSet(const Arguments& arguments) {
     if (!hasErrors(problems)) {
         problems = validate(*parsed.file.model, parsed.file.values);
         std::ranges::copy(unitProblems(parsed.file), std::back_inserter(problems));
+        trackUnits(before, parsed.file);
+        std::ranges::copy(staleUnits(parsed.file), std::back_inserter(problems));
     }
     if (hasErrors(problems)) {
         problems.push_back({{}, Text::tr("The file was not saved.")});
         throwIfErrors(problems, ErrorCode::Invalid, path);
     }
-    writeFile(path, updateParameterFile(parsed.source, parsed.file).toUtf8());
+    Record(BackupStore()).saveFile(path, updateParameterFile(parsed.source, parsed.file));
     for (const Problem& warning : problems) {
         tell(describe(warning, path));
     }

@@ -6,7 +6,7 @@
 #include "core/files/parameter_file.h"
 #include "core/files/teaching_basis.h"
 #include "core/parameters/decimal.h"
-#include "core/platform/text_file.h"
+#include "core/record/record.h"
 
 #include <QFileInfo>
 
@@ -52,7 +52,7 @@ ExitStatus runFit(const Arguments& arguments) {
                              teachingBasis(*parsed.file.model, parsed.file.serial, parsed.file.values));
         }
         parsed.file.values[parsed.file.model->parameter(descriptor.key).key] = fit.table;
-        writeFile(arguments.value("into"), updateParameterFile(parsed.source, parsed.file).toUtf8());
+        Record(BackupStore()).saveFile(arguments.value("into"), updateParameterFile(parsed.source, parsed.file));
     }
     if (arguments.json()) {
         printJson(QJsonObject{{"points", valueToJson(descriptor, fit.table)},

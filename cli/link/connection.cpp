@@ -4,6 +4,7 @@
 #include "core/device/access.h"
 #include "core/files/project.h"
 #include "core/operate/assumptions.h"
+#include "core/operate/hold.h"
 #include "core/record/record.h"
 #include "transport/open_link.h"
 
@@ -31,18 +32,39 @@ std::optional<Subject> statedFile(const Arguments& arguments, const Model& model
     return stated;
 }
 
+/// What --data-type, --counter and --assume state.
+ParameterSet flaggedSettings(const Arguments& arguments, const Model& model) {
+    ParameterSet stated;
+    for (const QString& key : model.layoutKeys) {
+        const Descriptor& descriptor = model.parameter(key);
+        if (const QString option = descriptor.name().replace('_', '-'); arguments.has(option)) {
+            stated[key] = parseValue(descriptor, arguments.value(option));
+        }
+    }
+    for (const QString& assignment : arguments.values("assume")) {
+        if (assignment != "defaults") {
+            const Descriptor& descriptor = model.parameter(assignment.section('=', 0, 0).trimmed());
+            stated[descriptor.key] = parseValue(descriptor, assignment.section('=', 1));
+        }
+    }
+    return stated;
+}
+
 std::optional<int> stationToMatch(const Arguments& arguments, const LinkAddress& address, int station) {
     const bool single = expandFolders(arguments.values("file")).size() <= 1;
     return single && (arguments.has("station") || address.scheme != Scheme::M3) ? std::nullopt : std::optional(station);
 }
 
-std::vector<ParameterFile> namedFiles(const Arguments& arguments) {
+QStringList namedPaths(const Arguments& arguments) {
     QStringList paths = arguments.operands;
     paths.removeIf(
         [](const QString& path) { return !path.endsWith(".toml", Qt::CaseInsensitive) && !QFileInfo(path).isDir(); });
+    return paths + arguments.values(arguments.has("file") ? "file" : "into");
+}
 
+std::vector<ParameterFile> namedFiles(const Arguments& arguments) {
     std::vector<ParameterFile> files;
-    for (const ProjectEntry& entry : loadProject(paths + arguments.values("file"))) {
+    for (const ProjectEntry& entry : loadProject(namedPaths(arguments))) {
         files.push_back(entry.parsed.file);
     }
     return files;
@@ -66,6 +88,19 @@ ParameterFile Connection::fileFor(const Identity& unit) const {
 Subject Connection::subjectFor(const Identity& unit) const {
     Subject subject = statedFile(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station))
                           .value_or(Subject{.file = {.model = unit.model, .station = unit.station}});
+    if (arguments_.has("into")) {
+        // It is the file that will describe this module, so its word goes before that of --file.
+        ParameterFile target = loadParameterFile(arguments_.value("into")).file;
+        requireModel(unit, *target.model);
+        target.values = merged(subject.file.values, target.values);
+        target.units.merge(subject.file.units);
+        subject = {target, arguments_.value("into")};
+    }
+
+    // A file that stands in for another station's must not take on this unit's record.
+    if (subject.file.station != unit.station && address_.listsWholeMachine()) {
+        subject.path.clear();
+    }
     subject.unit = unit;
     return subject;
 }
@@ -110,13 +145,7 @@ Text Connection::recoveryAdvice(int station) const {
 }
 
 void Connection::noteRead(const DeviceInfo& device, const ParameterSet& values, const QString& path) {
-    const Record record(store_);
-    for (const Text& warning : {record.noteRead(device, values), record.noteUnit(path, device.identity)}) {
-        if (!warning.isEmpty()) {
-            tell(warning);
-            return;
-        }
-    }
+    tellIfAny(Record(store_).noteVisit(path, device, values));
 }
 
 bool Connection::lacks(int station) {
@@ -138,6 +167,44 @@ void Connection::mentionState(const Identity& unit) {
     } catch (const Error& error) {
         tell(error.text()); // reading must stay possible; a write meets the same error again
     }
+    mentionForced(unit);
+}
+
+void Connection::mentionForced(const Identity& unit) {
+    const Identity known = unit.serial.isEmpty() ? Record(store_).unitFor(namedFor(unit)) : unit;
+    const QString link = address_.scheme == Scheme::Watch ? "m3://HOST" : address_.text;
+    for (const ForcedOutput& output : forcedOutputs(store_, known)) {
+        tell(describe(output, unit.station));
+        tell(Text::tr("To cancel it: %1")
+                 .arg(QString("r7ctl do %1 --channel %2 --station %3 --link \"%4\"")
+                          .arg(output.action->releasedBy, QString::number(output.channel), hex(unit.station), link)));
+    }
+}
+
+Subject Connection::namedFor(const Identity& unit) {
+    if (!named_) {
+        named_ = inspectProject(namedPaths(arguments_));
+    }
+    for (const auto& [path, parsed] : *named_) {
+        const ParameterFile& file = parsed.file;
+        if (file.model != nullptr && file.model->deviceCode == unit.deviceCode && file.station == unit.station) {
+            return {file, path, unit};
+        }
+    }
+    return {{.model = unit.model, .station = unit.station}, {}, unit};
+}
+
+void Connection::cancelAbandoned(Device& device) {
+    if (!arguments_.has("dry-run")) {
+        tellIfAny(r7::cancelAbandoned(device, store_));
+    }
+}
+
+bool Connection::tellsStation(const DeviceInfo& device) const {
+    if (address_.scheme == Scheme::Jack) {
+        return device.profile.jack && device.profile.jack->stationAddress;
+    }
+    return address_.scheme != Scheme::Watch || address_.watchesFiles();
 }
 
 std::unique_ptr<Device> Connection::open(int station) {
@@ -149,35 +216,40 @@ std::unique_ptr<Device> Connection::open(int station) {
     return device;
 }
 
-ParameterSet Connection::knownSettings(Device& device) {
-    const Identity& unit = device.info().identity;
-    const ParameterSet stated =
-        statedSettings(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station));
-    read_[unit.station] = readModule(device);
-    ParameterSet known = merged(merged(unit.model->layoutKeys.isEmpty() ? ParameterSet() : address_.stated, stated),
-                                read_[unit.station]);
+ParameterSet Connection::statedFor(const Model& model) const {
+    return merged(address_.stated, flaggedSettings(arguments_, model));
+}
+
+void Connection::mentionLayout(const Identity& unit, const ParameterSet& known) const {
     if (const Text assumed = layoutAssumption(*unit.model, known); !assumed.isEmpty()) {
         tell(Text::tr("Station %1: %2 State them with --file, --data-type or --counter.")
                  .arg(hex(unit.station), assumed));
     }
+}
+
+ParameterSet Connection::knownSettings(Device& device) {
+    const Identity& unit = device.info().identity;
+    KnownSettings settings{.stated = statedFor(*unit.model), .file = fileFor(unit).values};
+    settings.read = read_[unit.station] = readModule(device);
+
+    ParameterSet known = settings.values(*unit.model);
+    mentionLayout(unit, known);
     return known;
 }
 
+Situation Connection::survey(Device& device) {
+    const Identity& unit = device.info().identity;
+    Text warning;
+    Situation situation = r7::survey(device, subjectFor(unit), statedFor(*unit.model), store_, warning);
+    tellIfAny(warning);
+    mentionLayout(unit, situation.known());
+    return situation;
+}
+
 ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station) {
-    ParameterSet stated = statedFile(arguments, model, station).value_or(Subject()).file.values;
-    for (const QString& key : model.layoutKeys) {
-        const Descriptor& descriptor = model.parameter(key);
-        if (const QString option = descriptor.name().replace('_', '-'); arguments.has(option)) {
-            stated[key] = parseValue(descriptor, arguments.value(option));
-        }
-    }
-    for (const QString& assignment : arguments.values("assume")) {
-        if (assignment != "defaults") {
-            const Descriptor& descriptor = model.parameter(assignment.section('=', 0, 0).trimmed());
-            stated[descriptor.key] = parseValue(descriptor, assignment.section('=', 1));
-        }
-    }
-    return stated;
+    const KnownSettings settings{.stated = flaggedSettings(arguments, model),
+                                 .file = statedFile(arguments, model, station).value_or(Subject()).file.values};
+    return settings.values(model);
 }
 
 QJsonObject toJson(const Identity& identity) {

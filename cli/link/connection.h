@@ -2,7 +2,8 @@
 #pragma once
 
 #include "cli/terminal/arguments.h"
-#include "core/record/record.h"
+#include "core/files/project.h"
+#include "core/operate/situation.h"
 #include "core/write/commit.h"
 #include "transport/link/link_address.h"
 #include "transport/link/link_settings.h"
@@ -33,15 +34,27 @@ public:
     bool lacks(int station);
     /// What the link reads, laid over what the user states.
     ParameterSet knownSettings(Device& device);
-    /// The one among --file that is for this module, or else an empty one.
+    /// Reads the module and its history, for a calibration or a check.
+    Situation survey(Device& device);
+    /// False if the link only takes the user's word for which station it reaches.
+    bool tellsStation(const DeviceInfo& device) const;
+    /// For commands that change a module: cancels the outputs that were abandoned, and says so.
+    void cancelAbandoned(Device& device);
+    /// The one among --file and --into that is for this module, or else an empty one.
     ParameterFile fileFor(const Identity& unit) const;
     Subject subjectFor(const Identity& unit) const;
     /// What knownSettings() took from the module itself.
     const ParameterSet& readAt(int station) { return read_[station]; }
+    /// With whichever file the command names for the unit's own station.
+    Subject namedFor(const Identity& unit);
     /// How to finish or undo an interrupted write.
     Text recoveryAdvice(int station) const;
 
 private:
+    ParameterSet statedFor(const Model& model) const;
+    void mentionForced(const Identity& unit);
+    void mentionLayout(const Identity& unit, const ParameterSet& known) const;
+
     const Arguments& arguments_;
     LinkAddress address_;
     BackupStore store_;
@@ -49,6 +62,7 @@ private:
     std::unique_ptr<Link> link_;
     bool saidSimulated_ = false;
     std::map<int, ParameterSet> read_;
+    std::optional<std::vector<ProjectEntry>> named_;
 };
 
 /// The settings that --file, --data-type and --counter state for a module of this model.

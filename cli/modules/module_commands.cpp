@@ -3,9 +3,9 @@
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
+#include "core/files/own_units.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/modules/validation.h"
-#include "core/platform/text_file.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -124,7 +124,7 @@ ExitStatus runRead(const Arguments& arguments) {
     requireModel(unit, *file.model);
     const ParameterSet values = readModule(*device);
     turn.reset();
-    connection.noteRead(device->info(), values, path);
+    const ParameterFile before = file;
 
     std::vector<const Descriptor*> unread;
     for (const Descriptor& descriptor : file.model->parameters) {
@@ -146,17 +146,22 @@ ExitStatus runRead(const Arguments& arguments) {
     if (const Text open = unit.model->hiddenOption(values); !variantStated && !open.isEmpty()) {
         tell(open);
     }
-    for (const Problem& problem : validate(*file.model, file.values)) {
+    trackUnits(before, file);
+    Problems problems = validate(*file.model, file.values);
+    std::ranges::move(staleUnits(file), std::back_inserter(problems));
+    for (const Problem& problem : problems) {
         tell(describe(problem, hex(unit.station)));
     }
-    const QByteArray text = updateParameterFile(existing.source, file).toUtf8();
+
+    const QString text = updateParameterFile(existing.source, file);
     if (!path.isEmpty()) {
-        writeFile(path, text);
+        Record(connection.store()).saveFile(path, text);
     }
+    connection.noteRead(device->info(), values, path);
     if (arguments.json()) {
         printJson(r7::toJson(file));
     } else if (path.isEmpty()) {
-        printBytes(text);
+        printBytes(text.toUtf8());
     }
     return Done;
 }

@@ -5,6 +5,7 @@
 #include "core/device/access.h"
 #include "core/files/project.h"
 #include "core/record/record.h"
+#include "core/write/consequences.h"
 
 #include <QJsonArray>
 
@@ -121,6 +122,11 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
     reports.reserve(plans.size());
     for (const Plan& plan : plans) {
         reports.push_back(showPlan(plan, arguments.json()));
+        const Identity& unit = plan.device.identity;
+        const Subject subject = connection.namedFor(unit);
+        for (const Problem& problem : consequencesOf(plan, Record(connection.store()).historyOf(subject))) {
+            tell(describe(problem, hex(unit.station)));
+        }
     }
     ExitStatus status = Done;
     if (std::ranges::any_of(plans, [](const Plan& plan) { return hasErrors(plan.problems); })) {
@@ -186,9 +192,11 @@ ExitStatus runWrite(const Arguments& arguments) {
             tell(describe(warning, entry.path));
         }
         devices.push_back(connection.open(arguments.has("station") ? connection.station() : entry.parsed.file.station));
+        connection.cancelAbandoned(*devices.back());
         plans.push_back(planWrite(*devices.back(), entry.parsed.file, writeOptions(arguments)));
-        if (!arguments.has("dry-run") && !arguments.has("station")) {
-            tellIfAny(Record(connection.store()).noteUnit(entry.path, plans.back().device.identity));
+        const Plan& plan = plans.back();
+        if (!arguments.has("dry-run") && plan.device.identity.station == entry.parsed.file.station) {
+            tellIfAny(Record(connection.store()).noteUnit(entry.path, plan.device.identity));
         }
     }
 
@@ -265,6 +273,7 @@ ExitStatus runRestore(const Arguments& arguments) {
     }
     const auto device =
         openModule(connection.link(), station > 0 && !arguments.has("station") ? station : connection.station());
+    connection.cancelAbandoned(*device);
     if (!file) {
         file = fileToRestore(arguments, connection.store(), device->info());
     } else if (const Text caution = cautionAbout(*named, device->info()); !caution.isEmpty()) {

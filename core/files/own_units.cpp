@@ -83,7 +83,7 @@ void trackUnits(const ParameterFile& before, ParameterFile& after) {
     }
 }
 
-Text takeWorked(ParameterFile& file, const Worked& worked, const std::optional<ParameterSet>& known) {
+Text takeWorked(ParameterFile& file, const Worked& worked, bool isDerived) {
     const ParameterFile before = file;
     file.values = merged(file.values, worked.values);
     trackUnits(before, file);
@@ -92,8 +92,8 @@ Text takeWorked(ParameterFile& file, const Worked& worked, const std::optional<P
     for (const auto& [channel, unit] : worked.units) {
         ChannelUnit& own = file.units[channel];
         own = unit;
-        if (known) {
-            own.madeFor = groundsOfUnit(*file.model, channel, unit, merged(*known, worked.values));
+        if (isDerived) {
+            own.madeFor = groundsOfUnit(*file.model, channel, unit, file.values);
         }
         if (!before.units.contains(channel) || hasSameFigures(own, before.units.at(channel))) {
             continue;

@@ -12,8 +12,8 @@ Problems staleUnits(const ParameterFile& file);
 /// stale until they return. One that the edit has changed is right for the new settings.
 void trackUnits(const ParameterFile& before, ParameterFile& after);
 
-/// Puts a procedure's values and units into the file. `known` has the settings that it worked with, if it derives its
-/// unit from them. Returns a warning if settings that were typed in an earlier unit mean something else now.
-Text takeWorked(ParameterFile& file, const Worked& worked, const std::optional<ParameterSet>& known = {});
+/// Puts a procedure's values and units into the file. A unit that `isDerived` from the settings notes them.
+/// Returns a warning if settings that were typed in an earlier unit mean something else now.
+Text takeWorked(ParameterFile& file, const Worked& worked, bool isDerived = false);
 
 } // namespace r7

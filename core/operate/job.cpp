@@ -24,15 +24,6 @@ int liveChannelOf(const Model& model, const ActionRequest& request) {
     return std::max(0, action.measures) + request.channel;
 }
 
-/// None if there are no live values, which is no reason to withhold an action.
-std::optional<Payload> latestOf(Device& device) {
-    try {
-        return device.latest();
-    } catch (const Error&) {
-        return std::nullopt;
-    }
-}
-
 std::vector<Text> doubtsOnLooking(const Situation& situation, const ActionRequest& request, const Look& look) {
     if (request.action->measures < 0) {
         return {};
@@ -181,7 +172,7 @@ void act(Device& device, const Proposal& proposal, const Situation& before, cons
 
     completion.before = latestOf(device);
     JournalEntry line = sendAction(device, request, store);
-    std::this_thread::sleep_for(std::chrono::milliseconds(70)); // the longest communication cycle
+    std::this_thread::sleep_for(longestCycle);
     Situation after = readAfter(device, before, request, store, completion);
     completion.forFile.units = proposal.worked.units;
 

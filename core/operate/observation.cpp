@@ -71,6 +71,14 @@ Look patientLook(Device& device, Link& link) {
     return patientLook(device, pollOf(link, device));
 }
 
+std::optional<Payload> latestOf(Device& device) {
+    try {
+        return device.latest();
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
 double trustedMean(const Observation& observation) {
     if (!observation.faults.empty()) {
         throw Error(ErrorCode::Invalid, Text::join(observation.faults, " "));

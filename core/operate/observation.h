@@ -6,6 +6,9 @@
 
 namespace r7 {
 
+/// Of communication. After this long, a response shows what was just done.
+constexpr std::chrono::milliseconds longestCycle{70};
+
 struct Observation {
     Steadiness steadiness;
     std::vector<Text> faults; // of any reading
@@ -28,6 +31,8 @@ Look patientLook(Device& device, Link& link);
 /// Judges distinct cycles, so that a controller that has stopped does not pass for a steady shaft.
 /// Throws if there is no live data.
 Observation observe(Link& link, Device& device, const std::vector<Channel>& channels, const Channel& channel);
+/// None if there are no live values, which is no reason to withhold an action.
+std::optional<Payload> latestOf(Device& device);
 /// The mean in counts. Throws unless the reading is steady and free of faults.
 double trustedMean(const Observation& observation);
 

@@ -84,8 +84,9 @@ Text describe(const ForcedOutput& output, int station) {
 
 void requireNoneForced(const std::vector<ForcedOutput>& outputs, int station) {
     if (!outputs.empty()) {
-        throw Error(ErrorCode::Refused, sentences({describe(outputs.front(), station),
-                                                   Text::tr("Cancel it before you calibrate or check.")}));
+        throw Error(ErrorCode::Refused,
+                    sentences({describe(outputs.front(), station),
+                               Text::tr("Once it is cancelled, look at the reading and start again.")}));
     }
 }
 

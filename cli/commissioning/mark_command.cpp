@@ -1,0 +1,65 @@
+// mark: where a station's calibrations stand, and the user's word on one of them.
+#include "cli/commands/commands.h"
+#include "cli/link/connection.h"
+#include "cli/terminal/console.h"
+#include "core/diagnostics/suggestion.h"
+#include "core/record/status.h"
+
+#include <QJsonArray>
+
+namespace r7::cli {
+namespace {
+
+JournalEntry::Result markNamed(const QString& word) {
+    using enum JournalEntry::Result;
+    const QStringList words{"done-elsewhere", "not-needed", "unmarked"};
+    const qsizetype index = words.indexOf(word.toLower());
+    if (index < 0) {
+        throw Error(ErrorCode::Usage, Text::tr("There is no mark \"%1\". %2").arg(word, suggest(word, words)));
+    }
+    return std::array{DoneElsewhere, NotNeeded, Reopened}.at(index);
+}
+
+Situation situationOf(const Arguments& arguments, const BackupStore& store) {
+    const Subject subject{loadParameterFile(arguments.operands[0]).file, arguments.operands[0]};
+    if (!arguments.has("link")) {
+        return {
+            .subject = subject, .settings = {.file = subject.file.values}, .history = Record(store).historyOf(subject)};
+    }
+
+    Connection connection(arguments);
+    Text warning;
+    Situation situation = survey(*connection.open(subject.file.station), subject, {}, store, warning);
+    tellIfAny(warning);
+    return situation;
+}
+
+} // namespace
+
+ExitStatus runMark(const Arguments& arguments) {
+    const BackupStore store;
+    const Situation situation = situationOf(arguments, store);
+    if (arguments.operands.size() > 1) {
+        markCalibration(situation, arguments.operands[1], markNamed(arguments.operands.value(2)), store);
+    }
+
+    const StationStatus status = statusOf(situation.subject.file, situation.settings.read, situation.device.reach,
+                                          Record(store).historyOf(situation.subject));
+    QJsonArray json;
+    std::vector<QStringList> rows;
+    for (const CalibrationStatus& calibration : status.calibrations) {
+        json.push_back(QJsonObject{{"step", calibration.step}, {"state", calibration.name()}});
+        rows.push_back({calibration.step, calibration.text()});
+    }
+
+    if (arguments.json()) {
+        printJson(json);
+    } else if (rows.empty()) {
+        print(Text::tr("The %1 needs no calibration.").arg(situation.model().shortName));
+    } else {
+        printTable(rows);
+    }
+    return Done;
+}
+
+} // namespace r7::cli
