@@ -86,6 +86,17 @@ bool namesOtherUnit(std::string_view title) {
                R"(lit(er|re)s?|volts?|k?hz|rpm|[kmh]?pa|m?bar|psi|counts?|pulses?|リットル)\z)");
 }
 
+constexpr const char* xName = R"(\A(x|input|入力)(?![a-z]))";
+constexpr const char* yName = R"(\A(y|output|出力)(?![a-z]))";
+
+/// A row without numbers that names both columns.
+bool headsXAndY(const Cells& cells) {
+    const auto names = [&cells](const char* pattern) {
+        return std::ranges::any_of(cells, [pattern](std::string_view cell) { return isNamed(cell, pattern); });
+    };
+    return numericColumns(cells).empty() && names(xName) && names(yName);
+}
+
 class CurveReader {
 public:
     CurveReader(const QString& text, const CsvOptions& options, QString name)
@@ -120,7 +131,7 @@ private:
             if (isBlank(reader_.cells())) {
                 continue;
             }
-            if (numericColumns(reader_.cells()).size() >= 2 && !isTitleRow()) {
+            if (numericColumns(reader_.cells()).size() >= 2 && !isTitleRow() && !isNoteAboveHeader()) {
                 return;
             }
             above_ = std::exchange(header_, reader_.cells());
@@ -145,6 +156,22 @@ private:
             return header_.empty() || std::ranges::any_of(cells, isWord);
         }
         return std::ranges::any_of(below, [&cells](int column) { return isWord(cellAt(cells, column)); });
+    }
+
+    /// Notes such as "Trim,0.8,3" may fill several rows. Each has a word, and a header for X and Y follows them.
+    bool isNoteAboveHeader() const {
+        if (headsXAndY(header_)) {
+            return false;
+        }
+
+        CsvReader ahead = reader_;
+        do {
+            if (headsXAndY(ahead.cells())) {
+                return true;
+            }
+        } while ((isBlank(ahead.cells()) || std::ranges::any_of(ahead.cells(), isWord)) &&
+                 ahead.line() <= rowsSniffed && ahead.next());
+        return false;
     }
 
     bool countsRows(int column) const {
@@ -181,7 +208,7 @@ private:
                        ? static_cast<int>(std::ranges::find_if(header_, is) - header_.begin())
                        : -1;
         };
-        columns_ = {named(R"(\A(x|input|入力)(?![a-z]))"), named(R"(\A(y|output|出力)(?![a-z]))")};
+        columns_ = {named(xName), named(yName)};
         const auto headed = [this](int column) { return !cellAt(header_, column).empty(); };
         if (columns_[0] >= 0 && columns_[1] >= 0 && std::ranges::all_of(found, headed)) {
             return;

@@ -58,7 +58,8 @@ TEST(CurveCsv, TitlesAndHeadersMayHoldNumbers) {
     const std::vector<Datum> expected{{0, 50}, {5000, 4000}, {10000, 10000}};
     EXPECT_EQ(parseCurveCsv("Trim,-0.5,0,0.5\n0,0.4,0.5,0.6\n50,39,40,41\n100,99,100,100\n", {.columns = {{0, 2}}}),
               expected);
-    for (const char* title : {"Tank,3\n", "2026,12\nX,Y\n", "Serial,1234,Rev,2\nX,Y\n", "タンク,2026,12\n"}) {
+    for (const char* title : {"Tank,3\n", "2026,12\nX,Y\n", "Serial,1234,Rev,2\nX,Y\n", "タンク,2026,12\n",
+                              "Jig,4\nShim,0.2,1\n\nX (%),Y (%)\n", "Shim,0.2,1\nGap,3,4\nx,y\n"}) {
         EXPECT_EQ(parseCurveCsv(QString(title) + "0,0.5\n50,40\n100,100\n"), expected) << title;
     }
     for (const char* typo : {"O,0\n", "1O,5\n", "n/a,0\n"}) {
