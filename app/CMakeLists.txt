@@ -7,6 +7,10 @@ target_link_libraries(r7sim PRIVATE r7cli)
 add_executable(r7studio WIN32 r7studio.cpp)
 target_link_libraries(r7studio PRIVATE r7ui)
 
+r7_share_headers(r7ctl r7headers)
+r7_share_headers(r7sim r7headers)
+r7_share_headers(r7studio r7ui)
+
 if(WIN32)
     enable_language(RC)
     foreach(program r7studio r7ctl r7sim)

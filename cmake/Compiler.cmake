@@ -59,4 +59,14 @@ function(r7_batch target)
     endforeach()
 endfunction()
 
-set(R7_COMMON_HEADERS <QtCore> <algorithm> <array> <functional> <map> <memory> <optional> <variant> <vector>)
+set(R7_COMMON_HEADERS
+    <QCoreApplication> <QDateTime> <QDir> <QJsonArray> <QJsonDocument> <QJsonObject> <QRegularExpression> <QTimer>
+    <algorithm> <array> <chrono> <cmath> <deque> <functional> <map> <memory> <mutex> <optional> <set> <span> <thread>
+    <variant> <vector>)
+
+# Uses the precompiled header of `donor`. Visual Studio wants the very same flags for that, so it goes without.
+function(r7_share_headers target donor)
+    if(NOT MSVC)
+        target_precompile_headers(${target} REUSE_FROM ${donor})
+    endif()
+endfunction()

@@ -1,3 +1,9 @@
+# The precompiled header that the layers above share. It has a target of its own, so that it has no library's macros.
+file(CONFIGURE OUTPUT headers.cpp CONTENT "")
+add_library(r7headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/headers.cpp)
+target_link_libraries(r7headers PRIVATE Qt6::Core)
+target_precompile_headers(r7headers PRIVATE ${R7_COMMON_HEADERS})
+
 r7_sources(sources *.cpp *.h)
 add_library(r7core STATIC ${sources})
 r7_batch(r7core)
@@ -8,7 +14,7 @@ target_link_libraries(r7core PUBLIC Qt6::Core PRIVATE tomlplusplus::tomlplusplus
 if(WIN32)
     target_link_libraries(r7core PRIVATE winmm)
 endif()
-target_precompile_headers(r7core PRIVATE ${R7_COMMON_HEADERS})
+target_precompile_headers(r7core PRIVATE ${R7_COMMON_HEADERS}) # GCC 12 crashes on one made at another -O level
 if(NOT MSVC)
     target_compile_options(r7core PRIVATE $<$<CONFIG:Release>:-O2>)
 endif()

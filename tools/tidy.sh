@@ -7,7 +7,7 @@ work=$1/tidy
 mkdir -p "$work/passed"
 
 # Generated sources are not ours to check.
-jq '[.[] | select(.file | test("/(qrc_|mocs_|\\.rcc/)") | not)]' "$1/compile_commands.json" >"$work/compile_commands.json"
+jq '[.[] | select(.file | test("/(headers\\.cpp|qrc_|mocs_|\\.rcc/)") | not)]' "$1/compile_commands.json" >"$work/compile_commands.json"
 
 tidy() {
     local others=() file

@@ -3,7 +3,9 @@ add_library(r7ui STATIC ${sources})
 r7_batch(r7ui)
 set_target_properties(r7ui PROPERTIES AUTOMOC ON)
 target_link_libraries(r7ui PUBLIC r7transport r7printing Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
-target_precompile_headers(r7ui PRIVATE ${R7_COMMON_HEADERS} <QtWidgets>)
+target_precompile_headers(r7ui PRIVATE ${R7_COMMON_HEADERS}
+    <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog> <QFormLayout> <QLabel> <QLineEdit> <QListWidget> <QPainter>
+    <QPushButton> <QToolButton> <QTreeWidget> <QUndoStack>)
 
 if(NOT MSVC)
     set_source_files_properties(trend/envelope.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
