@@ -31,6 +31,14 @@ std::unique_ptr<Device> openModule(Link& link, int station) {
     return device;
 }
 
+std::unique_ptr<Device> openSameUnit(Link& link, const Identity& unit) {
+    auto device = openModule(link, unit.station);
+    if (!device->info().identity.isSameUnit(unit)) {
+        throw otherUnit(device->info().identity, unit);
+    }
+    return device;
+}
+
 ParameterSet readModule(Device& device) {
     return retrying(device, [&] { return device.read(); });
 }

@@ -39,6 +39,8 @@ auto retrying(Device& device, const Operation& operation) {
 
 /// Opens one of our modules. Throws for an unknown device, which is left alone.
 std::unique_ptr<Device> openModule(Link& link, int station);
+/// Throws if another unit is at its station now.
+std::unique_ptr<Device> openSameUnit(Link& link, const Identity& unit);
 ParameterSet readModule(Device& device);
 /// Throws unless a file for `model` suits the module.
 void requireModel(const Identity& identity, const Model& model);

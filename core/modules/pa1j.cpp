@@ -114,7 +114,7 @@ void addLatchAndReset(std::vector<Descriptor>& list) {
 
 std::optional<double> positionAfterReset(const Expectation::Facts& facts) {
     if (numberOf(facts.known, "position.counter") == Ring) {
-        return 0;
+        return std::nullopt; // the manual gives a reset value only for the linear counter
     }
     return numberOf(facts.known, "position.reset_value");
 }

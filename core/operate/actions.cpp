@@ -150,6 +150,7 @@ JournalEntry announce(const ActionRequest& request, const Identity& unit, const 
     return {.time = entry.time, .event = journal::readings, .simulated = unit.simulated, .id = entry.id};
 }
 
+/// Only for an action of one request. A pulse may fail after its edge.
 bool wasNotCarriedOut(const Error& error) {
     return error.code() == ErrorCode::Refused || error.code() == ErrorCode::Busy ||
            error.code() == ErrorCode::Unsupported;
@@ -277,7 +278,7 @@ JournalEntry sendAction(Device& device, const ActionRequest& request, const Back
             performOnce(device, request);
         }
     } catch (const Error& error) {
-        if (action.calibration && wasNotCarriedOut(error)) {
+        if (action.calibration && action.route != Route::Pulse && wasNotCarriedOut(error)) {
             completion.result = JournalEntry::Result::NotRun;
             store.note(unit, completion); // failing that it stays unknown, which is safe
         }

@@ -77,11 +77,7 @@ void addPoint(AccuracyCheck& check, const Situation& situation, double applied, 
     const Channel channel = channelNamed(channels, check.channel);
 
     const Observation seen = look(channels, channel);
-    if (std::ranges::count(channelsIn(seen.response, situation.device.profile, channels), channel.id, &Channel::id) ==
-        0) {
-        throw Error(ErrorCode::Invalid,
-                    Text::tr("The controller has selected other data in place of %1.").arg(channel.label));
-    }
+    requireCarried(seen, situation.device.profile, channel);
     check.points.push_back({applied, channel.bestScale().apply(trustedMean(seen))});
 }
 

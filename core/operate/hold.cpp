@@ -40,8 +40,9 @@ void Hold::set(const ActionRequest& request) {
     const Action& action = *request.action;
     if (!isCyclic(action)) {
         // Noted first: if the answer is lost, the output may be driven all the same.
-        if (store_ && !attended_.contains(request.channel)) {
-            attended_[request.channel] = noteForced(*store_, device_->info().identity, {&action, request.channel});
+        if (store_) {
+            attended_.try_emplace(request.channel,
+                                  noteForced(*store_, device_->info().identity, {&action, request.channel}));
         }
         releases_[request.channel] = &device_->info().identity.model->action(action.releasedBy);
         performOnce(*device_, request);

@@ -172,7 +172,9 @@ void act(Device& device, const Proposal& proposal, const Situation& before, cons
 
     completion.before = latestOf(device);
     JournalEntry line = sendAction(device, request, store);
-    std::this_thread::sleep_for(longestCycle);
+    if (action.expects.counts == nullptr) {
+        std::this_thread::sleep_for(longestCycle); // otherwise the look at the result takes longer than that
+    }
     Situation after = readAfter(device, before, request, store, completion);
     completion.forFile.units = proposal.worked.units;
 

@@ -20,12 +20,14 @@ Observation observeBy(const Poll& poll, Device& device, const std::vector<Channe
     const Nanoseconds started = monotonicNow();
 
     std::vector<Reading> readings;
-    for (int count = 0; count < polls; ++count) {
+    // A slow cycle, or a sample buffer that is behind, takes longer to give three readings.
+    for (int count = 0; count < polls || (readings.size() < 3 && monotonicNow() < started + oneSecond); ++count) {
         poll(readings);
+        std::erase_if(readings, [&](const Reading& reading) {
+            return reading.station != station || reading.sample.time < started;
+        });
         std::this_thread::sleep_for(std::chrono::milliseconds(15));
     }
-    std::erase_if(readings,
-                  [&](const Reading& reading) { return reading.station != station || reading.sample.time < started; });
     if (readings.size() < 3 || !std::ranges::all_of(readings, &Reading::current)) {
         device.latest(); // throws the cause, if it knows one
         throw noLiveData(station);
@@ -69,6 +71,13 @@ Look patientLook(Device& device, Poll poll) {
 
 Look patientLook(Device& device, Link& link) {
     return patientLook(device, pollOf(link, device));
+}
+
+void requireCarried(const Observation& seen, const Profile& profile, const Channel& channel) {
+    if (channelsIn(seen.response, profile, {channel}).front().id != channel.id) {
+        throw Error(ErrorCode::Invalid,
+                    Text::tr("The controller has selected other data in place of %1.").arg(channel.label));
+    }
 }
 
 std::optional<Payload> latestOf(Device& device) {

@@ -31,6 +31,8 @@ Look patientLook(Device& device, Link& link);
 /// Judges distinct cycles, so that a controller that has stopped does not pass for a steady shaft.
 /// Throws if there is no live data.
 Observation observe(Link& link, Device& device, const std::vector<Channel>& channels, const Channel& channel);
+/// Throws if the controller has selected other data in the place of `channel`.
+void requireCarried(const Observation& seen, const Profile& profile, const Channel& channel);
 /// None if there are no live values, which is no reason to withhold an action.
 std::optional<Payload> latestOf(Device& device);
 /// The mean in counts. Throws unless the reading is steady and free of faults.

@@ -28,7 +28,9 @@ void compare(const Situation& situation, const Expected& expected, const Look& l
     const Scale scale = channel.bestScale();
 
     for (int count = 1; count <= looks; ++count) {
-        const Steadiness seen = look(channels, channel).steadiness;
+        const Observation observed = look(channels, channel);
+        requireCarried(observed, situation.device.profile, channel);
+        const Steadiness& seen = observed.steadiness;
         const auto right =
             expected.expectation.counts({situation.known(), expected.channel, expected.value, seen.mean});
         if (!right || !seen.steady) {
