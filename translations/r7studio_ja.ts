@@ -304,10 +304,6 @@
         <translation>調整などの操作を実行します</translation>
     </message>
     <message>
-        <source>An action that drives an output lasts until Ctrl-C or for --duration, and is then released. Without a terminal it lasts 5 seconds.</source>
-        <translation>出力を駆動する操作は Ctrl-C または --duration まで続き、その後解除されます。端末がない場合は 5 秒間です。</translation>
-    </message>
-    <message>
         <source>Print live values as CSV</source>
         <translation>現在値を CSV で出力します</translation>
     </message>
@@ -436,10 +432,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>%1 does not take --%2. See r7ctl %1 --help.</source>
         <translation>%1 に --%2 は指定できません。r7ctl %1 --help を参照してください。</translation>
-    </message>
-    <message>
-        <source>The reading is not steady. Hold the shaft still, then try again.</source>
-        <translation>読み値が安定していません。軸を止めてから、もう一度実行してください。</translation>
     </message>
     <message>
         <source>%1 is not a list of taught points. Choose another name.</source>
@@ -2890,10 +2882,6 @@ To finish the write: %1 --finish</source>
         <translation>許可: コントローラに代わって動作し、機械が動くおそれがあることを承知しています</translation>
     </message>
     <message>
-        <source>The reading is not steady.</source>
-        <translation>読み値が安定していません。</translation>
-    </message>
-    <message>
         <source>%1: done. Before: %2. After: %3.</source>
         <translation>%1: 完了。実行前: %2、実行後: %3。</translation>
     </message>
@@ -4114,10 +4102,6 @@ Key: %4</source>
     <message>
         <source>sim: (the default), m3://HOST, watch://HOST[?model=M&amp;input=N] or jack:PORT.</source>
         <translation>sim:（既定）、m3://HOST、watch://HOST[?model=M&amp;input=N]、または jack:PORT。</translation>
-    </message>
-    <message>
-        <source>Replace the file if it exists; calibrate even on a doubtful reading.</source>
-        <translation>既存のファイルを上書きします。疑わしい読み値でも調整します。</translation>
     </message>
     <message>
         <source>The module&apos;s parameter file or the machine&apos;s folder, for units, registers and settings that the link cannot read.</source>
@@ -5496,10 +5480,6 @@ Key: %4</source>
         <translation>判定して記録</translation>
     </message>
     <message>
-        <source>The channel or its unit has changed. Delete the points, and start again.</source>
-        <translation>チャネルかその単位が変わりました。点を削除してやり直してください。</translation>
-    </message>
-    <message>
         <source>Apply known values, going up and then down again, and take a reading at each. Do it before you adjust (as found) and after (as left). Both go into the report.</source>
         <translation>既知の値を上り、下りの順に加え、それぞれで読み値を取ります。調整前と調整後に行ってください。どちらも帳票に載ります。</translation>
     </message>
@@ -5974,6 +5954,366 @@ Key: %4</source>
     <message>
         <source>The driver of %1 does not respond. Plug the adapter in again, or choose another port.</source>
         <translation>%1 のドライバが応答しません。アダプタを挿し直すか、別のポートを選んでください。</translation>
+    </message>
+    <message>
+        <source>Replace the file if it exists; calibrate even on a doubtful reading, or into another station&apos;s file.</source>
+        <translation>既存のファイルを上書きします。疑わしい読み値でも調整し、別の局のファイルにも保存します。</translation>
+    </message>
+    <message>
+        <source>An action that drives an output lasts until Ctrl-C or for --duration, and is then released. Without a terminal it lasts 5 seconds. The exit status is 1 if the reading after a calibration is not what it should be.</source>
+        <translation>出力を駆動する操作は Ctrl-C または --duration まで続き、その後解除されます。端末がない場合は 5 秒間です。調整後の読み値が正しくない場合、終了ステータスは 1 です。</translation>
+    </message>
+    <message>
+        <source>List a station&apos;s calibrations, or mark one</source>
+        <translation>局の調整を一覧する、または調整に印を付ける</translation>
+    </message>
+    <message>
+        <source>MARK is done-elsewhere, not-needed or unmarked. A marked calibration no longer keeps the station from being finished, and the report prints the mark.</source>
+        <translation>MARK は done-elsewhere（別途実施済み）、not-needed（不要）、unmarked（印を外す）のいずれかです。印を付けた調整は局の完了を妨げず、記録にその旨が載ります。</translation>
+    </message>
+    <message>
+        <source>%1 has nothing to store over this link, so --%2 changes no file.</source>
+        <translation>このリンクでは %1 に保存する結果がないため、--%2 でファイルは変わりません。</translation>
+    </message>
+    <message>
+        <source>%1 does not use --%2.</source>
+        <translation>%1 は --%2 を使いません。</translation>
+    </message>
+    <message>
+        <source>%1 does not have this result, since only --into changes a file.</source>
+        <translation>%1 にはこの結果が入っていません。ファイルに保存するには --into を指定します。</translation>
+    </message>
+    <message>
+        <source>There is no mark &quot;%1&quot;. %2</source>
+        <translation>「%1」という印はありません。%2</translation>
+    </message>
+    <message>
+        <source>The %1 needs no calibration.</source>
+        <translation>%1 に必要な調整はありません。</translation>
+    </message>
+    <message>
+        <source>To cancel it: %1</source>
+        <translation>解除するには: %1</translation>
+    </message>
+    <message>
+        <source>If these setpoints or limits were entered in the earlier unit, enter them again: %1.</source>
+        <translation>次の設定値や上下限を以前の単位で入力した場合は、入力し直してください: %1。</translation>
+    </message>
+    <message>
+        <source>The unit %1 is stale and is not used: it was set for &quot;%2&quot;, and this is &quot;%3&quot; now. Set the unit again.</source>
+        <translation>単位 %1 は無効のため使われません。「%2」のときに設定されましたが、現在は「%3」です。単位を設定し直してください。</translation>
+    </message>
+    <message>
+        <source>The unit %1 is stale, because %2 has changed since it was set. Set the unit again first.</source>
+        <translation>設定後に %2 が変わったため、単位 %1 は無効です。先に単位を設定し直してください。</translation>
+    </message>
+    <message>
+        <source>The load may have changed during the adjustment, or a tare may be in use.</source>
+        <translation>調整中に荷重が変わったか、風袋引きが有効になっている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The load may have changed during the adjustment.</source>
+        <translation>調整中に荷重が変わった可能性があります。</translation>
+    </message>
+    <message>
+        <source>The tare of an earlier auto zero is still subtracted. Run &quot;Reset offset&quot; first, then adjust.</source>
+        <translation>以前のオートゼロによる風袋がまだ引かれています。先に「オフセットクリア」を実行してから調整してください。</translation>
+    </message>
+    <message>
+        <source>The axis may have moved, or the module may have ignored the command bit.</source>
+        <translation>軸が動いたか、ユニットがコマンドビットを受け付けなかった可能性があります。</translation>
+    </message>
+    <message>
+        <source>The shaft may have moved.</source>
+        <translation>軸が動いた可能性があります。</translation>
+    </message>
+    <message>
+        <source>%1 The readings so far no longer apply. Start the check again.</source>
+        <translation>%1 これまでの読み値は使えません。検査を最初からやり直してください。</translation>
+    </message>
+    <message>
+        <source>Another unit is at this station now.</source>
+        <translation>この局には現在、別のユニットがあります。</translation>
+    </message>
+    <message>
+        <source>The controller has selected other data in place of %1.</source>
+        <translation>コントローラが %1 の代わりに別のデータを選択しています。</translation>
+    </message>
+    <message>
+        <source>This link cannot tell units apart, so a check counts only if the station has a saved file.</source>
+        <translation>このリンクではユニットを識別できないため、検査は局のファイルを保存してある場合にのみ有効です。</translation>
+    </message>
+    <message>
+        <source>The check is outdated already, because the file and the module disagree. %1</source>
+        <translation>ファイルとユニットが一致しないため、この検査はすでに失効しています。%1</translation>
+    </message>
+    <message>
+        <source>Station %1: &quot;%2&quot; had been left on, and is cancelled now.</source>
+        <translation>局 %1: 残っていた「%2」を解除しました。</translation>
+    </message>
+    <message>
+        <source>The reading is not steady: %1 is moving by %2.</source>
+        <translation>読み値が安定していません。%1 が %2 変動しています。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s settings are no longer those that this step started from. %1 Nothing was sent; start the step again.</source>
+        <translation>ユニットの設定が、この手順を始めたときと異なります。%1 何も送信していません。手順をやり直してください。</translation>
+    </message>
+    <message>
+        <source>The module could not be read afterwards, so the file was not brought up to date. Read the module before you write the file. %1</source>
+        <translation>実行後にユニットを読み出せなかったため、ファイルは更新されていません。ファイルを書き込む前にユニットを読み出してください。%1</translation>
+    </message>
+    <message>
+        <source>The reading is not steady. Wait until it has settled, then try again.</source>
+        <translation>読み値が安定していません。安定してからやり直してください。</translation>
+    </message>
+    <message>
+        <source>Or the module has other settings than were assumed; this link cannot read them all.</source>
+        <translation>または、ユニットの設定が想定と異なります。このリンクではすべての設定を読み出せません。</translation>
+    </message>
+    <message>
+        <source>The result was not checked, because the settings are not known.</source>
+        <translation>設定が不明なため、結果は確認していません。</translation>
+    </message>
+    <message>
+        <source>The result was not checked, because the reading is not steady.</source>
+        <translation>読み値が安定しないため、結果は確認していません。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, but should read %3: it is off by %4. %5</source>
+        <translation>%1 の読み値は %2 ですが、正しくは %3 です。ずれは %4 です。%5</translation>
+    </message>
+    <message>
+        <source>The result was not checked. %1</source>
+        <translation>結果は確認していません。%1</translation>
+    </message>
+    <message>
+        <source>The file is for station %1, but the module is at %2. Nothing was sent. Choose the right file, or store the result there all the same (--force).</source>
+        <translation>ファイルは局 %1 用ですが、ユニットは局 %2 です。何も送信していません。正しいファイルを選ぶか、承知のうえでそのファイルに保存してください（--force）。</translation>
+    </message>
+    <message>
+        <source>The %1 needs no calibration &quot;%2&quot;. %3</source>
+        <translation>%1 に「%2」という調整はありません。%3</translation>
+    </message>
+    <message>
+        <source>Save the file first. This link cannot tell units apart, so the result is kept with the file.</source>
+        <translation>先にファイルを保存してください。このリンクではユニットを識別できないため、結果はファイルごとに保管されます。</translation>
+    </message>
+    <message>
+        <source>The output was cancelled, but its note %1 could not be removed (%2).</source>
+        <translation>出力は解除しましたが、その控え %1 を削除できませんでした（%2）。</translation>
+    </message>
+    <message>
+        <source>Station %1: &quot;%2&quot; was not cancelled, so the controller may see a false value.</source>
+        <translation>局 %1: 「%2」が解除されていないため、コントローラが誤った値を受け取っているおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Once it is cancelled, look at the reading and start again.</source>
+        <translation>解除後に読み値を確かめ、やり直してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was marked as done elsewhere afterwards.</source>
+        <translation>その後、「%1」が別途実施済みとされました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was sent afterwards, and its outcome is unknown.</source>
+        <translation>その後、「%1」が送信されましたが、結果は不明です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was run afterwards.</source>
+        <translation>その後、「%1」が実行されました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was entered by hand afterwards.</source>
+        <translation>その後、「%1」が手入力されました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was written afterwards.</source>
+        <translation>その後、「%1」が書き込まれました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may have changed afterwards; its earlier value is not known.</source>
+        <translation>その後、「%1」が変わった可能性があります。以前の値は不明です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was changed.</source>
+        <translation>「%1」が変更されました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was changed from %2 to %3.</source>
+        <translation>「%1」が %2 から %3 に変更されました。</translation>
+    </message>
+    <message>
+        <source>counts</source>
+        <translation>カウント</translation>
+    </message>
+    <message>
+        <source>The unit was changed from %1 to %2.</source>
+        <translation>単位が %1 から %2 に変更されました。</translation>
+    </message>
+    <message>
+        <source>The scale of the unit %1 was changed.</source>
+        <translation>単位 %1 の換算が変更されました。</translation>
+    </message>
+    <message>
+        <source>A write of &quot;%1&quot; was interrupted.</source>
+        <translation>「%1」の書込が中断されました。</translation>
+    </message>
+    <message>
+        <source>Cancel &quot;%1&quot;, which may still be on.</source>
+        <translation>「%1」が継続しているおそれがあります。解除してください。</translation>
+    </message>
+    <message>
+        <source>Finish or restore the interrupted write.</source>
+        <translation>中断された書込を完了するか、元に戻してください。</translation>
+    </message>
+    <message>
+        <source>Set the parameters in the file.</source>
+        <translation>ファイルにパラメータを設定してください。</translation>
+    </message>
+    <message>
+        <source>Write the values that differ from the module&apos;s: %1.</source>
+        <translation>ユニットと異なる値を書き込んでください: %1 件。</translation>
+    </message>
+    <message>
+        <source>Write or enter the values that are not confirmed: %1.</source>
+        <translation>未確認の値を書き込むか、手入力してください: %1 件。</translation>
+    </message>
+    <message>
+        <source>Set the stale unit of %1 again.</source>
+        <translation>%1 の単位が無効です。設定し直してください。</translation>
+    </message>
+    <message>
+        <source>%1 failed its accuracy check. Adjust it, and check again.</source>
+        <translation>%1 は精度検査で不合格でした。調整してから再検査してください。</translation>
+    </message>
+    <message>
+        <source>Repeat the accuracy check of %1, which is outdated. %2</source>
+        <translation>%1 の精度検査は失効しています。やり直してください。%2</translation>
+    </message>
+    <message>
+        <source>%1: not done yet.</source>
+        <translation>%1: 未実施です。</translation>
+    </message>
+    <message>
+        <source>%1: optional, not done.</source>
+        <translation>%1: 任意（未実施）。</translation>
+    </message>
+    <message>
+        <source>%1: done on %2.</source>
+        <translation>%1: %2 に実施済み。</translation>
+    </message>
+    <message>
+        <source>%1: marked as done elsewhere on %2.</source>
+        <translation>%1: 別途実施済み（%2 に指定）。</translation>
+    </message>
+    <message>
+        <source>%1: marked as not needed on %2.</source>
+        <translation>%1: 不要（%2 に指定）。</translation>
+    </message>
+    <message>
+        <source>%1: outdated, so repeat it. %2</source>
+        <translation>%1: 失効しています。やり直してください。%2</translation>
+    </message>
+    <message>
+        <source>%1: the reading was wrong afterwards, so repeat it.</source>
+        <translation>%1: 実施後の読み値が正しくありませんでした。やり直してください。</translation>
+    </message>
+    <message>
+        <source>%1: its outcome is unknown, so repeat it.</source>
+        <translation>%1: 結果が不明です。やり直してください。</translation>
+    </message>
+    <message>
+        <source>This check is outdated. %1</source>
+        <translation>この検査は失効しています。%1</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進捗</translation>
+    </message>
+    <message>
+        <source>%1, outcome unknown</source>
+        <translation>%1（結果不明）</translation>
+    </message>
+    <message>
+        <source>%1, reading wrong afterwards</source>
+        <translation>%1（実施後の読み値が異常）</translation>
+    </message>
+    <message>
+        <source>%1 Its result was: %2</source>
+        <translation>%1 当時の結果: %2</translation>
+    </message>
+    <message>
+        <source>This check does not count for this unit.</source>
+        <translation>この検査は、このユニットの判定には使われません。</translation>
+    </message>
+    <message>
+        <source>This unit is a replacement, and still needs these calibrations: %1.</source>
+        <translation>このユニットは交換品のため、次の調整が必要です: %1。</translation>
+    </message>
+    <message>
+        <source>After this write, these are outdated and must be repeated: %1.</source>
+        <translation>この書込で次の項目が失効し、やり直しが必要になります: %1。</translation>
+    </message>
+    <message>
+        <source>Last check, %1: %2</source>
+        <translation>前回の検査（%1）: %2</translation>
+    </message>
+    <message>
+        <source>Or mark it for the report:</source>
+        <translation>ここで実施しない場合:</translation>
+    </message>
+    <message>
+        <source>Done elsewhere</source>
+        <translation>別途実施済み</translation>
+    </message>
+    <message>
+        <source>Not needed</source>
+        <translation>不要</translation>
+    </message>
+    <message>
+        <source>The module could not be read. %1</source>
+        <translation>ユニットを読み出せませんでした。%1</translation>
+    </message>
+    <message>
+        <source>Reading the modules…</source>
+        <translation>ユニットを読み出しています…</translation>
+    </message>
+    <message>
+        <source>Cancel the output</source>
+        <translation>出力を解除</translation>
+    </message>
+    <message>
+        <source>Connect to the module first. Only then can its output be cancelled.</source>
+        <translation>先にユニットに接続してください。接続しないと出力を解除できません。</translation>
+    </message>
+    <message>
+        <source>Check failed</source>
+        <translation>検査不合格</translation>
+    </message>
+    <message>
+        <source>Check outdated</source>
+        <translation>検査が失効</translation>
+    </message>
+    <message>
+        <source>%1 to do</source>
+        <translation>残り %1 件</translation>
+    </message>
+    <message>
+        <source>Output forced</source>
+        <translation>強制出力中</translation>
+    </message>
+    <message>
+        <source>Close while an output may still be forced?</source>
+        <translation>強制出力が残っているおそれがあります。終了しますか？</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>このまま終了</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was undone in the file only. The module keeps its new calibration. Choose Redo to make the file agree with it again.</source>
+        <translation>「%1」はファイルでのみ元に戻しました。ユニットは調整後のままです。ファイルをユニットに合わせるには「やり直す」を選んでください。</translation>
     </message>
 </context>
 </TS>

@@ -45,6 +45,7 @@ void LinkWorker::run(const LinkAddress& address, const LinkSettings& settings, s
     }
     Poller poller(*link, milliseconds(link->keepsEveryCycle() ? 15 : address.intervalMs));
     Context context{*link, poller};
+    context.poll = [this, &context](std::vector<Reading>& out) { poll(context, false, &out); };
     work(context);
     keepHolds(context, true);
     if (listener_.ended) {
@@ -91,17 +92,17 @@ void LinkWorker::runJob(Context& context, const Job& job) {
     if (!context.poller.trouble()) {
         poll(context, true);
     }
-    const Clock::time_point started = Clock::now();
+    polled_ = Clock::now();
     job(context);
     hurried_ = false;
-    if (Clock::now() - started > milliseconds(500) && !context.link.keepsEveryCycle()) {
+    if (Clock::now() - polled_ > milliseconds(500) && !context.link.keepsEveryCycle()) {
         for (const int station : context.poller.stations()) {
             readings_.push_back({station, {monotonicNow()}, false});
         }
     }
 }
 
-void LinkWorker::poll(Context& context, bool deliverNow) {
+void LinkWorker::poll(Context& context, bool deliverNow, std::vector<Reading>* copy) {
     if (context.poller.isIdle()) {
         return;
     }
@@ -109,7 +110,12 @@ void LinkWorker::poll(Context& context, bool deliverNow) {
     if (context.poller.trouble()) {
         heldBack_.emplace();
     }
+    const std::ptrdiff_t known = std::ssize(readings_);
     context.poller.poll(readings_);
+    if (copy != nullptr) {
+        polled_ = Clock::now();
+        copy->insert(copy->end(), readings_.begin() + known, readings_.end());
+    }
     if (const auto tried = std::exchange(heldBack_, std::nullopt);
         tried && std::ranges::count(*tried, LogEntry::Direction::Received, &LogEntry::direction) > 0) {
         std::ranges::for_each(*tried, trace_);

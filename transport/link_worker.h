@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/operate/actions.h"
+#include "core/operate/observation.h"
 #include "core/trend/poller.h"
 #include "transport/open_link.h"
 
@@ -18,6 +19,8 @@ public:
         Link& link;
         Poller& poller;
         std::map<int, std::unique_ptr<Hold>> holds;
+        /// For a job that watches a reading. The listener gets the same readings, so the trend has no gap.
+        Poll poll;
     };
     /// Must catch its own errors.
     using Job = std::function<void(Context&)>;
@@ -54,7 +57,7 @@ private:
     void run(const LinkAddress& address, const LinkSettings& settings, std::shared_ptr<sim::Rack> rack);
     void work(Context& context);
     void runJob(Context& context, const Job& job);
-    void poll(Context& context, bool deliverNow);
+    void poll(Context& context, bool deliverNow, std::vector<Reading>* copy = nullptr);
     void keepHolds(Context& context, bool release);
 
     Listener listener_;
@@ -66,6 +69,7 @@ private:
     std::vector<Reading> readings_;
     std::function<void(const LogEntry&)> trace_;
     std::optional<std::vector<LogEntry>> heldBack_;
+    Clock::time_point polled_;
     Clock::time_point delivered_;
     Clock::time_point refreshed_;
     std::thread thread_;

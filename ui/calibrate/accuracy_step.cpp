@@ -1,4 +1,6 @@
 // The step that checks a channel against known values.
+#include "core/device/access.h"
+#include "core/operate/check_job.h"
 #include "core/parameters/decimal.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/widgets/number_field.h"
@@ -11,7 +13,8 @@ namespace {
 
 class AccuracyControls : public QObject {
 public:
-    AccuracyControls(Step& step, int channel) : QObject(&step), step_(step), check_(step.station().checks[channel]) {
+    AccuracyControls(Step& step, int channel)
+        : QObject(&step), step_(step), channel_(channel), check_(step.station().checks[channel]) {
         stage_->setObjectName("check.stage");
         stage_->setAccessibleName(Text::tr("Accuracy check"));
         stage_->addItems({Text::tr("As found"), Text::tr("As left")});
@@ -23,6 +26,8 @@ public:
                 refresh();
             };
         };
+        save_ = primary(button(Text::tr("Judge and record"), "check.record", this, guarded(&AccuracyControls::record)));
+        connect(&step, &Step::shown, this, &AccuracyControls::refresh);
         connect(applied_, &QLineEdit::returnPressed, this, guarded(&AccuracyControls::take));
         connect(&step.station(), &Station::changed, this, &AccuracyControls::refresh);
         step.addControls(
@@ -30,27 +35,19 @@ public:
                  button(Text::tr("Take the reading"), "check.take", this, guarded(&AccuracyControls::take)), stretch(),
                  button(Text::tr("Delete the point"), "check.remove", this, guarded(&AccuracyControls::remove))}));
         step.addControls(row({list_}));
-        step.addControls(row(
-            {label(Text::tr("Tolerance ±")), tolerance_, units_[1], stage_,
-             primary(button(Text::tr("Judge and record"), "check.record", this, guarded(&AccuracyControls::record))),
-             stretch()}));
+        step.addControls(row({label(Text::tr("Tolerance ±")), tolerance_, units_[1], stage_, save_, stretch()}));
+        step.addControls(row({last_}));
         refresh();
     }
 
 private:
     void take() {
         const double applied = parseReal(applied_->text());
-        const Channel channel = step_.channel();
-        const Scale scale = channel.bestScale();
-        if (!check_.points.empty() && (check_.unit != scale.unit || check_.channel != channel.id)) {
-            throw Error(ErrorCode::Invalid,
-                        Text::tr("The channel or its unit has changed. Delete the points, and start again."));
+        const Situation situation = step_.session().situationOf(step_.station());
+        if (check_.points.empty()) {
+            check_ = beginCheck(situation, channelId());
         }
-        check_.points.push_back({applied, scale.apply(step_.steadyReading())});
-        check_.channel = channel.id;
-        check_.unit = scale.unit;
-        check_.decimals = scale.decimals;
-        check_.scaleAssumed = channel.percent && step_.station().isScaleAssumed();
+        addPoint(check_, situation, applied, step_.station().look());
         applied_->clear();
         step_.result()->clear();
     }
@@ -65,22 +62,94 @@ private:
         check_.tolerance = parseReal(tolerance_->text());
         check_.asLeft = stage_->currentIndex() == 1;
         check_.requireComplete();
-        const Session& session = step_.session();
-        const Text warning =
-            Record(session.store).note(step_.station().subject(), toJournal(check_, session.isSimulated()));
-        if (!warning.isEmpty()) {
-            throw Error(ErrorCode::File, warning);
+
+        Session& session = step_.session();
+        const Situation situation = session.situationOf(step_.station());
+        save_->setEnabled(false);
+        session.connection.run(
+            &step_.station(),
+            [situation, check = check_, store = session.store](LinkWorker::Context& worker) {
+                return saveCheck(*openSameUnit(worker.link, situation.device.identity), situation, check, store);
+            },
+            [&session, &station = step_.station(), &check = check_, controls = QPointer(this)](const Text& warning) {
+                const AccuracyCheck saved = std::exchange(check, {.asLeft = true});
+                session.updateRecord(station);
+                if (controls) {
+                    controls->showSaved(saved, warning);
+                }
+            },
+            [&session, address = step_.station().address(), controls = QPointer(this)](const Error& error) {
+                if (error.code() == ErrorCode::Mismatch) {
+                    session.read(address);
+                }
+                if (controls) {
+                    controls->save_->setEnabled(true);
+                    controls->step_.result()->say(Tone::Bad, error.text());
+                }
+            });
+    }
+
+    void showSaved(const AccuracyCheck& saved, const Text& warning) {
+        Tone tone = warning.isEmpty() ? Tone::Good : Tone::Warning;
+        if (!saved.passes()) {
+            tone = Tone::Bad;
         }
-        step_.result()->say(check_.passes() ? Tone::Good : Tone::Bad,
-                            Text("%1 · %2").arg(check_.stage(), check_.verdict()));
-        check_ = {.asLeft = true};
+        step_.result()->say(tone, sentences({Text("%1 · %2").arg(saved.stage(), saved.verdict()), warning}));
+        showsVerdict_ = warning.isEmpty();
+        save_->setEnabled(true);
         stage_->setCurrentIndex(1);
+        refresh();
+    }
+
+    /// Its own, whatever data the controller has selected.
+    QString channelId() const {
+        const Station& station = step_.station();
+        return measuredAt(channelsOf(*station.model(), station.known()), channel_).id;
+    }
+
+    void dropIfVoid() {
+        const Station& station = step_.station();
+        if (check_.points.empty() || station.linked() == nullptr || !station.module->values || !station.history) {
+            return;
+        }
+        if (const Text reason = whyVoid(check_, station.situation(*station.history)); !reason.isEmpty()) {
+            check_.points.clear();
+            step_.result()->say(Tone::Warning,
+                                Text::tr("%1 The readings so far no longer apply. Start the check again.").arg(reason));
+        }
+    }
+
+    void showLast() {
+        Text said;
+        Tone tone = Tone::Muted;
+        for (const CheckStatus& each : step_.station().status().checks) {
+            if (each.counts && each.check.channel == channelId()) {
+                said = Text::tr("Last check, %1: %2").arg(timeText(each.entry.time), each.text());
+                tone = each.lapse.isEmpty() ? Tone::Muted : Tone::Warning;
+            }
+        }
+        last_->say(tone, said);
+        if (tone == Tone::Warning && std::exchange(showsVerdict_, false)) {
+            step_.result()->clear();
+        }
     }
 
     void refresh() {
-        for (QLabel* unit : units_) {
-            unit->setText(step_.channel().bestScale().unit);
+        if (!step_.isVisible()) {
+            return;
         }
+        showLast();
+        dropIfVoid();
+
+        // A tolerance that was typed in one unit means nothing in the next.
+        const QString unit = step_.channel().bestScale().unit;
+        if (unit != units_[0]->text()) {
+            tolerance_->clear();
+        }
+        for (QLabel* shown : units_) {
+            shown->setText(unit);
+        }
+
         const std::vector<QStringList> rows = check_.rows();
         list_->clear();
         for (std::size_t i = 1; i < rows.size(); ++i) {
@@ -90,7 +159,11 @@ private:
     }
 
     Step& step_;
+    int channel_;
     AccuracyCheck& check_;
+    bool showsVerdict_ = false;
+    QPushButton* save_ = nullptr;
+    Message* last_ = new Message("check.last");
     NumberField* applied_ = new NumberField("check.applied", Text::tr("Applied"));
     NumberField* tolerance_ = new NumberField("check.tolerance", Text::tr("Tolerance ±"));
     std::array<QLabel*, 2> units_{label(), label()};

@@ -22,4 +22,7 @@ inline std::vector<Step*> pa1jSteps(Session& session, Station& station) {
     return guidedSteps(session, station);
 }
 
+/// Shows on `step` where one of the model's calibrations stands, and lets the user mark it.
+void addCalibrationStatus(Step& step, const QString& calibration);
+
 } // namespace r7::ui

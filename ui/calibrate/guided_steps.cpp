@@ -149,6 +149,16 @@ private:
     bool isFirst_ = true;
 };
 
+/// The one of the model's calibrations that the step's first control makes; empty if there is none.
+QString calibrationOf(const Model& model, const GuidedStep& step, int channel) {
+    if (step.rows.empty()) {
+        return {};
+    }
+    const Control& control = step.rows.front().front();
+    const QString name = control.kind == Control::Kind::Run ? actionKey(model.action(control.id), channel) : control.id;
+    return std::ranges::count(model.calibrations, name, &Calibration::step) > 0 ? name : QString();
+}
+
 std::vector<GuidedStep> guideOf(const Model& model) {
     std::vector<GuidedStep> steps = model.guide;
     for (const Action& action : model.actions) {
@@ -177,6 +187,9 @@ std::vector<Step*> guidedSteps(Session& session, Station& station, int channel) 
         Builder builder(*step, channel, described.liveChannel + channel);
         for (const std::vector<Control>& controls : described.rows) {
             builder.addRow(controls);
+        }
+        if (const QString made = calibrationOf(*station.model(), described, channel); !made.isEmpty()) {
+            addCalibrationStatus(*step, made);
         }
     }
     steps.push_back(accuracyStep(session, station, (guide.empty() ? 0 : guide.front().liveChannel) + channel));

@@ -1,7 +1,6 @@
 #include "ui/calibrate/step.h"
 
 #include "core/device/access.h"
-#include "core/operate/observation.h"
 #include "ui/calibrate/vouch_dialog.h"
 #include "ui/review/checklist_dialog.h"
 #include "ui/review/review_dialog.h"
@@ -45,9 +44,7 @@ void Step::addPicture(QWidget* picture) {
 }
 
 Channel Step::channel() const {
-    const std::vector<Channel> channels = station_.channels();
-    const Channel& wanted = channels.at(channel_);
-    return wanted.isStatus() ? channels.front() : wanted; // a PA1J that measures speed has no latch
+    return measuredAt(station_.channels(), channel_);
 }
 
 std::function<std::int64_t()> Step::valueIn(const NumberField* field, const QString& action) const {
@@ -57,10 +54,10 @@ std::function<std::int64_t()> Step::valueIn(const NumberField* field, const QStr
 }
 
 double Step::steadyReading() const {
-    if (!station_.latest()) {
-        throw noLiveData(station_.address(), station_.module ? station_.module->cmdStat : std::nullopt);
+    if (station_.linked() == nullptr) {
+        throw noLiveData(station_.address());
     }
-    return trustedMean({station_.steadiness(channel()), faults()});
+    return trustedMean(station_.look()(station_.channels(), channel()));
 }
 
 std::vector<Text> Step::faults() const {
@@ -74,52 +71,93 @@ std::vector<Text> Step::faults() const {
 QPushButton* Step::actionButton(const QString& action, int channel, const std::function<std::int64_t()>& value) {
     QPushButton* made =
         button(station_.model()->action(action).label, "do." + action, this, [this, action, channel, value] {
-            attempt(result_, [&] { runOnce(action, channel, value ? value() : 0); });
+            attempt(result_, [&] {
+                run({.action = &station_.model()->action(action), .value = value ? value() : 0, .channel = channel});
+            });
         });
     made->setToolTip(plainTip(station_.model()->action(action).help));
     buttons_.push_back({made, action, channel, false});
     return made;
 }
 
-void Step::runOnce(const QString& action, int channelNumber, std::int64_t value, const ChannelUnits& units) {
-    ActionRequest request = session_.request(station_, action, channelNumber, value);
-    if (const auto obstacle = obstacleTo(station_.module->device, request)) {
-        throw Error(*obstacle);
+void Step::run(const Order& order) {
+    Order allowed = order;
+    allowed.allowUnconfirmed = session_.connection.options().allowUnconfirmed;
+    Proposal proposal = propose(session_.situationOf(station_), allowed, station_.look());
+
+    if (proposal.kind == Proposal::Kind::Act) {
+        proposal.request.despiteDoubts = !proposal.doubts.empty(); // the user is about to see them
+        if (!agreesTo(proposal)) {
+            return;
+        }
     }
-    std::vector<Text> detail{describe(station_.module->device.identity), request.action->help};
-    const bool hasLiveValues = station_.module->device.diagnoses || station_.module->device.relays || station_.latest();
-    std::vector<Text> doubts =
-        hasLiveValues ? doubtsAbout(station_.module->device, request, station_.latest()) : std::vector<Text>();
-    request.despiteDoubts = !doubts.empty(); // the user is about to see them
-    if (request.action->measures >= 0 && !station_.steadiness(channel()).steady) {
-        doubts.push_back(Text::tr("The reading is not steady."));
-    }
-    for (const Text& doubt : doubts) {
+
+    const auto done = [this, proposal](const Completion& completion) {
+        if (proposal.kind == Proposal::Kind::Write) {
+            review(proposal);
+        } else if (proposal.kind == Proposal::Kind::Enter) {
+            emit written();
+            leaveToChecklist();
+        } else {
+            showResult(Text::tr("%1: done. Before: %2. After: %3.")
+                           .arg(describe(proposal.request), completion.beforeText, completion.afterText),
+                       completion);
+        }
+    };
+    result_->clear();
+    session_.carryOut(proposal, this, done, showFailure());
+}
+
+bool Step::agreesTo(const Proposal& proposal) {
+    const ActionRequest& request = proposal.request;
+    std::vector<Text> detail{describe(proposal.situation.device.identity), request.action->help};
+    for (const Text& doubt : proposal.doubts) {
         detail.push_back(Text::tr("Warning: %1").arg(doubt));
     }
-    detail.push_back(sentences({request.action->loses, Text::tr("This acts on the machine at once. Go ahead?")}));
+    detail.push_back(
+        sentences({sentences(proposal.cautions), Text::tr("This acts on the machine at once. Go ahead?")}));
 
     const QPointer alive(this);
     const Text goAhead =
         request.despiteDoubts ? Text::tr("%1 anyway").arg(request.action->label) : request.action->label;
-    if (ask(window(), describe(request), Text::join(detail, "\n"), {goAhead}) != 0 || !alive ||
-        station_.linked() == nullptr) {
+    return ask(window(), describe(request), Text::join(detail, "\n"), {goAhead}) == 0 && alive &&
+           station_.linked() != nullptr;
+}
+
+void Step::review(const Proposal& proposal) {
+    auto* dialog = new ReviewDialog(session_, {proposal.values()}, window());
+    dialog->requireUnit(proposal.situation.device.identity);
+
+    // What was written is noted even if this step has gone by then.
+    connect(dialog, &ReviewDialog::written, &session_,
+            [&session = session_, step = QPointer(this), proposal](const Plan& plan) {
+                std::vector<Text> lines;
+                for (const Change& change : plan.changes) {
+                    const Descriptor& descriptor = *change.descriptor;
+                    lines.push_back(Text::tr("%1: done. Before: %2. After: %3.")
+                                        .arg(descriptor.label, displayValue(descriptor, change.from),
+                                             displayValue(descriptor, change.to)));
+                }
+                const auto done = [step, lines](const Completion& completion) {
+                    step->showResult(Text::join(lines, "\n"), completion);
+                    emit step->written();
+                };
+                session.concludeWrite(proposal, step, done, step ? step->showFailure() : Failure());
+            });
+    dialog->open();
+}
+
+/// Green means that the reading was compared, or that there is nothing to compare.
+void Step::showResult(const Text& done, const Completion& completion) {
+    if (completion.reading == Completion::Reading::Off) {
+        result_->say(Tone::Bad, completion.remark);
         return;
     }
-    session_.run(
-        station_.address(), request, this,
-        [this, units, request, unit = station_.module->device.identity, before = station_.latest(),
-         isAssumed = station_.isScaleAssumed(), channelBefore = channel()](const std::optional<Payload>& after) {
-            const Text what = describe(request);
-            const QString from = readingText(channelBefore, isAssumed, before);
-            const QString to = readingText(channel(), isAssumed, after);
-            const Text warning = request.action->calibration ? session_.store.noteReadings(unit, from, to) : Text();
+    result_->say(completion.remark.isEmpty() ? Tone::Good : Tone::Warning, sentences({done, completion.remark}));
+}
 
-            result_->say(warning.isEmpty() ? Tone::Good : Tone::Warning,
-                         sentences({Text::tr("%1: done. Before: %2. After: %3.").arg(what, from, to), warning}));
-            station_.take(what, {.units = units});
-        },
-        [this](const Error& error) { result_->say(Tone::Bad, error.text()); });
+Failure Step::showFailure() {
+    return [this](const Error& error) { result_->say(Tone::Bad, error.text()); };
 }
 
 QPushButton* Step::holdButton(const Text& text, const QString& name, const QString& action, int channel,
@@ -133,8 +171,7 @@ QPushButton* Step::holdButton(const Text& text, const QString& name, const QStri
             if (const auto obstacle = obstacleTo(station_.module->device, request)) {
                 throw Error(*obstacle);
             }
-            session_.hold(station_.address(), request, this,
-                          [this](const Error& error) { result_->say(Tone::Bad, error.text()); });
+            session_.hold(station_.address(), request, this, showFailure());
         });
     });
     arm_->show();
@@ -143,19 +180,26 @@ QPushButton* Step::holdButton(const Text& text, const QString& name, const QStri
 }
 
 QPushButton* Step::writeButton(const Text& text, const QString& name, const std::function<ParameterSet()>& values) {
-    return primary(button(text, name, this, [this, values] {
+    const auto procedure = std::make_shared<Procedure>(
+        Procedure{.id = name, .title = title_, .work = [values](const Given&) { return Worked{values()}; }});
+    connect(&session_, &QObject::destroyed, [procedure] {}); // a job may outlast the step
+    return primary(button(text, name, this, [this, procedure] {
         if (vouchFor(this, station_, restsOn)) {
-            attempt(result_, [&] { write({values()}, nullptr); });
+            attempt(result_, [&] { run({.procedure = procedure.get()}); });
         }
     }));
 }
 
-Worked Step::work(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const {
-    Given given{station_.known(), station_.draft().units, channel, procedure.measures ? steadyReading() : 0};
+Order Step::orderFor(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const {
+    Order order{.procedure = &procedure, .channel = channel};
     for (const QLineEdit* field : fields) {
-        given.typed << field->text();
+        order.typed << field->text();
     }
-    return r7::work(*station_.model(), procedure, given);
+    return order;
+}
+
+Worked Step::work(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const {
+    return propose(session_.situationOf(station_), orderFor(procedure, channel, fields), station_.look()).worked;
 }
 
 QPushButton* Step::procedureButton(const Text& text, const Procedure& procedure, int channel,
@@ -164,14 +208,7 @@ QPushButton* Step::procedureButton(const Text& text, const Procedure& procedure,
         if (!vouchFor(this, station_, procedure.restsOn)) {
             return;
         }
-        attempt(result_, [&] {
-            const Worked worked = work(procedure, channel, fields);
-            if (worked.values.empty()) {
-                runOnce(procedure.action, channel, worked.actionValue, worked.units);
-            } else {
-                write(worked, &procedure);
-            }
-        });
+        attempt(result_, [&] { run(orderFor(procedure, channel, fields)); });
     });
     if (!procedure.action.isEmpty() && !station_.model()->action(procedure.action).held) {
         buttons_.push_back({made, procedure.action, channel, false});
@@ -184,51 +221,6 @@ void Step::leaveToChecklist() {
         Tone::Warning,
         Text::tr("The values are in the file now. This link cannot set them, so key them in by the checklist."));
     (new ChecklistDialog(session_, {station_.subject()}, window()))->open();
-}
-
-Text Step::noteByHand(const Procedure& procedure, const Worked& worked) const {
-    JournalEntry entry = journalOf(*station_.model(), procedure, station_.known(), worked.values,
-                                   session_.isSimulated(), worked.measured);
-    entry.byHand = true;
-    return Record(session_.store).note(station_.subject(), entry);
-}
-
-void Step::write(const Worked& worked, const Procedure* procedure) {
-    const ParameterSet& values = worked.values;
-    if (!station_.canWrite(values)) {
-        const Text warning = procedure != nullptr ? noteByHand(*procedure, worked) : Text();
-        station_.take(title_, {values});
-        emit written();
-        leaveToChecklist();
-        result_->say(Tone::Warning, sentences({result_->text(), warning}));
-        return;
-    }
-    auto* review = new ReviewDialog(
-        session_,
-        {{.model = station_.model(), .station = station_.address(), .name = station_.draft().name, .values = values}},
-        window());
-    connect(review, &ReviewDialog::written, &station_,
-            [&station = station_](const Plan& plan) { station.adopt(plan.target); });
-    connect(review, &ReviewDialog::written, this, [this, procedure, measured = worked.measured](const Plan& plan) {
-        std::vector<Text> lines;
-        if (procedure != nullptr) {
-            const Identity& unit = plan.device.identity;
-            const JournalEntry entry =
-                journalOf(*unit.model, *procedure, plan.before, plan.target, unit.simulated, measured);
-            if (const Text warning = session_.store.note(unit, entry); !warning.isEmpty()) {
-                lines.push_back(warning);
-            }
-        }
-        for (const Change& change : plan.changes) {
-            const Descriptor& descriptor = *change.descriptor;
-            lines.push_back(
-                Text::tr("%1: done. Before: %2. After: %3.")
-                    .arg(descriptor.label, displayValue(descriptor, change.from), displayValue(descriptor, change.to)));
-        }
-        result_->say(Tone::Good, Text::join(lines, "\n"));
-        emit written();
-    });
-    review->open();
 }
 
 void Step::refreshReading() {

@@ -61,9 +61,13 @@ private:
     };
 
     std::vector<Text> faults() const;
-    void runOnce(const QString& action, int channel, std::int64_t value, const ChannelUnits& units = {});
-    void write(const Worked& worked, const Procedure* procedure);
-    Text noteByHand(const Procedure& procedure, const Worked& worked) const;
+    Order orderFor(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const;
+    /// Has the core propose, asks the user, and has it carried out. May throw.
+    void run(const Order& order);
+    bool agreesTo(const Proposal& proposal);
+    void review(const Proposal& proposal);
+    void showResult(const Text& done, const Completion& completion);
+    Failure showFailure();
     void refreshReading();
     void refreshButtons();
 

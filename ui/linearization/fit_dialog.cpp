@@ -39,7 +39,7 @@ FitDialog::FitDialog(Station& station, QWidget* parent)
     x_ = addUnit("X");
     y_ = addUnit("Y");
     if (const auto own = station.draft().units.find(station.channels().front().id);
-        own != station.draft().units.end() && own->second.full) {
+        own != station.draft().units.end() && own->second.full && !isStale(own->second, station.intended())) {
         const QSignalBlocker quietZero(y_.zero);
         const QSignalBlocker quietFull(y_.full);
         y_.zero->setText(QString::number(own->second.zero, 'g', 12));

@@ -3,11 +3,11 @@
 #include "core/curve/linearization.h"
 #include "core/files/csv.h"
 #include "core/files/curve_csv.h"
+#include "core/modules/styvs1_arithmetic.h"
 #include "core/parameters/decimal.h"
 #include "core/platform/text_file.h"
 #include "ui/linearization/fit_dialog.h"
 #include "ui/widgets/dialogs.h"
-#include "core/modules/styvs1_arithmetic.h"
 
 #include <QApplication>
 #include <QClipboard>

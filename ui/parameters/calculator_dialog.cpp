@@ -98,7 +98,10 @@ void showCalculators(Session& session, Station& station, QWidget* parent) {
         list->addItem(procedure.title);
         pages->addWidget(
             new Calculator(station, procedure, [&session, &station, &procedure, dialog, parent](const Worked& worked) {
-                station.take(procedure.title, worked);
+                if (const Text warning = station.take(procedure.title, worked, procedure.derivesUnit);
+                    !warning.isEmpty()) {
+                    session.notices.post({"units", Tone::Warning, withLabels(*station.model(), warning)});
+                }
                 dialog->accept();
                 if (station.linked() != nullptr && !worked.values.empty()) {
                     (new ReviewDialog(session,

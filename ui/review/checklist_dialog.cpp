@@ -26,9 +26,9 @@ ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& s
         const Station* station = session.workspace.at(subject.file.station);
         const ReachMap reach = station != nullptr ? station->reach() : ReachMap();
         const ParameterSet read = station != nullptr ? station->readValues() : ParameterSet();
-        lists_.push_back(
-            {subject,
-             checklistOf(standingsOf(subject.file, read, reach, Record(session.store).proofsFor(subject)), reach)});
+        lists_.push_back({subject, checklistOf(standingsOf(subject.file, read, reach,
+                                                           Record(session.store).historyOf(subject).proofs),
+                                               reach)});
     }
     const auto print = [this] { attempt(message_, [this] { printDocument(this, checklistHtml(lists_)); }); };
     QVBoxLayout* content =
@@ -68,16 +68,31 @@ void ChecklistDialog::tick(QTreeWidgetItem* item) {
     Checklist& list = lists_.at(tree_->indexOfTopLevelItem(item->parent()));
     Standing& standing = list.items.at(item->parent()->indexOfChild(item));
     const bool entered = item->checkState(0) == Qt::Checked;
-    if (!attempt(message_, [&] { Record(session_.store).tick(list.subject, {standing.descriptor->key}, entered); })) {
-        const QSignalBlocker quiet(tree_);
-        item->setCheckState(0, entered ? Qt::Unchecked : Qt::Checked);
-        return;
-    }
-    standing.state = entered ? Standing::State::ByHand : Standing::State::Open;
-    if (Station* station = session_.workspace.at(list.subject.file.station)) {
-        session_.updateRecord(*station, false);
-    }
-    count();
+    Session& session = session_;
+    session.keeper.run(
+        &session,
+        [record = Record(session.store), subject = list.subject, key = standing.descriptor->key, entered] {
+            record.tick(subject, {key}, entered);
+            return true;
+        },
+        [&session, dialog = QPointer(this), &standing, entered, address = list.subject.file.station](bool) {
+            if (Station* station = session.workspace.at(address)) {
+                session.updateRecord(*station);
+            }
+            if (dialog) {
+                standing.state = entered ? Standing::State::ByHand : Standing::State::Open;
+                dialog->count();
+            }
+        },
+        [&session, dialog = QPointer(this), item, entered](const Error& error) {
+            if (!dialog) {
+                session.notices.post({"record", Tone::Bad, error.text()});
+                return;
+            }
+            const QSignalBlocker quiet(dialog->tree_);
+            item->setCheckState(0, entered ? Qt::Unchecked : Qt::Checked);
+            dialog->message_->say(Tone::Bad, error.text());
+        });
 }
 
 void ChecklistDialog::count() {

@@ -1,5 +1,6 @@
 #include "ui/review/report_dialog.h"
 
+#include "core/device/access.h"
 #include "printing/report_file.h"
 #include "ui/review/checklist_dialog.h"
 #include "ui/settings/settings.h"
@@ -13,30 +14,44 @@
 namespace r7::ui {
 namespace {
 
-std::vector<ReportEntry> entriesOf(Session& session) {
+std::vector<ReportEntry> entriesOf(const Session& session) {
     std::vector<ReportEntry> entries;
     for (const auto& [address, station] : session.workspace.stations()) {
-        if (station->model() == nullptr) {
+        if (station->model() != nullptr) {
+            station->requireNoTypos();
+            entries.push_back({.file = station->draft(), .path = station->path(), .unit = station->subject().unit});
+        }
+    }
+    return entries;
+}
+
+/// What the window read earlier proves nothing now.
+std::vector<ReportEntry> readForReport(std::vector<ReportEntry> entries, Link& link, const LinkAddress& address,
+                                       const BackupStore& store) {
+    const Turn turn = link.takeTurn();
+    const std::vector<int> stations = retrying([&] { return link.stations(); });
+    for (ReportEntry& entry : entries) {
+        entry.notOnLink = std::ranges::count(stations, entry.file.station) == 0;
+        if (entry.notOnLink && !address.listsWholeMachine()) {
             continue;
         }
-        station->requireNoTypos();
-        ReportEntry entry{station->draft(), station->path()};
-        if (const ModuleState* module = station->linked(); module != nullptr && module->values) {
-            entry.unit = module->device.identity;
-            entry.verification = {module->readAt, *module->values, module->device.reach, entry.unit->simulated,
-                                  session.connection.options().address.text};
+
+        try {
+            addReading(entry, *openModule(link, entry.file.station), address.text, store);
+        } catch (const Error& error) {
+            if (error.isLinkTrouble()) {
+                throw;
+            }
+            entry.unreadable = Text::tr("The module could not be read. %1").arg(error.text());
         }
-        entry.notOnLink = session.isConnected() && !station->module;
-        addHistory(entry, session.store);
-        entry.path = station->isUnsaved() ? QString() : entry.path; // the file does not hold these values
-        entries.push_back(std::move(entry));
     }
     return entries;
 }
 
 class ReportDialog : public QDialog {
 public:
-    ReportDialog(Session& session, QWidget* parent) : QDialog(parent), session_(session), entries_(entriesOf(session)) {
+    ReportDialog(Session& session, const std::vector<ReportEntry>& entries, QWidget* parent)
+        : QDialog(parent), session_(session) {
         setAttribute(Qt::WA_DeleteOnClose);
         setWindowTitle(Text::tr("Commissioning record"));
         setProperty("manual", "machines");
@@ -46,8 +61,9 @@ public:
         preview_ = new QPrintPreviewWidget(&printer_);
         preview_->setObjectName("report.preview");
         preview_->setZoomMode(QPrintPreviewWidget::FitToWidth);
-        connect(preview_, &QPrintPreviewWidget::paintRequested, this,
-                [this](QPrinter* pages) { attempt(message_, [&] { printHtml(html(), *pages); }); });
+        connect(preview_, &QPrintPreviewWidget::paintRequested, this, [this](QPrinter* pages) {
+            attempt(message_, [&] { printHtml(entries_.empty() ? QString() : html(), *pages); });
+        });
 
         auto* form = new QFormLayout;
         form->setRowWrapPolicy(QFormLayout::WrapAllRows);
@@ -61,21 +77,78 @@ public:
             form->addRow(title, field);
         }
         fields_.back()->setText(userSetting("engineer").toString()); // the other two change from machine to machine
-        QWidget* side = holding(column({form, stretch(), message_,
-                                        primary(button(Text::tr("Save as…"), "report.save", this, [this] { save(); })),
-                                        button(Text::tr("Print…"), "report.print", this,
-                                               [this] { attempt(message_, [this] { printDocument(this, html()); }); }),
+        QWidget* side = holding(column({form, stretch(), message_, save_, print_,
                                         button(Text::tr("Close"), "report.close", this, [this] { reject(); })}));
         side->setFixedWidth(230);
         setLayout(row({side, preview_}));
         layout()->setContentsMargins(18, 14, 18, 14);
         resize(QSize(1000, 760).boundedTo(parent->size()));
+        save_->setEnabled(false);
+        print_->setEnabled(false);
+        readModules(entries);
     }
     ReportDialog(const ReportDialog&) = delete;
     ReportDialog& operator=(const ReportDialog&) = delete;
     ~ReportDialog() override { delete preview_; } // before the printer that it uses
 
 private:
+    void readModules(const std::vector<ReportEntry>& entries) {
+        if (!session_.isConnected()) {
+            fetchHistories(entries);
+            return;
+        }
+
+        message_->say(Tone::Muted, Text::tr("Reading the modules…"));
+        session_.connection.run(
+            this,
+            [entries, address = session_.connection.options().address, store = session_.store](
+                LinkWorker::Context& worker) { return readForReport(entries, worker.link, address, store); },
+            [this](const std::vector<ReportEntry>& read) {
+                for (const ReportEntry& entry : read) {
+                    if (entry.verification) {
+                        session_.takeRead(*entry.unit, entry.verification->values);
+                    }
+                }
+                fetchHistories(read);
+            },
+            [this, entries](const Error& error) {
+                std::vector<ReportEntry> unread = entries;
+                for (ReportEntry& entry : unread) {
+                    entry.unreadable = Text::tr("The module could not be read. %1").arg(error.text());
+                }
+                fetchHistories(unread);
+            });
+    }
+
+    void fetchHistories(const std::vector<ReportEntry>& entries) {
+        session_.keeper.run(
+            this,
+            [entries, store = session_.store] {
+                std::vector<ReportEntry> whole = entries;
+                for (ReportEntry& entry : whole) {
+                    addHistory(entry, store);
+                }
+                return whole;
+            },
+            [this](const std::vector<ReportEntry>& whole) { present(whole); },
+            [this](const Error& error) { message_->say(Tone::Bad, error.text()); });
+    }
+
+    void present(const std::vector<ReportEntry>& entries) {
+        entries_ = entries;
+        for (ReportEntry& entry : entries_) {
+            if (const Station* station = session_.workspace.at(entry.file.station);
+                station == nullptr || station->isUnsaved()) {
+                entry.path.clear(); // the file does not hold these values
+            }
+        }
+
+        message_->clear();
+        save_->setEnabled(true);
+        print_->setEnabled(true);
+        preview_->updatePreview();
+    }
+
     ReportHeading heading() const {
         return {fields_[0]->text().trimmed(), fields_[1]->text().trimmed(), fields_[2]->text().trimmed()};
     }
@@ -97,12 +170,15 @@ private:
     QPrintPreviewWidget* preview_ = nullptr;
     std::vector<QLineEdit*> fields_;
     Message* message_ = new Message("report.message");
+    QPushButton* save_ = primary(button(Text::tr("Save as…"), "report.save", this, [this] { save(); }));
+    QPushButton* print_ = button(Text::tr("Print…"), "report.print", this,
+                                 [this] { attempt(message_, [this] { printDocument(this, html()); }); });
 };
 
 } // namespace
 
 void showReport(Session& session, QWidget* parent) {
-    (new ReportDialog(session, parent))->open();
+    (new ReportDialog(session, entriesOf(session), parent))->open();
 }
 
 } // namespace r7::ui

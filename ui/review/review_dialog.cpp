@@ -1,6 +1,7 @@
 #include "ui/review/review_dialog.h"
 
 #include "core/device/access.h"
+#include "core/write/consequences.h"
 #include "ui/review/checklist_dialog.h"
 #include "ui/review/value_rows.h"
 
@@ -107,13 +108,31 @@ void ReviewDialog::readNext() {
         ++next_;
         readNext();
     };
+    const auto refuse = [this, proceed](const Error& error) {
+        entries_[next_].failure = error;
+        entries_[next_].included = false;
+        proceed();
+    };
+
+    const Station* station = session_.workspace.at(entries_[next_].file.station);
     session_.connection.run(
         this,
-        [file = entries_[next_].file](LinkWorker::Context& worker) {
-            return planWrite(*openModule(worker.link, file.station), file, {});
+        [file = entries_[next_].file, path = station != nullptr ? station->path() : QString(),
+         record = Record(session_.store)](LinkWorker::Context& worker) {
+            const Plan plan = planWrite(*openModule(worker.link, file.station), file, {});
+            record.noteVisit(path, plan.device, plan.before); // if this fails, so will the backup, which says why
+            return std::pair(plan, record.historyOf({file, path, plan.device.identity}));
         },
-        [this, proceed](const Plan& plan) {
+        [this, proceed, refuse](const std::pair<Plan, History>& found) {
+            const auto& [plan, history] = found;
+            session_.takeRead(plan.device.identity, plan.before);
+            if (unit_ && !unit_->isSameUnit(plan.device.identity)) {
+                refuse(otherUnit(plan.device.identity, *unit_));
+                return;
+            }
+
             entries_[next_].plan = plan;
+            entries_[next_].history = history;
             if (!plan.unreachable.empty()) {
                 partial_->show();
                 checklist_->show();
@@ -123,11 +142,7 @@ void ReviewDialog::readNext() {
             }
             proceed();
         },
-        [this, proceed](const Error& error) {
-            entries_[next_].failure = error;
-            entries_[next_].included = false;
-            proceed();
-        });
+        refuse);
 }
 
 void ReviewDialog::fillTree() {
@@ -155,8 +170,8 @@ void ReviewDialog::fillTree() {
             makePlan(entry.plan->device, entry.plan->before, entry.file, {true, calibration_->isChecked()});
         const Station* station = session_.workspace.at(entry.file.station);
         const std::vector<Channel> channels =
-            withUnits(channelsOf(*entry.file.model, merged(all.before, entry.file.values)),
-                      station != nullptr ? station->draft().units : entry.file.units);
+            channelsOf(station != nullptr && station->linked() != nullptr ? station->draft() : entry.file,
+                       merged(all.before, entry.file.values));
         for (const Change& change : all.changes) {
             QTreeWidgetItem* item = valueRow(*entry.file.model, *change.descriptor, change.from, change.to);
             item->setText(2, displayWithUnit(*change.descriptor, change.to, channels));
@@ -244,7 +259,9 @@ void ReviewDialog::showMessages() {
         if (!entry.plan || !entry.included) {
             continue;
         }
-        for (const Problem& problem : entry.plan->problems) {
+        Problems problems = entry.plan->problems;
+        std::ranges::move(consequencesOf(*entry.plan, entry.history), std::back_inserter(problems));
+        for (const Problem& problem : problems) {
             // What was left undone is still worth knowing afterwards.
             if (!entry.result || problem.key.isEmpty()) {
                 add(problem.warning ? Tone::Warning : Tone::Bad, describe({problem.key, problem.text}, prefix));
@@ -344,7 +361,10 @@ void ReviewDialog::takeResult(const CommitResult& result) {
         if (!keys.isEmpty()) {
             session_.live.mark(Event::Kind::Write, address, keys.join(' '));
         }
-        session_.setValues(address, result.values);
+        session_.takeRead(entry.plan->device.identity, result.values);
+    }
+    if (!result.succeeded() && result.outcome != Outcome::PartlyWritten) {
+        session_.read(address); // the unit or its values may have changed since the review
     }
     if (result.succeeded()) {
         session_.notices.withdraw("replacement." + hex(address));

@@ -21,6 +21,8 @@ public:
     ReviewDialog(Session& session, const std::vector<ParameterFile>& files, QWidget* parent);
     ~ReviewDialog() override;
 
+    /// For values that were worked out on one unit: no other gets them.
+    void requireUnit(const Identity& unit) { unit_ = unit; }
     bool isWriting() const { return stage_ == Stage::Writing; }
     /// While writing, this cancels and rolls back instead.
     void reject() override;
@@ -40,6 +42,7 @@ private:
         std::set<QString> excluded;
         bool included = true;
         std::optional<CommitResult> result;
+        History history;
     };
 
     void readNext();
@@ -55,6 +58,7 @@ private:
 
     Session& session_;
     std::vector<Entry> entries_;
+    std::optional<Identity> unit_;
     std::size_t next_ = 0;
     Stage stage_ = Stage::Reading;
     std::shared_ptr<std::atomic<bool>> cancelled_ = std::make_shared<std::atomic<bool>>(false);

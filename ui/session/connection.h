@@ -38,9 +38,15 @@ public:
     /// `work` runs on the worker. `done` or `failed` runs here, unless `context` or the link has gone by then.
     template <class Work, class Done>
     void run(QObject* context, Work work, Done done, Failure failed) {
-        submit(context,
-               [work = std::move(work), done = std::move(done), failed = std::move(failed)](
-                   LinkWorker::Context& worker) { return capture([&] { return work(worker); }, done, failed); });
+        const Failure noticing = [this, failed = std::move(failed)](const Error& error) {
+            if (error.code() == ErrorCode::OtherUnit) {
+                emit metOtherUnit();
+            }
+            failed(error);
+        };
+        submit(context, [work = std::move(work), done = std::move(done), noticing](LinkWorker::Context& worker) {
+            return capture([&] { return work(worker); }, done, noticing);
+        });
     }
     /// Gives a job a way to have a call made on the window's thread while it is still running.
     std::function<void(std::function<void()>)> messenger(QObject* context);
@@ -55,6 +61,8 @@ signals:
     void holdEnded(int station, const r7::Error& error);
     void failed(const r7::Error& error);
     void logged(const r7::LogEntry& entry);
+    /// A job has failed because a module was exchanged.
+    void metOtherUnit();
     void mailArrived();
     /// A link that was closed has let go of every output.
     void ended();

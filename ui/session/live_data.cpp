@@ -59,7 +59,7 @@ void LiveData::setAside() {
     const auto discard = [this, path, id] {
         QFile::remove(path);
         aside_.erase(path);
-        notices_.withdraw(id);
+        notices_.dismiss(id);
     };
     notices_.post({id,
                    Tone::Accent,

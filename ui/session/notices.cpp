@@ -31,4 +31,10 @@ void Notices::withdraw(const QString& prefix) {
     }
 }
 
+void Notices::dismiss(const QString& id) {
+    if (std::erase_if(notices_, [&id](const Notice& notice) { return notice.id == id; }) > 0) {
+        emit changed();
+    }
+}
+
 } // namespace r7::ui

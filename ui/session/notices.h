@@ -31,6 +31,8 @@ public:
     void post(Notice notice);
     /// Every notice whose id starts so.
     void withdraw(const QString& prefix);
+    /// Only the one with this very id.
+    void dismiss(const QString& id);
 
 signals:
     void changed();

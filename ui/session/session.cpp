@@ -1,18 +1,21 @@
 #include "ui/session/session.h"
 
 #include "core/device/access.h"
+#include "core/record/origin.h"
 #include "core/write/commit.h"
 
 namespace r7::ui {
 namespace {
 
-ModuleState readState(Link& link, int address) {
+ModuleState readState(Link& link, int address, const BackupStore& store) {
     ModuleState state{{.identity = {.station = address}}};
     try {
         const auto device = retrying([&] { return link.open(address); });
         state.device = device->info();
         if (state.device.identity.model != nullptr) {
             state.values = readModule(*device);
+            state.news =
+                sentences({cancelAbandoned(*device, store), Record(store).noteRead(state.device, *state.values)});
         }
         state.readAt = QDateTime::currentDateTime();
     } catch (const Error& error) {
@@ -28,13 +31,13 @@ bool followsCycles(const LinkAddress& address) {
     return address.scheme == Scheme::M3 && (!address.intervalGiven || address.intervalMs == 0);
 }
 
-std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker) {
+std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker, const BackupStore& store) {
     std::map<int, ModuleState> modules;
     std::vector<Identity> units;
     const Turn turn = worker.link.takeTurn();
     worker.link.expectScan();
     for (const int address : retrying([&] { return worker.link.stations(); })) {
-        const ModuleState& state = modules[address] = readState(worker.link, address);
+        const ModuleState& state = modules[address] = readState(worker.link, address, store);
         if (state.device.identity.model != nullptr) {
             units.push_back(state.device.identity);
         }
@@ -52,7 +55,17 @@ Session::Session() {
     connect(&tick_, &QTimer::timeout, this, &Session::liveChanged);
     connect(&connection, &Connection::polled, this, &Session::takeBatch);
     connect(&connection, &Connection::failed, this, &Session::linkFailed);
-    connect(&connection, &Connection::ended, this, [this] { notices.withdraw("closing"); });
+    connect(&connection, &Connection::ended, this, [this] {
+        notices.withdraw("closing");
+        updateRecords();
+    });
+    connect(&connection, &Connection::metOtherUnit, this, &Session::readAll);
+    connect(&workspace, &Workspace::undoneInFileOnly, this, [this](const Text& what) {
+        notices.post({"undone", Tone::Warning,
+                      Text::tr("\"%1\" was undone in the file only. The module keeps its new calibration. Choose Redo "
+                               "to make the file agree with it again.")
+                          .arg(what)});
+    });
     connect(&workspace, &Workspace::currentChanged, this, &Session::followCurrent);
     connect(&workspace, &Workspace::listChanged, this, &Session::rewatch, Qt::QueuedConnection);
     connect(&workspace, &Workspace::stationChanged, this, [this] {
@@ -70,8 +83,8 @@ Session::Session() {
         for (const auto& entry : workspace.stations()) {
             declare(*entry.second);
             noticeReplacement(*entry.second);
-            updateRecord(*entry.second, false);
         }
+        updateRecords();
     });
 }
 
@@ -105,6 +118,7 @@ void Session::disconnectLink() {
         notices.post({"closing", Tone::Bad, Text::tr("Releasing the outputs…"), {}, false});
     }
     connection.close();
+    std::erase_if(forcedUnits_, [](const auto& entry) { return isBuiltInSimulator(entry.second.simulator); });
     silence_.stop();
     scanned_ = wasDown_ = releasing_ = false;
     held_.clear();
@@ -137,9 +151,9 @@ void Session::linkFailed(const Error& error) {
 void Session::readAll() {
     connection.run(
         this,
-        [follows = followsCycles(connection.options().address),
+        [store = store, follows = followsCycles(connection.options().address),
          current = workspace.current() != nullptr ? workspace.current()->address() : 0](LinkWorker::Context& worker) {
-            auto modules = readEveryModule(worker);
+            auto modules = readEveryModule(worker, store);
             if (follows && !modules.empty()) { // before the first poll, which would otherwise miss cycles
                 worker.link.follow({current != 0 ? current : modules.begin()->first});
             }
@@ -160,6 +174,9 @@ void Session::takeModules(const std::map<int, ModuleState>& modules) {
                           Tone::Warning,
                           module.device.doubt,
                           {{Text::tr("Find registers…"), [this] { emit finderRequested(); }}}});
+        }
+        if (!module.news.isEmpty()) {
+            notices.post({"record", Tone::Warning, module.news});
         }
         if (module.failure) {
             notices.post({"link.station", Tone::Bad, module.failure->text()});
@@ -195,19 +212,27 @@ void Session::followCurrent() {
 
 void Session::read(int address) {
     connection.run(
-        this, [address](LinkWorker::Context& worker) { return readState(worker.link, address); },
-        [this, address](const ModuleState& state) {
-            const Station* station = workspace.at(address);
+        this, [address, store = store](LinkWorker::Context& worker) { return readState(worker.link, address, store); },
+        [this](const ModuleState& state) {
+            if (!state.news.isEmpty()) {
+                notices.post({"record", Tone::Warning, state.news});
+            }
             if (state.failure) {
                 linkFailed(*state.failure);
-            } else if (station != nullptr && station->module &&
-                       station->module->device.identity.isSameUnit(state.device.identity)) {
-                setValues(address, state.values);
             } else {
-                readAll();
+                takeRead(state.device.identity, state.values);
             }
         },
         [this](const Error& error) { linkFailed(error); });
+}
+
+void Session::takeRead(const Identity& unit, const std::optional<ParameterSet>& values) {
+    const Station* station = workspace.at(unit.station);
+    if (station != nullptr && station->module && station->module->device.identity.isSameUnit(unit)) {
+        setValues(unit.station, values);
+    } else {
+        readAll();
+    }
 }
 
 void Session::setValues(int address, const std::optional<ParameterSet>& values) {
@@ -219,22 +244,7 @@ void Session::setValues(int address, const std::optional<ParameterSet>& values) 
     station->module->failure.reset();
     station->module->readAt = QDateTime::currentDateTime();
     noticePending(*station);
-}
-
-void Session::updateRecord(Station& station, bool noteRead) {
-    if (station.model() == nullptr) {
-        return;
-    }
-    const Record record(store);
-    if (const ModuleState* module = station.linked(); module != nullptr && station.hasFile()) {
-        const Text warning = sentences({noteRead ? record.noteRead(module->device, station.readValues()) : Text(),
-                                        record.noteUnit(station.path(), module->device.identity)});
-        if (!warning.isEmpty()) {
-            notices.post({"record", Tone::Warning, warning});
-        }
-    }
-    station.proofs = station.hasFile() ? record.proofsFor(station.subject()) : Proofs();
-    emit station.changed();
+    updateRecord(*station);
 }
 
 void Session::noticePending(Station& station) {
@@ -266,7 +276,6 @@ void Session::noticePending(Station& station) {
         station.module->interrupted = true;
         notices.post({id, Tone::Bad, error.text()});
     }
-    updateRecord(station);
     station.moduleChanged();
 }
 

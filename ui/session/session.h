@@ -1,7 +1,9 @@
 // Everything that outlives the widgets, which are rebuilt when the language or the theme changes.
 #pragma once
 
+#include "core/operate/job.h"
 #include "ui/session/connection.h"
+#include "ui/session/keeper.h"
 #include "ui/session/live_data.h"
 #include "ui/session/workspace.h"
 
@@ -17,6 +19,7 @@ public:
     Workspace workspace;
     LiveData live{notices};
     BackupStore store;
+    Keeper keeper;
     Connection connection;
 
     /// Opens the link, finds its modules and reads them.
@@ -28,11 +31,19 @@ public:
     void readAll();
     void read(int address);
     void setValues(int address, const std::optional<ParameterSet>& values);
-    /// Adds what was read of the station to its record, and fetches what the record knows.
-    void updateRecord(Station& station, bool noteRead = true);
+    /// Takes values that were just read. If they are another unit's than was known, everything is read again.
+    void takeRead(const Identity& unit, const std::optional<ParameterSet>& values);
+    /// Fetches what the record knows of the station. Readings are noted as they are made, whatever `noteRead` says.
+    void updateRecord(Station& station, bool noteRead = false);
+    /// Where a job on a linked station starts from.
+    Situation situationOf(const Station& station) const;
 
+    using Completed = std::function<void(const Completion&)>;
+    /// These two run the core's job, and carry what it has changed into the station's file.
+    void carryOut(const Proposal& proposal, QObject* context, const Completed& done, const Failure& failed);
+    void concludeWrite(const Proposal& proposal, QObject* context, const Completed& done, const Failure& failed);
     ActionRequest request(const Station& station, const QString& action, int channel = 0, std::int64_t value = 0) const;
-    /// Runs it once, reads the module again, and carries what it changed into the station's values.
+    /// carryOut(), for a bare action.
     void run(int address, const ActionRequest& request, QObject* context,
              const std::function<void(const std::optional<Payload>& after)>& done, const Failure& failed);
     /// Drives an output, with a banner, until release().
@@ -41,6 +52,8 @@ public:
     /// Fetches the current station's last cycles from the controller, and saves them as a recording at `path`.
     void snapshot(const QString& path, QObject* context, const std::function<void()>& done, const Failure& failed);
     bool isHolding() const { return !held_.empty() || releasing_; }
+    /// A sentence for each output that may still be forced on a unit that this window has met.
+    std::vector<Text> stillForced() const;
 
 signals:
     void linkChanged();
@@ -64,11 +77,20 @@ private:
     void noticeReplacement(const Station& station);
     void linkFailed(const Error& error);
     void showHeld();
+    using Phase = Completion (*)(Device&, const Proposal&, const BackupStore&, const Look&);
+    void runPhase(Phase phase, const Proposal& proposal, QObject* context, const Completed& done,
+                  const Failure& failed);
+    void takeCompletion(const Proposal& proposal, const Completion& completion);
+    void updateRecords();
+    void noticeForced();
+    void cancelForced(const Identity& unit, const ForcedOutput& output);
 
     bool scanned_ = false;
     bool wasDown_ = false;
     bool releasing_ = false;
     std::map<QString, Text> held_;
+    std::map<QString, Identity> forcedUnits_; // by the place of their notes
+    std::set<QString> forcedNotices_;
     QTimer silence_;
     QTimer tick_;
 };

@@ -3,23 +3,6 @@
 #include "ui/session/session.h"
 
 namespace r7::ui {
-namespace {
-
-std::unique_ptr<Device> openSameUnit(Link& link, const Identity& unit) {
-    auto device = openModule(link, unit.station);
-    if (!device->info().identity.isSameUnit(unit)) {
-        throw otherUnit(device->info().identity, unit);
-    }
-    return device;
-}
-
-struct Aftermath {
-    std::optional<ParameterSet> values;
-    std::optional<Payload> reading;
-    Text warning;
-};
-
-} // namespace
 
 ActionRequest Session::request(const Station& station, const QString& action, int channel, std::int64_t value) const {
     return {&station.model()->action(action), channel, value, station.known(), connection.options().allowUnconfirmed};
@@ -27,39 +10,43 @@ ActionRequest Session::request(const Station& station, const QString& action, in
 
 void Session::run(int address, const ActionRequest& request, QObject* context,
                   const std::function<void(const std::optional<Payload>&)>& done, const Failure& failed) {
+    const Proposal proposal{.situation = situationOf(*workspace.at(address)), .request = request};
+    carryOut(proposal, context, [done](const Completion& completion) { done(completion.after); }, failed);
+}
+
+void Session::carryOut(const Proposal& proposal, QObject* context, const Completed& done, const Failure& failed) {
+    runPhase(r7::carryOut, proposal, context, done, failed);
+}
+
+void Session::concludeWrite(const Proposal& proposal, QObject* context, const Completed& done, const Failure& failed) {
+    takeCompletion(proposal, {.forFile = proposal.worked}); // at once, whatever becomes of the link
+    runPhase(r7::concludeWrite, proposal, context, done, failed);
+}
+
+/// The result reaches the station even if `context` has gone; a banner then says what it would have.
+void Session::runPhase(Phase phase, const Proposal& proposal, QObject* context, const Completed& done,
+                       const Failure& failed) {
     const QPointer guard(context);
-    const Nanoseconds started = monotonicNow();
+    const Identity unit = proposal.situation.device.identity;
     connection.run(
         this,
-        [request, store = store, unit = workspace.at(address)->module->device.identity](LinkWorker::Context& worker) {
+        [phase, proposal, unit, store = store](LinkWorker::Context& worker) {
             const auto device = openSameUnit(worker.link, unit);
-            const Text warning = runAction(*device, request, store);
-            try {
-                std::this_thread::sleep_for(std::chrono::milliseconds(70)); // the longest communication cycle
-                return Aftermath{readModule(*device), device->latest(), warning};
-            } catch (const Error&) {
-                return Aftermath{.warning = warning}; // the action itself has succeeded
-            }
+            return phase(*device, proposal, store, patientLook(*device, worker.poll));
         },
-        [this, address, request, guard, done, started](const Aftermath& after) {
-            live.mark(Event::Kind::Action, address, actionKey(*request.action, request.channel), started);
-            if (Station* station = workspace.at(address); station != nullptr && station->module) {
-                // Otherwise the next write of the file would undo the calibration.
-                ParameterSet changed = after.values.value_or(ParameterSet());
-                const ParameterSet before = station->module->values.value_or(changed);
-                std::erase_if(changed,
-                              [&before](const auto& entry) { return valueOf(before, entry.first) == entry.second; });
-                setValues(address, after.values);
-                station->adopt(changed);
+        [this, proposal, unit, guard, done, started = monotonicNow()](const Completion& completion) {
+            if (const ActionRequest& request = proposal.request; proposal.kind == Proposal::Kind::Act) {
+                live.mark(Event::Kind::Action, unit.station, actionKey(*request.action, request.channel), started);
             }
-            if (!after.warning.isEmpty()) {
-                notices.post({"action", Tone::Warning, after.warning});
-            }
+            takeCompletion(proposal, completion);
             if (guard) {
-                done(after.reading);
+                done(completion);
+            } else if (completion.reading == Completion::Reading::Off) {
+                notices.post({"action", Tone::Bad, completion.remark});
             }
         },
         [this, guard, failed](const Error& error) {
+            updateRecords();
             if (guard) {
                 failed(error);
             }
@@ -69,22 +56,48 @@ void Session::run(int address, const ActionRequest& request, QObject* context,
         });
 }
 
+void Session::takeCompletion(const Proposal& proposal, const Completion& completion) {
+    const Identity& unit = proposal.situation.device.identity;
+    Station* station = workspace.at(unit.station);
+    if (station == nullptr || station->linked() == nullptr) {
+        return;
+    }
+    if (completion.values || proposal.kind == Proposal::Kind::Act) {
+        takeRead(unit, completion.values);
+    }
+
+    Text warning;
+    const Text what = proposal.procedure != nullptr ? proposal.procedure->title : describe(proposal.request);
+    station->edit(
+        what, [&](ParameterFile& file) { warning = updateFile(file, completion); },
+        proposal.kind == Proposal::Kind::Enter ? Station::Origin::User : Station::Origin::Module);
+    updateRecord(*station);
+
+    warning = sentences({completion.warning, warning});
+    if (!warning.isEmpty()) {
+        notices.post({"action", Tone::Warning, withLabels(*station->model(), warning)});
+    }
+}
+
 void Session::hold(int address, const ActionRequest& request, QObject* context, const Failure& failed) {
     // The banner goes up before the output does.
     held_[hex(address) + actionKey(*request.action, request.channel)] =
         Text("%1 %2").arg(hex(address), describe(request));
     showHeld();
+    const Identity unit = workspace.at(address)->module->device.identity;
+    forcedUnits_[store.pathOf(unit, {})] = unit;
     connection.run(
         this,
-        [request, unit = workspace.at(address)->module->device.identity](LinkWorker::Context& worker) {
+        [request, unit, store = store](LinkWorker::Context& worker) {
             if (!worker.holds.contains(unit.station)) {
-                worker.holds.emplace(unit.station, std::make_unique<Hold>(openSameUnit(worker.link, unit)));
+                worker.holds.emplace(unit.station, std::make_unique<Hold>(openSameUnit(worker.link, unit), store));
             }
             worker.holds.at(unit.station)->set(request);
             return true;
         },
         [this, address, request](bool) {
             live.mark(Event::Kind::Action, address, actionKey(*request.action, request.channel));
+            updateRecords();
         },
         [this, guard = QPointer(context), failed](const Error& error) {
             release();
@@ -119,6 +132,7 @@ void Session::release() {
         if (held_.empty()) {
             notices.withdraw("held");
         }
+        updateRecords();
         emit released();
     };
     connection.run(

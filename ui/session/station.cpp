@@ -1,99 +1,61 @@
 #include "ui/session/station.h"
 
+#include "core/files/own_units.h"
 #include "core/modules/validation.h"
-#include "core/platform/text_file.h"
 
 namespace r7::ui {
+namespace {
 
-class Station::Edit : public QUndoCommand {
-public:
-    Edit(Station& station, const QString& what, ParameterFile after)
-        : QUndoCommand(what), station_(station), before_(station.draft_), after_(std::move(after)) {}
+/// For a station whose values are all confirmed.
+Station::State progressOf(const StationStatus& status, bool isKnown) {
+    const int byHand = countOf(status.values, Standing::State::ByHand);
+    const bool isAllRead = countOf(status.values, Standing::State::ReadNow) == std::ssize(status.values);
+    Text values = isAllRead ? Text::tr("Matches") : Text::tr("Verified earlier");
+    if (byHand > 0) {
+        values = Text::tr("By hand (%1)").arg(byHand);
+    }
 
-    void undo() override { station_.replaceDraft(before_); }
-    void redo() override { station_.replaceDraft(after_); }
-
-private:
-    Station& station_;
-    ParameterFile before_;
-    ParameterFile after_;
-};
-
-Station::Station(ParameterFile values, bool isFile, QString path, QString source)
-    : draft_(std::move(values)), saved_(draft_), isFile_(isFile), path_(std::move(path)), source_(std::move(source)) {}
-
-QString Station::title() const {
-    return hex(address()) + "  " +
-           (!draft_.name.isEmpty() ? draft_.name.simplified()
-            : model() != nullptr   ? model()->shortName
-                                   : Text::tr("Unknown device").str());
+    if (!isKnown) {
+        return {Tone::Muted, "info", values};
+    }
+    if (status.isFinished) {
+        const Text label = Text("%1 · %2").arg(Text::tr("Finished"), values);
+        return isAllRead ? Station::State{Tone::Good, "check", label} : Station::State{Tone::Accent, "history", label};
+    }
+    if (status.check == CheckVerdict::Failed) {
+        return {Tone::Bad, "error", Text::tr("Check failed")};
+    }
+    if (status.check == CheckVerdict::Outdated) {
+        return {Tone::Warning, "warning", Text::tr("Check outdated")};
+    }
+    return {Tone::Warning, "info", Text("%1 · %2").arg(values, Text::tr("%1 to do").arg(status.todo.size()))};
 }
 
-void Station::replaceDraft(ParameterFile draft) {
-    draft.station = address();
-    std::erase_if(typos_, [&](const auto& typo) {
-        return valueOf(draft.values, typo.first) != valueOf(draft_.values, typo.first);
-    });
+} // namespace
+
+void Station::draftChanging(const ParameterFile& next) {
     std::erase_if(vouched, [&](const auto& entry) {
-        return valueOf(draft.values, entry.first) != valueOf(draft_.values, entry.first);
-    });
-    draft_ = std::move(draft);
-    emit changed();
-}
-
-void Station::edit(const Text& what, const std::function<void(ParameterFile&)>& change) {
-    ParameterFile after = draft_;
-    change(after);
-    after.station = address();
-    if (after != draft_) {
-        undo_.push(new Edit(*this, what, std::move(after)));
-    }
-}
-
-void Station::set(const Descriptor& descriptor, const std::optional<Value>& value) {
-    dropTypo(descriptor.key);
-    edit(model()->fullLabel(descriptor), [&](ParameterFile& file) {
-        if (value) {
-            file.values[descriptor.key] = *value;
-        } else {
-            file.values.erase(descriptor.key);
-        }
+        return valueOf(next.values, entry.first) != valueOf(draft().values, entry.first);
     });
 }
 
-void Station::type(const Descriptor& descriptor, const QString& text) {
-    try {
-        set(descriptor, text.trimmed().isEmpty() ? std::nullopt : std::optional(parseValue(descriptor, text)));
-    } catch (const Error& error) {
-        typos_[descriptor.key] = {text, error.text()};
+void Station::addReading(const Reading& reading) {
+    if (takeReading(reading)) {
         emit changed();
     }
-}
-
-void Station::dropTypo(const QString& key) {
-    if (typos_.erase(key) != 0) {
-        emit changed();
-    }
-}
-
-void Station::requireNoTypos() const {
-    Problems problems;
-    for (const auto& [key, typo] : typos_) {
-        problems.push_back({model()->fullLabel(model()->parameter(key)), typo.problem});
-    }
-    throwIfErrors(problems, ErrorCode::Invalid, title());
 }
 
 Problems Station::problems() const {
     Problems all;
-    for (const auto& [key, typo] : typos_) {
+    for (const auto& [key, typo] : typos()) {
         all.push_back({key, typo.problem});
     }
     const ModuleState* state = linked();
     const ParameterSet present = state != nullptr ? state->values.value_or(ParameterSet()) : ParameterSet();
-    std::ranges::move(validate(*model(), merged(present, draft_.values),
+    std::ranges::move(validate(*model(), merged(present, draft().values),
                                state != nullptr ? state->device.identity.firmware : std::nullopt),
                       std::back_inserter(all));
+    std::ranges::move(staleUnits(draft()), std::back_inserter(all));
     return all;
 }
 
@@ -118,30 +80,6 @@ void Station::adopt(const ParameterSet& values) {
     });
 }
 
-void Station::save(const QString& path) {
-    requireNoTypos();
-    const QString text = updateParameterFile(source_, draft_);
-    writeFile(path, text.toUtf8());
-    source_ = text;
-    path_ = path;
-    saved_ = draft_;
-    isFile_ = true;
-    emit changed();
-}
-
-void Station::reload(const ParsedFile& parsed) {
-    source_ = parsed.source;
-    saved_ = parsed.file;
-    typos_.clear();
-    edit(Text::tr("Reload"), [&parsed](ParameterFile& file) { file = parsed.file; });
-    emit changed();
-}
-
-void Station::setAddress(int address) {
-    draft_.station = address;
-    emit changed();
-}
-
 const ModuleState* Station::linked() const {
     return module && model() != nullptr && module->device.identity.model != nullptr &&
                    module->device.identity.deviceCode == model()->deviceCode
@@ -149,45 +87,17 @@ const ModuleState* Station::linked() const {
                : nullptr;
 }
 
-ParameterSet Station::known() const {
-    const ParameterSet own =
-        merged(merged(draft_.values, model()->layoutKeys.isEmpty() ? ParameterSet() : stated), vouched);
-    return linked() != nullptr && module->values ? merged(own, *module->values) : own;
-}
-
 void Station::moduleChanged() {
     if (!hasFile() && linked() != nullptr && module->values) {
-        ParameterFile followed = draft_;
+        ParameterFile followed = draft();
         followed.serial = module->device.identity.serial;
         followed.values = *module->values;
         std::erase_if(followed.values, [this](const auto& entry) {
             return checkValue(model()->parameter(entry.first), entry.second).has_value();
         });
-        saved_ = draft_ = followed;
+        follow(followed);
     }
     emit changed();
-}
-
-void Station::addReading(const Reading& reading) {
-    constexpr Nanoseconds window = oneSecond * 7 / 10;
-    if (!module) {
-        return;
-    }
-    std::deque<Sample>& recent = module->recent;
-    const bool wasLive = module->latest.has_value();
-    module->cmdStat = reading.cmdStat;
-    module->latest = reading.current ? std::optional(reading) : std::nullopt;
-    if (!reading.current) {
-        recent.clear();
-    } else {
-        recent.push_back(reading.sample);
-    }
-    while (recent.size() > 3 && recent.front().time < reading.sample.time - window) {
-        recent.pop_front();
-    }
-    if (wasLive != reading.current) {
-        emit changed();
-    }
 }
 
 Steadiness Station::steadiness(const Channel& channel) const {
@@ -205,28 +115,20 @@ bool Station::canWrite(const ParameterSet& values) const {
         values, [reach = reach()](const auto& entry) { return reachOf(reach, entry.first).canWrite(entry.second); });
 }
 
-void Station::take(const Text& what, const Worked& worked) {
-    edit(what, [&worked](ParameterFile& file) {
-        file.values = merged(file.values, worked.values);
-        for (const auto& [id, unit] : worked.units) {
-            file.units[id] = unit;
-        }
-    });
-}
-
 Station::State Station::state(bool connected, bool elsewhere) const {
-    const Standings standings = model() != nullptr ? standingsOf(draft_, readValues(), reach(), proofs) : Standings();
-    const int byHand = countOf(standings, Standing::State::ByHand);
-    const State finished{Tone::Accent, "history",
-                         byHand > 0 ? Text::tr("By hand (%1)").arg(byHand) : Text::tr("Verified earlier")};
+    if (history && !history->forced.empty()) {
+        return {Tone::Bad, "warning", Text::tr("Output forced")};
+    }
+    const StationStatus now = model() != nullptr ? status() : StationStatus();
     if (!module) {
         if (connected && !elsewhere) {
             return {Tone::Bad, "error", Text::tr("Missing")};
         }
-        return isFinished(standings)
-                   ? finished
+        return isFinished(now.values)
+                   ? progressOf(now, history.has_value())
                    : State{Tone::Muted, "unplug", connected ? Text::tr("Not on this link") : Text::tr("Offline")};
     }
+
     if (module->interrupted) {
         return {Tone::Bad, "warning", Text::tr("Partly written")};
     }
@@ -242,18 +144,17 @@ Station::State Station::state(bool connected, bool elsewhere) const {
     if (!hasFile()) {
         return {Tone::Muted, "file", Text::tr("No file")};
     }
-    if (const int different = countOf(standings, Standing::State::Differs)) {
+
+    if (const int different = countOf(now.values, Standing::State::Differs)) {
         return {Tone::Warning, "differs", Text::tr("Differs (%1)").arg(different)};
     }
-    if (const int unread = countOf(standings, Standing::State::Open)) {
+    if (const int unread = countOf(now.values, Standing::State::Open)) {
         return {Tone::Muted, "info", Text::tr("Not read (%1)").arg(unread)};
     }
-    if (draft_.values.empty()) {
+    if (now.values.empty()) {
         return {Tone::Muted, "info", Text::tr("No values")};
     }
-    return countOf(standings, Standing::State::ReadNow) == std::ssize(standings)
-               ? State{Tone::Good, "check", Text::tr("Matches")}
-               : finished;
+    return progressOf(now, history.has_value());
 }
 
 std::optional<Payload> Station::latest() const {
@@ -261,7 +162,7 @@ std::optional<Payload> Station::latest() const {
 }
 
 std::vector<Channel> Station::channels() const {
-    std::vector<Channel> usual = channelsOf(draft_, known());
+    std::vector<Channel> usual = channelsOf(draft(), known());
     const std::optional<Payload> response = latest();
     return response ? channelsIn(*response, module->device.profile, std::move(usual)) : usual;
 }
@@ -283,8 +184,8 @@ void Station::teach(const Point& point) {
 }
 
 TrackInfo Station::trackInfo() const {
-    TrackInfo info = r7::trackInfo(module->device, *model(), draft_.name, known(), readValues());
-    info.file.units = draft_.units;
+    TrackInfo info = r7::trackInfo(module->device, *model(), draft().name, known(), readValues());
+    info.file.units = draft().units;
     return info;
 }
 

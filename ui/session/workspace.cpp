@@ -39,6 +39,7 @@ void Workspace::insert(std::unique_ptr<Station> station) {
     added->stated = stated_;
     added->moduleChanged();
     connect(added, &Station::changed, this, [this, added] { emit stationChanged(added); });
+    connect(added, &Station::undoneInFileOnly, this, &Workspace::undoneInFileOnly);
     stations_[added->address()] = added;
 }
 
@@ -103,7 +104,7 @@ void Workspace::move(Station& station, int address) {
     if (station.module) {
         insertBare(from, *station.module);
     }
-    station.module = other != nullptr ? other->module : std::nullopt;
+    station.meet(other != nullptr ? other->module : std::nullopt);
     remove(address);
     stations_[current_ = address] = &station;
     station.setAddress(address);
@@ -115,9 +116,8 @@ void Workspace::setModules(const std::map<int, ModuleState>& modules, const Para
     stated_ = stated;
     for (const auto& [address, station] : std::map(stations_)) {
         const auto module = modules.find(address);
-        station->module = module != modules.end() ? std::optional(module->second) : std::nullopt;
+        station->meet(module != modules.end() ? std::optional(module->second) : std::nullopt);
         station->stated = stated;
-        station->vouched.clear(); // another unit may be there now
         if (station->hasUnusedPoints() || station->hasFile() || station->isUnsaved() || station->linked() != nullptr) {
             station->moduleChanged();
         } else {

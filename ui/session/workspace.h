@@ -29,6 +29,7 @@ signals:
     /// Also when another object has taken the current station's place.
     void currentChanged();
     void stationChanged(r7::ui::Station* station);
+    void undoneInFileOnly(const r7::Text& what);
 
 private:
     void insert(std::unique_ptr<Station> station);

@@ -239,6 +239,11 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         session_.release();
         return;
     }
+    if (const std::vector<Text> forced = session_.stillForced();
+        !forced.empty() && ask(this, Text::tr("Close while an output may still be forced?"), Text::join(forced, "\n"),
+                               {Text::tr("Close anyway")}) != 0) {
+        return;
+    }
     std::vector<Station*> stations;
     for (const auto& entry : session_.workspace.stations()) {
         stations.push_back(entry.second);

@@ -53,7 +53,7 @@ QWidget* NoticeBar::banner(const Notice& notice) {
     }
     if (notice.closable) {
         QToolButton* close = toolButton("close", Text::tr("Dismiss"), "notice.close", true);
-        connect(close, &QToolButton::clicked, this, [this, id = notice.id] { notices_.withdraw(id); });
+        connect(close, &QToolButton::clicked, this, [this, id = notice.id] { notices_.dismiss(id); });
         layout->addWidget(close);
     }
     layout->setContentsMargins(14, 5, 10, 5);

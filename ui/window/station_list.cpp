@@ -126,11 +126,16 @@ void StationList::describe(QListWidgetItem& item, const Station& station) {
     item.setData(ToneRole, static_cast<int>(state.tone));
     item.setIcon(icon(state.icon, state.tone));
     item.setText(station.title() + ", " + model + ", " + label); // what a screen reader says
-    const Text values =
-        station.model() != nullptr && station.hasFile()
-            ? summaryOf(standingsOf(station.draft(), station.readValues(), station.reach(), station.proofs))
-            : Text();
-    item.setToolTip(plainTip((item.text() + '\n' + values.str() + '\n' + station.path()).trimmed()));
+
+    QStringList lines{item.text()};
+    if (station.model() != nullptr && station.hasFile()) {
+        const StationStatus status = station.status();
+        lines << summaryOf(status.values);
+        for (const Text& job : status.todo) {
+            lines << "□ " + job.str();
+        }
+    }
+    item.setToolTip(plainTip((lines << station.path()).join('\n').trimmed()));
 }
 
 } // namespace r7::ui
