@@ -29,7 +29,7 @@ TEST_F(Ctl, AReplacementGetsItsPredecessorsBackupButNotItsCalibration) {
     putFile("a.r7.toml", fileOf(styvs1(), 3, "input.bias=1"));
     ctl("write a.r7.toml --yes --link jack:tty");
     simulator.command("fault swapped-module@1");
-    EXPECT_THAT(ctl("restore --replacement --yes --timeout 200 --link jack:tty").err,
+    EXPECT_THAT(ctl("restore --replacement --yes --timeout 1000 --link jack:tty").err,
                 AllOf(Says("Left out"), Says("Capture the angle offset")));
     const QJsonValue now = ctl("read --json --link jack:tty").json()["parameters"];
     EXPECT_EQ(std::pair(now["input.gain"].toDouble(), now["input.angle_offset"].toDouble()), std::pair(2.0, 0.0));

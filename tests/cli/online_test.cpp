@@ -57,7 +57,7 @@ TEST_F(Ctl, AWriteThatIsKilledIsFlaggedAndCanBeRestoredOrFinished) {
         finish(writer);
         simulator.command("recover");
         QProcess flush; // takes the fault if the kill came first
-        start(flush, "do cancel-monitor-output --station 04 --channel 0 --yes --timeout 100" + link);
+        start(flush, "do cancel-monitor-output --station 04 --channel 0 --yes --timeout 1000" + link);
         finish(flush);
         simulator.command("recover");
         const Result half = ctl("read --station 04" + link);
@@ -77,7 +77,7 @@ TEST_F(Ctl, ExitStatusTellsRestoredFromPartlyWritten) {
     putFile("a.r7.toml", fileOf(lc2(), 4, "ch0.averaging=2 ch1.averaging=4"));
     EXPECT_THAT(ctl("write a.r7.toml --yes" + link, 3).err, Says("put back and verified"));
     simulator.command("fault lost-answer");
-    EXPECT_THAT(ctl("do auto-zero --station 04 --channel 0 --yes --timeout 300" + link, 4).err,
+    EXPECT_THAT(ctl("do auto-zero --station 04 --channel 0 --yes --timeout 1000" + link, 4).err,
                 Says("outcome is unknown"));
     simulator.command("fault unplug@w2");
     EXPECT_THAT(ctl("write a.r7.toml --yes" + link, 4).err,

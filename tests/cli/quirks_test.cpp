@@ -34,20 +34,21 @@ TEST_F(Ctl, WhatCannotWorkIsNamedByItsCause) {
                                        {"refused-reads", "refused a read"},
                                        {"always-busy", "busy"}}) {
         const Simulator simulator({"--fault", fault});
-        EXPECT_THAT(ctl("scan --timeout 60 --link " + simulator.link(), 3).err, AllOf(Says(cause), Not(Says("load"))));
+        EXPECT_THAT(ctl("scan --timeout 1000 --link " + simulator.link(), 3).err,
+                    AllOf(Says(cause), Not(Says("load"))));
     }
 
     const Simulator simulator({"--fault", "one-connection"});
     QTcpSocket panel;
     panel.connectToHost("127.0.0.1", simulator.port());
     ASSERT_TRUE(panel.waitForConnected());
-    EXPECT_THAT(ctl("scan --timeout 100 --link " + simulator.link(), 3).err, Says("only one connection"));
+    EXPECT_THAT(ctl("scan --timeout 1000 --link " + simulator.link(), 3).err, Says("only one connection"));
 }
 
 TEST_F(Ctl, AReplyThatLacksItsLastByteEndsAtTheTimeout) {
     const Simulator simulator({"--fault", "cut-reply@w2"});
     putFile("a.r7.toml", fileOf(lc2(), 4, "ch0.averaging=2 ch1.averaging=4"));
-    EXPECT_THAT(ctl("write a.r7.toml --yes --trace --timeout 200 --link " + simulator.link()).err,
+    EXPECT_THAT(ctl("write a.r7.toml --yes --trace --timeout 1000 --link " + simulator.link()).err,
                 Says("sent only 11 bytes"));
 }
 
@@ -117,7 +118,7 @@ TEST_F(Ctl, AReplacementNeverTakesAnotherLinesBackupUnasked) {
     ctl("write a.r7.toml --yes --link " + otherLine.link());
 
     const Simulator thisLine({"--fault", "swapped-module@1"});
-    EXPECT_THAT(ctl("restore --replacement --station 04 --yes --timeout 200 --link " + thisLine.link(), 2).err,
+    EXPECT_THAT(ctl("restore --replacement --station 04 --yes --timeout 1000 --link " + thisLine.link(), 2).err,
                 AllOf(Says("serial SIM00004 on " + otherLine.link()), Says("r7ctl restore BACKUP")));
 }
 

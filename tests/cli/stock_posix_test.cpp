@@ -45,7 +45,7 @@ TEST_F(Stock, WhatTheJackVerifiedCountsOnAnotherLinkUntilTheFileOrTheUnitChanges
     ctl("set a.r7.toml alarm.hold_time=4");
     EXPECT_THAT(ctl("checklist a.r7.toml " + m3, 1).out,
                 AllOf(Says("Hold time"), Says("4.0 s"), Not(Says("Count mode"))));
-    ctl("checklist a.r7.toml --tick alarm.hold_time");
+    ctl("checklist a.r7.toml --tick alarm.hold_time", 1); // with no link, what the simulator verified is open
     EXPECT_THAT(report(m3), Says("1 verified earlier, 1 entered by hand, 0 open"));
     EXPECT_THAT(report("--link jack:jack"),
                 Says("1 read now, 0 verified earlier, 0 entered by hand, 0 open, 1 differ"));

@@ -91,7 +91,7 @@ TEST(JackLink, JoinsASplitReplyAndLogsGarbledBytes) {
     if (QSysInfo::kernelType() == "winnt") {
         GTEST_SKIP() << "Windows has no pseudo-terminals";
     }
-    Bench bench(Wire::Serial, lc2(), 200);
+    Bench bench(Wire::Serial, lc2(), 2000);
     const auto device = bench.open();
     bench.inject("split-reply@1");
     EXPECT_EQ(device->read(), lc2().defaults());

@@ -43,6 +43,7 @@ Driver::Driver() {
 }
 
 Driver::~Driver() {
+    EXPECT_EQ(answers_.size(), 0) << "answers were queued for dialogs that never opened";
     ui::userSettings().clear();
     ui::applyAppearance();
 }
@@ -178,8 +179,17 @@ void Driver::connectTo(const QString& link, int timeoutMs) {
 }
 
 void Driver::confirmWrite() const {
+    writeExpecting(Text::tr("Written and verified"));
+}
+
+void Driver::confirmPartialWrite() const {
+    writeExpecting(Text::tr("Written and verified in part; the rest is still open"));
+}
+
+void Driver::writeExpecting(const Text& title) const {
     click("review.write");
-    shows("review.title", Text::tr("Written and verified"));
+    EXPECT_TRUE(eventually([] { return visible("review.write") == nullptr; }));
+    EXPECT_EQ(textOf("review.title"), title.str());
     click("review.cancel");
 }
 

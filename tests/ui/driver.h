@@ -55,8 +55,9 @@ public:
     QString textOf(const QString& name) const;
     bool shows(const QString& name, const QString& text) const;
     void connectTo(const QString& link, int timeoutMs = 5000);
-    /// Through the review dialog, which must be opening.
+    /// Through the review dialog, which must be opening. A partial write fails the test.
     void confirmWrite() const;
+    void confirmPartialWrite() const;
 
     ui::Session& session() { return window.session(); }
     ui::Station& station() { return *session().workspace.current(); }
@@ -68,6 +69,8 @@ public:
     QString lastQuestion;
 
 private:
+    void writeExpecting(const Text& title) const;
+
     std::deque<std::function<void(QWidget*)>> answers_;
     QTimer watch_;
 };

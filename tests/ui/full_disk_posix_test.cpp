@@ -54,17 +54,26 @@ TEST_F(FullDiskWindow, ReportsChartsCurvesAndLogsLeaveTheOldFile) {
     press(Qt::Key_L, Qt::ControlModifier);
     openTab(1);
 
-    for (const auto& [name, control] :
-         {std::pair{"a.pdf", "tool.report"}, {"a.log", "log.save"}, {"a.csv", "curve.export"}}) {
-        const QString path = folder_.path(name);
+    const auto saveOnAFullDisk = [this](const QString& name, const QString& control) {
         const DiskWithRoom disk(20);
-        pickPath(path);
-        if (QString(name) != "a.csv") {
-            answer("OK");
-        }
         click(control);
-        EXPECT_FALSE(QFileInfo::exists(path)) << name;
-    }
+        EXPECT_FALSE(QFileInfo::exists(folder_.path(name))) << name.toStdString();
+    };
+
+    click("tool.report");
+    ASSERT_TRUE(eventually([this] { return find("report.save")->isEnabled(); }));
+    pickPath(folder_.path("a.pdf"));
+    saveOnAFullDisk("a.pdf", "report.save");
+    shows("report.message", "File too large");
+    click("report.close");
+
+    pickPath(folder_.path("a.log"));
+    answer("OK");
+    saveOnAFullDisk("a.log", "log.save");
+    EXPECT_THAT(lastQuestion, Says("File too large"));
+
+    pickPath(folder_.path("a.csv"));
+    saveOnAFullDisk("a.csv", "curve.export");
     shows("tabs", "File too large");
 }
 

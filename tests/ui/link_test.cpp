@@ -30,7 +30,7 @@ TEST_F(Linked, CommissionsOverTcpAndSaysWhatTheLinkCannotReach) {
     shows("review.message", "This link cannot set Output · Output range");
     EXPECT_FALSE(find("review.write")->isEnabled());
     click("review.partial");
-    confirmWrite();
+    confirmPartialWrite();
     shows("module.input.angle_span", "180.00°");
     shows("stations", "Not read (1)");
     click("tool.log");
@@ -125,7 +125,7 @@ TEST_F(Linked, RowsCanBeLeftOutAndHistoryRestores) {
     auto* changes = find<QTreeWidget>("review.changes");
     changes->setCurrentItem(changes->topLevelItem(0)->child(0));
     QTest::keyClick(changes, Qt::Key_Space);
-    confirmWrite();
+    confirmPartialWrite();
     EXPECT_EQ(settingsOf(3), merged(styvs1().defaults(), valuesOf(styvs1(), "input.gain=2")));
     click("tool.history");
     shows("history.rows", "Input · Gain|1.0000|2.0000");
@@ -142,7 +142,7 @@ TEST_F(Linked, AReplacementIsNoticedAndKeepsItsOwnCalibration) {
     click("tool.read");
     click("notice.From the file…");
     shows("review.message", "Capture the angle offset");
-    confirmWrite();
+    confirmPartialWrite();
     EXPECT_EQ(settingsOf(3), merged(styvs1().defaults(), valuesOf(styvs1(), "input.gain=2")));
 }
 

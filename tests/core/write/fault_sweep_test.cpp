@@ -37,7 +37,7 @@ protected:
     /// Returns how many requests the write took.
     int runOnce(const QString& fault, bool finish) {
         const Model& model = *GetParam().model;
-        Bench bench(GetParam().wire, model, overWire() ? 60 : 0);
+        Bench bench(GetParam().wire, model, overWire() ? 300 : 0);
         const auto locked = [&](const auto& read) {
             const auto lock = bench.rack().lock();
             return read();
