@@ -113,12 +113,14 @@ void longRecording(const QByteArray& edits) {
     recording(bytes);
 }
 
-/// The bytes stand for the record of an interrupted write, and for the journal.
+/// The bytes stand for the record of an interrupted write, for the journal, and for each sheet.
 void backupRecords(const QByteArray& bytes) {
     const QTemporaryDir root;
     QDir(root.path()).mkdir("LC2-SIM00004");
     writeFile(root.filePath("LC2-SIM00004/pending.json"), bytes);
     writeFile(root.filePath("LC2-SIM00004/journal.jsonl"), bytes);
+    writeFile(root.filePath("LC2-SIM00004/record.json"), bytes);
+    writeFile(root.filePath("LC2-SIM00004/forced-ch0.monitor-output.json"), bytes);
     const BackupStore store(root.path());
     ReportEntry entry{{.model = &lc2(), .station = 4, .serial = "SIM00004", .values = lc2().defaults()}};
     addHistory(entry, store);
@@ -257,7 +259,7 @@ const std::vector<Target>& targets() {
          linkText,
          {"m3://[::1]:502?unit=1&base=1000", "watch://plc?model=PA1J&holding=9&counter=ring",
           "jack:COM3?baud=38400&parity=none", "sim:?cycle=125us&fault=busy@w3"}},
-        {"parameter_file", parameterFile, samples("examples/winder", "*.toml")},
+        {"parameter_file", parameterFile, samples("examples/winder", "*.toml") + samples("tests/samples", "*.r7.toml")},
         {"profile", profile,
          samples("resources/profiles", "*.toml") + samples("examples/profiles", "*.toml") +
              samples("tests/samples", "*.profile.toml")},
@@ -265,7 +267,9 @@ const std::vector<Target>& targets() {
         {"curve_csv", curveCsv, samples("examples", "*.csv")},
         {"recording", recording, {samples("tests/samples", "format1.r7rec").at(0).left(3000)}},
         {"long_recording", longRecording, noEdits()},
-        {"backup_records", backupRecords, samples("tests/samples/backups-format1/LC2-SIM00004", "*.json*")},
+        {"backup_records", backupRecords,
+         samples("tests/samples/backups-format1/LC2-SIM00004", "*.json*") + samples("tests/samples", "*.jsonl") +
+             samples("tests/samples/record-format1/LC2-SIM00004", "*.json")},
         {"unsaved_edits", unsavedEdits, samples("tests/samples", "*.recovery.json")},
     };
     return all;

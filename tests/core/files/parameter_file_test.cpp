@@ -56,7 +56,7 @@ TEST(ParameterFile, EveryErrorIsReportedWithFileLineKeyAndRemedy) {
 
 TEST(ParameterFile, RefusalsNameTheirCause) {
     const QString head = "format = 1\nmodel = \"LC2\"\nstation = 4\n";
-    EXPECT_THAT(problemsOf("format = 3\nanything = 1"), Says("newer R7 Studio"));
+    EXPECT_THAT(problemsOf("format = 99\nanything = 1"), Says("newer R7 Studio"));
     EXPECT_THAT(problemsOf(""), Says("model is missing"));
     EXPECT_THAT(problemsOf("format = 1\nmodel = \"LC2\""), Says("station is missing"));
     EXPECT_THAT(problemsOf(head + "[ch0]\nbias = 1,5"), Says("decimal point"));

@@ -61,5 +61,11 @@ TEST(Format2, ParameterFile) {
     EXPECT_TRUE(updateParameterFile(renderParameterFile(file), parsed.file).startsWith("format = 2\n"));
 }
 
+TEST(Format3, ParameterFile) {
+    const ParsedFile parsed = loadParameterFile(stored("format3.r7.toml"));
+    EXPECT_EQ(parsed.file.units.at("position").madeFor, valuesOf(pa1j(), "position.count_mode=3"));
+    EXPECT_EQ(updateParameterFile(parsed.source, parsed.file), parsed.source);
+}
+
 } // namespace
 } // namespace r7::test
