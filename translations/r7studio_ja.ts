@@ -6315,5 +6315,13 @@ Key: %4</source>
         <source>&quot;%1&quot; was undone in the file only. The module keeps its new calibration. Choose Redo to make the file agree with it again.</source>
         <translation>「%1」はファイルでのみ元に戻しました。ユニットは調整後のままです。ファイルをユニットに合わせるには「やり直す」を選んでください。</translation>
     </message>
+    <message>
+        <source>Left to do</source>
+        <translation>残りの作業</translation>
+    </message>
+    <message>
+        <source>Marked by the user</source>
+        <translation>使用者の申告</translation>
+    </message>
 </context>
 </TS>

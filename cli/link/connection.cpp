@@ -96,11 +96,6 @@ Subject Connection::subjectFor(const Identity& unit) const {
         target.units.merge(subject.file.units);
         subject = {target, arguments_.value("into")};
     }
-
-    // A file that stands in for another station's must not take on this unit's record.
-    if (subject.file.station != unit.station && address_.listsWholeMachine()) {
-        subject.path.clear();
-    }
     subject.unit = unit;
     return subject;
 }
@@ -239,8 +234,13 @@ ParameterSet Connection::knownSettings(Device& device) {
 
 Situation Connection::survey(Device& device) {
     const Identity& unit = device.info().identity;
+    Subject subject = subjectFor(unit);
+    if (subject.file.station != unit.station && tellsStation(device.info())) {
+        subject.path.clear(); // a file that stands in for another station's must not take on this unit's record
+    }
+
     Text warning;
-    Situation situation = r7::survey(device, subjectFor(unit), statedFor(*unit.model), store_, warning);
+    Situation situation = r7::survey(device, subject, statedFor(*unit.model), store_, warning);
     tellIfAny(warning);
     mentionLayout(unit, situation.known());
     return situation;

@@ -91,19 +91,9 @@ StationStatus statusIn(const ReportEntry& entry) {
     return statusOf(entry.file, read.values, read.reach, history);
 }
 
-/// Whether it is finished, then what is left to do and what rests on the user's word.
-QString standOf(const ReportEntry& entry, const StationStatus& status) {
+Text progressOf(const ReportEntry& entry, const StationStatus& status) {
     const Text state = status.isFinished ? Text::tr("Finished") : Text::tr("NOT FINISHED");
-    QStringList lines{isSimulated(entry) ? Text::tr("%1 (simulated)").arg(state) : state};
-    for (const Text& job : status.todo) {
-        lines << "□ " + job.str();
-    }
-    for (const CalibrationStatus& calibration : status.calibrations) {
-        if (calibration.isMarked()) {
-            lines << calibration.text();
-        }
-    }
-    return lines.join('\n');
+    return isSimulated(entry) ? Text::tr("%1 (simulated)").arg(state) : state;
 }
 
 } // namespace
@@ -118,6 +108,24 @@ bool isSimulated(const ReportEntry& entry) {
 
 Text simulatedNotice() {
     return Text::tr("SIMULATED: the readings in this record come from a simulator, not from a physical module.");
+}
+
+QStringList leftToDo(const ReportEntry& entry) {
+    QStringList lines;
+    for (const Text& job : statusIn(entry).todo) {
+        lines << job;
+    }
+    return lines;
+}
+
+QStringList marks(const ReportEntry& entry) {
+    QStringList lines;
+    for (const CalibrationStatus& calibration : statusIn(entry).calibrations) {
+        if (calibration.isMarked()) {
+            lines << calibration.text();
+        }
+    }
+    return lines;
 }
 
 std::vector<QStringList> facts(const ReportEntry& entry) {
@@ -143,7 +151,9 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
             add(Text::tr("Unit: %1").arg(channel.label), describe(unit->second));
         }
     }
-    add(Text::tr("Progress"), standOf(entry, statusIn(entry)));
+    add(Text::tr("Progress"), progressOf(entry, statusIn(entry)));
+    add(Text::tr("Left to do"), leftToDo(entry).join('\n'));
+    add(Text::tr("Marked by the user"), marks(entry).join('\n'));
     if (!entry.standings.empty()) {
         add(Text::tr("Values"), summaryOf(entry.standings));
     }
@@ -244,7 +254,7 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
         rows.push_back(
             {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
              entry.unit ? entry.unit->serial : entry.file.serial,
-             Text("%1\n%2").arg(standOf(entry, status), summaryOf(entry.standings)),
+             Text("%1\n%2").arg(progressOf(entry, status), summaryOf(entry.standings)),
              checks.isEmpty() ? Text::tr("None recorded on this PC.").str() : checks.join('\n')});
     }
     return rows;

@@ -14,6 +14,9 @@ struct ParameterRow {
 
 bool isSimulated(const ReportEntry& entry);
 Text simulatedNotice();
+QStringList leftToDo(const ReportEntry& entry);
+/// The calibrations that rest on the user's word.
+QStringList marks(const ReportEntry& entry);
 /// Label and value.
 std::vector<QStringList> facts(const ReportEntry& entry);
 /// Every parameter, in the manual's order.

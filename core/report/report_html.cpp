@@ -92,12 +92,25 @@ QString tableOf(const std::vector<QStringList>& rows) {
     return html + "</table>\n";
 }
 
-QString factTable(const std::vector<QStringList>& facts) {
+QString factTable(const std::vector<QStringList>& facts, int labelPercent = 25) {
+    const QString label = QString(R"( align="left" width="%1%")").arg(labelPercent);
     QString html = gridTable;
     for (const QStringList& fact : facts) {
-        html += "<tr>" + element("th", fact[0], R"( align="left" width="25%")") + element("td", fact[1]) + "</tr>\n";
+        html += "<tr>" + element("th", fact[0], label) + element("td", fact[1]) + "</tr>\n";
     }
     return facts.empty() ? QString() : html + "</table>";
+}
+
+/// Nothing if no station has any lines.
+QString listByStation(const QString& title, const std::vector<ReportEntry>& entries,
+                      QStringList (*linesOf)(const ReportEntry&)) {
+    std::vector<QStringList> rows;
+    for (const ReportEntry& entry : entries) {
+        if (const QStringList lines = linesOf(entry); !lines.isEmpty()) {
+            rows.push_back({hex(entry.file.station) + ' ' + entry.file.model->shortName, lines.join('\n')});
+        }
+    }
+    return rows.empty() ? QString() : element("h3", title) + factTable(rows, 14);
 }
 
 QString checkSection(const ReportEntry& entry) {
@@ -156,7 +169,8 @@ p.note { color: #555; }
         html += element("p", report::simulatedNotice(), R"( class="simulated")");
     }
     html += factTable(report::headingRows(heading)) + element("h3", Text::tr("Summary")) +
-            tableOf(report::summary(entries));
+            tableOf(report::summary(entries)) + listByStation(Text::tr("Left to do"), entries, report::leftToDo) +
+            listByStation(Text::tr("Marked by the user"), entries, report::marks);
     html +=
         element("h3", Text::tr("Signatures")) + R"(<table class="grid" width="100%" cellspacing="0" cellpadding="10">)";
     for (const QString& role : report::signatures()) {

@@ -97,7 +97,9 @@ void Session::hold(int address, const ActionRequest& request, QObject* context, 
         },
         [this, address, request](bool) {
             live.mark(Event::Kind::Action, address, actionKey(*request.action, request.channel));
-            updateRecords();
+            if (Station* station = workspace.at(address); station != nullptr && !isCyclic(*request.action)) {
+                updateRecord(*station);
+            }
         },
         [this, guard = QPointer(context), failed](const Error& error) {
             release();
