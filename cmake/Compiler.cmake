@@ -45,6 +45,7 @@ endfunction()
 
 # Compiles the sources of each folder as one unit, since headers and their templates cost far more than our own code.
 # Private names must therefore differ within a folder. Platform files stay alone: system headers define macros.
+# With WHOLE, that goes for the whole target, which suits one of many small folders.
 function(r7_batch target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${R7_BATCHES} UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
@@ -55,6 +56,9 @@ function(r7_batch target)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
         string(MAKE_C_IDENTIFIER ${folder} batch)
+        if("WHOLE" IN_LIST ARGN)
+            set(batch ${target})
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch})
     endforeach()
 endfunction()

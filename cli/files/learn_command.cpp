@@ -135,7 +135,7 @@ Material materialOf(const Arguments& arguments) {
     return material;
 }
 
-QJsonObject toJson(const Learned& learned) {
+QJsonObject learnedToJson(const Learned& learned) {
     QJsonArray keys;
     for (const auto& entry : learned.profile.jack->parameters) {
         keys.push_back(entry.first);
@@ -168,7 +168,7 @@ ExitStatus writeProfile(const Arguments& arguments) {
     }
 
     if (arguments.json()) {
-        printJson(toJson(learned));
+        printJson(learnedToJson(learned));
     } else {
         print(summaryOf(learned));
     }

@@ -23,7 +23,7 @@ ParameterFile withGivenUnits(ParameterFile file, const std::vector<ProjectEntry>
     return file;
 }
 
-QJsonObject toJson(const Signal& signal, const Spectrum& spectrum, const std::vector<Smoothing>& estimates) {
+QJsonObject signalToJson(const Signal& signal, const Spectrum& spectrum, const std::vector<Smoothing>& estimates) {
     QJsonArray peaks;
     for (const Peak& peak : spectrum.peaks) {
         peaks.push_back(QJsonObject{{"hz", peak.hz}, {"amplitude", peak.amplitude}, {"name", peak.name.english()}});
@@ -89,7 +89,7 @@ ExitStatus runAnalyze(const Arguments& arguments) {
             const Spectrum spectrum = spectrumOf(signal);
             const std::vector<Smoothing> estimates = smoothingOf(signal, track->info().file, channel);
             const QString title = hex(station) + ' ' + channel.id;
-            QJsonObject entry = toJson(signal, spectrum, estimates);
+            QJsonObject entry = signalToJson(signal, spectrum, estimates);
             entry["station"] = station;
             entry["id"] = channel.id;
             entry["caveats"] = sentences(signal.caveats).english();

@@ -3,6 +3,8 @@
 #include "core/learn/exchanges.h"
 #include "core/learn/pcap.h"
 
+#include <QStringList>
+
 #include <map>
 
 namespace r7::learn {
