@@ -6323,5 +6323,13 @@ Key: %4</source>
         <source>Marked by the user</source>
         <translation>使用者の申告</translation>
     </message>
+    <message>
+        <source>Give a mark after the step: %1.</source>
+        <translation>手順の後に印を指定してください: %1。</translation>
+    </message>
+    <message>
+        <source>%1: enter its values in the module, and tick them off.</source>
+        <translation>%1: 結果の値をユニットに手入力し、チェックを付けてください。</translation>
+    </message>
 </context>
 </TS>

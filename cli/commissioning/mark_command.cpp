@@ -14,6 +14,9 @@ JournalEntry::Result markNamed(const QString& word) {
     using enum JournalEntry::Result;
     const QStringList words{"done-elsewhere", "not-needed", "unmarked"};
     const qsizetype index = words.indexOf(word.toLower());
+    if (word.isEmpty()) {
+        throw Error(ErrorCode::Usage, Text::tr("Give a mark after the step: %1.").arg(words.join(", ")));
+    }
     if (index < 0) {
         throw Error(ErrorCode::Usage, Text::tr("There is no mark \"%1\". %2").arg(word, suggest(word, words)));
     }

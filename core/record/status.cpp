@@ -33,6 +33,9 @@ public:
         }
         if (!status.lapse.isEmpty()) {
             status.state = Is::Outdated;
+        } else if (status.state == Is::Done && entry.byHand &&
+                   !lapseByValues(model_, basisAt(*at, calibration.restsOn), held_).isEmpty()) {
+            status.state = Is::ToEnter;
         }
         return status;
     }
@@ -119,9 +122,9 @@ private:
     Text lapseOf(std::size_t at, const Grounds& grounds) const {
         JournalEntry entry = history_.journal[at];
         entry.basis = basisAt(at, grounds);
-        for (const Text& lapse :
-             {lapseByJournal(model_, grounds, entry, std::span(history_.journal).subspan(at + 1)),
-              lapseByValues(model_, *entry.basis, held_), lapseByValues(model_, *entry.basis, file_.values)}) {
+        for (const Text& lapse : {lapseByJournal(model_, grounds, entry, std::span(history_.journal).subspan(at + 1)),
+                                  entry.byHand ? Text() : lapseByValues(model_, *entry.basis, held_),
+                                  lapseByValues(model_, *entry.basis, file_.values)}) {
             if (!lapse.isEmpty()) {
                 return lapse;
             }
@@ -206,6 +209,8 @@ Text CalibrationStatus::text() const {
         return Text::tr("%1: outdated, so repeat it. %2").arg(label, lapse);
     case State::Off:
         return Text::tr("%1: the reading was wrong afterwards, so repeat it.").arg(label);
+    case State::ToEnter:
+        return Text::tr("%1: enter its values in the module, and tick them off.").arg(label);
     case State::Unknown:
         break;
     }
@@ -213,8 +218,9 @@ Text CalibrationStatus::text() const {
 }
 
 QString CalibrationStatus::name() const {
-    return QStringList{"todo", "unused", "done", "done_elsewhere", "not_needed", "outdated", "off", "unknown"}.at(
-        static_cast<int>(state));
+    return QStringList{"todo",     "unused", "done",    "done_elsewhere", "not_needed",
+                       "outdated", "off",    "unknown", "to_enter"}
+        .at(static_cast<int>(state));
 }
 
 QString verdictName(CheckVerdict verdict) {

@@ -16,6 +16,7 @@ struct CalibrationStatus {
         Outdated,
         Off,
         Unknown,
+        ToEnter, // its values were left for the checklist, and the module is last known to hold others
     };
 
     QString step;

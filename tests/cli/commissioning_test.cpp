@@ -178,6 +178,16 @@ TEST_F(Commissioning, AUnitGoesStaleWithItsSettings) {
     EXPECT_THAT(ctl("set" + file + "speed.range=100kHz").err, Not(Says("stale")));
 }
 
+TEST_F(Commissioning, ASpanThatIsWorkedOutOverAWatchLinkWaitsToBeEntered) {
+    ctl("write m/03.r7.toml --partial --yes" + link());
+    const QString watch = link().replace("m3", "watch") + "?model=STYVS1&holding=1289";
+    ctl("do angle-span --into m/03.r7.toml" + watch);
+    EXPECT_EQ(ctl("mark m/03.r7.toml --json").json()[1]["state"], "to_enter");
+
+    ctl("checklist m/03.r7.toml --tick all" + watch);
+    EXPECT_EQ(ctl("mark m/03.r7.toml --json").json()[1]["state"], "done");
+}
+
 TEST_F(Commissioning, WhatTheLinkStatesGoesBeforeTheFile) {
     const QString stated = " --station 05 --count 1 --file m" + link() + "?data_type=speed";
     EXPECT_EQ(rowsOf(ctl("monitor" + stated)).value(0), "time,speed,status,missed");
