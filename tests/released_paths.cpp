@@ -2,5 +2,5 @@
 #include <released_paths.h>
 #include <type_traits>
 
-static_assert(sizeof(r7::Steadiness) > 0 && sizeof(r7::JournalEntry) > 0 && r7::oneSecond > 0);
+static_assert(std::is_class_v<r7::Steadiness> && std::is_class_v<r7::JournalEntry> && r7::oneSecond > 0);
 static_assert(std::is_function_v<decltype(r7::teachingBasis)> && std::is_function_v<decltype(r7::trimOutput)>);
