@@ -54,6 +54,9 @@ public:
             all.push_back({history_.journal[at], *check, lapse.isEmpty() ? lapseByUnit(file_, *check) : lapse});
         }
 
+        if (all.empty()) {
+            return all;
+        }
         for (const Channel& channel : channelsOf(model_, merged(held_, file_.values))) {
             const auto last = std::find_if(all.rbegin(), all.rend(),
                                            [&](const CheckStatus& each) { return each.check.channel == channel.id; });
