@@ -35,6 +35,7 @@ Checklist checklistFor(const Arguments& arguments, const ProjectEntry& entry, st
     const ParameterFile& file = list.subject.file;
     ParameterSet read;
     ReachMap reach;
+    list.subject.link = connection ? connection->address().place() : QString();
     if (connection && !connection->lacks(file.station)) {
         const auto device = connection->open(file.station);
         list.subject.unit = device->info().identity;

@@ -22,6 +22,7 @@ ExitStatus runReport(const Arguments& arguments) {
     if (arguments.has("link")) {
         Connection connection(arguments);
         for (ReportEntry& entry : entries) {
+            entry.link = connection.address().place();
             entry.notOnLink = connection.lacks(entry.file.station);
             if (entry.notOnLink) {
                 continue;

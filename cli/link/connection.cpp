@@ -183,7 +183,7 @@ Subject Connection::namedFor(const Identity& unit) {
     for (const auto& [path, parsed] : *named_) {
         const ParameterFile& file = parsed.file;
         if (file.model != nullptr && file.model->deviceCode == unit.deviceCode && file.station == unit.station) {
-            return {file, path, unit};
+            return {file, path, unit, address_.place()};
         }
     }
     return {{.model = unit.model, .station = unit.station}, {}, unit};

@@ -24,6 +24,7 @@ Situation survey(Device& device, Subject subject, ParameterSet stated, const Bac
     const DeviceInfo& info = device.info();
     requireModel(info.identity, *subject.file.model);
     subject.unit = info.identity;
+    subject.link = info.link;
     const KnownSettings settings{.read = readModule(device), .stated = std::move(stated), .file = subject.file.values};
     retrying([&] { confirmUnit(device); });
 

@@ -41,6 +41,11 @@ void takeNewer(Proofs& proofs, const Proofs& others) {
     }
 }
 
+/// The host and port of a link, by whichever protocol; empty for any other kind.
+QString addressIn(const QString& link) {
+    return link.section("://", 1);
+}
+
 Identity asReal(Identity unit) {
     unit.simulated = false;
     unit.simulator.clear();
@@ -133,16 +138,21 @@ void Record::bind(const QString& path, const Identity& unit) const {
     }
     const FileSheets sheets(store_);
     QJsonObject sheet = sheets.load(path);
+    const QJsonObject was = sheet;
 
     if (unit.simulated) {
-        if (sheet["rehearsed_with"].toString().isEmpty()) {
+        if (isAbout(sheet, unit)) {
             sheet["rehearsed_with"] = unit.serial;
+        }
+        if (!addressIn(unit.simulator).isEmpty()) {
+            sheet["simulator"] = QJsonObject{{"link", unit.simulator}, {"serial", unit.serial}};
+        }
+        if (sheet != was) {
             sheets.save(path, sheet);
         }
         return;
     }
 
-    const QJsonObject was = sheet;
     if (!isAbout(sheet, unit)) {
         sheet["replaces"] = sheet["serial"].toString();
         sheet["key"] =
@@ -155,6 +165,7 @@ void Record::bind(const QString& path, const Identity& unit) const {
     }
     sheet["serial"] = unit.serial;
     sheet.remove("values");
+    sheet.remove("simulator"); // its address may be this unit's now
     if (sheet != was) {
         sheets.save(path, sheet);
     }
@@ -194,7 +205,13 @@ Identity Record::unitFor(const Subject& subject, const QJsonObject& sheet) const
     }
 
     Identity unit = unitOf(subject.file);
-    if (const QString seen = sheet["serial"].toString(); !seen.isEmpty()) {
+    const QJsonValue simulator = sheet["simulator"];
+    if (const QString address = addressIn(subject.link);
+        !address.isEmpty() && address == addressIn(simulator["link"].toString())) {
+        unit.serial = simulator["serial"].toString();
+        unit.simulated = true;
+        unit.simulator = simulator["link"].toString();
+    } else if (const QString seen = sheet["serial"].toString(); !seen.isEmpty()) {
         unit.serial = seen;
     } else if (!subject.path.isEmpty() && QFileInfo::exists(store_.pathOf(unit, "has-file"))) {
         unit.serial.clear();
@@ -249,6 +266,7 @@ void Record::tick(const Subject& subject, const QStringList& keys, bool entered)
 Text Record::note(const Subject& subject, JournalEntry entry) const {
     const auto lock = lockSheets();
     const Identity unit = unitFor(subject);
+    entry.simulated = entry.simulated || unit.simulated;
     const Text unbound = warningOf([&] {
         bind(subject.path, unit);
         if (unit.serial.isEmpty() && QFileInfo(subject.path).isFile()) {

@@ -23,6 +23,7 @@ struct Subject {
     ParameterFile file;
     QString path;
     std::optional<Identity> unit;
+    QString link; // see DeviceInfo::link; empty if there is none
 };
 
 /// All that counts towards a station's status. What a simulator verified is here only while it is connected.
@@ -59,8 +60,8 @@ public:
 
     /// A record that cannot be read proves nothing.
     Proofs proofsFor(const Subject& subject) const;
-    /// The link's unit, else the one last seen with the file, else the one that the file names, unless that is known
-    /// to have another file: this one is then a copy.
+    /// The link's unit, or a simulator's if it was last seen at the link's address; else the one last seen with the
+    /// file, else the one that the file names, unless that is known to have another file: this one is then a copy.
     Identity unitFor(const Subject& subject) const;
     History historyOf(const Subject& subject) const;
 

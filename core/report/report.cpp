@@ -22,7 +22,7 @@ Text addReading(ReportEntry& entry, Device& device, const QString& link, const B
 
 void addHistory(ReportEntry& entry, const BackupStore& store) {
     const Record record(store);
-    const Subject subject{entry.file, entry.path, entry.unit};
+    const Subject subject{entry.file, entry.path, entry.unit, entry.link};
     History history = record.historyOf(subject);
     history.trouble = sentences({entry.unreadable, history.trouble});
 
@@ -99,7 +99,7 @@ Text progressOf(const ReportEntry& entry, const StationStatus& status) {
 } // namespace
 
 bool isSimulated(const ReportEntry& entry) {
-    return (entry.verification && entry.verification->simulated) ||
+    return (entry.unit && entry.unit->simulated) || (entry.verification && entry.verification->simulated) ||
            std::ranges::any_of(entry.calibrations, &JournalEntry::simulated) ||
            std::ranges::any_of(entry.checks, &JournalEntry::simulated) ||
            std::ranges::any_of(entry.standings,

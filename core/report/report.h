@@ -27,6 +27,7 @@ struct ReportEntry {
     bool notOnLink = false;
     Text unreadable; // why the module could not be read now
     std::optional<StationStatus> status;
+    QString link; // see Subject
 };
 
 /// Whose machine it is, and who did the work.

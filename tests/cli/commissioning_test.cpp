@@ -161,6 +161,18 @@ TEST_F(Commissioning, ARehearsalNeitherCountsNorDisplacesTheRealUnit) {
     EXPECT_THAT(firstPage(), AllOf(Says("12 entered by hand"), Not(Says("SIMULATED"))));
 }
 
+TEST_F(Commissioning, ASimulatorThatWasMetStaysOneOverAWatchLink) {
+    const Simulator simulator({"--still"});
+    ctl("checklist m/03.r7.toml --link " + simulator.link(), 1);
+    const QString watch = " --link " + simulator.link().replace("m3", "watch") + "?model=STYVS1&holding=1289";
+    ctl("checklist m/03.r7.toml --tick all" + watch);
+    ctl("mark m/03.r7.toml angle-offset done-elsewhere" + watch);
+
+    EXPECT_EQ(stand(3, watch), "finished none ");
+    EXPECT_THAT(firstPage(), Says("Finished (simulated)"));
+    EXPECT_THAT(stand(3, {}), AllOf(Says("not confirmed"), Says("not done yet")));
+}
+
 TEST_F(Commissioning, AUnitGoesStaleWithItsSettings) {
     const QString file = " m/05.r7.toml ";
     ctl("calc" + file + "roll --value 1000,200");

@@ -78,7 +78,7 @@ TEST(FourthModel, NeedsNothingButItsDescription) {
 }
 
 TEST_F(Handover, TheReviewLeadsOnToAChecklistAndTheStationShowsIt) {
-    const Simulator simulator({"--still", "--fault", "not-a-simulator"});
+    const Simulator simulator({"--still"});
     window.files().open(
         {folder_.put("a.r7.toml", renderParameterFile(fileOf(pa1j(), 5, "position.count_mode=2")).toUtf8())});
     connectTo(simulator.link());

@@ -19,7 +19,10 @@ std::vector<ReportEntry> entriesOf(const Session& session) {
     for (const auto& [address, station] : session.workspace.stations()) {
         if (station->model() != nullptr) {
             station->requireNoTypos();
-            entries.push_back({.file = station->draft(), .path = station->path(), .unit = station->subject().unit});
+            entries.push_back({.file = station->draft(),
+                               .path = station->path(),
+                               .unit = station->subject().unit,
+                               .link = station->link});
         }
     }
     return entries;

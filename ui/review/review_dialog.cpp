@@ -285,8 +285,8 @@ void ReviewDialog::showChecklist() {
     for (const Entry& entry : entries_) {
         const Station* station = session_.workspace.at(entry.file.station);
         if (entry.plan && !entry.plan->unreachable.empty()) {
-            subjects.push_back(
-                {entry.file, station != nullptr ? station->path() : QString(), entry.plan->device.identity});
+            subjects.push_back({entry.file, station != nullptr ? station->path() : QString(),
+                                entry.plan->device.identity, entry.plan->device.link});
         }
     }
     (new ChecklistDialog(session_, subjects, this))->open();

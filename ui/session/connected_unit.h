@@ -23,6 +23,7 @@ struct ModuleState {
 class ConnectedUnit {
 public:
     std::optional<ModuleState> module;
+    QString link; // see Subject
     /// Settings that the link's address states.
     ParameterSet stated;
     /// What the user has vouched for, of the settings that the link cannot read.

@@ -9,6 +9,7 @@ void Session::updateRecord(Station& station, bool /*noteRead*/) {
         return;
     }
 
+    station.link = isConnected() ? connection.options().address.place() : QString();
     const Subject subject = station.subject();
     keeper.run(
         &station,

@@ -58,7 +58,7 @@ public:
     Situation situation(const History& kept) const { return {module->device, subject(), settings(), kept}; }
 
     Subject subject() const {
-        return {draft(), path(), linked() != nullptr ? std::optional(module->device.identity) : std::nullopt};
+        return {draft(), path(), linked() != nullptr ? std::optional(module->device.identity) : std::nullopt, link};
     }
     ReachMap reach() const { return linked() != nullptr ? module->device.reach : ReachMap(); }
     bool canWrite(const ParameterSet& values) const;
