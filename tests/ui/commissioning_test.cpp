@@ -154,6 +154,16 @@ TEST_F(Commission, UndoingACaptureSaysThatTheModuleKeepsIt) {
     shows("notices", "undone in the file only");
 }
 
+TEST_F(Commission, ACalibrationStopsAtSettingsThatHaveChangedAndCanBeStartedAgain) {
+    openStep(1, 0);
+    move("load0", 0, "2.00 %");
+    machine.keyIn(4, valuesOf(lc2(), "common.excitation=2.5V"));
+    move("load0", 0, "1.00 %");
+
+    run("zero", "Zero adjustment", "Nothing was sent");
+    run("zero", "Zero adjustment", "After: ≈ 0.00 %");
+}
+
 TEST_F(Commission, SavingDoesNotStampValuesAsVerified) {
     clickRow("stations", 1);
     ASSERT_TRUE(eventually([this] { return station().proofs.contains("common.excitation"); }));

@@ -46,6 +46,7 @@ private:
         const Situation situation = step_.session().situationOf(step_.station());
         if (check_.points.empty()) {
             check_ = beginCheck(situation, channelId());
+            check_.asLeft = stage_->currentIndex() == 1;
         }
         addPoint(check_, situation, applied, step_.station().look());
         applied_->clear();

@@ -45,7 +45,10 @@ void Session::runPhase(Phase phase, const Proposal& proposal, QObject* context, 
                 notices.post({"action", Tone::Bad, completion.remark});
             }
         },
-        [this, guard, failed](const Error& error) {
+        [this, unit, guard, failed](const Error& error) {
+            if (error.code() == ErrorCode::Mismatch || error.code() == ErrorCode::OutcomeUnknown) {
+                read(unit.station); // what the window has of the module is not true any more
+            }
             updateRecords();
             if (guard) {
                 failed(error);
