@@ -3,16 +3,19 @@
 
 #include "ui/session/outcome.h"
 
-#include <QThreadPool>
-
+#include <condition_variable>
 #include <deque>
+#include <thread>
 
 namespace r7::ui {
 
 /// Finishes what is queued before it goes.
 class Keeper : public QObject {
+    Q_OBJECT
+
 public:
-    Keeper() { pool_.setMaxThreadCount(1); }
+    Keeper();
+    ~Keeper() override;
 
     /// `done` or `failed` runs on the window's thread, unless `context` has gone by then.
     template <class Work, class Done>
@@ -23,6 +26,9 @@ public:
         submit(job);
     }
 
+signals:
+    void jobDone();
+
 private:
     struct Job {
         QPointer<QObject> context;
@@ -31,13 +37,16 @@ private:
     };
 
     void submit(std::shared_ptr<Job> job);
-    void workOnNext();
+    void work();
     void replyToNext();
 
+    // Not Qt's thread pool, whose locks ThreadSanitizer cannot see.
     std::mutex mutex_;
+    std::condition_variable wake_;
+    bool stopping_ = false;
     std::deque<std::shared_ptr<Job>> waiting_;
     std::deque<std::shared_ptr<Job>> done_;
-    QThreadPool pool_; // last, so that it has ended before the rest goes
+    std::thread thread_;
 };
 
 } // namespace r7::ui
