@@ -62,7 +62,7 @@ struct Setpoint {
 
 /// How a reading can jump while what it measures moves smoothly.
 struct Jumps {
-    double period = 0;             // counts from a wrap to the next; 0 if it has none
+    double period = 0;             // the counts of a full turn or of a ring counter; 0 for all that does not come round
     double start = 0;              // the reading at the lower end of a period
     std::optional<double> resetTo; // where a reset puts it
 };

@@ -19,8 +19,8 @@ double nearestTo(const Jumps& jumps, double counts, double near) {
 
 Move moveOf(const Jumps& jumps, double earlier, double before, double now) {
     const double step = shortestStep(jumps, before, now);
+    const double usual = shortestStep(jumps, earlier, before);
     if (jumps.resetTo && std::abs(step) > jitter) {
-        const double usual = shortestStep(jumps, earlier, before);
         const bool landsThere = std::abs(shortestStep(jumps, *jumps.resetTo, now)) <= 2 * std::abs(usual) + jitter / 2;
         if (landsThere && std::abs(step) > 4 * std::abs(usual) + jitter) {
             return Move::Reset;
@@ -30,10 +30,18 @@ Move moveOf(const Jumps& jumps, double earlier, double before, double now) {
         }
     }
 
-    if (jumps.period > 0 && std::abs(step) > jumps.period / 8) {
+    if (jumps.period <= 0) {
+        return Move::Smooth;
+    }
+    if (std::abs(step) > jumps.period / 8) {
         return Move::Unclear;
     }
-    return 2 * std::abs(now - before) > jumps.period && jumps.period > 0 ? Move::Wrap : Move::Smooth;
+    if (2 * std::abs(now - before) <= jumps.period) {
+        return Move::Smooth;
+    }
+
+    // A late poll makes a step longer, but not from nothing.
+    return std::abs(step) <= 16 * std::abs(usual) + 4 * jitter ? Move::Wrap : Move::Leap;
 }
 
 bool mayJump(const Jumps& jumps, double low, double high) {
@@ -50,12 +58,13 @@ void JumpCount::include(const JumpCount& other) {
 }
 
 Text JumpCount::describe() const {
-    return sentences({wraps == 0 ? Text() : Text::tr("Wrap-arounds that were corrected: %1.").arg(wraps),
-                      resets == 0 ? Text() : Text::tr("Counter resets that were corrected: %1.").arg(resets),
-                      unclear == 0 ? Text()
-                                   : Text::tr("Jumps that may be real motion: %1. The results may be wrong. Sample "
-                                              "faster, and check the angle span or the counter's settings.")
-                                         .arg(unclear)});
+    return sentences(
+        {wraps == 0 ? Text() : Text::tr("Wrap-arounds that were corrected: %1.").arg(wraps),
+         resets == 0 ? Text() : Text::tr("Counter resets that were corrected: %1.").arg(resets),
+         unclear == 0
+             ? Text()
+             : Text::tr("Jumps that were left as they are, since they may be real motion or a calibration: %1.")
+                   .arg(unclear)});
 }
 
 double Unwrapper::next(double counts) {
@@ -63,16 +72,29 @@ double Unwrapper::next(double counts) {
         earlier_ = before_ = counts;
     }
 
-    const Move move = moveOf(jumps_, earlier_, before_, counts);
-    const double step =
-        move == Move::Reset ? shortestStep(jumps_, earlier_, before_) : shortestStep(jumps_, before_, counts);
-    if (move != Move::Smooth) {
-        offset_ += before_ + step - counts;
-        ++(move == Move::Wrap ? count_.wraps : move == Move::Reset ? count_.resets : count_.unclear);
+    double step = shortestStep(jumps_, before_, counts);
+    switch (moveOf(jumps_, earlier_, before_, counts)) {
+    case Move::Wrap:
+        ++count_.wraps;
+        turns_ += before_ + step - counts;
+        break;
+    case Move::Reset:
+        ++count_.resets;
+        step = shortestStep(jumps_, earlier_, before_);
+        lost_ += before_ + step - counts;
+        break;
+    case Move::Unclear:
+    case Move::Leap:
+        ++count_.unclear;
+        turns_ = 0;
+        break;
+    case Move::Smooth:
+        break;
     }
+
     earlier_ = counts - step;
     before_ = counts;
-    return counts + offset_;
+    return counts + offset();
 }
 
 void Unwrapper::skipTo(double before, double last) {
@@ -81,7 +103,7 @@ void Unwrapper::skipTo(double before, double last) {
 }
 
 double Unwrapper::recentring(double low, double high, double mean) const {
-    return count_.wraps > 0 && high - low < jumps_.period
+    return count_.wraps > 0 && count_.unclear == 0 && high - low < jumps_.period
                ? nearestTo(jumps_, mean, jumps_.start + jumps_.period / 4) - mean
                : 0;
 }

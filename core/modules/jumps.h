@@ -5,8 +5,9 @@
 
 namespace r7 {
 
-/// A jump is Unclear if it may as well be motion, or if more than a wrap is in it.
-enum class Move { Smooth, Wrap, Reset, Unclear };
+/// A jump is Unclear if it may as well be motion, or if more than a wrap is in it. A Leap crosses the end
+/// of a turn like a wrap, but out of step with the motion before it, as a captured offset or a preset does.
+enum class Move { Smooth, Wrap, Reset, Unclear, Leap };
 
 /// From `before` to `now`. `earlier` is the reading before both.
 Move moveOf(const Jumps& jumps, double earlier, double before, double now);
@@ -26,7 +27,8 @@ struct JumpCount {
     Text describe() const;
 };
 
-/// Turns readings into a path without jumps. Across a reset, the motion is taken to go on as just before.
+/// Turns readings into a path without jumps. Across a reset, the motion is taken to go on as just before. An unclear
+/// jump stays, and the turns are counted anew from it.
 class Unwrapper {
 public:
     explicit Unwrapper(const Jumps& jumps) : jumps_(jumps) {}
@@ -35,7 +37,7 @@ public:
     /// Goes on after a stretch without jumps that ended in these two readings.
     void skipTo(double before, double last);
     /// What next() adds to a reading now.
-    double offset() const { return offset_; }
+    double offset() const { return turns_ + lost_; }
     /// Whole periods to add to the path, so that one which stays around a wrap has its mean near the period's start.
     double recentring(double low, double high, double mean) const;
     const JumpCount& count() const { return count_; }
@@ -45,7 +47,8 @@ private:
     bool hasBegun_ = false;
     double earlier_ = 0;
     double before_ = 0;
-    double offset_ = 0;
+    double turns_ = 0; // in counts
+    double lost_ = 0;  // to resets
     JumpCount count_;
 };
 

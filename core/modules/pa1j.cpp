@@ -243,11 +243,8 @@ std::vector<Channel> pa1jLayout(const ParameterSet& values) {
     }
     const bool isSigned = numberOf(values, "position.counter") != Ring;
     Channel position{.id = "position", .label = Text::tr("Position"), .offset = 6, .width = 4, .isSigned = isSigned};
-    // The manual does not say what a linear counter does at its limits, so a wrap and a reset are both allowed for.
-    const auto count = [&values](const char* key) { return static_cast<double>(*numberOf(values, key)); };
-    position.jumps = isSigned ? Jumps{std::max(0.0, count("position.max") - count("position.min") + 1),
-                                      count("position.min"), count("position.reset_value")}
-                              : Jumps{ringLimit + 1.0, 0, 0};
+    position.jumps = isSigned ? Jumps{.resetTo = static_cast<double>(*numberOf(values, "position.reset_value"))}
+                              : Jumps{.period = ringLimit + 1.0, .resetTo = 0};
     position.standIns = {{"selected_latch", Text::tr("Latched position (selected)")},
                          {"selected_reset", Text::tr("Position at reset")},
                          {"selected_preset", Text::tr("Position at preset")}};

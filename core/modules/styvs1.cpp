@@ -1,9 +1,9 @@
 #include "core/modules/styvs1.h"
 
-#include "core/curve/linearization.h"
 #include "core/modules/building.h"
 #include "core/modules/catalog.h"
 #include "core/modules/model_chains.h"
+#include "core/modules/steadiness.h"
 #include "core/modules/styvs1_arithmetic.h"
 
 namespace r7 {
@@ -53,25 +53,32 @@ std::vector<Descriptor> styvs1Parameters() {
     return list;
 }
 
-/// The reading wraps where the shaft is opposite the middle of the angle span.
-Jumps turnOf(const ParameterSet& values, double span) {
-    const auto percent = scaled(values, "input");
-    if (!percent || span <= 0) {
+bool hasCurve(const ParameterSet& values) {
+    return !std::get<Table>(values.at("input.linearization")).empty();
+}
+
+/// Only a span of a full turn ends where it begins, and only a reading that is linear all the way round follows it.
+Jumps turnOf(const ParameterSet& values) {
+    const std::optional<Scale> percent = scaled(values, "input");
+    if (!percent || numberOf(values, "input.angle_span") != 36000 || hasCurve(values)) {
         return {};
     }
 
-    const auto countsAt = [&](double degrees) {
-        const double curved = evaluate(std::get<Table>(values.at("input.linearization")), 10000 * degrees / span) / 100;
-        return percent->invert(curved * static_cast<double>(*numberOf(values, "input.gain")) / 10000 +
-                               static_cast<double>(*numberOf(values, "input.bias")) / 100);
-    };
-    const auto [low, high] = std::ranges::minmax({countsAt(span / 2 - 180), countsAt(span / 2 + 180)});
-    return {high - low, low};
+    const auto [low, high] = std::ranges::minmax({*countsFor(values, "input", 0), *countsFor(values, "input", 100)});
+    const Channel input{.percent = percent};
+    return isAtLimit(input, low) || isAtLimit(input, high) ? Jumps() : Jumps{high - low, low};
+}
+
+/// After a curve, a gain or a bias, the reading is no longer the shaft's angle.
+std::optional<Scale> degreesOf(const ParameterSet& values) {
+    if (hasCurve(values) || numberOf(values, "input.gain") != 10000 || numberOf(values, "input.bias") != 0) {
+        return std::nullopt;
+    }
+    return scaled(values, "input", 0, static_cast<double>(*numberOf(values, "input.angle_span")) / 100, "°");
 }
 
 std::vector<Channel> styvs1Layout(const ParameterSet& values) {
     const OutputRange range = outputRange(*numberOf(values, "output.range"));
-    const double span = static_cast<double>(*numberOf(values, "input.angle_span")) / 100;
     const Remedy synchro{Text::tr("A synchro wire may be broken, or the shaft is outside the angle span."),
                          {"S1", "S2", "S3", "R1", "R2"}};
     const Remedy converter{
@@ -83,11 +90,11 @@ std::vector<Channel> styvs1Layout(const ParameterSet& values) {
          .label = Text::tr("Input"),
          .offset = 4,
          .percent = scaled(values, "input"),
-         .engineering = scaled(values, "input", 0, span, "°"),
+         .engineering = degreesOf(values),
          .averagedBy = "input.averaging",
-         .isLinearized = !std::get<Table>(values.at("input.linearization")).empty(),
+         .isLinearized = hasCurve(values),
          .atLimit = synchro,
-         .jumps = turnOf(values, span)},
+         .jumps = turnOf(values)},
         {.id = "output",
          .label = Text::tr("Output"),
          .offset = 6,

@@ -32,16 +32,22 @@ struct Spread {
     }
 };
 
+/// A minimum or a maximum is a place where the machine has been, so a reset stays in.
+Jumps wrapsOf(const Channel& channel) {
+    return {channel.jumps.period, channel.jumps.start};
+}
+
 /// Only blocks that may hold a jump are opened. None if those have more than `most` samples.
 std::optional<Spread> unwrappedSpread(const TracePart& part, std::int64_t first, std::int64_t end, std::int64_t most) {
     const Channel& channel = part.described();
-    Unwrapper path(channel.jumps);
+    const Jumps wraps = wrapsOf(channel);
+    Unwrapper path(wraps);
     Spread spread;
     part.track->scan(
         first, end,
         [&](const Summary& block, std::int64_t at) {
             const Extent& extent = block.extents[part.channel];
-            if (most >= 0 && mayJump(channel.jumps, static_cast<double>(extent.min), static_cast<double>(extent.max))) {
+            if (most >= 0 && mayJump(wraps, static_cast<double>(extent.min), static_cast<double>(extent.max))) {
                 return false;
             }
             if (most >= 0) {
@@ -74,7 +80,7 @@ Spread spreadOf(const TracePart& part, const Summary& whole, bool& isOfEndOnly) 
     constexpr std::int64_t mostOpened = 1 << 18; // which takes less than a frame
     Spread plain;
     plain.include(whole, part.channel, 0);
-    if (!mayJump(part.described().jumps, plain.min, plain.max)) {
+    if (!mayJump(wrapsOf(part.described()), plain.min, plain.max)) {
         return plain;
     }
 

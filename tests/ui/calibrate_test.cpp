@@ -48,7 +48,7 @@ TEST_F(Calibrate, TeachingAllowsForAnActiveTableAndLeavesTheModuleAlone) {
     confirmWrite();
     clickRow("steps", 2);
     for (const auto& [shaft, reading, value] :
-         {std::array{"27", "54.00°", "5"}, {"54", "108.00°", "40"}, {"108", "216.00°", "90"}}) {
+         {std::array{"27", "20.00 %", "5"}, {"54", "40.00 %", "40"}, {"108", "80.00 %", "90"}}) {
         moveTo("shaft", shaft, reading);
         type("teach.value", value);
     }

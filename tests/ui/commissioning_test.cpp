@@ -91,9 +91,9 @@ TEST_F(Commission, TheExampleMachineIsFinishedUntilItIsChangedOrSwapped) {
     shows("stations", "Matches · 4 to do");
 
     openStep(0, 0);
-    move("shaft", 0, "0.00°");
-    move("shaft", 48, "74.1");
-    run("angle-offset", "Capture angle offset", "0.00°");
+    move("shaft", 0, "0.00 %");
+    move("shaft", 48, "30.90 %");
+    run("angle-offset", "Capture angle offset", "0.00 %");
     calibrateScale();
     choose("channel", 1);
     for (const int step : {0, 1}) {

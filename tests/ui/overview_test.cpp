@@ -86,13 +86,13 @@ TEST_F(Overview, ItsButtonsAloneCommissionTheExampleMachine) {
     confirmWrite();
     enterTheRest(3);
     follow("03", "Capture angle offset");
-    apply("shaft", 48, "74.1");
+    apply("shaft", 48, "30.90 %");
     run("angle-offset", "Capture angle offset");
     clickRow("stations", 1);
     clickRow("stations", 0);
-    shows("step.status", "Before: ≈ 74.16°. After: ≈ 0.00°.");
+    shows("step.status", "Before: ≈ 30.90 %. After: ≈ 0.00 %.");
     follow("03", "Save the file");
-    check("03", "shaft", {{48, "0.00"}, {96, "74.16"}});
+    check("03", "shaft", {{48, "0.00"}, {96, "30.90"}});
 
     follow("04", "Write the parameters");
     confirmWrite();

@@ -88,19 +88,20 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
     };
     cells[Last] = entry.mark(scale) + withUnit(number(valueAt(*recording_, trace, recording_->end())), scale.unit);
     const auto [from, to] = view_.range();
+    const Statistics range = measure(*recording_, trace, from, to);
     if (view_.cursors) {
         const auto a = valueAt(*recording_, trace, view_.cursors->at(0));
         const auto b = valueAt(*recording_, trace, view_.cursors->at(1));
         cells[AtA] = number(a);
         cells[AtB] = number(b);
-        if (!isStatus) {
-            cells[Difference] = number(
-                a && b ? std::optional(scale.apply(nearestTo(entry.channel.jumps, scale.invert(*b), scale.invert(*a))) -
-                                       *a)
-                       : std::nullopt);
+        if (!isStatus && a && b) {
+            const Jumps crossed = range.jumps.wraps > 0 ? entry.channel.jumps : Jumps();
+            cells[Difference] = number(scale.apply(nearestTo(crossed, scale.invert(*b), scale.invert(*a))) - *a);
+        } else if (!isStatus) {
+            cells[Difference] = number(std::nullopt);
         }
     }
-    if (const Statistics range = measure(*recording_, trace, from, to); range.count > 0 && !isStatus) {
+    if (range.count > 0 && !isStatus) {
         cells[Min] = number(range.min);
         cells[Max] = number(range.max);
         cells[Mean] = number(range.mean, 1);

@@ -58,7 +58,7 @@ private:
     bool mayJumpIn(const Extent& extent) const {
         return mayJump(part_.described().jumps, static_cast<double>(extent.min), static_cast<double>(extent.max));
     }
-    static bool isJump(Move move) { return move == Move::Wrap || move == Move::Reset; }
+    static bool isJump(Move move) { return move != Move::Smooth && move != Move::Unclear; }
 
     void addSample(std::int64_t index) {
         const Sample sample = part_.track->at(index);

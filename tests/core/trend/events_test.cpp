@@ -76,16 +76,29 @@ TEST_F(Signals, ACounterIsFollowedThroughItsWrapAndItsResets) {
     EXPECT_NEAR(analysis::spectrumOf(signal()).peaks.at(0).amplitude, 3, 0.1);
     EXPECT_EQ(std::pair(statistics().min, statistics().max), std::pair(-3.0, 3.0));
 
-    for (const auto& [settings, counts] : std::vector<std::pair<QString, std::function<double(int)>>>{
-             {"", [](int at) { return 7 * at % 4000; }},
-             {"position.min=-2000 position.max=1999", [](int at) { return (7 * at + 2000) % 4000 - 2000; }}}) {
-        record(pa1j(), settings, "position", 100'000, counts);
-        EXPECT_THAT(analysis::rateOf(signal()).y, testing::Each(testing::DoubleNear(7000, 1e-3)));
-        EXPECT_EQ(std::pair(statistics().min, statistics().max), std::pair(0.0, 7.0 * 99'999));
-    }
+    // The motion goes on across a reset, but the counter was never further than it read.
+    record(pa1j(), "", "position", 100'000, [](int at) { return 7 * at % 4000; });
+    EXPECT_THAT(analysis::rateOf(signal()).y, testing::Each(testing::DoubleNear(7000, 1e-3)));
+    EXPECT_EQ(std::pair(statistics().min, statistics().max), std::pair(0.0, 3999.0));
+
+    record(pa1j(), "position.min=-2000 position.max=1999", "position", 100,
+           [](int at) { return at < 50 ? 1990 : -1990; });
+    EXPECT_EQ(std::ranges::minmax(signal().values).min, -1990);
+    EXPECT_EQ(statistics().max, 1990);
 
     record(pa1j(), "", "position", 1000, [](int at) { return 1100 * at % 4000; });
     EXPECT_THAT(sentences(signal().caveats), Says("may be real motion"));
+}
+
+TEST_F(Signals, ACapturedOffsetIsNoWrap) {
+    for (const char* settings : {"input.angle_span=240 input.linearization=[[0,0],[50,70],[100,100]]",
+                                 "input.angle_span=240", "input.angle_span=360"}) {
+        for (const double before : {6062.0, 9700.0}) {
+            record(styvs1(), settings, "input", 1000, [before](int at) { return at < 500 ? before : 0; });
+            EXPECT_EQ(std::pair(statistics().min, statistics().max), std::pair(0.0, before)) << settings;
+            EXPECT_EQ(analysis::noiseOf(signal().values).peakToPeak, before) << settings;
+        }
+    }
 }
 
 TEST_F(Signals, ASpikeOfOneSampleIsFoundAndNoiseAtTheLevelIsOneEvent) {
