@@ -1,6 +1,5 @@
 #include "core/operate/check_job.h"
 
-#include "core/modules/jumps.h"
 #include "core/record/lapse.h"
 
 namespace r7 {
@@ -48,7 +47,8 @@ AccuracyCheck beginCheck(const Situation& situation, const QString& channel) {
             .scale = scale,
             .basis = basisOfCheck(situation, channel),
             .serial = situation.device.identity.serial,
-            .begun = QDateTime::currentDateTimeUtc()};
+            .begun = QDateTime::currentDateTimeUtc(),
+            .period = measured.jumps.period * std::abs(scale.factor)};
 }
 
 Text whyVoid(const AccuracyCheck& check, const Situation& situation) {
@@ -79,8 +79,7 @@ void addPoint(AccuracyCheck& check, const Situation& situation, double applied, 
 
     const Observation seen = look(channels, channel);
     requireCarried(seen, situation.device.profile, channel);
-    const Scale scale = channel.bestScale();
-    check.points.push_back({applied, scale.apply(nearestTo(channel.jumps, trustedMean(seen), scale.invert(applied)))});
+    check.points.push_back({applied, channel.bestScale().apply(trustedMean(seen))});
 }
 
 Text saveCheck(Device& device, const Situation& situation, const AccuracyCheck& check, const BackupStore& store) {

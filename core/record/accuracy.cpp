@@ -26,10 +26,20 @@ int AccuracyCheck::directionAt(std::size_t at) const {
     return at >= points.size() || points[at].applied >= points[at - 1].applied ? 1 : -1;
 }
 
+double AccuracyCheck::between(double from, double to) const {
+    return period > 0 ? std::remainder(to - from, period) : to - from;
+}
+
+bool AccuracyCheck::hasTwoValues() const {
+    const double same = period * 1e-9;
+    return std::ranges::any_of(
+        points, [&](const Point& point) { return std::abs(between(points[0].applied, point.applied)) > same; });
+}
+
 double AccuracyCheck::worstError() const {
     double worst = 0;
     for (const Point& point : points) {
-        worst = std::abs(point.read - point.applied) > std::abs(worst) ? point.read - point.applied : worst;
+        worst = std::abs(errorOf(point)) > std::abs(worst) ? errorOf(point) : worst;
     }
     return worst;
 }
@@ -39,7 +49,7 @@ std::optional<double> AccuracyCheck::hysteresis() const {
     for (std::size_t i = 0; i < points.size(); ++i) {
         for (std::size_t k = 0; k < i; ++k) {
             if (points[i].applied == points[k].applied && directionAt(i) != directionAt(k)) {
-                largest = std::max(largest.value_or(0), std::abs(points[i].read - points[k].read));
+                largest = std::max(largest.value_or(0), std::abs(between(points[k].read, points[i].read)));
             }
         }
     }
@@ -58,8 +68,10 @@ void AccuracyCheck::requireComplete() const {
     if (tolerance <= 0) {
         throw Error(ErrorCode::Invalid, Text::tr("The tolerance must be above zero."));
     }
-    if (std::ranges::all_of(points, [this](const Point& point) { return point.applied == points[0].applied; })) {
-        throw Error(ErrorCode::Invalid, Text::tr("A check needs at least two different values."));
+    if (!hasTwoValues()) {
+        const Text turn = Text::tr("Values that are a full turn apart are the same position.");
+        throw Error(ErrorCode::Invalid,
+                    sentences({Text::tr("A check needs at least two different values."), period > 0 ? turn : Text()}));
     }
 }
 
@@ -88,7 +100,7 @@ std::vector<QStringList> AccuracyCheck::rows() const {
         {Text::tr("Direction"), Text::tr("Applied"), Text::tr("Reading"), Text::tr("Deviation")}};
     for (std::size_t i = 0; i < points.size(); ++i) {
         rows.push_back({directionAt(i) > 0 ? "↑" : "↓", format(points[i].applied), format(points[i].read),
-                        format(points[i].read - points[i].applied)});
+                        format(errorOf(points[i]))});
     }
     return rows;
 }
@@ -107,6 +119,9 @@ JournalEntry toJournal(const AccuracyCheck& check, bool simulated) {
                      {"points", points}};
     if (!check.reference.isEmpty()) {
         json["reference"] = check.reference;
+    }
+    if (check.isAsSent) {
+        json["period"] = check.period;
     }
     if (check.scale) {
         json["factor"] = check.scale->factor;
@@ -130,7 +145,9 @@ std::optional<AccuracyCheck> checkIn(const JournalEntry& entry) {
                         .asLeft = json["as_left"].toBool(),
                         .scaleAssumed = json["scale_assumed"].toBool(),
                         .basis = entry.basis,
-                        .reference = json["reference"].toString()};
+                        .reference = json["reference"].toString(),
+                        .period = std::max(0.0, json["period"].toDouble()),
+                        .isAsSent = json.contains("period")};
     if (json.contains("factor")) {
         check.scale = Scale{json["factor"].toDouble(), json["offset"].toDouble(), check.unit, check.decimals};
     }

@@ -27,6 +27,15 @@ struct AccuracyCheck {
 
     QString reference; // the weight or instrument that gave the applied values
 
+    double period = 0;    // in `unit`; see Jumps. Errors are taken the short way round.
+    bool isAsSent = true; // false in a stored check whose readings were shifted by periods toward the applied values
+
+    /// The reading less the applied value.
+    double errorOf(const Point& point) const { return between(point.applied, point.read); }
+    /// From one value to another.
+    double between(double from, double to) const;
+    /// Values that are whole periods apart are the same one.
+    bool hasTwoValues() const;
     /// 1 upward, -1 downward. The first value counts as approached the way that the second is.
     int directionAt(std::size_t at) const;
     /// The one of the largest size, with its sign.

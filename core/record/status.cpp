@@ -1,9 +1,15 @@
 #include "core/record/status.h"
 
 #include "core/record/lapse.h"
+#include "core/record/shifted_check.h"
 
 namespace r7 {
 namespace {
+
+Text firstOf(std::initializer_list<Text> reasons) {
+    const auto* found = std::ranges::find(reasons, false, &Text::isEmpty);
+    return found == reasons.end() ? Text() : *found;
+}
 
 class Assessor {
 public:
@@ -52,8 +58,9 @@ public:
 
             const Grounds grounds = groundsOfCheck(model_, check->channel);
             check->basis = basisAt(at, grounds);
-            Text lapse = lapseOf(at, grounds);
-            all.push_back({history_.journal[at], *check, lapse.isEmpty() ? lapseByUnit(file_, *check) : lapse});
+            const Text shifted = check->isAsSent ? Text() : doubtAboutShift(file_, verifiedBefore(at), *check);
+            const Text lapse = firstOf({shifted, lapseOf(at, grounds), lapseByUnit(file_, *check)});
+            all.push_back({history_.journal[at], *check, lapse});
         }
 
         if (all.empty()) {
@@ -83,6 +90,14 @@ private:
             }
         }
         return last;
+    }
+
+    ParameterSet verifiedBefore(std::size_t at) const {
+        ParameterSet values = held_;
+        for (const JournalEntry& earlier : std::span(history_.journal).first(at)) {
+            values = merged(values, earlier.verified);
+        }
+        return values;
     }
 
     /// An entry that does not say was made under what the lines before it have verified.

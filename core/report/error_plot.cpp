@@ -58,7 +58,7 @@ public:
         QStringList path;
         QString marks;
         for (std::size_t i = 0; i < check_.points.size(); ++i) {
-            const double error = check_.points[i].read - check_.points[i].applied;
+            const double error = check_.errorOf(check_.points[i]);
             const QString place = QString("%1,%2").arg(x(check_.points[i].applied)).arg(y(error));
             const bool isBeyond = check_.tolerance > 0 && !check_.isWithinTolerance(error);
             const QString color = isBeyond ? colors_.beyond : colors_.within;
