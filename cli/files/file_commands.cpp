@@ -130,6 +130,9 @@ ExitStatus runShow(const Arguments& arguments) {
                      .arg(withUnit(QString::number(channel.engineering->factor), channel.engineering->unit))});
         }
     }
+    if (!file.use.isEmpty()) {
+        rows.push_back({" ", "use", file.use, file.model->use(file.use).label});
+    }
     if (file.registers) {
         rows.push_back({" ", "watch.register", file.registers->text(), conversionOf(*file.registers)});
     }

@@ -17,13 +17,18 @@ namespace {
 
 using sim::Rack;
 
-/// "03.shaft=90", or "04.ch0.averaging=32" for a parameter.
-void applySetting(Rack& rack, const QString& text) {
-    const QString target = text.section('=', 0, 0).trimmed();
-    sim::Module* module = rack.find(parseStation(target.section('.', 0, 0)));
+sim::Module& moduleFor(Rack& rack, const QString& text) {
+    sim::Module* module = rack.find(parseStation(text.section('=', 0, 0).trimmed().section('.', 0, 0)));
     if (module == nullptr || module->model == nullptr) {
         throw Error(ErrorCode::Usage, Text::tr("There is no simulated module for \"%1\".").arg(text));
     }
+    return *module;
+}
+
+/// "03.shaft=90", or "04.ch0.averaging=32" for a parameter.
+void applySetting(Rack& rack, const QString& text) {
+    const QString target = text.section('=', 0, 0).trimmed();
+    sim::Module* module = &moduleFor(rack, text);
     const QString name = target.section('.', 1);
     if (name.contains('.')) {
         const Descriptor& descriptor = module->model->parameter(name);
@@ -41,6 +46,8 @@ void readConsole(const std::shared_ptr<Rack>& rack) {
             rack->catchUp();
             if (text.startsWith("fault ")) {
                 rack->inject(sim::parseFault(text.mid(6)));
+            } else if (text.startsWith("reset ")) {
+                rack->resetModule(moduleFor(*rack, text.mid(6)).station);
             } else if (text == "recover") {
                 rack->unplugged = rack->hung = false;
                 rack->quirks.habits.clear();
@@ -202,7 +209,9 @@ const std::vector<Option>& simulatorOptions() {
         {"set", "S.NAME=V",
          Text::tr("Set a control, such as 03.shaft=90, 04.load0=20 or 05.frequency=0, or a parameter.")},
         {"still", {}, Text::tr("No motion and no noise.")},
-        {"console", {}, Text::tr("Take lines on stdin: S.NAME=V, fault NAME, or recover.")},
+        {"console",
+         {},
+         Text::tr("Take lines on stdin: S.NAME=V, fault NAME, recover, or reset S for the factory state.")},
         {"cycle", "TIME", Text::tr("The communication cycle, 125us to 64ms (1ms).")},
         {"lang", "en|ja", Text::tr("The language of messages.")},
         {"help", {}, Text::tr("Show help."), "h"},

@@ -57,6 +57,10 @@ Payload Device::relayBefore(const Payload& command, Nanoseconds deadline) {
     return relay(command);
 }
 
+Reading Device::latestReading() {
+    return {info().identity.station, {monotonicNow(), latest()}};
+}
+
 void Device::giveBack() {
     throw readOnly();
 }

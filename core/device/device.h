@@ -84,6 +84,8 @@ public:
     /// Ends the two seconds of the last command at once. Only if info().givesBack.
     virtual void giveBack();
     virtual Turn takeTurn() { return {}; }
+    /// Like latest(), with CMD_STAT where the link shows it. A station without live data is no error.
+    virtual Reading latestReading();
 
     /// How many holds drive this station over this link. All its devices share the count.
     std::shared_ptr<int> holds = std::make_shared<int>(0);

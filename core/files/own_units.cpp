@@ -87,6 +87,9 @@ Text takeWorked(ParameterFile& file, const Worked& worked, bool isDerived) {
     const ParameterFile before = file;
     file.values = merged(file.values, worked.values);
     trackUnits(before, file);
+    if (!worked.use.isEmpty()) {
+        file.use = worked.use;
+    }
 
     std::vector<Text> affected;
     for (const auto& [channel, unit] : worked.units) {

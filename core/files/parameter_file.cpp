@@ -44,7 +44,7 @@ ParameterSet parseAssignments(const Model& model, const QString& text) {
 
 void readValue(const TomlEntry& entry, ParsedFile& parsed) {
     const QString name = entry.key.section('.', -1);
-    if (QStringList{"format", "model", "station", "name", "notes", "serial"}.contains(name)) {
+    if (QStringList{"format", "model", "station", "name", "notes", "serial", "use"}.contains(name)) {
         throw Error(ErrorCode::Invalid, Text::tr("This line stands under [%1], so it counts as part of that table. "
                                                  "Move it above the first table.")
                                             .arg(entry.key.section('.', 0, -2).left(40)));
@@ -90,8 +90,8 @@ void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
         file.notes = quotedText(entry);
     } else if (entry.key == "serial") {
         file.serial = normalizeTyped(quotedText(entry));
-    } else if (!entry.key.contains('.')) {
-        QStringList known{"format", "model", "station", "name", "notes", "serial"};
+    } else if (!entry.key.contains('.') && entry.key != "use") {
+        QStringList known{"format", "model", "station", "name", "notes", "serial", "use"};
         for (const Descriptor& descriptor : file.model->parameters) {
             known << descriptor.key;
         }
@@ -108,6 +108,10 @@ std::vector<Channel> channelsOf(const ParameterFile& file, const ParameterSet& k
 }
 
 bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& text) {
+    if (key == "use") {
+        file.use = file.model->use(normalizeTyped(text).replace('-', '_')).id;
+        return true;
+    }
     if (key == "watch.register") {
         file.registers = text.isEmpty() ? std::nullopt : std::optional(parseRegister(text, 6));
         return true;
@@ -254,7 +258,8 @@ QJsonObject toJson(const ParameterFile& file) {
         parameters[key] = valueToJson(file.model->parameter(key), value);
     }
     QJsonObject json{{"model", file.model->name}, {"station", file.station}, {"parameters", parameters}};
-    for (const auto& [key, text] : {std::pair{"name", file.name}, {"notes", file.notes}, {"serial", file.serial}}) {
+    for (const auto& [key, text] :
+         {std::pair{"name", file.name}, {"notes", file.notes}, {"serial", file.serial}, {"use", file.use}}) {
         if (!text.isEmpty()) {
             json[key] = text;
         }

@@ -10,7 +10,7 @@
 namespace r7 {
 
 /// The newest. A file is saved in the oldest format that can hold it.
-constexpr int parameterFormat = 3;
+constexpr int parameterFormat = 4;
 inline const QString parameterSuffix = ".r7.toml";
 
 struct ParameterFile {
@@ -22,6 +22,7 @@ struct ParameterFile {
     ParameterSet values;
     ChannelUnits units;
     std::optional<RegisterAddress> registers; // where a watch:// link finds the station
+    QString use;                              // see Use; empty until the user has said
     bool operator==(const ParameterFile&) const = default;
 };
 
@@ -39,7 +40,7 @@ struct ParsedFile {
 
 /// The live channels under `known` settings, in the file's units unless those are stale.
 std::vector<Channel> channelsOf(const ParameterFile& file, const ParameterSet& known);
-/// Sets or, with empty text, unsets watch.register or a key below units. False for any other key.
+/// Sets or, with empty text, unsets use, watch.register or a key below units. False for any other key.
 bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& text);
 /// What is wrong with the file's units.
 Problems unitProblems(const ParameterFile& file);

@@ -32,6 +32,9 @@ QString literalOf(const Descriptor& descriptor, const Value& value) {
 }
 
 int oldestFormatFor(const ParameterFile& file) {
+    if (!file.use.isEmpty()) {
+        return 4;
+    }
     if (std::ranges::any_of(file.units, [](const auto& entry) { return !entry.second.madeFor.empty(); })) {
         return 3;
     }
@@ -54,7 +57,8 @@ std::vector<Line> linesOf(const ParameterFile& file) {
                             {"station", "0x" + hex(file.station)},
                             {"name", optional(file.name)},
                             {"serial", optional(file.serial)},
-                            {"notes", optional(file.notes)}};
+                            {"notes", optional(file.notes)},
+                            {"use", optional(file.use)}};
     for (const Descriptor& descriptor : file.model->parameters) {
         const auto value = valueOf(file.values, descriptor.key);
         lines.push_back(

@@ -141,7 +141,7 @@ std::optional<ParameterFile> furtherProbe(const Evidence& evidence, const Learne
 
         for (const Value& value : settlingValues(evidence, descriptor, standard)) {
             const ParameterSet values = merged(probe.values, {{descriptor.key, value}});
-            if (values != probe.values && !hasErrors(validate(evidence.model(), values))) {
+            if (values != probe.values && !hasErrors(brokenRules(evidence.model(), values))) {
                 probe.values = values;
                 choiceChanged = choiceChanged || isUnplacedChoice;
                 break;

@@ -22,7 +22,7 @@ Table probeTable(int points, int shift) {
 }
 
 bool isLegal(const Model& model, const ParameterSet& values) {
-    return validate(model, values).empty();
+    return brokenRules(model, values).empty();
 }
 
 class Designer {

@@ -78,6 +78,10 @@ std::optional<Scale> scaled(const ParameterSet& values, const QString& table, do
                         static_cast<double>(*numberOf(values, table + ".full_scale")), low, high, unit, decimals);
 }
 
+double lowestOf(const QString& table) {
+    return table == "ch0" || table == "ch1" || table == "speed" ? -115 : -15;
+}
+
 QStringList scalingKeys(const QString& table) {
     return {table + ".bias", table + ".gain", table + ".zero_scale", table + ".full_scale"};
 }
@@ -90,8 +94,7 @@ std::optional<double> countsFor(const ParameterSet& values, const QString& table
 
     const double gain = decimalToDouble(*numberOf(values, table + ".gain"), 4);
     const double bias = decimalToDouble(*numberOf(values, table + ".bias"), 2);
-    return scale->invert(
-        std::clamp(percent * gain + bias, decimalToDouble(lowestPercent, 2), decimalToDouble(highestPercent, 2)));
+    return scale->invert(std::clamp(percent * gain + bias, lowestOf(table), decimalToDouble(highestPercent, 2)));
 }
 
 Terminal unusedTerminal() {

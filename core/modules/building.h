@@ -28,6 +28,9 @@ void addScaling(std::vector<Descriptor>& parameters, const QString& table, std::
 /// The scale that shows the table's zero scale as `low` and its full scale as `high`.
 std::optional<Scale> scaled(const ParameterSet& values, const QString& table, double low = 0, double high = 100,
                             const QString& unit = "%", int decimals = 2);
+/// The percentage at which the table's signal stops. Only the STYVS1's manual gives it; the other models' signals have
+/// a sign, and are assumed to go as far below zero as above.
+double lowestOf(const QString& table);
 /// The keys of addScaling().
 QStringList scalingKeys(const QString& table);
 /// The counts for a signal of `percent`, after the table's gain, bias and scaling. `values` sets every key.

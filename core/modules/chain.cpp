@@ -79,16 +79,17 @@ std::function<QString(double, const ParameterSet&)> shownIn(const QString& unit,
 }
 
 ChainStage gainStage(const QString& table) {
+    const double lowest = lowestOf(table);
     const auto lineOf = [table](const ParameterSet& settings) {
         return Scale{.factor = decimalToDouble(*numberOf(settings, table + ".gain"), 4),
                      .offset = decimalToDouble(*numberOf(settings, table + ".bias"), 2)};
     };
-    const auto apply = [lineOf](double percent, const ParameterSet& settings) {
-        return std::clamp(lineOf(settings).apply(percent), -15.0, 115.0);
+    const auto apply = [lineOf, lowest](double percent, const ParameterSet& settings) {
+        return std::clamp(lineOf(settings).apply(percent), lowest, 115.0);
     };
-    const auto undo = [lineOf](double percent, const ParameterSet& settings) {
+    const auto undo = [lineOf, lowest](double percent, const ParameterSet& settings) {
         const Scale line = lineOf(settings);
-        const bool tells = line.factor != 0 && percent > -15 && percent < 115;
+        const bool tells = line.factor != 0 && percent > lowest && percent < 115;
         return tells ? std::optional(line.invert(percent)) : std::nullopt;
     };
     return {.label = Text::tr("Gain and bias"),
@@ -110,7 +111,10 @@ ChainStage scaleStage(const QString& table) {
             return std::nullopt;
         }
         const double percent = scale->apply(counts);
-        return isAtLimit({.percent = scale}, counts) ? (percent < 0 ? -15 : 115) : percent;
+        if (!isAtLimit({.percent = scale, .lowestPercent = lowestOf(table)}, counts)) {
+            return percent;
+        }
+        return percent < 0 ? lowestOf(table) : 115;
     };
     return {.label = Text::tr("Scale"),
             .settings = {table + ".zero_scale", table + ".full_scale"},

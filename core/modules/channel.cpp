@@ -21,6 +21,14 @@ std::optional<Scale> scaleBetween(double zeroCounts, double fullCounts, double l
     return Scale{factor, low - zeroCounts * factor, unit, decimals};
 }
 
+bool Channel::overflowsIn(const Payload& payload) const {
+    std::int64_t sum = 0;
+    for (const Channel& part : parts) {
+        sum += part.read(payload);
+    }
+    return sum < INT16_MIN || sum > INT16_MAX;
+}
+
 void putField(Payload& payload, int offset, int width, std::int64_t value) {
     for (int i = 0; i < width; ++i) {
         payload.at(offset - payloadStart + i) = static_cast<std::uint8_t>(value >> (8 * i));

@@ -49,6 +49,7 @@ struct StatusBit {
     bool fault = false;
     bool ofOutput = false;
     Remedy remedy;
+    int firmware = 0; // the first that has it
 };
 
 /// An alarm setpoint in counts, and where the alarm lets go again.
@@ -85,8 +86,10 @@ struct Channel {
     QString averagedBy;      // the setting that says how many conversions make a value
     bool hasLevelLeds = false;
     bool isLinearized = false; // so its usual unit is not that of what it measures
-    Remedy atLimit;            // for a reading of -15 or 115 %
+    Remedy atLimit;            // for a reading of `lowestPercent` or 115 %
     Jumps jumps;
+    double lowestPercent = -15;
+    std::vector<Channel> parts; // that the module adds up to make this one
 
     bool isStatus() const { return !bits.empty(); }
     /// Engineering units if there are any, else percent, else counts.
@@ -101,6 +104,8 @@ struct Channel {
         const std::uint32_t word = low | std::uint32_t{bytes[2]} << 16 | std::uint32_t{bytes[3]} << 24;
         return isSigned ? std::int64_t{static_cast<std::int32_t>(word)} : std::int64_t{word};
     }
+    /// Whether the sum of its parts does not fit its 16 bits, so that it tells nothing.
+    bool overflowsIn(const Payload& payload) const;
 };
 
 /// The channel at that index, or the first if a status word has taken its place: a PA1J that measures speed has no

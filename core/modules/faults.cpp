@@ -9,7 +9,8 @@ void addStatusFaults(std::vector<LiveFault>& faults, const Channel& status, std:
                      const FaultBasis& basis) {
     for (const StatusBit& bit : status.bits) {
         const auto position = basis.statusBits.find(bit.name);
-        if (!bit.fault || position == basis.statusBits.end() || (word >> position->second & 1) == 0) {
+        const bool matters = bit.fault && !(bit.ofOutput && basis.unused.contains("output"));
+        if (!matters || position == basis.statusBits.end() || (word >> position->second & 1) == 0) {
             continue;
         }
 
@@ -37,7 +38,8 @@ LiveFault alarmOf(const Setpoint& setpoint, const Channel& channel, const FaultB
     return {.id = setpoint.terminal,
             .title = Text::tr("%1 tripped").arg(setpoint.label),
             .remedy = {cause.arg(channel.label), {setpoint.terminal}},
-            .doubt = doubt};
+            .doubt = doubt,
+            .isNotice = true};
 }
 
 LiveFault limitOf(const Channel& channel, const FaultBasis& basis) {
@@ -45,6 +47,19 @@ LiveFault limitOf(const Channel& channel, const FaultBasis& basis) {
             .title = Text::tr("%1 at its limit").arg(channel.label),
             .remedy = channel.atLimit,
             .doubt = basis.areSettingsConfirmed ? Text() : Text::tr("The scaling is assumed.")};
+}
+
+/// The controller may well ask an output for 115 %.
+bool showsLimit(const Channel& channel, double counts) {
+    return !channel.atLimit.cause.isEmpty() && isAtLimit(channel, counts) &&
+           !(channel.isOutput && channel.percent->apply(counts) > 0);
+}
+
+LiveFault overflowOf(const Channel& channel, const FaultBasis& basis) {
+    return {.id = channel.id,
+            .title = Text::tr("%1 overflows").arg(channel.label),
+            .remedy = channel.atLimit,
+            .isNotice = !basis.reliesOnSums};
 }
 
 void addOnce(std::vector<Text>& texts, const Text& text) {
@@ -63,10 +78,17 @@ std::vector<LiveFault> faultsIn(const Payload& response, const FaultBasis& basis
     }
 
     for (const Channel& channel : basis.channels) {
+        if (basis.unused.contains(channel.id)) {
+            continue;
+        }
+        if (channel.overflowsIn(response)) {
+            faults.push_back(overflowOf(channel, basis));
+        }
+
         const auto counts = static_cast<double>(channel.read(response));
         const bool isReported = std::ranges::any_of(
             faults, [&channel](const LiveFault& fault) { return fault.remedy.terminals == channel.atLimit.terminals; });
-        if (!channel.atLimit.cause.isEmpty() && !isReported && isAtLimit(channel, counts)) {
+        if (!isReported && showsLimit(channel, counts)) {
             faults.push_back(limitOf(channel, basis));
         }
 
@@ -78,6 +100,10 @@ std::vector<LiveFault> faultsIn(const Payload& response, const FaultBasis& basis
         }
     }
     return faults;
+}
+
+Text LiveFault::text(const Model& model) const {
+    return sentences({Text::tr("%1.").arg(title), adviceOn({*this}, model)});
 }
 
 Text titleOf(const std::vector<LiveFault>& faults) {

@@ -9,7 +9,11 @@ struct LiveFault {
     QString id;
     Text title;
     Remedy remedy;
-    Text doubt; // what is only assumed in telling this fault
+    Text doubt;            // what is only assumed in telling this fault
+    bool isNotice = false; // such as a tripped setpoint: the wiring, the module and the bus may well be sound
+
+    /// Its title and what to do, for a report.
+    Text text(const Model& model) const;
 };
 
 /// How to read a station's responses.
@@ -18,6 +22,8 @@ struct FaultBasis {
     std::map<QString, int> statusBits; // see Profile
     bool areBitsConfirmed = false;
     bool areSettingsConfirmed = false; // the setpoints and the scaling
+    QStringList unused;                // channels whose faults do not matter
+    bool reliesOnSums = false;
 };
 
 /// An alarm that is among the `earlier` faults lasts through its hysteresis.

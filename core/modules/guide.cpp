@@ -6,13 +6,18 @@
 #include <QLocale>
 
 #include <cmath>
+#include <numeric>
 
 namespace r7 {
 
 Worked Procedure::run(Given given) const {
+    const auto word = std::ranges::find(fields, Field::Kind::Word, &Field::kind);
+    const QString typedUnit = given.typed.value(word - fields.begin()).trimmed();
+
     for (qsizetype i = 0; i < std::ssize(fields); ++i) {
         try {
-            const QString typed = withoutUnit(given.typed.value(i), fields[i].unit);
+            const QString typed =
+                withoutUnit(given.typed.value(i), fields[i].unit.isEmpty() ? typedUnit : fields[i].unit);
             given.numbers.push_back(fields[i].kind == Field::Kind::Word ? 0 : parseReal(typed));
             if (std::abs(given.numbers.back()) > 1e12) {
                 throw Error(ErrorCode::Invalid, Text::tr("The number is too large."));
@@ -97,13 +102,60 @@ void addUnitCalculators(Model& model, const QString& channel, const Text& label)
          round});
 }
 
-QString calibrationOf(const Model& model, const GuidedStep& step, int channel) {
+Text TestLoad::text() const {
+    const auto shown = [this](double value) { return withUnit(QString::number(value, 'g', 9), unit); };
+    const Text text =
+        isShared ? Text::tr("Test weight %1, full load %2 on both cells") : Text::tr("Test weight %1, full load %2");
+    return text.arg(shown(weight), shown(full));
+}
+
+Text warmUpAdvice() {
+    return Text::tr("Let the module warm up for ten minutes after power-on.");
+}
+
+QStringList calibrationsOf(const Model& model, const GuidedStep& step, int channel) {
     if (step.rows.empty()) {
         return {};
     }
     const Control& control = step.rows.front().front();
-    const QString name = control.kind == Control::Kind::Run ? actionKey(model.action(control.id), channel) : control.id;
-    return std::ranges::count(model.calibrations, name, &Calibration::step) > 0 ? name : QString();
+    const QString action = control.kind == Control::Kind::Work ? model.procedure(control.id)->action : control.id;
+    const auto sent = std::ranges::find(model.actions, action, &Action::id);
+
+    QStringList names;
+    for (const int each : channelsWithin(model, channel)) {
+        const QString name = sent != model.actions.end() && !sent->held ? actionKey(*sent, each) : control.id;
+        if (std::ranges::count(model.calibrations, name, &Calibration::step) > 0) {
+            names << name;
+        }
+    }
+    return names;
+}
+
+QString calibrationOf(const Model& model, const GuidedStep& step, int channel) {
+    return calibrationsOf(model, step, channel).value(0);
+}
+
+std::vector<GuidedStep> guideOf(const Model& model, const QString& use) {
+    const std::vector<GuidedStep>& own = model.use(use).guide;
+    return own.empty() ? guideOf(model) : own;
+}
+
+std::vector<int> guidedChannels(const Model& model, const QString& use) {
+    const std::vector<int>& own = model.use(use).channels;
+    return own.empty() ? channelsWithin(model, totalChannel) : own;
+}
+
+std::vector<int> channelsWithin(const Model& model, int channel) {
+    if (channel != totalChannel) {
+        return {channel};
+    }
+    std::vector<int> all(guidedChannels(model));
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
+Text labelOfGuided(int channel) {
+    return channel == totalChannel ? Text::tr("Both channels", "of a step") : Text::tr("Channel %1").arg(channel);
 }
 
 std::vector<GuidedStep> guideOf(const Model& model) {

@@ -133,13 +133,43 @@ Channel gaugeChannel(const ParameterSet& values, int number) {
             .averagedBy = "ch" + n + ".averaging",
             .hasLevelLeds = true,
             .atLimit = {Text::tr("A load cell wire may be broken, or the load is outside the adjusted range."),
-                        {"+EXC" + n, "-EXC" + n, "+IN" + n, "-IN" + n}}};
+                        {"+EXC" + n, "-EXC" + n, "+IN" + n, "-IN" + n}},
+            .lowestPercent = lowestOf("ch" + n)};
 }
 
 std::vector<Channel> lc2Layout(const ParameterSet& values) {
-    return {{.id = "total", .label = Text::tr("Total"), .offset = 4, .unitFrom = {"ch0", "ch1"}},
-            gaugeChannel(values, 0),
-            gaugeChannel(values, 1)};
+    const std::vector cells{gaugeChannel(values, 0), gaugeChannel(values, 1)};
+    const Channel total{.id = "total",
+                        .label = Text::tr("Total"),
+                        .offset = 4,
+                        .unitFrom = {"ch0", "ch1"},
+                        .atLimit = {Text::tr("The sum of the channels does not fit the total's 16 bits, so the "
+                                             "controller receives a wrong total. Choose a smaller full scale.")},
+                        .parts = cells};
+    return {total, cells[0], cells[1]};
+}
+
+void adviseOnTotal(const ParameterSet& values, Problems& out) {
+    const ParameterSet settings = merged(lc2().defaults(), values);
+    double lowest = 0;
+    double highest = 0;
+    for (const char* table : {"ch0", "ch1"}) {
+        const Scale percent = scaled(settings, table).value_or(Scale());
+        const auto [low, high] = std::ranges::minmax({percent.invert(lowestOf(table)), percent.invert(115)});
+        lowest += low;
+        highest += high;
+    }
+    if (lowest >= INT16_MIN && highest <= INT16_MAX) {
+        return;
+    }
+
+    const bool isFirstLarger =
+        std::abs(*numberOf(settings, "ch0.full_scale")) >= std::abs(*numberOf(settings, "ch1.full_scale"));
+    out.push_back(Problem::caution(
+        isFirstLarger ? "ch0.full_scale" : "ch1.full_scale",
+        Text::tr("With these scales the total can overflow: the channels can add up to %1, but it ends at ±32767. If "
+                 "the controller uses the total, keep each full scale within ±14000.")
+            .arg(std::llround(highest > INT16_MAX ? highest : lowest))));
 }
 
 Text impossibleForLc2(const Payload& response) {
@@ -195,6 +225,7 @@ Model describeLc2(bool f1) {
     model.echo = {10, 2};
     model.recalibration = {Text::tr("Adjust zero, then span, on both channels."),
                            Text::tr("Repeat auto zero wherever a tare was in use.")};
+    model.advise = adviseOnTotal;
     model.layout = lc2Layout;
     model.chains = lc2Chains();
     model.impossible = impossibleForLc2;

@@ -33,6 +33,23 @@ const Action& Model::action(const QString& id) const {
     throw Error(ErrorCode::Usage, Text::tr("The %1 has no action %2. %3").arg(shortName, id, suggest(id, ids)));
 }
 
+const Use& Model::use(const QString& id) const {
+    static const Use unstated;
+    QStringList ids;
+    for (const Use& candidate : uses) {
+        if (candidate.id.compare(id, Qt::CaseInsensitive) == 0) {
+            return candidate;
+        }
+        ids << candidate.id;
+    }
+
+    if (id.isEmpty()) {
+        return unstated;
+    }
+    throw Error(ErrorCode::Invalid, Text::tr("The %1 has no use \"%2\". %3")
+                                        .arg(shortName, id.left(80), ids.isEmpty() ? Text() : suggest(id, ids)));
+}
+
 QString inChannelGroup(const Action& action, int channel, const QString& name) {
     return action.channels > 1 ? "ch" + QString::number(channel) + '.' + name : name;
 }
@@ -87,7 +104,7 @@ Grounds groundsOfCheck(const Model& model, const QString& channel) {
 }
 
 Text labelOf(const Action& action, int channel) {
-    return action.channels > 1 ? Text::join({Text::tr("Channel %1").arg(channel), action.label}, " · ") : action.label;
+    return action.channels > 1 ? Text::join({labelOfGuided(channel), action.label}, " · ") : action.label;
 }
 
 ParameterSet Model::defaults() const {
@@ -211,8 +228,12 @@ Worked work(const Model& model, const Procedure& procedure, const Given& given) 
     Worked worked = procedure.run(given);
     Problems problems;
     for (const Problem& problem : validate(model, merged(given.known, worked.values))) {
-        if (worked.values.contains(problem.key)) {
-            problems.push_back(problem);
+        if (!worked.values.contains(problem.key)) {
+            continue;
+        }
+        problems.push_back(problem);
+        if (problem.warning) {
+            worked.note = sentences({worked.note, problem.text});
         }
     }
     for (const Channel& channel : measuredChannels(model)) {

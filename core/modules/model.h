@@ -53,6 +53,8 @@ struct Action {
     QString upsetBy;   // an action that keeps the reading from what is expected, for as long as it is in force
     QString undoneBy;  // the action that ends this one's effect
     Text whileInForce; // what the user should know until then
+    QString rival;     // a held action that should not be on together with this one
+    Text ifRivalled;
 };
 
 /// "ch1.zero" for an action with channels: `name` within the group of that channel.
@@ -144,6 +146,14 @@ struct Model {
     std::map<QString, QStringList> unitGrounds;
     /// Of the live channels of every mode.
     std::vector<Chain> chains;
+    /// The answers to `useQuestion`, if the model's channels can be used in more than one way.
+    std::vector<Use> uses;
+    Text useQuestion;
+    /// Warnings about settings that break no rule, but that are likely to be regretted.
+    void (*advise)(const ParameterSet& values, Problems& out) = [](const ParameterSet&, Problems&) {};
+
+    /// An empty one for a question that is not answered. Throws with a suggestion if there is no such use.
+    const Use& use(const QString& id) const;
 
     /// Both are null if there is none.
     const Procedure* procedure(const QString& id) const;

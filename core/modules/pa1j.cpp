@@ -171,7 +171,7 @@ std::vector<Action> pa1jActions() {
     reset.expects = {positionAfterReset, ignored};
     preset.expects = {[](const Expectation::Facts& facts) { return std::optional(static_cast<double>(facts.value)); },
                       ignored};
-    preset.loses = Text::tr("The present count is lost.");
+    reset.loses = preset.loses = Text::tr("The present count is lost.");
     Action select = held("select", Text::tr("Data selection"),
                          Text::tr("Chooses what the controller receives instead of the present position."),
                          {{"input.data_type", Position}});
@@ -183,6 +183,8 @@ std::vector<Action> pa1jActions() {
         held("z-latch-detect", Text::tr("Z latch detection"), Text::tr("Waits for the next Z pulse and latches there."),
              {{"input.data_type", Position}, {"reset.z_phase", ZLatch}});
     zDetect.firmware = zLatchFirmware;
+    zDetect.rival = "external-latch-detect";
+    zDetect.ifRivalled = rivalLatches();
     const Text switches = Text::tr("Switches the open collector instead of the controller.");
     return {
         reset,
@@ -217,13 +219,14 @@ std::vector<Setpoint> setpoints(const ParameterSet& values, const QString& quant
 }
 
 std::vector<Channel> pa1jLayout(const ParameterSet& values) {
-    const Channel status{.id = "status",
-                         .label = Text::tr("Status"),
-                         .offset = 10,
-                         .isSigned = false,
-                         .bits = {{"external_latch_done", Text::tr("External latch done")},
-                                  {"z_latch_done", Text::tr("Z latch done")},
-                                  {"z_pulse", Text::tr("Z pulse")}}};
+    const Channel status{
+        .id = "status",
+        .label = Text::tr("Status"),
+        .offset = 10,
+        .isSigned = false,
+        .bits = {{"external_latch_done", Text::tr("External latch done")},
+                 {.name = "z_latch_done", .label = Text::tr("Z latch done"), .firmware = zLatchFirmware},
+                 {.name = "z_pulse", .label = Text::tr("Z pulse"), .firmware = zLatchFirmware}}};
     const std::int64_t alarm = *numberOf(values, "alarm.type");
     if (numberOf(values, "input.data_type") == Speed) {
         const int range = static_cast<int>(std::clamp<std::int64_t>(*numberOf(values, "speed.range"), 0, 6));
@@ -234,7 +237,8 @@ std::vector<Channel> pa1jLayout(const ParameterSet& values) {
                       .engineering =
                           scaled(values, "speed", 0, std::pow(10.0, 5 - range), "Hz", std::max(0, range - 1)),
                       .atLimit = {Text::tr("The frequency is outside its range, or noise adds pulses."),
-                                  {"A+", "A-", "B+", "B-"}}};
+                                  {"A+", "A-", "B+", "B-"}},
+                      .lowestPercent = lowestOf("speed")};
         if (const auto hundredths = scaled(values, "speed", 0, 10000);
             hundredths && (alarm == SpeedHigh || alarm == SpeedLow)) {
             speed.setpoints = setpoints(values, "speed", alarm == SpeedHigh, *hundredths);
@@ -308,6 +312,7 @@ Model describePa1j() {
     model.scaleKeys = QStringList{"speed.range", "speed.zero_scale", "speed.full_scale"};
     model.recalibration = {Text::tr("Reset or preset the counter with the axis at a known position.")};
     model.rules = checkRules;
+    model.advise = adviseOnLatches;
     model.isActive = isActive;
     model.layout = pa1jLayout;
     model.chains = pa1jChains();

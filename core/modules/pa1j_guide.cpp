@@ -113,11 +113,12 @@ void guidePa1j(Model& model) {
          0,
          Picture::Counting},
         {Text::tr("Reset and preset"),
-         Text::tr("Bring the axis to a known position. Reset puts the counter to its reset value; preset puts it to "
-                  "any number."),
-         {{{Run, "reset"}, {Run, "clear-reset"}}, {{Run, "preset", {"preset.value", Text::tr("Position")}}}}},
+         Text::tr("Bring the axis to a known position. Preset puts the counter to the number that you type; reset "
+                  "puts it to its reset value."),
+         {{{Run, "preset", {"preset.value", Text::tr("Position")}}}, {{Run, "reset"}, {Run, "clear-reset"}}}},
         {Text::tr("Latch"),
-         Text::tr("Latch the position now, or wait for the LCH terminal or the Z pulse to do it."),
+         Text::tr("Latch the position now, or wait for the LCH terminal or the Z pulse to do it. The Z latch and the Z "
+                  "status bits need firmware 1.11 or later."),
          {{{Run, "latch"}, {Run, "clear-latch"}}, {{Choices, "external-latch-detect"}}, {{Choices, "z-latch-detect"}}},
          1},
         {selection.label, selection.help, {{{Choices, "select"}}}},

@@ -58,6 +58,18 @@ void checkPositionAlarm(const ParameterSet& values, const QString& output, bool 
 
 } // namespace
 
+Text rivalLatches() {
+    return Text::tr("While external and Z latch detection are both on, you cannot tell which of them has latched a "
+                    "position. Use one at a time.");
+}
+
+void adviseOnLatches(const ParameterSet& values, Problems& out) {
+    if (numberOf(values, "reset.z_phase") == ZLatch && isActive("reset.z_phase", values) &&
+        numberOf(values, "latch.external").value_or(LatchOff) != LatchOff) {
+        out.push_back(Problem::caution("latch.external", rivalLatches()));
+    }
+}
+
 bool isActive(const QString& key, const ParameterSet& values) {
     const auto dataType = numberOf(values, "input.data_type");
     const auto alarm = numberOf(values, "alarm.type");

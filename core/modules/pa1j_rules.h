@@ -15,6 +15,8 @@ constexpr std::int64_t linearLimit = 2'100'000'000;
 constexpr std::int64_t ringLimit = 4'294'967'295;
 constexpr int zLatchFirmware = 111;
 
+Text rivalLatches();
+void adviseOnLatches(const ParameterSet& values, Problems& out);
 bool isActive(const QString& key, const ParameterSet& values);
 void checkRules(const ParameterSet& values, std::optional<int> firmware, Problems& out);
 

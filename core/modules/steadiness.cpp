@@ -8,7 +8,11 @@
 namespace r7 {
 
 double steadyBand(const Channel& channel) {
-    return std::max(2.0, channel.percent ? std::abs(0.25 / channel.percent->factor) : 0);
+    double band = channel.percent ? std::abs(0.25 / channel.percent->factor) : 0;
+    for (const Channel& part : channel.parts) {
+        band += steadyBand(part);
+    }
+    return std::max(2.0, band);
 }
 
 bool isAtLimit(const Channel& channel, double counts) {
@@ -17,7 +21,8 @@ bool isAtLimit(const Channel& channel, double counts) {
     }
     const double margin = std::abs(channel.percent->factor) / 2;
     const double percent = channel.percent->apply(counts);
-    return std::abs(percent + 15) <= margin || std::abs(percent - 115) <= margin;
+    return std::abs(percent - channel.lowestPercent) <= margin || std::abs(percent - 115) <= margin ||
+           std::abs(counts) >= INT16_MAX;
 }
 
 Steadiness judge(std::span<const std::int64_t> readings, const Channel& channel) {
@@ -44,11 +49,17 @@ Steadiness judge(std::span<const std::int64_t> readings, const Channel& channel)
 std::vector<Text> readingFaults(const std::vector<Channel>& channels, const Channel& channel,
                                 const std::map<QString, int>& statusBits, const Payload& response) {
     std::vector<Text> faults;
-    const auto counts = static_cast<double>(channel.read(response));
-    if (isAtLimit(channel, counts)) {
-        faults.push_back(Text::tr("%1 reads %2, which is its limit. A wire may be broken, or the input out of range.")
-                             .arg(channel.label, channel.percent->format(counts)));
+    for (const Channel& measured : channel.parts.empty() ? std::span(&channel, 1) : std::span(channel.parts)) {
+        if (const auto counts = static_cast<double>(measured.read(response)); isAtLimit(measured, counts)) {
+            const Text limit =
+                Text::tr("%1 reads %2, which is its limit.").arg(measured.label, measured.percent->format(counts));
+            faults.push_back(sentences({limit, measured.atLimit.cause}));
+        }
     }
+    if (channel.overflowsIn(response)) {
+        faults.push_back(channel.atLimit.cause);
+    }
+
     for (const Channel& status : channels) {
         for (const StatusBit& bit : status.bits) {
             const auto position = statusBits.find(bit.name);

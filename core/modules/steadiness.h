@@ -14,9 +14,9 @@ struct Steadiness {
     bool steady = false;
 };
 
-/// In counts, peak to peak: 0.25 % of the span, or 2 counts where there is no span.
+/// In counts, peak to peak: 0.25 % of the span, or 2 counts where there is no span. For a sum, that of its parts.
 double steadyBand(const Channel& channel);
-/// At -15 or 115 %, beyond which a module tells nothing.
+/// At its lowest percentage, at 115 % or at the end of its 16 bits, beyond which a module tells nothing.
 bool isAtLimit(const Channel& channel, double counts);
 
 /// Steady means three readings or more, within steadyBand().

@@ -79,12 +79,19 @@ std::optional<Scale> degreesOf(const ParameterSet& values) {
 
 std::vector<Channel> styvs1Layout(const ParameterSet& values) {
     const OutputRange range = outputRange(*numberOf(values, "output.range"));
-    const Remedy synchro{Text::tr("A synchro wire may be broken, or the shaft is outside the angle span."),
-                         {"S1", "S2", "S3", "R1", "R2"}};
+    const bool isCurrent = range.unit == "mA";
+    const QStringList synchroWires{"S1", "S2", "S3", "R1", "R2"};
+    const QStringList loopWires{"IO", "ICOM"};
+    const Remedy synchro{
+        Text::tr("The shaft may be outside the angle span, or a wire may be broken: a synchro wire or, "
+                 "at -15 %, the 4 to 20 mA loop."),
+        isCurrent ? synchroWires + loopWires : synchroWires};
     const Remedy converter{
         Text::tr("The module cannot convert its input. Switch it off and on; if the error stays, replace it."),
         {"R1", "R2"}};
-    const Remedy loop{Text::tr("The 4 to 20 mA loop is open."), {"IO", "ICOM"}};
+    const Remedy loop{
+        Text::tr("The 4 to 20 mA loop may be open. The module can then report -15 %, whatever the controller sends."),
+        loopWires};
     return {
         {.id = "input",
          .label = Text::tr("Input"),
@@ -100,7 +107,8 @@ std::vector<Channel> styvs1Layout(const ParameterSet& values) {
          .offset = 6,
          .percent = scaled(values, "output"),
          .engineering = scaled(values, "output", range.low, range.high, range.unit, 3),
-         .isOutput = true},
+         .isOutput = true,
+         .atLimit = isCurrent ? loop : Remedy()},
         {.id = "status",
          .label = Text::tr("Status"),
          .offset = 12,

@@ -93,7 +93,9 @@ void guideStyvs1(Model& model) {
     addUnitCalculators(model, "output", Text::tr("Output"));
     model.guide = {
         {Text::tr("Angle offset"),
-         Text::tr("Turn the shaft to the position that should read 0°, hold it there, and capture the offset."),
+         sentences(
+             {warmUpAdvice(),
+              Text::tr("Turn the shaft to the position that should read 0°, hold it there, and capture the offset.")}),
          {{{Run, "angle-offset"}}},
          0,
          dial},
@@ -115,8 +117,11 @@ void guideStyvs1(Model& model) {
          {{{Drive, "test-output", {"output.value", Text::tr("Output"), {}, Field::Kind::InChannelUnit}}}},
          1},
         {Text::tr("Trim the output"),
-         Text::tr("Connect a meter to the output. Drive each end of the range and type what the meter reads. Bias and "
-                  "gain are calculated from the two readings."),
+         sentences(
+             {warmUpAdvice(),
+              Text::tr(
+                  "Connect a meter to the output. Drive each end of the range and type what the meter reads. Bias and "
+                  "gain are calculated from the two readings.")}),
          {{{Work, "trim-output", {}, Text::tr("Calculate bias and gain…")}}},
          1},
     };

@@ -67,6 +67,24 @@ std::optional<Text> checkUnit(const Channel& channel, const ChannelUnit& unit) {
     return std::nullopt;
 }
 
+std::optional<double> convertLoad(double value, const QString& from, const QString& to) {
+    constexpr double gravity = 9.80665;
+    constexpr double pound = 0.45359237;
+    static const std::map<QString, double> kilograms{
+        {"g", 1e-3}, {"gf", 1e-3},  {"kg", 1},      {"kgf", 1},         {"t", 1e3},
+        {"tf", 1e3}, {"lb", pound}, {"lbf", pound}, {"n", 1 / gravity}, {"kn", 1e3 / gravity}};
+    const QString one = from.normalized(QString::NormalizationForm_KC).toLower();
+    const QString other = to.normalized(QString::NormalizationForm_KC).toLower();
+
+    if (one == other) {
+        return value;
+    }
+    if (!kilograms.contains(one) || !kilograms.contains(other)) {
+        return std::nullopt;
+    }
+    return value * kilograms.at(one) / kilograms.at(other);
+}
+
 bool isStale(const ChannelUnit& unit, const ParameterSet& settings) {
     return std::ranges::any_of(unit.madeFor, [&settings](const auto& entry) {
         return valueOf(settings, entry.first).value_or(entry.second) != entry.second;

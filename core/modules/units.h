@@ -23,6 +23,8 @@ constexpr int longestUnit = 12;
 
 /// "0 % = 0 kg, 100 % = 50 kg", or the value of a count.
 Text describe(const ChannelUnit& unit);
+/// A weight or a force in another unit. None unless the two are the same, or both are among the usual ones.
+std::optional<double> convertLoad(double value, const QString& from, const QString& to);
 /// What is wrong with the unit for this channel, if anything.
 std::optional<Text> checkUnit(const Channel& channel, const ChannelUnit& unit);
 /// Whether `settings` contradict those that the unit was made for.

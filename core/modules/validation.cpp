@@ -2,7 +2,7 @@
 
 namespace r7 {
 
-Problems validate(const Model& model, const ParameterSet& values, std::optional<int> firmware) {
+Problems brokenRules(const Model& model, const ParameterSet& values, std::optional<int> firmware) {
     Problems problems;
     ParameterSet legal;
     for (const Descriptor& descriptor : model.parameters) {
@@ -27,6 +27,14 @@ Problems validate(const Model& model, const ParameterSet& values, std::optional<
         }
     }
     model.rules(legal, firmware, problems);
+    return problems;
+}
+
+Problems validate(const Model& model, const ParameterSet& values, std::optional<int> firmware) {
+    Problems problems = brokenRules(model, values, firmware);
+    if (!hasErrors(problems)) {
+        model.advise(values, problems);
+    }
     return problems;
 }
 

@@ -1,10 +1,34 @@
 #include "core/operate/cyclic_command.h"
 
 #include "core/device/access.h"
+#include "core/modules/faults.h"
 
 #include <thread>
 
 namespace r7 {
+namespace {
+
+/// An output with a broken wire may read back as -15 %, which is -1500 under the factory's scaling.
+Error noEcho(const DeviceInfo& device, const Payload& response) {
+    const Model& model = *device.identity.model;
+    const auto echo = static_cast<std::int16_t>(wordAt(response, model.echo.first));
+    const std::vector<Channel> channels = channelsOf(model, {});
+
+    for (const Channel& status : channels) {
+        for (const StatusBit& bit : status.bits) {
+            const auto at = device.profile.statusBits.find(bit.name);
+            const bool isSet = at != device.profile.statusBits.end() && (status.read(response) >> at->second & 1) != 0;
+            if (bit.ofOutput && (isSet || echo == lowestPercent)) {
+                return {ErrorCode::Refused, sentences({Text::tr("The output reads back as %1.").arg(echo),
+                                                       adviceOn({{.remedy = bit.remedy}}, model)})};
+            }
+        }
+    }
+    return {ErrorCode::BadAnswer,
+            Text::tr("The module did not echo the command. Check that the controller passes it on.")};
+}
+
+} // namespace
 
 bool isCyclic(const Action& action) {
     return action.route != Route::Message && action.route != Route::Jack;
@@ -34,8 +58,7 @@ void sendAndConfirm(Device& device, const Payload& command, Nanoseconds deadline
     // The echo may lag by some cycles, which only takes reading.
     for (int wait = 0; wordAt(response, at) != wordAt(command, at); ++wait) {
         if (wait == 30) {
-            throw Error(ErrorCode::BadAnswer,
-                        Text::tr("The module did not echo the command. Check that the controller passes it on."));
+            throw noEcho(device.info(), response);
         }
         std::this_thread::sleep_for(std::chrono::milliseconds(10));
         response = device.latest();

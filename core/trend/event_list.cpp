@@ -32,6 +32,30 @@ std::vector<NamedBit> bitsIn(const Recording& recording) {
     return bits;
 }
 
+void requireFirmwareFor(const Recording& recording, const QString& name) {
+    for (const auto& [station, track] : recording.stations()) {
+        for (const Channel& channel : track->channels()) {
+            const auto bit = std::ranges::find(channel.bits, name, &StatusBit::name);
+            if (bit != channel.bits.end() && bit->firmware > 0) {
+                throw Error(
+                    ErrorCode::Usage,
+                    Text::tr("\"%1\" needs firmware %2 or later.").arg(bit->label, formatDecimal(bit->firmware, 2)));
+            }
+        }
+    }
+}
+
+QString unitOfLevel(const Recording& recording, const Trace& trace, const Channel& channel) {
+    QString unit = trace.scaleFor(channel).unit;
+    if (scaleOf(recording, trace, channel).unit != unit) {
+        throw Error(ErrorCode::Usage,
+                    Text::tr("%1 has overflowed in this recording, so it cannot be given in %2. Search "
+                             "it in counts, or search a channel.")
+                        .arg(channel.label, unit));
+    }
+    return unit;
+}
+
 ListedEvent patternOf(const Recording& recording, const Condition& condition, const TracePart& part) {
     ListedEvent event{.kind = condition.bit ? "bit" : "level",
                       .station = condition.trace.station,
@@ -139,10 +163,12 @@ std::vector<Condition> parseConditions(const QString& text, const Recording& rec
         for (const Channel& channel : isLevel ? track->channels() : std::vector<Channel>()) {
             const auto isThere = [&track](const Condition& each) { return each.trace.station == track->station(); };
             if (!channel.isStatus() && channel.id == name && std::ranges::none_of(conditions, isThere)) {
-                conditions.push_back({{track->station(), name, units},
-                                      match.captured(3) == ">",
-                                      parseReal(withoutUnit(match.captured(5), scaleIn(channel, units).unit)),
-                                      match.captured(4) == "="});
+                conditions.push_back(
+                    {{track->station(), name, units},
+                     match.captured(3) == ">",
+                     parseReal(withoutUnit(match.captured(5),
+                                           unitOfLevel(recording, {track->station(), name, units}, channel))),
+                     match.captured(4) == "="});
             }
             known << (channel.isStatus() ? QStringList() : QStringList{channel.id});
         }
@@ -150,6 +176,7 @@ std::vector<Condition> parseConditions(const QString& text, const Recording& rec
 
     known.removeDuplicates();
     if (conditions.empty()) {
+        requireFirmwareFor(recording, name);
         throw Error(ErrorCode::Usage,
                     (isLevel ? Text::tr("The recording has no channel \"%1\". %2")
                              : Text::tr("The recording has no status bit \"%1\". For a channel, give a level too. %2"))

@@ -80,10 +80,19 @@ void Poller::poll(std::vector<Reading>& out) {
 TrackInfo trackInfo(const DeviceInfo& device, const Model& model, const QString& name, const ParameterSet& known,
                     const ParameterSet& read) {
     const Identity& unit = device.identity;
+    std::map<QString, int> statusBits = device.profile.statusBits;
+    for (const Channel& channel : channelsOf(model, known)) {
+        for (const StatusBit& bit : channel.bits) {
+            if (unit.firmware.value_or(bit.firmware) < bit.firmware) {
+                statusBits.erase(bit.name);
+            }
+        }
+    }
+
     return {.file = {.model = &model, .station = unit.station, .name = name, .serial = unit.serial, .values = known},
             .firmware = firmwareText(unit),
             .simulated = unit.simulated,
-            .statusBits = device.profile.statusBits,
+            .statusBits = statusBits,
             .bitsConfirmed = device.profile.confirmed,
             .scaleAssumed = isScaleAssumed(model, read, known),
             .selectBit = device.profile.selectBit()};

@@ -69,7 +69,7 @@ void SampleCsv::add(int station, Nanoseconds time, const Sample* sample, std::sp
         }
         if (scale == nullptr || (scale->factor == 1 && scale->offset == 0 && scale->unit.isEmpty())) {
             appendNumber(cells, counts);
-        } else {
+        } else if (!channel->overflowsIn(sample->payload)) {
             // Enough digits to tell any two counts apart.
             appendNumber(cells, scale->apply(static_cast<double>(counts)), std::chars_format::general, 12);
         }

@@ -16,6 +16,21 @@ double shown(const TracePart& part, const Sample& sample) {
     return part.scale.apply(static_cast<double>(part.track->channels()[part.channel].read(sample.payload)));
 }
 
+/// The manual does not say whether a sum stops at the end of its 16 bits or wraps, so both are looked for.
+bool hasOverflowed(const Track& track, const Channel& sum) {
+    constexpr std::int64_t rounding = 2;
+    const Summary all = track.summary(0, INT64_MAX);
+    Extent reach;
+    for (const Channel& part : sum.parts) {
+        const Extent& extent = all.extents.at(track.channelIndex(part.id));
+        reach = {reach.min + extent.min, reach.max + extent.max};
+    }
+
+    const Extent& sent = all.extents.at(track.channelIndex(sum.id));
+    return (reach.max > INT16_MAX && (sent.max == INT16_MAX || sent.min < reach.min - rounding)) ||
+           (reach.min < INT16_MIN && (sent.min == INT16_MIN || sent.max > reach.max + rounding));
+}
+
 /// In counts.
 struct Spread {
     std::int64_t count = 0;
@@ -109,13 +124,22 @@ Scale Trace::scaleFor(const Channel& of) const {
     return {base.factor * custom->factor, custom->apply(base.offset), custom->unit, custom->decimals};
 }
 
+Scale scaleOf(const Recording& recording, const Trace& trace, const Channel& channel) {
+    const auto overflows = [&](const std::unique_ptr<Track>& track) {
+        return track->station() == trace.station && track->channelIndex(channel.id) >= 0 &&
+               hasOverflowed(*track, channel);
+    };
+    const bool mayMislead = !channel.parts.empty() && trace.units == Units::Engineering;
+    return mayMislead && std::ranges::any_of(recording.tracks(), overflows) ? Scale() : trace.scaleFor(channel);
+}
+
 std::vector<TracePart> partsOf(const Recording& recording, const Trace& trace) {
     std::vector<TracePart> parts;
     for (const auto& track : recording.tracks()) {
         const int channel =
             track->station() == trace.station && track->size() > 0 ? track->channelIndex(trace.channel) : -1;
         if (channel >= 0) {
-            parts.push_back({track.get(), channel, trace.scaleFor(track->channels()[channel])});
+            parts.push_back({track.get(), channel, scaleOf(recording, trace, track->channels()[channel])});
         }
     }
     // Volts from before a change of range have no place on an axis of milliamperes. They still show in percent.

@@ -22,6 +22,9 @@ struct Trace {
     Scale scaleFor(const Channel& of) const;
 };
 
+/// Trace::scaleFor(), but in counts for a sum that has overflowed anywhere in the recording.
+Scale scaleOf(const Recording& recording, const Trace& trace, const Channel& channel);
+
 struct TracePart {
     const Track* track = nullptr;
     int channel = 0;

@@ -133,11 +133,17 @@ void M3Device::perform(const Action& action, int channel, std::int64_t value) {
 }
 
 Payload M3Device::latest() {
-    const Mailbox::Live live = link_.mailbox().live(station_, station_).front();
-    if (!live.current) {
-        throw noLiveData(station_, live.cmdStat);
+    const Reading reading = latestReading();
+    if (!reading.current) {
+        throw noLiveData(station_, reading.cmdStat);
     }
-    return m3::payloadOf(m3::toFrame(live.frame));
+    return reading.sample.payload;
+}
+
+Reading M3Device::latestReading() {
+    const Mailbox::Live live = link_.mailbox().live(station_, station_).front();
+    const Payload payload = live.current ? m3::payloadOf(m3::toFrame(live.frame)) : Payload();
+    return {station_, {monotonicNow(), payload}, live.current, live.cmdStat};
 }
 
 Payload M3Device::relay(const Payload& command) {

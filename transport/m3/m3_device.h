@@ -16,6 +16,7 @@ public:
     void write(const Descriptor& descriptor, const Value& value) override;
     void perform(const Action& action, int channel, std::int64_t value) override;
     Payload latest() override;
+    Reading latestReading() override;
     Payload relay(const Payload& command) override;
     std::vector<IdValue> idTable() override;
     Health health() override;

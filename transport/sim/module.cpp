@@ -32,7 +32,7 @@ void Module::store(const QString& key, std::int64_t value) {
     ParameterSet next = settings;
     next[key] = value;
     next.erase("input.linearization"); // may be between its count and its points
-    if (hasErrors(validate(*model, next, firmware))) {
+    if (hasErrors(brokenRules(*model, next, firmware))) {
         throw Refusal{};
     }
     if (admitWrite()) {
@@ -117,6 +117,15 @@ void Module::setControl(const QString& id, double value) {
     }
     found->value = std::clamp(value, found->min, found->max);
     controlMoved(id);
+}
+
+void Module::takePlaceOf(const Module& other) {
+    serial = other.serial;
+    firmware = other.firmware;
+    controls_ = other.controls_;
+    if (!other.noisy_) {
+        standStill();
+    }
 }
 
 double& Module::control(const QString& id) {

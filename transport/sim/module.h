@@ -91,6 +91,8 @@ public:
     /// Throws if there is no such control.
     void setControl(const QString& id, double value);
     virtual std::vector<Meter> meters() const { return {}; }
+    /// Takes its serial number and its surroundings, but none of its settings.
+    void takePlaceOf(const Module& other);
     /// Ends all motion and noise.
     virtual void standStill() { noisy_ = false; }
 

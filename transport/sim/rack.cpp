@@ -106,6 +106,13 @@ std::optional<FaultKind> Rack::nextRequest(bool changesModule) {
     return kind;
 }
 
+void Rack::resetModule(int station) {
+    std::unique_ptr<Module>& module = modules_.at(station);
+    std::unique_ptr<Module> fresh = make(module->model, station);
+    fresh->takePlaceOf(*module);
+    module = std::move(fresh);
+}
+
 void Rack::swapModules() {
     for (const auto& [station, module] : modules_) {
         if (!shelf_.contains(station)) {

@@ -50,6 +50,8 @@ public:
     int requests() const { return requests_; }
     /// Exchanges every module for a factory-fresh one, or back again.
     void swapModules();
+    /// Puts one module back to how it left the factory. Its serial number and the world around it stay.
+    void resetModule(int station);
 
     /// Tells this machine from that of any other run.
     const QString name = QUuid::createUuid().toString(QUuid::Id128);

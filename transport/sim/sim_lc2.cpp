@@ -11,10 +11,12 @@ namespace {
 class Lc2 : public Module {
 public:
     Lc2(int address, Quirks& quirks) : Module(&lc2(), address, quirks) {
-        controls_ = {{"load0", Text::tr("Load on channel %1").arg(0), Control::Kind::Slider, -20, 130, "%", 40},
-                     {"load1", Text::tr("Load on channel %1").arg(1), Control::Kind::Slider, -20, 130, "%", 25},
+        controls_ = {{"load0", Text::tr("Load on channel %1").arg(0), Control::Kind::Slider, -130, 130, "%", 40},
+                     {"load1", Text::tr("Load on channel %1").arg(1), Control::Kind::Slider, -130, 130, "%", 25},
                      {"hum", Text::tr("Mains hum, 50 Hz"), Control::Kind::Slider, 0, 5, "%"},
-                     {"eccentricity", Text::tr("Roll eccentricity, 1.7 Hz"), Control::Kind::Slider, 0, 5, "%"}};
+                     {"eccentricity", Text::tr("Roll eccentricity, 1.7 Hz"), Control::Kind::Slider, 0, 5, "%"},
+                     {"broken0", Text::tr("Wire of cell %1 broken").arg(0), Control::Kind::Switch},
+                     {"broken1", Text::tr("Wire of cell %1 broken").arg(1), Control::Kind::Switch}};
         settle();
     }
 
@@ -22,7 +24,7 @@ public:
         Payload payload{};
         std::int64_t total = 0;
         for (const Gauge& gauge : gauges_) {
-            const std::int64_t value = gauge.monitor.value_or(counts(gauge.table, percentOf(gauge)));
+            const std::int64_t value = gauge.monitor.value_or(counts(gauge.table, percentOf(gauge), -115));
             putField(payload, 6 + 2 * gauge.index, 2, value);
             putField(payload, 10 + gauge.index, 1, command_[6 + gauge.index]);
             total += value;
@@ -170,6 +172,9 @@ private:
     }
 
     double percentOf(const Gauge& gauge) const {
+        if (controls_[4 + gauge.index].value != 0) {
+            return 115; // an open input drifts to a limit
+        }
         return trimmed(gauge.table, 100 * (gauge.average.value() - gauge.zero) / gauge.span - gauge.tare);
     }
 

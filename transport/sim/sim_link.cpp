@@ -26,6 +26,7 @@ public:
         (bus_->info().actions.contains(actionKey(action, channel)) ? bus_ : jack_)->perform(action, channel, value);
     }
     Payload latest() override { return bus_->latest(); }
+    Reading latestReading() override { return bus_->latestReading(); }
     Payload relay(const Payload& command) override { return bus_->relay(command); }
     std::vector<IdValue> idTable() override { return bus_->idTable(); }
     Health health() override { return bus_->health(); }

@@ -30,12 +30,13 @@ public:
         const double percent = control("input-broken") != 0 ? -15 : inputPercent();
         const std::map<QString, int>& bits = builtInProfile(*model).statusBits;
         int status = percent <= -15 || percent >= 115 ? 1 << bits.at("input_range_error") : 0;
-        if (control("output-broken") != 0 && setting("output.range") == 5) {
+        const bool isLoopOpen = control("output-broken") != 0 && setting("output.range") == 5;
+        if (isLoopOpen) {
             status |= 1 << bits.at("output_wire_broken");
         }
         Payload payload{};
         putField(payload, 4, 2, counts("input", percent));
-        putField(payload, 6, 2, wordAt(command_, 6));
+        putField(payload, 6, 2, isLoopOpen ? counts("output", -15) : wordAt(command_, 6));
         putField(payload, 12, 2, status);
         return payload;
     }

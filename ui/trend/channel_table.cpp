@@ -80,7 +80,7 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
     }
     const Trace trace = view_.traceOf(entry.key);
     const bool isStatus = entry.channel.isStatus();
-    const Scale scale = trace.scaleFor(entry.channel);
+    const Scale scale = scaleOf(*recording_, trace, entry.channel);
     const auto number = [&](const std::optional<double>& value, int extraDecimals = 0) {
         return !value     ? QString("–")
                : isStatus ? hex(static_cast<std::uint64_t>(*value), 4) + 'H'

@@ -34,7 +34,7 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
                       {.trace = trace, .cause = Trigger::Cause::Bit, .bit = at->second});
             }
         }
-        if (const QString unit = trace.scaleFor(entry.channel).unit; !entry.channel.isStatus()) {
+        if (const QString unit = scaleOf(recording, trace, entry.channel).unit; !entry.channel.isStatus()) {
             offer(entry.title() + (unit.isEmpty() ? unit : " (" + unit + ')'), {trace});
         }
         if (entry.key == preselected.key) {

@@ -187,7 +187,7 @@ Scene composeScene(const Recording& recording, const TrendView& view, int column
         if (entry.channel.isStatus()) {
             continue;
         }
-        const Scale scale = trace.scaleFor(entry.channel);
+        const Scale scale = scaleOf(recording, trace, entry.channel);
         Curve curve{entry.title() + (scale.unit.isEmpty() ? QString() : " (" + entry.mark(scale) + scale.unit + ')'),
                     seriesColor(entry.color), envelopeOf(slice, trace)};
         if (scene.panes.empty() || (view.stacked && scene.panes.size() < mostPanes)) {

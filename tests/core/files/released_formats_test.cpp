@@ -48,6 +48,16 @@ TEST(Format1, Recording) {
     EXPECT_EQ(std::tuple(track.info().file.serial, track.info().file.values), std::tuple("SIM00004", lc2().defaults()));
 }
 
+TEST(Format4, ParameterFile) {
+    const ParsedFile parsed = loadParameterFile(stored("format4.r7.toml"));
+    ParameterFile file = parsed.file;
+    EXPECT_EQ(file.use, "one_scale");
+    EXPECT_EQ(updateParameterFile(parsed.source, file), parsed.source);
+
+    file.use.clear();
+    EXPECT_TRUE(updateParameterFile(parsed.source, file).startsWith("format = 2\n"));
+}
+
 TEST(Format2, ParameterFile) {
     const ParsedFile parsed = loadParameterFile(stored("format2.r7.toml"));
     ParameterFile file = parsed.file;

@@ -102,7 +102,7 @@ TEST_P(Learning, ProbesAreValidFewAndShowEveryCode) {
 
     for (const ParameterFile& probe : probes) {
         const ParsedFile parsed = parseParameterFile(renderProbe(probe, model.defaults()));
-        EXPECT_TRUE(parsed.problems.empty());
+        EXPECT_TRUE(parsed.complete && brokenRules(*parsed.file.model, parsed.file.values).empty());
         EXPECT_EQ(parsed.file, probe);
     }
     for (const Descriptor& descriptor : model.parameters) {
