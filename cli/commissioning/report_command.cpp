@@ -45,7 +45,15 @@ ExitStatus runReport(const Arguments& arguments) {
             todo.push_back(job.english());
             tell(Text("%1: %2").arg(hex(entry.file.station), job));
         }
+        QJsonArray faults;
+        for (const Text& fault : entry.status->faults) {
+            faults.push_back(fault.english());
+        }
+
+        const QString serial = entry.unit ? entry.unit->serial : entry.file.serial;
         stations.push_back(QJsonObject{{"station", entry.file.station},
+                                       {"serial", serial.isEmpty() ? QJsonValue() : serial},
+                                       {"faults", faults},
                                        {"finished", entry.status->isFinished},
                                        {"check", verdictName(entry.status->check)},
                                        {"todo", todo}});

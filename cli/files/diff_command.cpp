@@ -106,7 +106,8 @@ ExitStatus runDiff(const Arguments& arguments) {
             const auto device = connection.open(arguments.has("station") ? connection.station() : file.station);
             requireModel(device->info().identity, *file.model);
             const ParameterSet values = readModule(*device);
-            connection.noteRead(device->info(), values, arguments.has("station") ? QString() : path);
+            tellIfAny(Record(connection.store())
+                          .noteVisit(arguments.has("station") ? QString() : path, device->info(), values, file.values));
             Report report = compare(arguments, {path, describe(device->info().identity)},
                                     diff(*file.model, file.values, values, device->info().reach), true);
             report.json["station"] = device->info().identity.station;

@@ -157,7 +157,7 @@ ExitStatus runRead(const Arguments& arguments) {
     if (!path.isEmpty()) {
         Record(connection.store()).saveFile(path, text);
     }
-    connection.noteRead(device->info(), values, path);
+    tellIfAny(Record(connection.store()).noteVisit(path, device->info(), values, before.values));
     if (arguments.json()) {
         printJson(r7::toJson(file));
     } else if (path.isEmpty()) {

@@ -196,7 +196,7 @@ ExitStatus runWrite(const Arguments& arguments) {
         plans.push_back(planWrite(*devices.back(), entry.parsed.file, writeOptions(arguments)));
         const Plan& plan = plans.back();
         if (!arguments.has("dry-run") && plan.device.identity.station == entry.parsed.file.station) {
-            tellIfAny(Record(connection.store()).noteUnit(entry.path, plan.device.identity));
+            tellIfAny(Record(connection.store()).noteVisit(entry.path, plan.device, plan.before, plan.file.values));
         }
     }
 

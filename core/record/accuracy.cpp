@@ -105,6 +105,32 @@ std::vector<QStringList> AccuracyCheck::rows() const {
     return rows;
 }
 
+QStringList unknownGrounds(const Model& model, const QString& channel, const ParameterSet& known) {
+    QStringList keys = groundsOfCheck(model, channel).settings;
+    keys.removeDuplicates();
+    keys.removeIf([&](const QString& key) {
+        return known.contains(key) || !model.isActive(key, known) || model.parameter(key).calibration;
+    });
+    return keys;
+}
+
+Text assumptionText(const Model& model, const QStringList& keys) {
+    std::vector<Text> labels;
+    for (const QString& key : keys) {
+        const Text& label = model.parameter(key).label;
+        if (std::ranges::count(labels, label.english(), &Text::english) == 0) {
+            labels.push_back(label);
+        }
+    }
+
+    if (labels.empty()) {
+        return {};
+    }
+    return Text::tr(
+               "Assumed to be at the factory default, because the file does not set them and they were not read: %1.")
+        .arg(Text::join(labels, ", "));
+}
+
 JournalEntry toJournal(const AccuracyCheck& check, bool simulated) {
     QJsonArray points;
     for (const AccuracyCheck::Point& point : check.points) {

@@ -29,6 +29,7 @@ struct AccuracyCheck {
 
     double period = 0;    // in `unit`; see Jumps. Errors are taken the short way round.
     bool isAsSent = true; // false in a stored check whose readings were shifted by periods toward the applied values
+    QStringList assumed;  // see unknownGrounds(). It is not stored, since the file may set them later.
 
     /// The reading less the applied value.
     double errorOf(const Point& point) const { return between(point.applied, point.read); }
@@ -55,6 +56,11 @@ struct AccuracyCheck {
     /// Direction, applied, read and error, under their titles.
     std::vector<QStringList> rows() const;
 };
+
+/// The settings that a channel's reading depends on, and that are not `known`.
+QStringList unknownGrounds(const Model& model, const QString& channel, const ParameterSet& known);
+/// What to say of those beside a verdict; empty if there are none.
+Text assumptionText(const Model& model, const QStringList& keys);
 
 JournalEntry toJournal(const AccuracyCheck& check, bool simulated);
 /// None for any other entry.

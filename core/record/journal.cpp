@@ -39,8 +39,14 @@ JournalEntry entryIn(const Model& model, const QJsonObject& json) {
                        .measured = json["measured"].toString(),
                        .basis = basisIn(model, json["basis"]),
                        .id = json["id"].toString(),
-                       .simulator = json["simulator"].toString()};
+                       .simulator = json["simulator"].toString(),
+                       .isUnexplained = json["unexplained"].toBool(),
+                       .lacked = json["lacked"].toVariant().toStringList()};
 
+    if (const QJsonValue load = json["load"]; load["full"].toDouble() > 0) {
+        entry.load = {load["weight"].toDouble(), load["full"].toDouble(), load["unit"].toString(),
+                      load["shared"].toBool()};
+    }
     if (json.contains("verified")) {
         const ParameterFile file = parseParameterFile(json["verified"].toString()).file;
         if (file.model != nullptr && file.model->deviceCode == model.deviceCode) {
@@ -63,6 +69,8 @@ void completeEarlier(std::vector<JournalEntry>& entries, const JournalEntry& lin
         if (earlier != entries.rend()) {
             earlier->result = line.result;
             earlier->basis = line.basis;
+            earlier->load = line.load;
+            earlier->lacked = line.lacked;
             earlier->before = line.before;
             earlier->after = line.after;
         }
@@ -116,6 +124,16 @@ QByteArray journalLine(const Identity& unit, const JournalEntry& entry) {
 
     if (entry.byHand) {
         json["by_hand"] = true;
+    }
+    if (entry.isUnexplained) {
+        json["unexplained"] = true;
+    }
+    if (!entry.lacked.isEmpty()) {
+        json["lacked"] = QJsonArray::fromStringList(entry.lacked);
+    }
+    if (const auto& load = entry.load) {
+        json["load"] = QJsonObject{
+            {"weight", load->weight}, {"full", load->full}, {"unit", load->unit}, {"shared", load->isShared}};
     }
     if (entry.result != JournalEntry::Result::Done) {
         json["result"] = resultNames.at(static_cast<int>(entry.result));

@@ -44,6 +44,9 @@ struct JournalEntry {
     std::optional<QStringList> changed; // the keys that a write changed, if it says
     QString id;                         // by which a later line completes it
     QString simulator;                  // see Identity
+    std::optional<TestLoad> load;       // of a span
+    bool isUnexplained = false;         // of a reading: someone else has reset or changed the module
+    QStringList lacked;                 // see Situation
 
     bool isCalibration() const;
 };

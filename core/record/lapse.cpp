@@ -52,6 +52,9 @@ Text lapseByJournal(const Model& model, const Grounds& grounds, const JournalEnt
     for (const JournalEntry& line : later) {
         Text lapse = line.verified.empty() ? lapseByStep(model, grounds, entry, line)
                                            : lapseBySettings(model, grounds, entry, line);
+        if (line.isUnexplained) {
+            return sentences({Text::tr("The module was reset, or changed with another tool."), lapse});
+        }
         if (!lapse.isEmpty()) {
             return lapse;
         }
@@ -93,6 +96,34 @@ Text lapseByUnit(const ParameterFile& file, const AccuracyCheck& check) {
     };
     if (check.scale && !(isNear(check.scale->factor, now.factor) && isNear(check.scale->offset, now.offset))) {
         return Text::tr("The scale of the unit %1 was changed.").arg(now.unit);
+    }
+    return {};
+}
+
+Text lapseByLoad(const ParameterFile& file, const QString& channel, const std::optional<TestLoad>& load) {
+    if (file.model->use(file.use).isOneScale() && !(load && load->isShared)) {
+        return Text::tr("It was made for one cell alone, not for one scale on two cells.");
+    }
+    if (!load) {
+        return {};
+    }
+
+    const std::vector<Channel> channels = channelsOf(file, file.values);
+    const auto spanned = std::ranges::find(channels, channel, &Channel::id);
+    for (const Channel& shown : channels) {
+        const bool isSum = shown.unitFrom.contains(channel) && file.units.contains(shown.id);
+        if (!shown.hasOwnUnit || !spanned->percent || (shown.id != channel && !isSum)) {
+            continue;
+        }
+
+        const Scale& scale = *shown.engineering;
+        const double zero = isSum ? 0 : scale.apply(spanned->percent->invert(0));
+        const double full = zero + 100 * scale.factor / spanned->percent->factor;
+        const std::optional<double> made = convertLoad(load->full, load->unit, scale.unit);
+        if (made && std::abs(zero) + std::abs(full - *made) > *made / 1000) {
+            return Text::tr("The span was made with other figures (%1) than the unit has now (%2).")
+                .arg(load->text(), describe(ChannelUnit{scale.unit, zero, full}));
+        }
     }
     return {};
 }

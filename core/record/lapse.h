@@ -15,6 +15,8 @@ Text lapseByJournal(const Model& model, const Grounds& grounds, const JournalEnt
 Text lapseByValues(const Model& model, const ParameterSet& basis, const ParameterSet& now);
 /// Whether the file shows the check's channel in another unit than the check has.
 Text lapseByUnit(const ParameterFile& file, const AccuracyCheck& check);
+/// Whether the file's units or its use contradict a span of that channel, which was made with `load` if that is known.
+Text lapseByLoad(const ParameterFile& file, const QString& channel, const std::optional<TestLoad>& load);
 
 ParameterSet valuesIn(const Proofs& proofs);
 

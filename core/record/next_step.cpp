@@ -18,48 +18,46 @@ std::optional<NextStep> settling(Standings open, const ReachMap& reach) {
     return NextStep{Next::Enter, Text::tr("Enter the remaining values in R7CFG…")};
 }
 
-std::optional<NextStep> calibrating(const Model& model, const StationStatus& status) {
-    const auto open = std::ranges::find_if(status.calibrations, &CalibrationStatus::isOpen);
-    if (open == status.calibrations.end()) {
+/// Each step is done on every channel before the next, so that the weight goes on once.
+std::optional<NextStep> calibrating(const ParameterFile& file, const StationStatus& status) {
+    const auto firstOpen = std::ranges::find_if(status.calibrations, &CalibrationStatus::isOpen);
+    if (firstOpen == status.calibrations.end()) {
         return std::nullopt;
     }
 
-    const std::vector<GuidedStep> guide = guideOf(model);
-    for (int channel = 0; channel < guidedChannels(model); ++channel) {
-        for (int step = 0; step < std::ssize(guide); ++step) {
-            if (calibrationOf(model, guide[step], channel) == open->step) {
-                return NextStep{.kind = Next::Calibrate, .label = open->label, .channel = channel, .step = step};
+    const Model& model = *file.model;
+    const std::vector<GuidedStep> guide = guideOf(model, file.use);
+    for (int step = 0; step < std::ssize(guide); ++step) {
+        for (const int channel : guidedChannels(model, file.use)) {
+            const QStringList made = calibrationsOf(model, guide[step], channel);
+            const auto open = std::ranges::find_if(status.calibrations, [&made](const CalibrationStatus& each) {
+                return each.isOpen() && made.contains(each.step);
+            });
+            if (open != status.calibrations.end()) {
+                const Text both = Text::join({labelOfGuided(channel), guide[step].title}, " · ");
+                return NextStep{Next::Calibrate, channel == totalChannel ? both : open->label, channel, step};
             }
         }
     }
-    return NextStep{Next::Calibrate, open->label};
+    return NextStep{Next::Calibrate, firstOpen->label};
 }
 
-/// A channel that needs none of its calibrations is not in use.
-bool isUnused(const StationStatus& status, const Grounds& grounds) {
-    std::vector<CalibrationStatus> own = status.calibrations;
-    std::erase_if(own, [&grounds](const CalibrationStatus& each) {
-        return !grounds.steps.contains(each.step) || each.state == CalibrationStatus::State::Unused;
-    });
-    return !own.empty() &&
-           std::ranges::count(own, CalibrationStatus::State::NotNeeded, &CalibrationStatus::state) == std::ssize(own);
-}
-
-NextStep checking(const Model& model, const ParameterSet& known, const StationStatus& status) {
+NextStep checking(const ParameterFile& file, const ParameterSet& known, const StationStatus& status) {
+    const Model& model = *file.model;
     const std::vector<Channel> channels = channelsOf(model, known);
     std::optional<NextStep> neverChecked;
-    for (int channel = 0; channel < guidedChannels(model); ++channel) {
+    for (const int channel : guidedChannels(model, file.use)) {
         const Channel checked = measuredAt(channels, checkedChannel(model, channel));
         NextStep next{.kind = Next::Check,
                       .label = Text::join({checked.label, Text::tr("Accuracy check")}, " · "),
                       .channel = channel,
-                      .step = static_cast<int>(guideOf(model).size())};
+                      .step = static_cast<int>(guideOf(model, file.use).size())};
 
         const CheckStatus* last = lastCheckOf(status, checked.id);
         if (last != nullptr && last->verdict() != CheckVerdict::Passed) {
             return next;
         }
-        if (last == nullptr && !neverChecked && !isUnused(status, groundsOfCheck(model, checked.id))) {
+        if (last == nullptr && !neverChecked && !isMarkedUnused(status, groundsOfCheck(model, checked.id))) {
             next.isOptional = true;
             neverChecked = next;
         }
@@ -78,7 +76,7 @@ NextStep nextStepOf(const ParameterFile& file, const ParameterSet& known, const 
     if (history.interrupted) {
         return {Next::Recover, Text::tr("Finish the interrupted write…")};
     }
-    if (status.values.empty()) {
+    if (status.values.empty() || !model.use(file.use).objection(file.values).isEmpty()) {
         return {Next::SetParameters, Text::tr("Set the parameters")};
     }
 
@@ -91,10 +89,14 @@ NextStep nextStepOf(const ParameterFile& file, const ParameterSet& known, const 
     if (std::ranges::any_of(file.units, [&file](const auto& entry) { return isStale(entry.second, file.values); })) {
         return {Next::SetUnit, Text::tr("Set the unit again…")};
     }
-    if (const auto next = calibrating(model, status)) {
-        return *next;
+
+    NextStep next =
+        calibrating(file, status).value_or(settling(status.values, reach).value_or(checking(file, known, status)));
+    const bool isAStep = next.kind == Next::Calibrate || next.kind == Next::Check;
+    if (isAStep && !model.uses.empty() && file.use.isEmpty()) {
+        next = {.kind = Next::Calibrate, .label = model.useQuestion, .isOptional = next.isOptional};
     }
-    return settling(status.values, reach).value_or(checking(model, known, status));
+    return next;
 }
 
 } // namespace r7

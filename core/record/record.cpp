@@ -4,6 +4,7 @@
 #include "core/platform/text_file.h"
 #include "core/record/origin.h"
 #include "core/record/sheets.h"
+#include "core/record/surprises.h"
 
 #include <QFileInfo>
 #include <QUuid>
@@ -27,10 +28,6 @@ Text warningOf(const std::function<void()>& noting) {
     } catch (const Error& error) {
         return Text::tr("It could not be saved for the report. %1").arg(error.text());
     }
-}
-
-bool agree(const Proof& a, const Proof& b) {
-    return sameAtResolution(a.value, b.value, b.resolution) || sameAtResolution(b.value, a.value, a.resolution);
 }
 
 void takeNewer(Proofs& proofs, const Proofs& others) {
@@ -88,48 +85,61 @@ void Record::saveProofs(const Identity& unit, const Proofs& proofs) const {
     saveJson(store_.pathOf(unit, "record"), withProofs({{"serial", unit.serial}}, *unit.model, proofs));
 }
 
+Text Record::noteRead(const DeviceInfo& device, const ParameterSet& values, const ParameterSet& file) const {
+    return takeReading(device, values, &file);
+}
+
 Text Record::noteRead(const DeviceInfo& device, const ParameterSet& values, bool afterWrite) const {
+    const ParameterSet noFile;
+    return takeReading(device, values, afterWrite ? nullptr : &noFile);
+}
+
+/// `file` is null after our own write.
+Text Record::takeReading(const DeviceInfo& device, const ParameterSet& values, const ParameterSet* file) const {
     const Identity& unit = device.identity;
     if (unit.serial.isEmpty() || values.empty()) {
         return {};
     }
 
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    Proofs read;
+    for (const auto& [key, value] : values) {
+        read[key] = {.value = value,
+                     .time = now,
+                     .link = device.link,
+                     .resolution = reachOf(device.reach, key).resolution,
+                     .simulated = unit.simulated,
+                     .simulator = unit.simulator};
+    }
+
+    Text news;
     Text unnoted;
     const Text unsaved = warningOf([&] {
-        const QDateTime now = QDateTime::currentDateTimeUtc();
-        const auto proofOf = [&](const QString& key) {
-            return Proof{.value = values.at(key),
-                         .time = now,
-                         .link = device.link,
-                         .resolution = reachOf(device.reach, key).resolution,
-                         .simulated = unit.simulated,
-                         .simulator = unit.simulator};
-        };
         Proofs proofs = proofsOf(unit);
-
-        ParameterSet surprises = afterWrite ? ParameterSet() : values;
-        std::erase_if(surprises, [&](const auto& entry) {
-            return !proofs.contains(entry.first) || agree(proofs.at(entry.first), proofOf(entry.first));
-        });
-        if (!surprises.empty()) {
-            unnoted = store_.note(
-                unit, {.time = now, .event = journal::read, .simulated = unit.simulated, .verified = surprises});
+        if (const Surprises found = file != nullptr ? surprisesIn(read, proofs, *file, unit, store_) : Surprises();
+            !found.values.empty()) {
+            news = found.alarm;
+            unnoted = store_.note(unit, {.time = now,
+                                         .event = journal::read,
+                                         .simulated = unit.simulated,
+                                         .verified = found.values,
+                                         .isUnexplained = !news.isEmpty()});
+            if (!unnoted.isEmpty()) {
+                return; // the record must go on contradicting the module until that is in the journal
+            }
+            std::erase_if(proofs, [&found](const auto& entry) { return found.voids(entry.second); });
         }
-        if (std::ranges::any_of(surprises, [&proofs](const auto& entry) { return !proofs.at(entry.first).byHand; })) {
-            std::erase_if(proofs, [](const auto& entry) { return !entry.second.byHand; });
-        }
 
-        for (const auto& entry : values) {
-            const Proof proof = proofOf(entry.first);
-            const auto old = proofs.find(entry.first);
+        for (const auto& [key, proof] : read) {
+            const auto old = proofs.find(key);
             if (old == proofs.end() || old->second.byHand || old->second.resolution >= proof.resolution ||
                 !agree(old->second, proof)) {
-                proofs[entry.first] = proof;
+                proofs[key] = proof;
             }
         }
         saveProofs(unit, proofs);
     });
-    return unsaved.isEmpty() ? unnoted : unsaved;
+    return sentences({news, unsaved.isEmpty() ? unnoted : unsaved});
 }
 
 void Record::bind(const QString& path, const Identity& unit) const {
@@ -180,8 +190,14 @@ Text Record::noteUnit(const QString& path, const Identity& unit) const {
 }
 
 Text Record::noteVisit(const QString& path, const DeviceInfo& device, const ParameterSet& values) const {
+    const ParameterFile saved = path.isEmpty() ? ParameterFile() : inspectParameterFile(path).file;
+    return noteVisit(path, device, values, saved.values);
+}
+
+Text Record::noteVisit(const QString& path, const DeviceInfo& device, const ParameterSet& values,
+                       const ParameterSet& file) const {
     const Text unbound = noteUnit(path, device.identity);
-    const Text unread = noteRead(device, values);
+    const Text unread = noteRead(device, values, file);
     return unread.isEmpty() ? unbound : unread;
 }
 

@@ -42,12 +42,15 @@ class Record {
 public:
     explicit Record(BackupStore store) : store_(std::move(store)) {}
 
-    /// Unless it follows our own write, a reading that contradicts the record voids what was verified before:
-    /// someone else has been at the unit.
+    /// Unless it follows our own write, a reading that contradicts both the record and the `file` means that someone
+    /// else has been at the unit. That voids its ticks, calibrations and checks, and the result says so.
+    Text noteRead(const DeviceInfo& device, const ParameterSet& values, const ParameterSet& file) const;
     Text noteRead(const DeviceInfo& device, const ParameterSet& values, bool afterWrite = false) const;
     /// Remembers which unit the file was last seen with, for links that cannot tell. A simulator's does not count.
     Text noteUnit(const QString& path, const Identity& unit) const;
-    /// Both of the above.
+    /// Both of the above. Without `file`, its values are those saved at `path`.
+    Text noteVisit(const QString& path, const DeviceInfo& device, const ParameterSet& values,
+                   const ParameterSet& file) const;
     Text noteVisit(const QString& path, const DeviceInfo& device, const ParameterSet& values) const;
     Text forget(const Identity& unit, const QStringList& keys) const;
 
@@ -71,6 +74,7 @@ public:
 
 private:
     Identity unitFor(const Subject& subject, const QJsonObject& sheet) const;
+    Text takeReading(const DeviceInfo& device, const ParameterSet& values, const ParameterSet* file) const;
     Proofs proofsOf(const Identity& unit) const;
     void saveProofs(const Identity& unit, const Proofs& proofs) const;
     Proofs gather(const Identity& unit, const QJsonObject& sheet, bool withRehearsals) const;

@@ -14,7 +14,8 @@ Text firstOf(std::initializer_list<Text> reasons) {
 class Assessor {
 public:
     Assessor(const ParameterFile& file, const ParameterSet& read, const History& history)
-        : file_(file), model_(*file.model), history_(history), held_(merged(valuesIn(history.proofs), read)) {}
+        : file_(file), model_(*file.model), use_(model_.use(file.use)), history_(history),
+          held_(merged(valuesIn(history.proofs), read)) {}
 
     CalibrationStatus assess(const Calibration& calibration) const {
         using Result = JournalEntry::Result;
@@ -22,6 +23,11 @@ public:
         CalibrationStatus status{.step = calibration.step,
                                  .label = labelOfStep(model_, calibration.step),
                                  .state = calibration.isRequired ? Is::ToDo : Is::Unused};
+        const QString channel = calibration.step.section('.', 0, 0);
+        if (use_.unused.contains(channel)) {
+            status.state = Is::Unused;
+            return status;
+        }
         const std::optional<std::size_t> at = lastWordOn(calibration.step);
         if (!at) {
             return status;
@@ -32,12 +38,16 @@ public:
                                                  {Result::Off, Is::Off},
                                                  {Result::DoneElsewhere, Is::DoneElsewhere},
                                                  {Result::NotNeeded, Is::NotNeeded}};
+        status.entry = entry;
         status.time = entry.time;
         status.before = entry.before;
         status.after = entry.after;
         status.state = states.contains(entry.result) ? states.at(entry.result) : Is::Unknown;
         if (status.state == Is::Done || status.state == Is::DoneElsewhere) {
             status.lapse = lapseOf(*at, calibration.restsOn);
+        }
+        if (status.state == Is::Done && status.lapse.isEmpty() && statesLoad(calibration.step)) {
+            status.lapse = withLack(entry, lapseByLoad(file_, channel, entry.load));
         }
         if (!status.lapse.isEmpty()) {
             status.state = Is::Outdated;
@@ -60,7 +70,8 @@ public:
             check->basis = basisAt(at, grounds);
             const Text shifted = check->isAsSent ? Text() : doubtAboutShift(file_, verifiedBefore(at), *check);
             const Text lapse = firstOf({shifted, lapseOf(at, grounds), lapseByUnit(file_, *check)});
-            all.push_back({history_.journal[at], *check, lapse});
+            check->assumed = assumedFor(check->channel);
+            all.push_back({history_.journal[at], *check, withLackOfFile(at, *check, lapse)});
         }
 
         if (all.empty()) {
@@ -70,13 +81,54 @@ public:
             const auto last = std::find_if(all.rbegin(), all.rend(),
                                            [&](const CheckStatus& each) { return each.check.channel == channel.id; });
             if (last != all.rend()) {
-                last->counts = true;
+                last->counts = counts(channel, *last);
             }
         }
         return all;
     }
 
+    QStringList assumedFor(const QString& channel) const {
+        return unknownGrounds(model_, channel, merged(held_, file_.values));
+    }
+
+    QStringList assumed() const {
+        const std::vector<Channel> channels = channelsOf(model_, merged(held_, file_.values));
+        QStringList keys;
+        for (const int channel : guidedChannels(model_, file_.use)) {
+            keys += assumedFor(measuredAt(channels, checkedChannel(model_, channel)).id);
+        }
+        return keys;
+    }
+
 private:
+    /// One scale is checked by its total, so nobody is asked to repeat a check of one of its cells.
+    bool counts(const Channel& channel, const CheckStatus& last) const {
+        const bool isCellOfScale = use_.isOneScale() && channel.parts.empty();
+        return !use_.unused.contains(channel.id) && !(isCellOfScale && !last.lapse.isEmpty());
+    }
+
+    bool statesLoad(const QString& step) const {
+        const auto action = std::ranges::find(model_.actions, step.section('.', -1), &Action::id);
+        return action != model_.actions.end() && action->statesReading;
+    }
+
+    /// For a reason that lies in the file, which may only be out of date.
+    static Text withLack(const JournalEntry& entry, const Text& reason) {
+        if (reason.isEmpty() || !entry.lacked.contains("into")) {
+            return reason;
+        }
+        return sentences({Text::tr("Its result was not stored in the file (--into)."), reason});
+    }
+
+    /// Without the file, a check has the factory's scaling and no unit, which the file need not have changed since.
+    Text withLackOfFile(std::size_t at, const AccuracyCheck& check, const Text& reason) const {
+        const bool differsFromFile =
+            !lapseByUnit(file_, check).isEmpty() || !lapseByValues(model_, *check.basis, file_.values).isEmpty();
+        return history_.journal[at].lacked.contains("file") && differsFromFile
+                   ? Text::tr("It was made without the station's file (--file), so with other units or settings.")
+                   : reason;
+    }
+
     /// The step's last run, or a mark after it that was not taken back.
     std::optional<std::size_t> lastWordOn(const QString& step) const {
         std::optional<std::size_t> run;
@@ -144,7 +196,7 @@ private:
         entry.basis = basisAt(at, grounds);
         for (const Text& lapse : {lapseByJournal(model_, grounds, entry, std::span(history_.journal).subspan(at + 1)),
                                   entry.byHand ? Text() : lapseByValues(model_, *entry.basis, held_),
-                                  lapseByValues(model_, *entry.basis, file_.values)}) {
+                                  withLack(entry, lapseByValues(model_, *entry.basis, file_.values))}) {
             if (!lapse.isEmpty()) {
                 return lapse;
             }
@@ -160,12 +212,40 @@ private:
 
     const ParameterFile& file_;
     const Model& model_;
+    const Use& use_;
     const History& history_;
     ParameterSet held_; // by the module, as far as anything tells
 };
 
+/// Whether the module was found changed, and no value has been entered since.
+bool isJustChanged(const History& history) {
+    const auto last = std::find_if(history.journal.rbegin(), history.journal.rend(), [](const JournalEntry& entry) {
+        return entry.isUnexplained || entry.event == journal::entered;
+    });
+    if (last == history.journal.rend() || !last->isUnexplained) {
+        return false;
+    }
+    return std::ranges::count(last.base(), history.journal.end(), journal::write, &JournalEntry::event) <= 1;
+}
+
+std::vector<Text> faultsThatCount(const Model& model, const StationStatus& status,
+                                  const std::vector<LiveFault>& faults) {
+    std::vector<Text> texts;
+    for (const LiveFault& fault : faults) {
+        // Only a model with several inputs can have one that is left open.
+        const bool isLeftOpen = !model.uses.empty() && model.checkGrounds.contains(fault.id) &&
+                                isMarkedUnused(status, groundsOfCheck(model, fault.id)) &&
+                                lastCheckOf(status, fault.id) == nullptr && lastCheckOf(status, "total") == nullptr;
+        if (!fault.isNotice && !isLeftOpen) {
+            texts.push_back(fault.text(model));
+        }
+    }
+    return texts;
+}
+
 std::vector<Text> leftToDo(const ParameterFile& file, const StationStatus& status, const History& history) {
-    std::vector<Text> todo{history.trouble};
+    std::vector<Text> todo = status.faults;
+    todo.push_back(history.trouble);
     for (const ForcedOutput& output : history.forced) {
         todo.push_back(Text::tr("Cancel \"%1\", which may still be on.").arg(labelOf(*output.action, output.channel)));
     }
@@ -173,6 +253,11 @@ std::vector<Text> leftToDo(const ParameterFile& file, const StationStatus& statu
         todo.push_back(Text::tr("Finish or restore the interrupted write."));
     }
 
+    if (isJustChanged(history) && !isFinished(status.values)) {
+        todo.push_back(
+            Text::tr("The module was reset, or changed with another tool, so its earlier ticks no longer count."));
+    }
+    todo.push_back(file.model->use(file.use).objection(file.values));
     if (status.values.empty()) {
         todo.push_back(Text::tr("Set the parameters in the file."));
     }
@@ -229,7 +314,9 @@ Text CalibrationStatus::text() const {
     case State::Outdated:
         return Text::tr("%1: outdated, so repeat it. %2").arg(label, lapse);
     case State::Off:
-        return Text::tr("%1: the reading was wrong afterwards, so repeat it.").arg(label);
+        return sentences(
+            {Text::tr("%1: the reading was wrong afterwards, so repeat it.").arg(label),
+             entry.lacked.contains("file") ? Text::tr("It was made without the station's file (--file).") : Text()});
     case State::ToEnter:
         return Text::tr("%1: enter its values in R7CFG, and tick them in the checklist.").arg(label);
     case State::Unknown:
@@ -262,6 +349,35 @@ Text CheckStatus::text() const {
     return check.passes() ? Text::tr("PASS") : Text::tr("FAIL");
 }
 
+std::vector<Text> outdatedBy(const Model& model, const StationStatus& status, const std::vector<JournalEntry>& lines) {
+    std::vector<Text> labels;
+    for (std::size_t i = 0; i < model.calibrations.size(); ++i) {
+        using enum CalibrationStatus::State;
+        const CalibrationStatus& made = status.calibrations.at(i);
+        if ((made.state == Done || made.state == DoneElsewhere) &&
+            !lapseByJournal(model, model.calibrations[i].restsOn, made.entry, lines).isEmpty()) {
+            labels.push_back(made.label);
+        }
+    }
+
+    for (const CheckStatus& each : status.checks) {
+        const QString& channel = each.check.channel;
+        if (each.counts && !lapseByJournal(model, groundsOfCheck(model, channel), each.entry, lines).isEmpty()) {
+            labels.push_back(Text::join({labelOfChannel(model, channel), Text::tr("Accuracy check")}, " · "));
+        }
+    }
+    return labels;
+}
+
+bool isMarkedUnused(const StationStatus& status, const Grounds& grounds) {
+    std::vector<CalibrationStatus> own = status.calibrations;
+    std::erase_if(own, [&grounds](const CalibrationStatus& each) {
+        return !grounds.steps.contains(each.step) || each.state == CalibrationStatus::State::Unused;
+    });
+    return !own.empty() &&
+           std::ranges::count(own, CalibrationStatus::State::NotNeeded, &CalibrationStatus::state) == std::ssize(own);
+}
+
 const CheckStatus* lastCheckOf(const StationStatus& status, const QString& channel) {
     const auto last = std::ranges::find_if(
         status.checks, [&channel](const CheckStatus& each) { return each.counts && each.check.channel == channel; });
@@ -270,6 +386,11 @@ const CheckStatus* lastCheckOf(const StationStatus& status, const QString& chann
 
 StationStatus statusOf(const ParameterFile& file, const ParameterSet& read, const ReachMap& reach,
                        const History& history) {
+    return statusOf(file, read, reach, history, {});
+}
+
+StationStatus statusOf(const ParameterFile& file, const ParameterSet& read, const ReachMap& reach,
+                       const History& history, const std::vector<LiveFault>& faults) {
     const Assessor assessor(file, read, history);
     StationStatus status{.values = standingsOf(file, read, reach, history.proofs), .checks = assessor.checks()};
     for (const Calibration& calibration : file.model->calibrations) {
@@ -281,6 +402,8 @@ StationStatus statusOf(const ParameterFile& file, const ParameterSet& read, cons
         }
     }
 
+    status.faults = faultsThatCount(*file.model, status, faults);
+    status.assumed = assessor.assumed();
     status.todo = leftToDo(file, status, history);
     status.isFinished = status.todo.empty();
     return status;

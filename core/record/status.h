@@ -1,6 +1,7 @@
 // The one answer to "where does this station stand, and what is left to do?"
 #pragma once
 
+#include "core/modules/faults.h"
 #include "core/record/accuracy.h"
 #include "core/record/standing.h"
 
@@ -26,6 +27,7 @@ struct CalibrationStatus {
     Text lapse;     // what has outdated it
     QString before; // the readings, where they are known
     QString after;
+    JournalEntry entry; // that the state comes from, if any
 
     bool isOpen() const;
     bool isMarked() const { return state == State::DoneElsewhere || state == State::NotNeeded; }
@@ -56,7 +58,9 @@ struct StationStatus {
     std::vector<CheckStatus> checks; // oldest first
     CheckVerdict check = CheckVerdict::None;
     std::vector<Text> todo;
-    bool isFinished = false; // nothing is left to do
+    bool isFinished = false;  // nothing is left to do
+    std::vector<Text> faults; // of the wiring, the module or the bus. `todo` begins with them.
+    QStringList assumed;      // see unknownGrounds(), for the channels in use
 };
 
 /// The one that counts for the channel; null if it has none.
@@ -65,5 +69,12 @@ const CheckStatus* lastCheckOf(const StationStatus& status, const QString& chann
 /// `read` is what the module holds now, as far as a link with that `reach` tells. Touches neither disk nor link.
 StationStatus statusOf(const ParameterFile& file, const ParameterSet& read, const ReachMap& reach,
                        const History& history);
+/// The same with the faults that the live data shows now.
+StationStatus statusOf(const ParameterFile& file, const ParameterSet& read, const ReachMap& reach,
+                       const History& history, const std::vector<LiveFault>& faults);
+/// The labels of the calibrations and checks that these lines of a journal would outdate.
+std::vector<Text> outdatedBy(const Model& model, const StationStatus& status, const std::vector<JournalEntry>& lines);
+/// Whether it has calibrations, and needs none of them.
+bool isMarkedUnused(const StationStatus& status, const Grounds& grounds);
 
 } // namespace r7

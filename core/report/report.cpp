@@ -4,21 +4,53 @@
 #include "core/files/csv.h"
 #include "core/mechatrolink/binding.h"
 #include "core/parameters/decimal.h"
+#include "core/record/lapse.h"
+#include "core/record/station_faults.h"
 #include "core/report/report_content.h"
 
 #include <QDir>
 #include <QFileInfo>
 
 namespace r7 {
+namespace {
+
+std::optional<Reading> liveDataOf(Device& device) {
+    try {
+        return retrying(device, [&device] { return device.latestReading(); });
+    } catch (const Error& error) {
+        if (error.code() != ErrorCode::Unsupported) {
+            throw;
+        }
+        return std::nullopt;
+    }
+}
+
+std::vector<LiveFault> liveFaultsOf(const ReportEntry& entry, const Verification& read, const Proofs& proofs) {
+    if (!entry.live) {
+        return {};
+    }
+
+    const ParameterFile& file = entry.file;
+    const bool isFileConfirmed = isFinished(standingsOf(file, read.values, read.reach, proofs));
+    const FaultBasis basis =
+        faultBasisOf(file, entry.profile, file.values, merged(valuesIn(proofs), read.values), isFileConfirmed);
+    const std::vector<LiveFault> faults = faultsOf(*entry.live, entry.profile, basis);
+    return faults.empty() && !entry.live->current ? std::vector{silenceAt(*entry.live)} : faults;
+}
+
+} // namespace
 
 Text addReading(ReportEntry& entry, Device& device, const QString& link, const BackupStore& store) {
     const DeviceInfo& info = device.info();
     requireModel(info.identity, *entry.file.model);
     entry.unit = info.identity;
     const ParameterSet values = readModule(device);
+    entry.live = liveDataOf(device);
+    entry.profile = info.profile;
     retrying([&] { confirmUnit(device); });
+
     entry.verification = {QDateTime::currentDateTime(), values, info.reach, info.identity.simulated, link};
-    return Record(store).noteVisit(entry.path, info, values);
+    return Record(store).noteVisit(entry.path, info, values, entry.file.values);
 }
 
 void addHistory(ReportEntry& entry, const BackupStore& store) {
@@ -29,7 +61,7 @@ void addHistory(ReportEntry& entry, const BackupStore& store) {
 
     const bool readNow = entry.verification.has_value();
     const Verification read = entry.verification.value_or(Verification());
-    entry.status = statusOf(entry.file, read.values, read.reach, history);
+    entry.status = statusOf(entry.file, read.values, read.reach, history, liveFaultsOf(entry, read, history.proofs));
     entry.standings = entry.status->values;
     if (!history.unit.serial.isEmpty()) {
         entry.unit = history.unit;
@@ -111,12 +143,14 @@ Text simulatedNotice() {
     return Text::tr("SIMULATED: the readings in this report come from a simulator, not from a physical module.");
 }
 
+QStringList faults(const ReportEntry& entry) {
+    const std::vector<Text> found = statusIn(entry).faults;
+    return {found.begin(), found.end()};
+}
+
 QStringList leftToDo(const ReportEntry& entry) {
-    QStringList lines;
-    for (const Text& job : statusIn(entry).todo) {
-        lines << job;
-    }
-    return lines;
+    const StationStatus status = statusIn(entry);
+    return {status.todo.begin() + std::ssize(status.faults), status.todo.end()};
 }
 
 QStringList marks(const ReportEntry& entry) {
@@ -147,12 +181,14 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
     add(Text::tr("Firmware"), entry.unit ? firmwareText(*entry.unit) : QString());
     add(Text::tr("File"), QFileInfo(entry.path).fileName());
     add(Text::tr("Notes"), file.notes);
+    add(Text::tr("Used as"), file.model->use(file.use).label);
     for (const Channel& channel : channelsOf(file, file.values)) {
         if (const auto unit = file.units.find(channel.id); unit != file.units.end()) {
             add(Text::tr("Unit: %1").arg(channel.label), describe(unit->second));
         }
     }
     add(Text::tr("Progress"), progressOf(entry, statusIn(entry)));
+    add(Text::tr("Faults"), faults(entry).join('\n'));
     add(Text::tr("Left to do"), leftToDo(entry).join('\n'));
     add(Text::tr("Marked by the user"), marks(entry).join('\n'));
     if (!entry.standings.empty()) {
@@ -212,6 +248,8 @@ std::vector<QStringList> calibrations(const ReportEntry& entry) {
                         detailOf(*entry.file.model, event), event.before, event.after});
         if (!event.measured.isEmpty()) {
             rows.back() << Text::tr("The meter read %1").arg(event.measured);
+        } else if (event.load) {
+            rows.back() << event.load->text();
         }
     }
     return rows;
@@ -235,7 +273,11 @@ Text verdictOf(const ReportEntry& entry, const JournalEntry& check) {
     const Text measured = checkIn(check).value().verdict();
     for (const CheckStatus& each : statusIn(entry).checks) {
         if (each.entry.time == check.time && each.entry.detail == check.detail) {
-            return each.lapse.isEmpty() ? measured : Text::tr("%1 Its result was: %2").arg(each.text(), measured);
+            if (!each.lapse.isEmpty()) {
+                return Text::tr("%1 Its result was: %2").arg(each.text(), measured);
+            }
+            const Text assumed = assumptionText(*entry.file.model, each.check.assumed);
+            return assumed.isEmpty() ? measured : Text("%1\n%2").arg(measured, assumed);
         }
     }
     return Text::tr("%1 Its result was: %2").arg(Text::tr("This check is not valid for this module."), measured);
@@ -257,10 +299,17 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
                 checks << Text("%1: %2").arg(titleOf(entry, each.entry), each.text());
             }
         }
+
+        const Text unseen = entry.live ? Text() : Text::tr("No live data was read, so faults could not be seen.");
+        const Text assumed =
+            status.isFinished || !checks.isEmpty() ? assumptionText(*entry.file.model, status.assumed) : Text();
+        QStringList progress{progressOf(entry, status), summaryOf(entry.standings), unseen};
+        (checks.isEmpty() ? progress : checks) << assumed;
+        progress.removeAll(QString());
+        checks.removeAll(QString());
         rows.push_back(
             {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
-             entry.unit ? entry.unit->serial : entry.file.serial,
-             Text("%1\n%2").arg(progressOf(entry, status), summaryOf(entry.standings)),
+             entry.unit ? entry.unit->serial : entry.file.serial, progress.join('\n'),
              checks.isEmpty() ? Text::tr("None saved on this PC.").str() : checks.join('\n')});
     }
     return rows;

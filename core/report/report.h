@@ -27,7 +27,9 @@ struct ReportEntry {
     bool notOnLink = false;
     Text unreadable; // why the module could not be read now
     std::optional<StationStatus> status;
-    QString link; // see Subject
+    QString link;                // see Subject
+    std::optional<Reading> live; // none without a connection that has live values
+    Profile profile;
 };
 
 /// Whose machine it is, and who did the work.
@@ -37,7 +39,7 @@ struct ReportHeading {
     QString engineer;
 };
 
-/// Reads the module now, and notes that in its record. Returns a warning if it could not be noted.
+/// Reads the module and its live data now, and notes that in its record. Returns what the user should know of that.
 Text addReading(ReportEntry& entry, Device& device, const QString& link, const BackupStore& store);
 /// Adds the station's status, where each value stands, the unit's calibrations and checks and, if the entry has no
 /// verification, its last verified write. See Record::unitFor() for which unit that is.

@@ -14,6 +14,8 @@ struct ParameterRow {
 
 bool isSimulated(const ReportEntry& entry);
 Text simulatedNotice();
+QStringList faults(const ReportEntry& entry);
+/// Apart from the faults.
 QStringList leftToDo(const ReportEntry& entry);
 /// The calibrations that rest on the user's word.
 QStringList marks(const ReportEntry& entry);
@@ -31,7 +33,7 @@ Text titleOf(const ReportEntry& entry, const JournalEntry& check);
 Text verdictOf(const ReportEntry& entry, const JournalEntry& check);
 /// Also if none was given.
 Text referenceOf(const AccuracyCheck& check);
-/// Time, step, value, before and after; and what a meter read, where one was used.
+/// Time, step, value, before and after; and what a meter read or the test weight, where one was used.
 std::vector<QStringList> calibrations(const ReportEntry& entry);
 QStringList signatures();
 

@@ -225,7 +225,8 @@ p.note { color: #555; }
     }
 
     html += factTable(report::headingRows(heading)) + element("h3", Text::tr("Summary")) +
-            tableOf(report::summary(entries)) + listByStation(Text::tr("Left to do"), entries, report::leftToDo) +
+            tableOf(report::summary(entries)) + listByStation(Text::tr("Faults"), entries, report::faults) +
+            listByStation(Text::tr("Left to do"), entries, report::leftToDo) +
             listByStation(Text::tr("Marked by the user"), entries, report::marks);
     if (!isStamped) {
         html += signatureLines();

@@ -62,6 +62,7 @@ private:
             throw Error(ErrorCode::Mismatch,
                         Text::tr("The module's values changed since the review. Review the write again."));
         }
+        news_ = Record(store_).noteRead(plan_.device, plan_.before, plan_.file.values);
         stopIfCancelled();
     }
 
@@ -162,6 +163,9 @@ private:
                 parts.pop_back();
             }
         }
+        if (news_.english() != parts.back().english()) {
+            parts.push_back(news_);
+        }
         return {outcome, sentences(parts), backupPath_, after_, plan_.isComplete()};
     }
 
@@ -193,6 +197,7 @@ private:
     ParameterSet after_;
     std::optional<PendingWrite> earlier_;
     QString backupPath_;
+    Text news_; // of what the module held before
 };
 
 } // namespace

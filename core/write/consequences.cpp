@@ -4,48 +4,61 @@
 #include "core/record/status.h"
 
 namespace r7 {
+namespace {
 
-Problems consequencesOf(const Plan& plan, const History& history) {
-    const Model& model = *plan.file.model;
+JournalEntry writeOf(const Plan& plan) {
     JournalEntry write{.event = journal::write, .changed = QStringList()};
     for (const Change& change : plan.changes) {
         write.verified[change.descriptor->key] = change.to;
         *write.changed << change.descriptor->key;
     }
-    const auto isOutdated = [&](const Grounds& grounds) {
-        return !lapseByJournal(model, grounds, {}, {&write, 1}).isEmpty();
-    };
+    return write;
+}
 
+/// The ticks that the write leaves to be made.
+JournalEntry ticksOf(const Plan& plan, const History& history) {
+    JournalEntry ticks{.event = journal::entered};
+    for (const Standing& each : standingsOf(plan.file, plan.before, plan.device.reach, history.proofs)) {
+        const bool isOpen = each.state == Standing::State::Open || each.state == Standing::State::Differs;
+        if (isOpen && std::ranges::count(plan.unreachable, each.descriptor) > 0) {
+            ticks.verified[each.descriptor->key] = each.value;
+        }
+    }
+    return ticks;
+}
+
+} // namespace
+
+Problems consequencesOf(const Plan& plan, const History& history) {
     // Judged by the module's own values, since the file already has the new ones.
-    const StationStatus before = statusOf({.model = &model, .values = plan.before}, plan.before, {}, history);
+    const Model& model = *plan.file.model;
+    const StationStatus before =
+        statusOf({.model = &model, .values = plan.before, .use = plan.file.use}, plan.before, {}, history);
+
     std::vector<Text> lacking;
-    std::vector<Text> outdated;
-    for (std::size_t i = 0; i < model.calibrations.size(); ++i) {
-        using enum CalibrationStatus::State;
-        const CalibrationStatus& status = before.calibrations[i];
+    for (const CalibrationStatus& status : before.calibrations) {
         if (status.isOpen()) {
             lacking.push_back(status.label);
-        } else if ((status.state == Done || status.state == DoneElsewhere) &&
-                   isOutdated(model.calibrations[i].restsOn)) {
-            outdated.push_back(status.label);
         }
     }
-    for (const CheckStatus& each : before.checks) {
-        if (each.counts && isOutdated(groundsOfCheck(model, each.check.channel))) {
-            outdated.push_back(
-                Text::join({labelOfChannel(model, each.check.channel), Text::tr("Accuracy check")}, " · "));
-        }
-    }
+    const std::vector<Text> byWrite = outdatedBy(model, before, {writeOf(plan)});
+    std::vector<Text> byTicks = outdatedBy(model, before, {ticksOf(plan, history)});
+    std::erase_if(byTicks, [&byWrite](const Text& each) {
+        return std::ranges::count(byWrite, each.english(), &Text::english) > 0;
+    });
 
     Problems warnings;
-    if (history.isReplacement && !plan.isOtherUnit() && !lacking.empty()) {
-        const Text text = Text::tr("This module is a replacement, and still needs these calibrations: %1.");
-        warnings.push_back(Problem::caution({}, text.arg(Text::join(lacking, ", "))));
+    const auto warn = [&warnings](const Text& text, const std::vector<Text>& results) {
+        if (!results.empty()) {
+            warnings.push_back(Problem::caution({}, text.arg(Text::join(results, ", "))));
+        }
+    };
+    if (history.isReplacement && !plan.isOtherUnit()) {
+        warn(Text::tr("This module is a replacement, and still needs these calibrations: %1."), lacking);
     }
-    if (!outdated.empty()) {
-        const Text text = Text::tr("After this write, these are outdated and must be repeated: %1.");
-        warnings.push_back(Problem::caution({}, text.arg(Text::join(outdated, ", "))));
-    }
+    warn(Text::tr("After this write, these are outdated and must be repeated: %1."), byWrite);
+    warn(Text::tr("Once you enter the remaining values in R7CFG, these are outdated and must be repeated: %1."),
+         byTicks);
     return warnings;
 }
 
