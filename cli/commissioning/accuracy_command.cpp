@@ -1,10 +1,12 @@
 // accuracy: a channel against known values.
 #include "cli/commands/commands.h"
+#include "cli/commissioning/guided.h"
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/operate/check_job.h"
 #include "core/parameters/decimal.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 #include <iostream>
@@ -12,21 +14,26 @@
 namespace r7::cli {
 namespace {
 
-/// A line on the standard input says that the value is applied, so a test rig can drive the check too.
-void awaitValue(const QString& value) {
-    tell(Text::tr("Apply %1, wait until it is steady, and press Enter.").arg(value));
-    if (std::string line; !std::getline(std::cin, line)) {
-        throw Error(ErrorCode::Usage, Text::tr("The check was stopped. Nothing was saved."));
+double numberIn(const QString& typed, const AccuracyCheck& check, const Situation& situation) {
+    try {
+        return parseReal(withoutUnit(typed, check.unit));
+    } catch (const Error& error) {
+        const Text lack = Text::tr("A unit of your own is in the station's file. Name it with --file.");
+        throw Error(error.code(), sentences({error.text(), situation.lacked.contains("file") ? lack : Text()}));
     }
 }
 
-/// Asks again for as long as the reading is moving or faulty.
-void takePoint(AccuracyCheck& check, const Situation& situation, double applied, const QString& shown,
-               const Look& look) {
+} // namespace
+
+void takeOnEnter(const Text& request, const std::function<void()>& take, const Text& ifStopped) {
     while (true) {
-        awaitValue(shown);
+        tell(request);
+        if (std::string line; !std::getline(std::cin, line)) {
+            throw Error(ErrorCode::Usage, ifStopped);
+        }
+
         try {
-            addPoint(check, situation, applied, look);
+            take();
             return;
         } catch (const Error& error) {
             if (error.code() != ErrorCode::Refused && error.code() != ErrorCode::Invalid) {
@@ -37,25 +44,31 @@ void takePoint(AccuracyCheck& check, const Situation& situation, double applied,
     }
 }
 
-} // namespace
-
 ExitStatus runAccuracy(const Arguments& arguments) {
     Connection connection(arguments);
     const auto device = connection.open(connection.station());
     const Situation situation = connection.survey(*device);
     AccuracyCheck check = beginCheck(situation, arguments.operands[0]);
-    check.tolerance = parseReal(withoutUnit(arguments.value("tolerance"), check.unit));
+    check.tolerance = numberIn(arguments.value("tolerance"), check, situation);
     check.asLeft = arguments.has("as-left");
     check.reference = arguments.has("reference") ? arguments.value("reference").simplified() : QString();
 
     AccuracyCheck planned = check;
     for (const QString& value : arguments.operands.mid(1)) {
-        planned.points.push_back({parseReal(withoutUnit(value, check.unit))});
+        planned.points.push_back({numberIn(value, check, situation)});
     }
     planned.requireComplete();
+    if (situation.lacked.contains("file")) {
+        tell(
+            Text::tr("The station's file was not given, so its units and settings are not used. Name it with --file."));
+    }
+
+    const Look look = patientLook(*device, connection.link());
     for (const AccuracyCheck::Point& point : planned.points) {
-        takePoint(check, situation, point.applied, planned.format(point.applied),
-                  patientLook(*device, connection.link()));
+        takeOnEnter(
+            Text::tr("Apply %1, wait until it is steady, and press Enter.").arg(planned.format(point.applied)),
+            [&] { addPoint(check, situation, point.applied, look); },
+            Text::tr("The check was stopped. Nothing was saved."));
     }
 
     // The figures are shown even if they cannot be kept.
@@ -67,9 +80,13 @@ ExitStatus runAccuracy(const Arguments& arguments) {
         printJson(QJsonObject{{"passed", check.passes()},
                               {"unit", check.unit},
                               {"error", check.worstError()},
+                              {"assumed", QJsonArray::fromStringList(check.assumed)},
                               {"hysteresis", check.hysteresis() ? QJsonValue(*check.hysteresis()) : QJsonValue()}});
     } else {
         print(check.verdict());
+        if (!check.assumed.isEmpty()) {
+            print(assumptionText(situation.model(), check.assumed));
+        }
     }
     return check.passes() ? Done : Differences;
 }

@@ -58,7 +58,9 @@ Order orderFor(const Arguments& arguments, Situation& situation) {
     if (channels > 1 && !arguments.has("channel")) {
         throw Error(ErrorCode::Usage, Text::tr("This needs --%1. See --help for examples.").arg("channel"));
     }
-    order.channel = arguments.integer("channel", 0, 0, channels - 1);
+    const bool isTotal = channels > 1 && normalizeTyped(arguments.value("channel")).toLower() == "total";
+    order.channel = isTotal ? totalChannel : arguments.integer("channel", 0, 0, channels - 1);
+    order.isValueAssumed = !arguments.has("value");
 
     const QStringList keys = order.action != nullptr ? order.action->restsOn : order.procedure->restsOn;
     ParameterSet known = situation.known();
@@ -68,6 +70,20 @@ Order orderFor(const Arguments& arguments, Situation& situation) {
         order.value = valueFor(arguments, *order.action, known);
     }
     return order;
+}
+
+void takePositions(Order& order, const Situation& situation, const Look& look) {
+    if (order.procedure == nullptr || order.channel != totalChannel) {
+        return;
+    }
+
+    requireReady(situation, order);
+    for (const Text& where : order.procedure->positions) {
+        takeOnEnter(
+            sentences({where, Text::tr("Wait until it is steady, and press Enter.")}),
+            [&] { order.positions.push_back(takePosition(situation, look)); },
+            Text::tr("The step was stopped. Nothing was sent."));
+    }
 }
 
 void warnOfUnusedOptions(const Arguments& arguments, const Proposal& proposal, bool forcesStation) {
@@ -175,8 +191,13 @@ private:
         if (!action.bit.isEmpty() && !device_.info().profile.confirmed) {
             tell(Text::tr("The positions of the command bits are assumed; the manual does not give them."));
         }
-        tell(Text("%1: %2").arg(describe(device_.info().identity),
-                                sentences({Text::tr("%1.").arg(describe(request)), action.help})));
+        tell(Text("%1: %2").arg(
+            describe(device_.info().identity),
+            sentences({Text::tr("%1.").arg(proposal_.title()), proposal_.effect.isEmpty() ? action.help : Text()})));
+        tellIfAny(proposal_.effect);
+        if (action.measures >= 0) {
+            tell(warmUpAdvice());
+        }
 
         const Text warning = sentences({sentences(proposal_.doubts), sentences(proposal_.cautions)});
         request.despiteDoubts = arguments_.has("force");
@@ -237,6 +258,9 @@ private:
             confirmUnit(device_); // the one that the user agreed to
             held.set(request);
             tell(Text::tr("OUTPUT ACTIVE: %1. Ctrl-C releases it.").arg(describe(request)));
+            if (const auto response = request.action->route == Route::Field ? latestOf(device_) : std::nullopt) {
+                tellIfAny(rivalryIn(device_.info(), *response));
+            }
             while (!interrupted() && steady_clock::now() < end) {
                 held.refresh();
                 waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval));
@@ -283,9 +307,11 @@ private:
         if (arguments_.has("into") && changesFile(proposal_)) {
             editFile(arguments_.value("into"),
                      [&completion](ParameterFile& file) { return updateFile(file, completion); });
-        } else if (!subject.path.isEmpty() &&
-                   (updated.values != subject.file.values || updated.units != subject.file.units)) {
-            tell(Text::tr("The result was not stored in %1. To store it, use --into.").arg(subject.path));
+        } else if (updated.values != subject.file.values || updated.units != subject.file.units ||
+                   updated.use != subject.file.use) {
+            tell(subject.path.isEmpty()
+                     ? Text::tr("The result was not stored in a file. To store it, use --into.")
+                     : Text::tr("The result was not stored in %1. To store it, use --into.").arg(subject.path));
         }
         return completion.reading == Completion::Reading::Off ? Differences : Done;
     }
@@ -341,8 +367,10 @@ ExitStatus runDo(const Arguments& arguments) {
     // A calibration is refused even if this cancels the output: the user has been looking at a false reading.
     Situation situation = connection.survey(*device);
     connection.cancelAbandoned(*device);
-    const Order order = orderFor(arguments, situation);
-    const Proposal proposal = propose(situation, order, patientLook(*device, connection.link()));
+    const Look look = patientLook(*device, connection.link());
+    Order order = orderFor(arguments, situation);
+    takePositions(order, situation, look);
+    const Proposal proposal = propose(situation, order, look);
 
     warnOfUnusedOptions(arguments, proposal, target && target->station != unit.station);
     return Doing(arguments, connection, *device, proposal).run();

@@ -12,6 +12,9 @@ QStringList typedFor(const Arguments& arguments, const Procedure& procedure);
 ParameterFile editFile(const QString& path, const std::function<Text(ParameterFile&)>& change, bool dryRun = false);
 /// Puts the values and units into the file that --into names, if it names one.
 void storeWorked(const Arguments& arguments, const Worked& worked);
+/// Says `request`, waits for a line on the standard input, and calls `take`; again for as long as the reading is moving
+/// or faulty. So a test rig can drive it too. Throws `ifStopped` at the end of the input.
+void takeOnEnter(const Text& request, const std::function<void()>& take, const Text& ifStopped);
 void printChecklists(const std::vector<Checklist>& lists, bool json);
 
 } // namespace r7::cli

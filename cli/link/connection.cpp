@@ -96,6 +96,7 @@ Subject Connection::subjectFor(const Identity& unit) const {
         requireModel(unit, *target.model);
         target.values = merged(subject.file.values, target.values);
         target.units.merge(subject.file.units);
+        target.use = target.use.isEmpty() ? subject.file.use : target.use;
         subject = {target, arguments_.value("into")};
     }
     subject.unit = unit;
@@ -244,6 +245,12 @@ Situation Connection::survey(Device& device) {
     Text warning;
     Situation situation = r7::survey(device, subject, statedFor(*unit.model), store_, warning);
     tellIfAny(warning);
+    if (subject.path.isEmpty() && subject.file.values.empty()) {
+        situation.lacked << "file";
+    }
+    if (!arguments_.has("into")) {
+        situation.lacked << "into";
+    }
     mentionLayout(unit, situation.known());
     return situation;
 }

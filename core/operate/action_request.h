@@ -11,7 +11,8 @@ struct ActionRequest {
     std::int64_t value = 0;
     ParameterSet known; // the module's settings, as far as the link or a file tells
     bool allowUnconfirmed = false;
-    bool despiteDoubts = false; // see doubtsAbout()
+    bool despiteDoubts = false;  // see doubtsAbout()
+    bool isUncalibrated = false; // the present reading is not in percent of the full load that `value` speaks of
 };
 
 } // namespace r7

@@ -188,11 +188,14 @@ std::vector<Text> doubtsAbout(const DeviceInfo& device, const ActionRequest& req
     std::vector<Text> doubts = readingFaults(channels, channel, device.profile.statusBits, *response);
 
     if (action.statesReading && channel.percent) {
-        constexpr double widestRatio = 2;
+        // Uncalibrated, a reading tells only whether there is a load: the module spans no less than a tenth of its
+        // range.
+        const double lowestRatio = request.isUncalibrated ? 0.1 : 0.5;
+        const double highestRatio = request.isUncalibrated ? HUGE_VAL : 2;
         const double stated = decimalToDouble(request.value, 2);
         const auto counts = static_cast<double>(channel.read(*response));
         const double shown = channel.percent->apply(counts);
-        if (shown * widestRatio < stated || shown > stated * widestRatio) {
+        if (shown < stated * lowestRatio || shown > stated * highestRatio) {
             doubts.push_back(
                 Text::tr("%1 reads %2, but you entered a load of %3. Check the load and its percentage.")
                     .arg(channel.label, channel.percent->format(counts), displayValue(*action.value, request.value)));
@@ -254,9 +257,27 @@ QString readingText(const Channel& channel, bool isScaleAssumed, const std::opti
     if (!response) {
         return "?";
     }
+    if (channel.overflowsIn(*response)) {
+        return Text::tr("Overflow");
+    }
     const Scale scale = channel.bestScale();
     const QString mark = isScaleAssumed && !scale.unit.isEmpty() ? "≈ " : "";
     return mark + scale.format(static_cast<double>(channel.read(*response)));
+}
+
+Text rivalryIn(const DeviceInfo& device, const Payload& response) {
+    const Model& model = *device.identity.model;
+    const auto isOn = [&](const Action& action) {
+        const auto at = device.profile.commandBits.find(action.bit);
+        return at != device.profile.commandBits.end() && (wordAt(response, model.echo.first) >> at->second & 1) != 0;
+    };
+
+    for (const Action& action : model.actions) {
+        if (!action.rival.isEmpty() && isOn(action) && isOn(model.action(action.rival))) {
+            return action.ifRivalled;
+        }
+    }
+    return {};
 }
 
 JournalEntry sendAction(Device& device, const ActionRequest& request, const BackupStore& store) {

@@ -14,6 +14,8 @@ std::optional<Error> obstacleTo(const DeviceInfo& device, const ActionRequest& r
 Text describe(const ActionRequest& request);
 /// A reading from before or after an action, for people: "≈ 20.00 kg" if its scale is assumed, "?" without one.
 QString readingText(const Channel& channel, bool isScaleAssumed, const std::optional<Payload>& response);
+/// A warning if the response echoes two commands that should not be on together.
+Text rivalryIn(const DeviceInfo& device, const Payload& response);
 
 /// For actions that are not held. Sent at most once: a lost answer is OutcomeUnknown.
 /// A calibration is refused while there are doubts about its reading, unless the request overrules them.

@@ -48,7 +48,9 @@ AccuracyCheck beginCheck(const Situation& situation, const QString& channel) {
             .basis = basisOfCheck(situation, channel),
             .serial = situation.device.identity.serial,
             .begun = QDateTime::currentDateTimeUtc(),
-            .period = measured.jumps.period * std::abs(scale.factor)};
+            .period = measured.jumps.period * std::abs(scale.factor),
+            .assumed = unknownGrounds(situation.model(), channel,
+                                      merged(valuesIn(situation.history.proofs), situation.known()))};
 }
 
 Text whyVoid(const AccuracyCheck& check, const Situation& situation) {
@@ -89,14 +91,16 @@ Text saveCheck(Device& device, const Situation& situation, const AccuracyCheck& 
     requireValid(check, now);
 
     const Record record(store);
-    warning = record.note(now.subject, toJournal(check, now.device.identity.simulated));
+    JournalEntry entry = toJournal(check, now.device.identity.simulated);
+    entry.lacked = now.lacked.filter("file");
+    warning = record.note(now.subject, entry);
     if (!warning.isEmpty()) {
         throw Error(ErrorCode::File, warning);
     }
 
     if (now.history.unit.serial.isEmpty() && now.subject.path.isEmpty()) {
         return Text::tr(
-            "This connection cannot identify modules, so a check counts only if the station has a saved file.");
+            "This connection cannot identify modules, so a check counts only with the station's saved file (--file).");
     }
     const StationStatus status =
         statusOf(now.subject.file, now.settings.read, now.device.reach, record.historyOf(now.subject));

@@ -2,7 +2,9 @@
 
 #include "core/device/access.h"
 #include "core/files/own_units.h"
+#include "core/modules/jumps.h"
 #include "core/operate/actions.h"
+#include "core/operate/proposal.h"
 #include "core/operate/result_check.h"
 #include "core/record/lapse.h"
 
@@ -11,95 +13,9 @@
 namespace r7 {
 namespace {
 
-/// The index of the live channel that shows what the action does.
-int liveChannelOf(const Model& model, const ActionRequest& request) {
-    const Action& action = *request.action;
-    for (const GuidedStep& step : action.measures < 0 ? model.guide : std::vector<GuidedStep>()) {
-        for (const std::vector<Control>& row : step.rows) {
-            if (std::ranges::count(row, action.id, &Control::id) > 0) {
-                return step.liveChannel + request.channel;
-            }
-        }
-    }
-    return std::max(0, action.measures) + request.channel;
-}
-
-std::vector<Text> doubtsOnLooking(const Situation& situation, const ActionRequest& request, const Look& look) {
-    if (request.action->measures < 0) {
-        return {};
-    }
-
-    const std::vector<Channel> channels = situation.channels();
-    const Channel& channel = channels.at(liveChannelOf(situation.model(), request));
-    try {
-        const Observation seen = look(channels, channel);
-        std::vector<Text> doubts = doubtsAbout(situation.device, request, seen.response);
-        if (doubts.empty()) {
-            doubts = seen.faults;
-        }
-        if (!seen.steadiness.steady) {
-            doubts.push_back(Text::tr("The reading is not steady: %1 is moving by %2.")
-                                 .arg(channel.label, channel.bestScale().formatSpan(seen.steadiness.spread)));
-        }
-        return doubts;
-    } catch (const Error& error) {
-        if (error.code() == ErrorCode::NoStation) {
-            return {error.text()};
-        }
-        if (error.code() == ErrorCode::Unsupported) {
-            return {};
-        }
-        throw;
-    }
-}
-
-/// What to say of an earlier action that is still in force and upsets this one, if the journal knows of one.
-Text upsetOf(const Situation& situation, const ActionRequest& request) {
-    if (request.action->upsetBy.isEmpty()) {
-        return {};
-    }
-
-    const Action& upsetting = situation.model().action(request.action->upsetBy);
-    const QString undoing = actionKey(situation.model().action(upsetting.undoneBy), request.channel);
-    bool isInForce = false;
-    for (const JournalEntry& entry : situation.history.journal) {
-        if (entry.event == actionKey(upsetting, request.channel)) {
-            isInForce = true;
-        } else if (entry.event == undoing && entry.result == JournalEntry::Result::Done) {
-            isInForce = false;
-        }
-    }
-    return isInForce ? upsetting.whileInForce : Text();
-}
-
 Grounds groundsOfStep(const Model& model, const QString& step) {
     const auto found = std::ranges::find(model.calibrations, step, &Calibration::step);
     return found == model.calibrations.end() ? Grounds() : found->restsOn;
-}
-
-Worked workOut(const Situation& situation, const Order& order, const Look& look) {
-    const Procedure& procedure = *order.procedure;
-    Given given{.known = situation.known(),
-                .units = situation.subject.file.units,
-                .channel = order.channel,
-                .typed = order.typed};
-    if (procedure.measures) {
-        const std::vector<Channel> channels = situation.channels();
-        given.reading = trustedMean(look(channels, channels.at(procedure.liveChannel + order.channel)));
-    }
-    return work(situation.model(), procedure, given);
-}
-
-Proposal::Kind kindOf(const Worked& worked, const ReachMap& reach) {
-    if (worked.point) {
-        return Proposal::Kind::Point;
-    }
-    if (worked.values.empty()) {
-        return Proposal::Kind::Act;
-    }
-    const bool canWrite = std::ranges::all_of(
-        worked.values, [&reach](const auto& entry) { return reachOf(reach, entry.first).canWrite(entry.second); });
-    return canWrite ? Proposal::Kind::Write : Proposal::Kind::Enter;
 }
 
 Situation confirmed(Device& device, const Proposal& proposal, const BackupStore& store, Text& warning) {
@@ -160,40 +76,105 @@ JournalEntry::Result resultOf(const Completion& completion) {
     return completion.reading == Completion::Reading::Off ? JournalEntry::Result::Off : JournalEntry::Result::Done;
 }
 
-void act(Device& device, const Proposal& proposal, const Situation& before, const BackupStore& store, const Look& look,
-         Completion& completion) {
-    const ActionRequest& request = proposal.request;
-    const Action& action = *request.action;
-    if (!request.despiteDoubts) {
-        if (const std::vector<Text> doubts = doubtsOnLooking(before, request, look); !doubts.empty()) {
-            throw Error(ErrorCode::Refused, Text::tr("%1 Nothing was sent.").arg(sentences(doubts)));
+/// Only what has made a difference.
+QStringList lackedFor(const Proposal& proposal) {
+    QStringList lacked;
+    if (!proposal.situation.lackOfFile().isEmpty()) {
+        lacked << "file";
+    }
+    if (proposal.situation.lacked.contains("into") && changesFile(proposal)) {
+        lacked << "into";
+    }
+    return lacked;
+}
+
+/// The user has agreed to figures, and a shared weight's ratios hold only where it stood.
+void requireUnmoved(const Proposal& proposal, const Channel& channel, const Steadiness& then, const Steadiness& now) {
+    const bool isShared = !proposal.worked.channelValues.empty();
+    const double allowed = isShared ? std::max({3.0, then.spread, now.spread}) : 2 * steadyBand(channel);
+    if (std::abs(nearestTo(channel.jumps, now.mean, then.mean) - then.mean) > allowed) {
+        const Scale scale = channel.bestScale();
+        throw Error(ErrorCode::Refused,
+                    Text::tr("%1 has moved from %2 to %3 since this step started. Nothing was sent; "
+                             "start the step again.")
+                        .arg(channel.label, scale.format(then.mean), scale.format(now.mean)));
+    }
+}
+
+void confirmReadings(const Proposal& proposal, const Situation& now, const Look& look) {
+    const std::vector<ActionRequest> requests = proposal.requests();
+    for (std::size_t i = 0; i < requests.size() && !proposal.request.despiteDoubts; ++i) {
+        const Sighting sighting = lookBefore(now, requests[i], look);
+        if (!sighting.doubts.empty()) {
+            throw Error(ErrorCode::Refused, Text::tr("%1 Nothing was sent.").arg(sentences(sighting.doubts)));
+        }
+        if (sighting.reading && i < proposal.seen.size()) {
+            const Channel channel = now.channels().at(liveChannelOf(now.model(), requests[i]));
+            requireUnmoved(proposal, channel, proposal.seen[i], *sighting.reading);
         }
     }
+}
 
-    completion.before = latestOf(device);
+/// Sends one of the proposal's requests, compares the reading and notes it. Returns the situation afterwards.
+Situation actOnce(Device& device, const Proposal& proposal, const ActionRequest& request, const Situation& before,
+                  const BackupStore& store, const Look& look, Completion& completion) {
+    const Action& action = *request.action;
+    const std::optional<Payload> earlier = latestOf(device);
     JournalEntry line = sendAction(device, request, store);
     if (action.expects.counts == nullptr) {
         std::this_thread::sleep_for(longestCycle); // otherwise the look at the result takes longer than that
     }
     Situation after = readAfter(device, before, request, store, completion);
-    completion.forFile.units = proposal.worked.units;
+    const Situation inNewUnit = inWorkedUnits(after, proposal.worked);
 
     const int live = liveChannelOf(after.model(), request);
-    Situation inNewUnit = after;
-    takeWorked(inNewUnit.subject.file, {.units = proposal.worked.units});
-    checkResult(inNewUnit, {action.expects, live, request.channel, request.value, upsetOf(before, request)}, look,
-                completion);
+    Completion own;
+    checkResult(inNewUnit, {action.expects, live, request.channel, request.value, upsetOf(before, request)}, look, own);
+    const bool isWorse = own.reading == Completion::Reading::Off || (own.reading == Completion::Reading::Unchecked &&
+                                                                     completion.reading != Completion::Reading::Off);
+    if (request.channel == proposal.request.channel || isWorse) {
+        completion.reading = own.reading;
+        completion.remark = own.remark;
+    }
+    completion.before = completion.before ? completion.before : earlier;
     completion.after = latestOf(device);
-    completion.beforeText = shown(before, live, completion.before);
-    completion.afterText = shown(after, live, completion.after);
 
     if (action.calibration) {
-        line.result = resultOf(completion);
-        line.before = completion.beforeText;
-        line.after = completion.afterText;
+        line.result = resultOf(own);
+        line.before = shown(before, live, earlier);
+        line.after = shown(inNewUnit, live, completion.after);
         line.basis = after.basisFor(groundsOfStep(after.model(), actionKey(action, request.channel)));
+        line.load = proposal.worked.load;
+        line.lacked = lackedFor(proposal);
         completion.warning = sentences({completion.warning, store.note(after.device.identity, line)});
     }
+    return after;
+}
+
+void act(Device& device, const Proposal& proposal, const Situation& before, const BackupStore& store, const Look& look,
+         Completion& completion) {
+    confirmReadings(proposal, before, look);
+
+    Situation after = actOnce(device, proposal, proposal.request, before, store, look, completion);
+    const std::vector<ActionRequest> requests = proposal.requests();
+    for (const ActionRequest& request : std::span(requests).subspan(1)) {
+        try {
+            after = actOnce(device, proposal, request, after, store, look, completion);
+        } catch (const Error& error) {
+            throw Error(
+                ErrorCode::OutcomeUnknown,
+                Text::tr("\"%1\" is done, but \"%2\" is not confirmed, so the total is wrong until you repeat the "
+                         "step. %3")
+                    .arg(describe(proposal.request), describe(request), error.text()));
+        }
+    }
+
+    completion.forFile.units = proposal.worked.units;
+    completion.forFile.use = proposal.worked.use;
+    const int live = proposal.others.empty() ? liveChannelOf(after.model(), proposal.request)
+                                             : checkedChannel(after.model(), totalChannel);
+    completion.beforeText = shown(before, live, completion.before);
+    completion.afterText = shown(inWorkedUnits(after, proposal.worked), live, completion.after);
 }
 
 Text noteProcedure(const Proposal& proposal, const Situation& after, const Completion& completion,
@@ -203,44 +184,12 @@ Text noteProcedure(const Proposal& proposal, const Situation& after, const Compl
                                    after.device.identity.simulated, worked.measured);
     entry.byHand = proposal.kind == Proposal::Kind::Enter;
     entry.result = resultOf(completion);
+    entry.lacked = lackedFor(proposal);
     entry.basis = merged(after.basisFor(groundsOfStep(after.model(), entry.event)), worked.values);
     return Record(store).note(after.subject, entry);
 }
 
 } // namespace
-
-ParameterFile Proposal::values() const {
-    return {.model = &situation.model(),
-            .station = situation.device.identity.station,
-            .name = situation.subject.file.name,
-            .values = worked.values};
-}
-
-Proposal propose(const Situation& situation, const Order& order, const Look& look) {
-    if (order.procedure != nullptr || order.action->calibration) {
-        requireNoneForced(situation.history.forced, situation.device.identity.station);
-    }
-
-    Proposal proposal{.situation = situation, .procedure = order.procedure};
-    ActionRequest& request = proposal.request;
-    request = {order.action, order.channel, order.value, situation.known(), order.allowUnconfirmed};
-    if (order.procedure != nullptr) {
-        proposal.worked = workOut(situation, order, look);
-        proposal.kind = kindOf(proposal.worked, situation.device.reach);
-        if (proposal.kind != Proposal::Kind::Act) {
-            return proposal;
-        }
-        request.action = &situation.model().action(order.procedure->action);
-        request.value = proposal.worked.actionValue;
-    }
-
-    if (const auto obstacle = obstacleTo(situation.device, request)) {
-        throw Error(*obstacle);
-    }
-    proposal.doubts = doubtsOnLooking(situation, request, look);
-    proposal.cautions = {upsetOf(situation, request), request.action->loses};
-    return proposal;
-}
 
 Completion carryOut(Device& device, const Proposal& proposal, const BackupStore& store, const Look& look) {
     Completion completion;

@@ -13,8 +13,10 @@ struct Order {
     QStringList typed;
     const Action* action = nullptr;
     std::int64_t value = 0;
-    int channel = 0;
+    int channel = 0; // or totalChannel
     bool allowUnconfirmed = false;
+    bool isValueAssumed = false;           // the user gave none
+    std::vector<WeightPosition> positions; // see takePosition()
 };
 
 struct Proposal {
@@ -30,9 +32,16 @@ struct Proposal {
     const Procedure* procedure = nullptr;
     Worked worked;
     ActionRequest request;
-    std::vector<Text> doubts;   // why the reading cannot be trusted; see ActionRequest::despiteDoubts
-    std::vector<Text> cautions; // what to know before agreeing
+    std::vector<Text> doubts;          // why the reading cannot be trusted; see ActionRequest::despiteDoubts
+    std::vector<Text> cautions;        // what to know before agreeing
+    std::vector<ActionRequest> others; // for totalChannel: the same for the further channels
+    std::vector<Steadiness> seen;      // the readings that the user is asked about, one for each request
+    Text effect;                       // "Channel 0: 60.30 % becomes 0.00 %."
 
+    /// `request` and the others, all as despite the doubts as it is.
+    std::vector<ActionRequest> requests() const;
+    /// "Channel 1 · Span adjustment (20.00 %)", or "Both channels · Span adjustment".
+    Text title() const;
     /// The worked values, as a file to write.
     ParameterFile values() const;
 };
@@ -51,6 +60,13 @@ struct Completion {
     Worked forFile;                     // see updateFile()
     QString serial;                     // of the unit that a calibration value among those belongs to
 };
+
+/// Throws for whatever can be refused before the user carries a weight about.
+void requireReady(const Situation& situation, const Order& order);
+/// Reads every cell of a scale. Throws unless all are steady and free of faults.
+WeightPosition takePosition(const Situation& situation, const Look& look);
+/// See WeightPosition::basis.
+QString basisOfPositions(const Situation& situation);
 
 /// Checks all that can be checked, takes the reading and works out what to do. Sends nothing. Throws if it cannot run.
 Proposal propose(const Situation& situation, const Order& order, const Look& look);

@@ -15,6 +15,10 @@ Text likelyCause(const Situation& situation, const Expected& expected, const Cha
         return expected.knownCause;
     }
 
+    if (Text lack = situation.lackOfFile(); !lack.isEmpty()) {
+        return lack;
+    }
+
     const QStringList keys = groundsOfCheck(situation.model(), channel.id).settings;
     if (std::ssize(pickedFrom(situation.settings.read, keys)) == keys.size()) {
         return expected.expectation.ifOff;

@@ -10,6 +10,14 @@ ParameterSet Situation::basisFor(const Grounds& grounds) const {
     return pickedFrom(merged(valuesIn(history.proofs), known()), grounds.settings);
 }
 
+Text Situation::lackOfFile() const {
+    if (!lacked.contains("file") || !isScaleAssumed()) {
+        return {};
+    }
+    return Text::tr(
+        "The station's file was not given, so the factory's scaling is assumed. Name the file with --file.");
+}
+
 void requireTarget(const ParameterFile& file, const Identity& unit, bool isAnyStation) {
     requireModel(unit, *file.model);
     if (!isAnyStation && file.station != unit.station) {
@@ -28,7 +36,7 @@ Situation survey(Device& device, Subject subject, ParameterSet stated, const Bac
     retrying([&] { confirmUnit(device); });
 
     const Record record(store);
-    warning = record.noteVisit(subject.path, info, settings.read);
+    warning = record.noteVisit(subject.path, info, settings.read, settings.file);
     return {info, subject, settings, record.historyOf(subject)};
 }
 
@@ -36,7 +44,10 @@ Situation surveyAgain(Device& device, const Situation& earlier, const BackupStor
     if (!device.info().identity.isSameUnit(earlier.device.identity)) {
         throw otherUnit(device.info().identity, earlier.device.identity);
     }
-    return survey(device, earlier.subject, earlier.settings.stated, store, warning);
+
+    Situation now = survey(device, earlier.subject, earlier.settings.stated, store, warning);
+    now.lacked = earlier.lacked;
+    return now;
 }
 
 void markCalibration(const Situation& situation, const QString& step, JournalEntry::Result mark,
