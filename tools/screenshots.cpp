@@ -95,7 +95,7 @@ public:
         checkScale(simulator);
         click("showOverview");
         QTest::qWait(wants("overview") ? 8000 : 0);
-        simulator.command("04.load1=125");
+        simulator.command("04.broken1=1");
         QTest::qWait(wants("overview") ? 3000 : 0);
         shoot("overview");
         simulator.command("03.input-broken=1");
@@ -118,9 +118,10 @@ public:
 
 private:
     void checkScale(Simulator& simulator) {
-        const auto load = [&](int percent) {
-            simulator.command("04.load0=" + QString::number(percent));
-            QTest::qWait(400);
+        const auto load = [&](double kilograms, double shareOfCell0 = 0.5) {
+            simulator.command("04.load0=" + QString::number(kilograms * shareOfCell0));
+            simulator.command("04.load1=" + QString::number(kilograms * (1 - shareOfCell0)));
+            QTest::qWait(1000);
             shows("step.steadiness", Text::tr("%1 is steady, within %2").arg("", "").str().left(5));
         };
         const auto act = [this](const QString& name, const QString& action) {
@@ -130,20 +131,28 @@ private:
         };
 
         openTab(2);
+        shoot("use");
+        click("use.one_scale");
         load(0);
         act("do.zero", "zero");
         shoot("zero");
         clickRow("steps", 1);
+        type("weigh.weight", "40", false);
+        type("weigh.full", "100", false);
+        type("weigh.unit", "kg", false);
+        load(40, 0.9);
+        click("weigh.take1");
+        load(40, 0.1);
+        click("weigh.take2");
         load(40);
-        type("weigh.weight", "20", false);
-        type("weigh.full", "50", false);
+        shoot("span");
         act("do.weigh", "span");
 
         clickRow("steps", 5);
-        type("check.tolerance", "0.05", false);
-        type("check.reference", "M1 10 kg × 3, No. 0412", false);
-        for (const auto& [percent, applied] : {std::pair{0, "0"}, {20, "10.01"}, {60, "29.98"}, {20, "9.98"}}) {
-            load(percent);
+        type("check.tolerance", "0.2", false);
+        type("check.reference", "M1 10 kg × 6, No. 0412", false);
+        for (const auto& [kilograms, applied] : {std::pair{0.0, "0"}, {29.98, "30"}, {60.05, "60"}, {30.04, "30"}}) {
+            load(kilograms);
             type("check.applied", applied);
         }
         click("check.record");
@@ -205,7 +214,7 @@ private:
                 openTab(tab);
                 shoot(model + '-' + name);
             }
-            openTab(2);
+            openSteps("one_scale");
             for (int step = 0; step < find<QListWidget>("steps")->count(); ++step) {
                 clickRow("steps", step);
                 shoot(model + "-step" + QString::number(step + 1));
@@ -275,8 +284,8 @@ int main(int argc, char** argv) {
             }
         }
     } else {
-        const QStringList inManual{"start",        "parameters",    "linearization", "review",   "trend",
-                                   "styvs1-step1", "styvs1-module", "overview",      "accuracy", "connect2"};
+        const QStringList inManual{"start",         "parameters", "linearization", "review",   "trend", "styvs1-step1",
+                                   "styvs1-module", "overview",   "accuracy",      "connect2", "span"};
         tour("en", "light", {}, inManual);
         tour("ja", "light", "-ja", inManual);
     }

@@ -116,10 +116,6 @@
         <translation>交換前のユニットの最新のバックアップを使います。</translation>
     </message>
     <message>
-        <source>The channel: 0 or 1.</source>
-        <translation>チャネル: 0 または 1。</translation>
-    </message>
-    <message>
         <source>Leave an LC2&apos;s monitor output on until cancel-monitor-output.</source>
         <translation>LC2 のモニタ出力を cancel-monitor-output まで継続します。</translation>
     </message>
@@ -500,10 +496,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>No motion and no noise.</source>
         <translation>動きとノイズをなくします。</translation>
-    </message>
-    <message>
-        <source>Take lines on stdin: S.NAME=V, fault NAME, or recover.</source>
-        <translation>標準入力から S.NAME=V、fault NAME、recover の行を受け付けます。</translation>
     </message>
     <message>
         <source>The communication cycle, 125us to 64ms (1ms).</source>
@@ -2402,14 +2394,6 @@ To finish the write: %1 --finish</source>
         <translation>リセットとプリセット</translation>
     </message>
     <message>
-        <source>Bring the axis to a known position. Reset puts the counter to its reset value; preset puts it to any number.</source>
-        <translation>軸を既知の位置に合わせます。リセットはカウンタをリセット値に、プリセットは任意の値にします。</translation>
-    </message>
-    <message>
-        <source>Latch the position now, or wait for the LCH terminal or the Z pulse to do it.</source>
-        <translation>位置を今すぐラッチするか、LCH 端子または Z パルスによるラッチを待ちます。</translation>
-    </message>
-    <message>
         <source>Outputs A and B</source>
         <translation>出力 A・B</translation>
     </message>
@@ -3654,10 +3638,6 @@ To finish the write: %1 --finish</source>
         <translation>チェックリスト</translation>
     </message>
     <message>
-        <source>%1 reads %2, which is its limit. A wire may be broken, or the input out of range.</source>
-        <translation>%1 の読み値 %2 は限界値です。断線か、入力が範囲外の可能性があります。</translation>
-    </message>
-    <message>
         <source>The status word is %1H: %2.</source>
         <translation>ステータスは %1H です: %2。</translation>
     </message>
@@ -3916,10 +3896,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Span from a test weight</source>
         <translation>分銅でスパン調整</translation>
-    </message>
-    <message>
-        <source>Adjusts the span from a test weight, the full load and their unit: --value 20,50,kg.</source>
-        <translation>分銅、定格荷重とその単位からスパンを調整します: --value 20,50,kg。</translation>
     </message>
     <message>
         <source>Test weight</source>
@@ -5010,16 +4986,8 @@ To finish the write: %1 --finish</source>
         <translation>周波数がレンジ外か、ノイズでパルスが増えています。</translation>
     </message>
     <message>
-        <source>A synchro wire may be broken, or the shaft is outside the angle span.</source>
-        <translation>セルシンの断線か、軸が角度スパンの範囲外の可能性があります。</translation>
-    </message>
-    <message>
         <source>The module cannot convert its input. Switch it off and on; if the error stays, replace it.</source>
         <translation>ユニットが入力を変換できません。電源を入れ直し、直らない場合は交換してください。</translation>
-    </message>
-    <message>
-        <source>The 4 to 20 mA loop is open.</source>
-        <translation>4～20 mA のループが開いています。</translation>
     </message>
     <message>
         <source>Write the parameters…</source>
@@ -6627,10 +6595,6 @@ To finish the write: %1 --finish</source>
         <translation>補正したリセット: %1 回。</translation>
     </message>
     <message>
-        <source>Jumps that may be real motion: %1. The results may be wrong. Sample faster, and check the angle span or the counter&apos;s settings.</source>
-        <translation>動きと区別できない値の飛び: %1 回。数値が正しくないおそれがあります。サンプリングを速くし、角度スパンやカウンタの設定を確認してください。</translation>
-    </message>
-    <message>
         <source>The test load of a span adjustment, in percent of the full load.</source>
         <translation>スパン調整で掛ける荷重の、定格荷重に対する割合です。</translation>
     </message>
@@ -6653,10 +6617,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Option /F1 cannot be read from the module. If the module&apos;s label shows it, the filter is 1 Hz: add --model LC2/F1.</source>
         <translation>オプション /F1 は ID から判別できません。ユニットのラベルに表示があればフィルタは 1 Hz です。--model LC2/F1 を付けてください。</translation>
-    </message>
-    <message>
-        <source>Put on a known load of 10 to 100 % of the full load. Type its percentage, or the two weights. Wait until the reading is steady.</source>
-        <translation>定格荷重の 10～100 % の既知の荷重を載せ、その割合か 2 つの重さを入力します。読み値が安定するまで待ってください。</translation>
     </message>
     <message>
         <source>After zero and span, auto zero subtracts the present load as a tare. Reset offset clears the tare.</source>
@@ -6794,10 +6754,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>A different module is at this station now.</source>
         <translation>この局には現在、別のユニットがあります。</translation>
-    </message>
-    <message>
-        <source>This connection cannot identify modules, so a check counts only if the station has a saved file.</source>
-        <translation>この接続ではユニットを識別できないため、検査は局のファイルを保存してある場合にのみ有効です。</translation>
     </message>
     <message>
         <source>The monitor output may still be on. Cancel it once the connection is back (cancel-monitor-output). %1</source>
@@ -7561,6 +7517,323 @@ To finish the write: %1 --finish</source>
     <message>
         <source>An action is a command to the module, such as a zero adjustment. Each one that you want to run through the cable needs a capture of its own.</source>
         <translation>操作とは、ゼロ調整などのユニットへの指令です。ケーブル経由で実行したい操作ごとに、専用のキャプチャが必要です。</translation>
+    </message>
+    <message>
+        <source>The channel: 0 or 1, or total for both cells of one scale.</source>
+        <translation>チャネル（0 か 1）。1 台のはかりの両ロードセルなら total。</translation>
+    </message>
+    <message>
+        <source>A unit of your own is in the station&apos;s file. Name it with --file.</source>
+        <translation>任意の単位は局のファイルにあります。--file で指定してください。</translation>
+    </message>
+    <message>
+        <source>The station&apos;s file was not given, so its units and settings are not used. Name it with --file.</source>
+        <translation>局のファイルが指定されていないため、その単位と設定は使いません。--file で指定してください。</translation>
+    </message>
+    <message>
+        <source>Wait until it is steady, and press Enter.</source>
+        <translation>安定したら Enter を押してください。</translation>
+    </message>
+    <message>
+        <source>The step was stopped. Nothing was sent.</source>
+        <translation>手順を中止しました。何も送信していません。</translation>
+    </message>
+    <message>
+        <source>The result was not stored in a file. To store it, use --into.</source>
+        <translation>結果はファイルに保存していません。保存するには --into を指定してください。</translation>
+    </message>
+    <message>
+        <source>Take lines on stdin: S.NAME=V, fault NAME, recover, or reset S for the factory state.</source>
+        <translation>標準入力から S.NAME=V、fault NAME、recover、reset S（出荷状態に戻す）を受け付けます。</translation>
+    </message>
+    <message>
+        <source>%1 overflows</source>
+        <translation>%1がオーバーフロー</translation>
+    </message>
+    <message>
+        <source>Test weight %1, full load %2 on both cells</source>
+        <translation>分銅 %1、定格荷重 %2（ロードセル 2 個の合計）</translation>
+    </message>
+    <message>
+        <source>Test weight %1, full load %2</source>
+        <translation>分銅 %1、定格荷重 %2</translation>
+    </message>
+    <message>
+        <source>Let the module warm up for ten minutes after power-on.</source>
+        <translation>電源投入後、ユニットを 10 分間ウォームアップしてください。</translation>
+    </message>
+    <message>
+        <source>Jumps that were left as they are, since they may be real motion or a calibration: %1.</source>
+        <translation>実際の動きか調整の可能性があるため、そのままにした急変: %1 回。</translation>
+    </message>
+    <message>
+        <source>The sum of the channels does not fit the total&apos;s 16 bits, so the controller receives a wrong total. Choose a smaller full scale.</source>
+        <translation>チャネルの和が合計の 16 ビットに収まらないため、コントローラは誤った合計を受け取ります。フルスケーリング値を小さくしてください。</translation>
+    </message>
+    <message>
+        <source>With these scales the total can overflow: the channels can add up to %1, but it ends at ±32767. If the controller uses the total, keep each full scale within ±14000.</source>
+        <translation>このスケーリングでは合計がオーバーフローすることがあります。チャネルの和は %1 に達しますが、合計は ±32767 までです。コントローラが合計を使う場合は、各フルスケーリング値を ±14000 以内にしてください。</translation>
+    </message>
+    <message>
+        <source>Adjusts the span from a test weight, the full load and their unit: --value 20,50,kg. With --channel total, it does so for two cells under one scale.</source>
+        <translation>分銅、定格荷重、単位からスパンを調整します（--value 20,50,kg）。--channel total では、1 台のはかりのロードセル 2 個を調整します。</translation>
+    </message>
+    <message>
+        <source>Put the weight near cell %1.</source>
+        <translation>分銅をロードセル %1 の近くに載せます。</translation>
+    </message>
+    <message>
+        <source>Put the weight near the middle, and leave it there.</source>
+        <translation>分銅を中央付近に載せ、そのままにします。</translation>
+    </message>
+    <message>
+        <source>Put on a known load of 10 to 100 % of the full load, and type both with their unit. Wait until the reading is steady.</source>
+        <translation>定格荷重の 10～100 % の既知の荷重を載せ、両方の値と単位を入力します。読み値が安定するまで待ちます。</translation>
+    </message>
+    <message>
+        <source>Use one weight of at least a quarter of the full load, at three positions. The full load is that of the whole scale.</source>
+        <translation>定格荷重の 4 分の 1 以上の分銅 1 個を、3 か所に載せます。定格荷重は、はかり全体の値です。</translation>
+    </message>
+    <message>
+        <source>Channel %1 only</source>
+        <translation>チャネル %1 のみ</translation>
+    </message>
+    <message>
+        <source>Nothing is connected to the other channel.</source>
+        <translation>もう一方のチャネルには何も接続していません。</translation>
+    </message>
+    <message>
+        <source>How are the load cells used?</source>
+        <translation>ロードセルの使い方は？</translation>
+    </message>
+    <message>
+        <source>One scale on two cells</source>
+        <translation>ロードセル 2 個で 1 台のはかり</translation>
+    </message>
+    <message>
+        <source>Both cells carry one platform or roll, and the total is its weight.</source>
+        <translation>2 個のロードセルで 1 つの台やロールを支え、合計がその荷重になります。</translation>
+    </message>
+    <message>
+        <source>Two scales</source>
+        <translation>2 台のはかり</translation>
+    </message>
+    <message>
+        <source>Each channel weighs a load of its own.</source>
+        <translation>チャネルごとに別の荷重を測ります。</translation>
+    </message>
+    <message>
+        <source>The first two positions are too alike: only %1 of the weight moved from one cell to the other, and %2 is needed. Put the weight closer to each cell.</source>
+        <translation>最初の 2 か所が近すぎます。ロードセル間で移った荷重は分銅の %1 で、%2 以上が必要です。分銅をそれぞれのロードセルにもっと近づけてください。</translation>
+    </message>
+    <message>
+        <source>Channel %1 does not rise under the weight. Check that the weight is on the scale, and that the cell&apos;s +IN and -IN are not swapped.</source>
+        <translation>分銅を載せてもチャネル %1 が増えません。分銅が載っていること、ロードセルの +IN と -IN が逆でないことを確認してください。</translation>
+    </message>
+    <message>
+        <source>Reading %1 shows no weight. Put it on the scale, and take that reading again.</source>
+        <translation>%1 回目の測定に荷重がありません。分銅を載せて測定し直してください。</translation>
+    </message>
+    <message>
+        <source>In the middle, cell %1 carries %2 of the full load, but the module needs 10 to 100 %. Move the weight toward the middle, or use a heavier one.</source>
+        <translation>中央でロードセル %1 にかかる荷重は定格荷重の %2 ですが、ユニットには 10～100 % が必要です。分銅を中央に寄せるか、重い分銅を使ってください。</translation>
+    </message>
+    <message>
+        <source>Cell 0 carries %1 of the weight now, and cell 1 carries %2.</source>
+        <translation>現在、分銅の %1 がロードセル 0 に、%2 がロードセル 1 にかかっています。</translation>
+    </message>
+    <message>
+        <source>The three readings disagree by %1 of the weight, so the total will depend on where the load stands. Check that nothing but the two cells carries the scale, and that the weight was the same.</source>
+        <translation>3 回の測定に分銅の %1 の食い違いがあり、合計が荷重の位置によって変わります。はかりがロードセル 2 個以外に触れていないこと、同じ分銅であることを確認してください。</translation>
+    </message>
+    <message>
+        <source>One count is %1 of the weight, which is too coarse for an error of 0.1 %. Repeat the span afterwards, or use a larger full scale.</source>
+        <translation>1 カウントが分銅の %1 にあたり、誤差 0.1 % には粗すぎます。この後もう一度スパン調整を行うか、フルスケーリング値を大きくしてください。</translation>
+    </message>
+    <message>
+        <source>The gain and bias of channel %1 act after the span, so the test weight will not read its own value. Set them to 1 and 0 first.</source>
+        <translation>チャネル %1 のゲインとバイアスはスパンの後に掛かるため、分銅の値どおりに表示されません。先に 1 と 0 にしてください。</translation>
+    </message>
+    <message>
+        <source>The test weight must be 20 to 100 % of the full load, so that each cell&apos;s share is at least the module&apos;s 10 %.</source>
+        <translation>各ロードセルの分担がユニットの下限 10 % 以上になるよう、分銅は定格荷重の 20～100 % にしてください。</translation>
+    </message>
+    <message>
+        <source>The total is a weight only if a count is worth the same on both channels. Give them the same zero and full scale.</source>
+        <translation>合計が荷重になるのは、両チャネルで 1 カウントの重さが同じ場合だけです。ゼロとフルのスケーリング値をそろえてください。</translation>
+    </message>
+    <message>
+        <source>The %1 has no use &quot;%2&quot;. %3</source>
+        <translation>%1 に「%2」という使い方はありません。%3</translation>
+    </message>
+    <message>
+        <source>Bring the axis to a known position. Preset puts the counter to the number that you type; reset puts it to its reset value.</source>
+        <translation>軸を既知の位置に合わせます。プリセットは入力した値に、リセットはリセット値にカウンタを設定します。</translation>
+    </message>
+    <message>
+        <source>Latch the position now, or wait for the LCH terminal or the Z pulse to do it. The Z latch and the Z status bits need firmware 1.11 or later.</source>
+        <translation>今すぐ位置をラッチするか、LCH 端子や Z パルスによるラッチを待ちます。Z ラッチと Z のステータスビットには、ファームウェア 1.11 以降が必要です。</translation>
+    </message>
+    <message>
+        <source>While external and Z latch detection are both on, you cannot tell which of them has latched a position. Use one at a time.</source>
+        <translation>外部ラッチ検出と Z ラッチ検出が両方有効だと、どちらでラッチした位置か分かりません。片方ずつ使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which is its limit.</source>
+        <translation>%1 の読み値 %2 は限界値です。</translation>
+    </message>
+    <message>
+        <source>The shaft may be outside the angle span, or a wire may be broken: a synchro wire or, at -15 %, the 4 to 20 mA loop.</source>
+        <translation>軸が角度スパンの外にあるか、断線の可能性があります。断線はセルシンの配線か、-15 % の場合は 4～20 mA のループです。</translation>
+    </message>
+    <message>
+        <source>The 4 to 20 mA loop may be open. The module can then report -15 %, whatever the controller sends.</source>
+        <translation>4～20 mA のループが開いている可能性があります。その場合、コントローラの指令にかかわらず、ユニットが -15 % を返すことがあります。</translation>
+    </message>
+    <message>
+        <source>Overflow</source>
+        <translation>オーバーフロー</translation>
+    </message>
+    <message>
+        <source>This connection cannot identify modules, so a check counts only with the station&apos;s saved file (--file).</source>
+        <translation>この接続ではユニットを識別できないため、検査は保存済みの局のファイルがある場合だけ有効です（--file）。</translation>
+    </message>
+    <message>
+        <source>The output reads back as %1.</source>
+        <translation>出力の読み戻し値は %1 です。</translation>
+    </message>
+    <message>
+        <source>%1 has moved from %2 to %3 since this step started. Nothing was sent; start the step again.</source>
+        <translation>この手順を始めてから、%1 が %2 から %3 に変わりました。何も送信していません。手順をやり直してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is done, but &quot;%2&quot; is not confirmed, so the total is wrong until you repeat the step. %3</source>
+        <translation>「%1」は済みましたが「%2」は未確認のため、手順をやり直すまで合計は正しくありません。%3</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is for one channel at a time. To span one scale on two cells, use weigh with --channel total.</source>
+        <translation>「%1」は 1 チャネルずつ行います。ロードセル 2 個のはかりのスパン調整には、weigh と --channel total を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1: %2 becomes %3.</source>
+        <translation>%1: %2 が %3 になります。</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2.</source>
+        <translation>%1 が %2 になります。</translation>
+    </message>
+    <message>
+        <source>Afterwards, these are outdated and must be repeated: %1.</source>
+        <translation>実行後は次が失効し、やり直しが必要です: %1。</translation>
+    </message>
+    <message>
+        <source>The file says that both cells carry one scale, so this cell has only a part of the weight. Use weigh with --channel total.</source>
+        <translation>ファイルではロードセル 2 個で 1 台のはかりのため、このロードセルには分銅の一部しかかかりません。weigh と --channel total を使ってください。</translation>
+    </message>
+    <message>
+        <source>This cell must carry the whole weight. For one scale on two cells, use weigh with --channel total.</source>
+        <translation>分銅の全荷重がこのロードセルにかかる必要があります。ロードセル 2 個のはかりには、weigh と --channel total を使ってください。</translation>
+    </message>
+    <message>
+        <source>Zero both channels before the span.</source>
+        <translation>スパン調整の前に、両チャネルのゼロ調整を行ってください。</translation>
+    </message>
+    <message>
+        <source>Take a reading at each position of the weight first.</source>
+        <translation>先に、分銅の各位置で測定してください。</translation>
+    </message>
+    <message>
+        <source>The station&apos;s file was not given, so the factory&apos;s scaling is assumed. Name the file with --file.</source>
+        <translation>局のファイルが指定されていないため、スケーリングは初期値とみなしています。--file でファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>Values that are a full turn apart are the same position.</source>
+        <translation>1 回転違いの値は同じ位置です。</translation>
+    </message>
+    <message>
+        <source>Assumed to be at the factory default, because the file does not set them and they were not read: %1.</source>
+        <translation>ファイルになく、読み出してもいないため、初期値とみなしている設定: %1。</translation>
+    </message>
+    <message>
+        <source>The module was reset, or changed with another tool.</source>
+        <translation>ユニットが初期化されたか、別のツールで変更されました。</translation>
+    </message>
+    <message>
+        <source>It was made for one cell alone, not for one scale on two cells.</source>
+        <translation>ロードセル 1 個用の調整で、2 個で 1 台のはかり用ではありません。</translation>
+    </message>
+    <message>
+        <source>The span was made with other figures (%1) than the unit has now (%2).</source>
+        <translation>スパン調整時の値（%1）が、現在の単位（%2）と合いません。</translation>
+    </message>
+    <message>
+        <source>An earlier version of R7 Studio may have shifted its readings toward the applied values.</source>
+        <translation>以前の版の R7 Studio が、読み値を基準値の側にずらした可能性があります。</translation>
+    </message>
+    <message>
+        <source>It was made without the station&apos;s file (--file).</source>
+        <translation>局のファイルなしで実施されました（--file）。</translation>
+    </message>
+    <message>
+        <source>Its result was not stored in the file (--into).</source>
+        <translation>結果がファイルに保存されていません（--into）。</translation>
+    </message>
+    <message>
+        <source>The module was reset, or changed with another tool, so its earlier ticks no longer count.</source>
+        <translation>ユニットが初期化されたか、別のツールで変更されたため、以前のチェックは無効です。</translation>
+    </message>
+    <message>
+        <source>Station %1: the module was reset, or changed with another tool. %2 Its earlier ticks, calibrations and checks no longer count.</source>
+        <translation>局 %1: ユニットが初期化されたか、別のツールで変更されました。%2 以前のチェック、調整、検査は無効です。</translation>
+    </message>
+    <message>
+        <source>Used as</source>
+        <translation>使い方</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>異常</translation>
+    </message>
+    <message>
+        <source>No live data was read, so faults could not be seen.</source>
+        <translation>現在値を読んでいないため、異常の有無は分かりません。</translation>
+    </message>
+    <message>
+        <source>%1 has overflowed in this recording, so it cannot be given in %2. Search it in counts, or search a channel.</source>
+        <translation>この記録では%1がオーバーフローしているため、%2 では指定できません。カウントで検索するか、チャネルを検索してください。</translation>
+    </message>
+    <message>
+        <source>Once you enter the remaining values in R7CFG, these are outdated and must be repeated: %1.</source>
+        <translation>残りの値を R7CFG に入力すると次が失効し、やり直しが必要です: %1。</translation>
+    </message>
+    <message>
+        <source>Wire of cell %1 broken</source>
+        <translation>ロードセル %1 の断線</translation>
+    </message>
+    <message>
+        <source>No reading was taken at %1. Take it, or clear that field.</source>
+        <translation>%1 では測定していません。測定するか、その欄を空にしてください。</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>変更…</translation>
+    </message>
+    <message>
+        <source>The answer decides the steps, and is kept in the station&apos;s file. The module is not changed.</source>
+        <translation>答えによって手順が決まり、局のファイルに保存されます。ユニットは変更しません。</translation>
+    </message>
+    <message>
+        <source>Not finished</source>
+        <translation>未完了</translation>
+    </message>
+    <message>
+        <source>It was made without the station&apos;s file (--file), so with other units or settings.</source>
+        <translation>局のファイルなしで実施されたため、単位か設定が異なります（--file）。</translation>
+    </message>
+    <message>
+        <source>Both channels</source>
+        <comment>of a step</comment>
+        <translation>両チャネル</translation>
     </message>
 </context>
 </TS>

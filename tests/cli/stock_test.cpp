@@ -52,7 +52,7 @@ TEST_F(Stock, AWeighedSpanAndAnAccuracyCheckReachTheReport) {
     EXPECT_THAT(result.out, Says("FAIL: largest error 0.200 kg"));
     EXPECT_THAT(
         report("--customer Mill --link " + simulator.link()),
-        AllOf(Says("Customer,Mill"), Says("40.00 %,≈ 38.40 %,≈ 40.00 %"), Says("As left"), Says("100 % = 50 kg")));
+        AllOf(Says("Customer,Mill"), Says("40.00 %,≈ 38.40 %,≈ 20.000 kg"), Says("As left"), Says("100 % = 50 kg")));
 }
 
 } // namespace

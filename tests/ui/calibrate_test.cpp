@@ -9,7 +9,7 @@ protected:
     void start(int row) {
         connectTo("sim:?still");
         clickRow("stations", row);
-        openTab(2);
+        openSteps();
     }
 
     void moveTo(const QString& control, const QString& value, const QString& reading) {
@@ -96,13 +96,22 @@ TEST_F(Calibrate, ALoadCellWithAPartialLoad) {
     run("zero", "Zero adjustment");
     clickRow("steps", 1);
     moveTo("load1", "20", "20.60 %");
-    type("span.ratio", "20");
-    run("span", "Span adjustment");
-    shows("step.result", "After: 20.00 %");
+    click("do.weigh");
+    shows("step.result", "Test weight: Type a number");
+
+    type("weigh.weight", "２０ kg", false);
+    type("weigh.full", "100", false);
+    type("weigh.unit", "kg", false);
+    EXPECT_TRUE(find("do.weigh")->property("primary").toBool());
+    run("weigh", "Span adjustment");
+    EXPECT_THAT(lastQuestion, Says("Channel 1: 20.60 % becomes 20.00 kg (20.00 %)."));
+    shows("step.result", "After: 20.00 kg");
 }
 
 TEST_F(Calibrate, ClosingWaitsUntilTheMonitorOutputIsOff) {
     start(1);
+    const Folder folder;
+    station().save(folder.path("a.r7.toml"));
     clickRow("steps", 4);
     type("monitor.value", "77");
     click("step.arm");
@@ -119,7 +128,9 @@ TEST_F(Calibrate, AnEncodersCommands) {
     start(2);
     clickRow("steps", 1);
     type("preset.value", "-4321");
+    EXPECT_TRUE(find("do.preset")->property("primary").toBool());
     run("preset", "Preset");
+    EXPECT_THAT(lastQuestion, Says("Position becomes -4321."));
     clickRow("steps", 2);
     run("latch", "Latch");
     shows("step.reading", "-4321");

@@ -28,7 +28,7 @@ protected:
 
     void openStep(int row, int step) {
         clickRow("stations", row);
-        openTab(2);
+        openSteps();
         clickRow("steps", step);
     }
 
@@ -53,7 +53,8 @@ protected:
         move("load0", 40, "38.40 %");
         type("weigh.weight", "20", false);
         type("weigh.full", "50", false);
-        run("weigh", "Span adjustment", "After: ≈ 40.00 %");
+        type("weigh.unit", "kg", false);
+        run("weigh", "Span adjustment", "After: ≈ 20.000 kg");
     }
 
     void takePoints() {

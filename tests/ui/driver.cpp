@@ -108,6 +108,13 @@ void Driver::openTab(int index) const {
     QTest::qWait(1);
 }
 
+void Driver::openSteps(const QString& use) const {
+    openTab(2);
+    if (visible("use." + use) != nullptr) {
+        click("use." + use);
+    }
+}
+
 void Driver::drag(QWidget* widget, const QPoint& from, const QPoint& to) {
     QTest::mousePress(widget, Qt::LeftButton, {}, from);
     for (int step = 1; step <= 5; ++step) {

@@ -45,6 +45,8 @@ public:
     void clickRow(const QString& list, int row) const;
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void openTab(int index) const;
+    /// The Calibrate tab. If it asks how the cells are used, this is the answer.
+    void openSteps(const QString& use = "two_scales") const;
     static void drag(QWidget* widget, const QPoint& from, const QPoint& to);
     /// Arranges for the next modal dialog to get this answer, while the call that opens it is still running.
     void answer(const QString& buttonText);

@@ -106,7 +106,7 @@ TEST_F(Handover, ASpanOverAWatchLinkEndsInTheChecklist) {
     const Simulator simulator({"--still"});
     window.files().create(styvs1());
     connectTo(simulator.link().replace("m3", "watch") + "?model=STYVS1&holding=1289");
-    openTab(2);
+    openSteps();
     clickRow("steps", 1);
     shows("step.steadiness", "is steady");
     whenModal([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
@@ -144,7 +144,7 @@ TEST_F(Handover, SetpointsAndThePresetAreTypedInMillimetres) {
     EXPECT_EQ(settingsOf(5).at("alarm.position_setpoint_a"), Value(3183099));
     EXPECT_THAT(saveReport(), Says("500000.0 mm"));
 
-    openTab(2);
+    openSteps();
     clickRow("steps", 1);
     type("unit.preset.value", "628.3");
     shows("preset.value", "4000");
@@ -163,7 +163,7 @@ TEST_F(Handover, EveryStepFitsASmallScreenInBothLanguages) {
     for (int language = 0; language < 2; ++language) {
         for (int address = 0; address < 3; ++address) {
             clickRow("stations", address);
-            openTab(2);
+            openSteps();
             for (int step = 0; step < find<QListWidget>("steps")->count(); ++step) {
                 clickRow("steps", step);
                 QTest::qWait(1);
@@ -201,7 +201,7 @@ TEST_F(Handover, NoFieldOfTheConnectDialogIsSqueezedByAChangeOfLink) {
 TEST_F(Handover, AtALogOffTheOutputIsReleasedBeforeTheHandlerReturns) {
     connectTo("sim:?still");
     clickRow("stations", 1);
-    openTab(2);
+    openSteps();
     clickRow("steps", 4);
     click("step.arm");
     type("monitor.value", "50", false);
@@ -249,7 +249,7 @@ TEST_F(Handover, ScrollingPassesOverADropDown) {
 TEST_F(Handover, AScaleIsWeighedCheckedAndGivenRoundNumbers) {
     connectTo("sim:?still");
     clickRow("stations", 1);
-    openTab(2);
+    openSteps();
     load("0", "2.00 %");
     answer("Zero adjustment");
     click("do.zero");
@@ -259,6 +259,7 @@ TEST_F(Handover, AScaleIsWeighedCheckedAndGivenRoundNumbers) {
     load("40", "38.40 %");
     type("weigh.weight", "20", false);
     type("weigh.full", "50", false);
+    type("weigh.unit", "kg", false);
     answer("Span adjustment");
     click("do.weigh");
     shows("live.1", "20.000 kg");
@@ -281,7 +282,7 @@ TEST_F(Handover, AScaleIsWeighedCheckedAndGivenRoundNumbers) {
     click("calc.use");
     confirmWrite();
     shows("live.1", "10.02 kg");
-    EXPECT_THAT(saveReport(), AllOf(Says("PASS"), Says("38.40 %,40.00 %")));
+    EXPECT_THAT(saveReport(), AllOf(Says("PASS"), Says("38.40 %,20.000 kg,\"Test weight 20 kg, full load 50 kg")));
 }
 
 TEST_F(Handover, TheSpectrumFindsTheSimulatorsHumAndABitTriggers) {
@@ -341,7 +342,7 @@ TEST_F(Handover, AnIllegalValueOpensMarkedAndStationsAreCopiedAndRemoved) {
 
 TEST_F(Handover, BannersMoveNothingAndF1OpensThePageForWhatIsShowing) {
     connectTo("sim:?still");
-    openTab(2);
+    openSteps();
     session().notices.post({"held", ui::Tone::Bad, "held", {{"Release", [] {}}}, false});
     const auto places = [this] {
         std::vector<QPoint> all;

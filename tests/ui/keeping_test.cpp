@@ -12,7 +12,7 @@ class Keeping : public testing::Test, protected Driver {
 protected:
     void teachOne() {
         connectTo("sim:?still");
-        openTab(2);
+        openSteps();
         clickRow("steps", 2);
         shows("step.steadiness", "is steady");
         type("teach.value", "40");
@@ -46,7 +46,7 @@ TEST_F(Keeping, PointsAreNotMixedAcrossANewOffset) {
 
 TEST_F(Keeping, ABrokenWireIsNotCalledSteady) {
     connectTo("sim:?still");
-    openTab(2);
+    openSteps();
     click("sim.input-broken");
     shows("step.steadiness", "which is its limit");
 
@@ -111,7 +111,7 @@ TEST_F(Keeping, APartialWriteIsNotGreenAndAnUnreadRangeIsAskedFor) {
     shows("review.title", "all values that this connection can write");
     click("review.cancel");
 
-    openTab(2);
+    openSteps();
     clickRow("steps", 4);
     click("step.arm");
     whenModal([this](QWidget* dialog) {

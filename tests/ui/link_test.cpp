@@ -36,7 +36,7 @@ TEST_F(Linked, CommissionsOverTcpAndSaysWhatTheLinkCannotReach) {
     click("tool.log");
     shows("log.text", "46 50  # 03 STYVS1: Set Input · Angle span = 180.00°");
     clickRow("stations", 1);
-    openTab(2);
+    openSteps();
     clickRow("steps", 3);
     shows("step.obstacle", "Use the configurator jack (jack:)");
 }

@@ -58,6 +58,13 @@ protected:
         shows("step.steadiness", "is steady");
     }
 
+    /// The simulator's cells are of 100 kg.
+    void weighing(double kilograms, double shareOfCell0, const QString& total) {
+        machine.move(4, "load1", kilograms * (1 - shareOfCell0));
+        apply("load0", kilograms * shareOfCell0, total);
+        EXPECT_TRUE(eventually([this] { return station().steadiness(station().channels().at(1)).spread == 0; }));
+    }
+
     void run(const QString& name, const QString& label) {
         answer(label);
         click("do." + name);
@@ -96,18 +103,36 @@ TEST_F(Overview, ItsButtonsAloneCommissionTheExampleMachine) {
 
     follow("04", "Write the parameters");
     confirmWrite();
-    for (const auto& [channel, empty, loaded] : {std::array{"0", "2.00 %", "38.40 %"}, {"1", "-1.50 %", "41.20 %"}}) {
-        const QString load = QString("load") + channel;
-        follow("04", QString("Channel %1 · Zero").arg(channel));
-        apply(load, 0, empty);
-        run("zero", "Zero adjustment");
-        follow("04", QString("Channel %1 · Span").arg(channel));
-        apply(load, 40, loaded);
-        type("span.ratio", "４０％", false);
-        run("span", "Span adjustment");
+    follow("04", "How are the load cells used?");
+    click("use.one_scale");
+    follow("04", "Both channels · Zero");
+    weighing(0, 0.5, "50");
+    run("zero", "Zero adjustment");
+
+    follow("04", "Both channels · Span");
+    type("weigh.weight", "40", false);
+    type("weigh.full", "100", false);
+    type("weigh.unit", "kg", false);
+    weighing(40, 0.9, "3868");
+    click("weigh.take1");
+    click("weigh.take2");
+    click("do.weigh");
+    shows("step.result", "too alike");
+    weighing(40, 0.1, "4092");
+    click("weigh.take2");
+    weighing(40, 0.5, "3980");
+    run("weigh", "Span adjustment");
+    EXPECT_THAT(lastQuestion, AllOf(Says("Channel 0: 19.20 % becomes 20.00 kg"), Says("Channel 1: 20.60 % becomes")));
+
+    follow("04", "Save the file");
+    follow("04", "Total · Accuracy check");
+    for (const auto& [kilograms, share] : {std::pair{20, 1.0}, {80, 0.0}, {100, 0.3}}) {
+        weighing(kilograms, share, QString::number(kilograms) + ".00 kg");
+        type("check.applied", QString::number(kilograms));
     }
-    check("04", "load0", {{20, "20.00"}, {60, "60.00"}});
-    check("04", "load1", {{20, "20.00"}, {60, "60.00"}});
+    type("check.tolerance", "0.1", false);
+    click("check.record");
+    shows("steps", "Passed");
     enterTheRest(5);
 
     click("showOverview");
@@ -120,12 +145,19 @@ TEST_F(Overview, ItsButtonsAloneCommissionTheExampleMachine) {
                 AllOf(Says("Reference: Set &lt;7&gt;"), Says("alt=\"Deviation\""), Says("winder"),
                       Not(Says("As found")), Not(Says("NOT FINISHED"))));
 
+    click("showOverview");
+    machine.move(4, "broken1", 1);
+    shows("overview.summary", "Fault at station 04. Stations finished: 2 of 3.");
+    machine.move(4, "broken1", 0);
+    shows("overview.summary", "Stations finished: 3 of 3.");
+
     machine.keyIn(4, valuesOf(lc2(), "common.excitation=2.5V"));
     press(Qt::Key_F5);
+    shows("notices", "Station 04: the module was reset, or changed with another tool.");
     shows("card.04", "Different: 1|Calibration|Outdated|Accuracy check|Outdated");
     follow("04", "Write the parameters");
     confirmWrite();
-    follow("04", "Channel 0 · Zero");
+    follow("04", "Both channels · Zero");
     shows("steps", "Zero adjustment\nOutdated · 20");
 }
 
@@ -138,9 +170,9 @@ TEST_F(Overview, AFaultShowsInTheListTheHeaderAndTheCard) {
     click("showOverview");
     shows("overview.summary", "Fault at station 03.");
     const QPoint button = find("next.03")->mapToGlobal(QPoint());
-    shows("card.03", "Terminals to check: 7 (S1), 8 (S2), 9 (S3), 14 (R1), 5 (R2).");
+    shows("card.03", "Terminals to check: 7 (S1), 8 (S2), 9 (S3), 14 (R1), 5 (R2), 12 (IO), 13 (ICOM).");
     click("card.03");
-    shows("live.condition", "A synchro wire may be broken");
+    shows("live.condition", "a synchro wire or, at -15 %, the 4 to 20 mA loop");
 
     machine.move(3, "input-broken", 0);
     shows("live.condition", "No fault seen");

@@ -22,7 +22,7 @@ protected:
 
     void openStep(int station, int step) {
         clickRow("stations", station);
-        openTab(2);
+        openSteps();
         clickRow("steps", step);
     }
 
@@ -39,19 +39,19 @@ TEST_F(AtWork, ThePlaceOutlastsALanguageAndAnotherStation) {
     type("trim.meter0", "-9.95", false);
     openStep(1, 1);
     choose("channel", 1);
-    type("span.ratio", "35", false);
+    type("weigh.weight", "35", false);
 
     click("tool.language");
     shows("steps", "スパン調整");
     for (int round = 0; round < 2; ++round) {
         EXPECT_EQ(find<QComboBox>("channel")->currentIndex(), 1);
-        EXPECT_EQ(textOf("span.ratio"), "35");
+        EXPECT_EQ(textOf("weigh.weight"), "35");
         clickRow("stations", 0);
         shows("trim.meter0", "-9.95");
         clickRow("stations", 1);
     }
     choose("channel", 0);
-    shows("span.ratio", "100.00");
+    EXPECT_EQ(textOf("weigh.weight") + textOf("weigh.full") + textOf("weigh.unit"), "");
 }
 
 TEST_F(AtWork, AMetersReadingEndsWithTheSettingsThatItDescribes) {
@@ -61,7 +61,7 @@ TEST_F(AtWork, AMetersReadingEndsWithTheSettingsThatItDescribes) {
     type("output.gain", "1.01");
     click("tool.write");
     confirmWrite();
-    openTab(2);
+    openSteps();
     find("trim.meter0");
     EXPECT_EQ(textOf("trim.meter0"), "");
 }
@@ -81,7 +81,7 @@ TEST_F(AtWork, ACheckIsAskedAboutUntilItIsSavedAndThenStaysOnShow) {
     clickRow("stations", 0);
     clickRow("stations", 1);
     shows("check.points", "40.00 %|40.40 %|0.40 %");
-    EXPECT_TRUE(window.close());
+    EXPECT_FALSE(station().hasLoosePoints());
 }
 
 TEST_F(AtWork, ADialogEndsATestOutput) {
@@ -122,7 +122,8 @@ TEST_F(AtWork, TheLargeReadoutFollowsTheLoadAndTheLink) {
     EXPECT_GT(find("readout.value")->font().pixelSize(), window.screen()->size().width() / 8);
 
     session().disconnectLink();
-    EXPECT_TRUE(eventually([] { return visible("readout") == nullptr; }));
+    shows("readout.verdict", "No live data");
+    click("readout.close");
 }
 
 TEST_F(AtWork, NoShortcutIsAnEditingKey) {

@@ -1,5 +1,6 @@
 // The step that checks a channel against known values.
 #include "core/device/access.h"
+#include "core/diagnostics/flags.h"
 #include "core/files/own_units.h"
 #include "core/operate/check_job.h"
 #include "core/parameters/decimal.h"
@@ -133,6 +134,11 @@ private:
     }
 
     void record() {
+        if (!applied_->text().trimmed().isEmpty()) {
+            throw Error(
+                ErrorCode::Usage,
+                Text::tr("No reading was taken at %1. Take it, or clear that field.").arg(applied_->text().trimmed()));
+        }
         check_.tolerance = numberIn(*tolerance_);
         check_.reference = reference_->text().simplified();
         check_.asLeft = stage_->currentIndex() == 1;
@@ -166,12 +172,18 @@ private:
             });
     }
 
+    Text verdictOf(const AccuracyCheck& check) const {
+        const Text verdict = Text("%1 · %2").arg(check.stage(), check.verdict());
+        const Text assumed = assumptionText(*step_.station().model(), check.assumed);
+        return assumed.isEmpty() ? verdict : sentences({Text::tr("%1.").arg(verdict), assumed});
+    }
+
     void showSaved(const AccuracyCheck& saved, const Text& warning) {
         Tone tone = warning.isEmpty() ? Tone::Good : Tone::Warning;
         if (!saved.passes()) {
             tone = Tone::Bad;
         }
-        step_.result()->say(tone, sentences({Text("%1 · %2").arg(saved.stage(), saved.verdict()), warning}));
+        step_.result()->say(tone, sentences({verdictOf(saved), warning}));
         showsVerdict_ = warning.isEmpty();
         isSaving_ = false;
 
@@ -206,8 +218,7 @@ private:
         Text said;
         Tone tone = Tone::Muted;
         if (last != nullptr) {
-            const Text verdict =
-                last->lapse.isEmpty() ? Text("%1 · %2").arg(saved_.stage(), saved_.verdict()) : last->text();
+            const Text verdict = last->lapse.isEmpty() ? verdictOf(saved_) : last->text();
             said = Text::join(
                 {Text::tr("Last check, %1: %2").arg(timeText(last->entry.time), verdict), report::referenceOf(saved_)},
                 "\n");
@@ -215,7 +226,7 @@ private:
         }
         const bool isOutdated = last != nullptr && !last->lapse.isEmpty();
         const bool isSaidAlready = showsVerdict_ && !isOutdated && !step_.result()->text().isEmpty();
-        last_->say(tone, isSaidAlready ? Text() : said);
+        last_->say(tone, isSaidAlready ? QString() : withoutFlags(said));
         if (isOutdated && std::exchange(showsVerdict_, false)) {
             step_.result()->clear();
         }
@@ -278,10 +289,12 @@ private:
 } // namespace
 
 Step* accuracyStep(Session& session, Station& station, int liveChannel) {
-    auto* step = new Step(session, station, Text::tr("Accuracy check"),
-                          Text::tr("Take a reading at each known value, going up and then down. Check once before you "
-                                   "adjust, and once after."),
-                          liveChannel);
+    auto* step = new Step(
+        session, station, Text::tr("Accuracy check"),
+        sentences({warmUpAdvice(),
+                   Text::tr("Take a reading at each known value, going up and then down. Check once before you "
+                            "adjust, and once after.")}),
+        liveChannel);
     new AccuracyControls(*step, liveChannel);
     return step;
 }

@@ -1,4 +1,5 @@
 // Where a step's calibration stands, and the user's marks on it.
+#include "core/diagnostics/flags.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/calibrate/step_list.h"
 
@@ -13,8 +14,8 @@ Text readingsText(const Step& step, const QString& before, const QString& after)
 
 class CalibrationLine : public QObject {
 public:
-    CalibrationLine(Step& step, QString calibration)
-        : QObject(&step), step_(step), calibration_(std::move(calibration)) {
+    CalibrationLine(Step& step, QStringList calibrations)
+        : QObject(&step), step_(step), calibrations_(std::move(calibrations)) {
         elsewhere_->setObjectName("mark.elsewhere");
         unneeded_->setObjectName("mark.unneeded");
         connect(elsewhere_, &QCheckBox::clicked, this,
@@ -37,8 +38,10 @@ private:
         attempt(step_.result(), [&] {
             session.keeper.run(
                 this,
-                [situation = session.situationOf(step_.station()), step = calibration_, mark, store = session.store] {
-                    markCalibration(situation, step, mark, store);
+                [situation = session.situationOf(step_.station()), steps = calibrations_, mark, store = session.store] {
+                    for (const QString& step : steps) {
+                        markCalibration(situation, step, mark, store);
+                    }
                     return true;
                 },
                 [this](bool) { step_.result()->clear(); },
@@ -53,16 +56,23 @@ private:
         }
 
         const StationStatus station = step_.station().status();
-        const CalibrationStatus& status =
-            *std::ranges::find(station.calibrations, calibration_, &CalibrationStatus::step);
+        CalibrationStatus status = leastDoneOf(station, calibrations_);
         elsewhere_->setChecked(status.state == Is::DoneElsewhere);
         unneeded_->setChecked(status.state == Is::NotNeeded);
-        message_->say(stateOf(status).tone,
-                      sentences({status.text(), readingsText(step_, status.before, status.after)}));
+
+        // One cell's readings say little of a scale.
+        Text figures = readingsText(step_, status.before, status.after);
+        if (calibrations_.size() > 1) {
+            status.label = step_.title();
+            figures = Text();
+        }
+        const std::optional<TestLoad>& load = status.entry.load;
+        const Text weight = load && !status.isOpen() ? Text::tr("%1.").arg(load->text()) : Text();
+        message_->say(stateOf(status).tone, withoutFlags(sentences({status.text(), weight, figures})));
     }
 
     Step& step_;
-    QString calibration_;
+    QStringList calibrations_;
     QCheckBox* elsewhere_ = new QCheckBox(Text::tr("Done elsewhere"));
     QCheckBox* unneeded_ = new QCheckBox(Text::tr("Not needed"));
     Message* message_ = new Message("step.status");
@@ -71,7 +81,11 @@ private:
 } // namespace
 
 void addCalibrationStatus(Step& step, const QString& calibration) {
-    new CalibrationLine(step, calibration);
+    new CalibrationLine(step, {calibration});
+}
+
+void addCalibrationStatus(Step& step, const QStringList& calibrations) {
+    new CalibrationLine(step, calibrations);
 }
 
 void addLastRun(Step& step, const GuidedStep& described, int channel) {

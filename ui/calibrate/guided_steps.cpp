@@ -122,6 +122,9 @@ private:
             if (field.driveAt.isEmpty()) {
                 fields.push_back(addField(field));
                 fields.back()->setFixedWidth(px(80));
+                if (field.kind == Field::Kind::Word) {
+                    fields.back()->setPlaceholderText("kg, N …");
+                }
                 continue;
             }
             const auto counts = [key = field.driveAt, &station = step_.station()] {
@@ -141,7 +144,12 @@ private:
             endLine();
             line_ = row({});
         }
-        addButton(step_.procedureButton(caption, procedure, channel_, fields));
+        QPushButton* main = step_.procedureButton(caption, procedure, channel_, fields);
+        if (channel_ == totalChannel && !procedure.positions.empty()) {
+            addPositions(step_, procedure, fields, primary(main));
+        } else {
+            addButton(main);
+        }
     }
 
     Step& step_;
@@ -157,31 +165,30 @@ private:
 std::vector<Step*> guidedSteps(Session& session, Station& station, int channel) {
     using Picture = GuidedStep::Picture;
     std::vector<Step*> steps;
-    const std::vector<GuidedStep> guide = guideOf(*station.model());
+    const std::vector<GuidedStep> guide = guideOf(*station.model(), station.draft().use);
     for (const GuidedStep& described : guide) {
+        const int own = described.channel.value_or(channel);
         Step* step = steps.emplace_back(
-            new Step(session, station, described.title, described.instruction, described.liveChannel + channel));
+            new Step(session, station, described.title, described.instruction, described.liveChannel + own));
         if (described.picture == Picture::Dial) {
             step->addPicture(makeDial(session, station));
         } else if (described.picture != Picture::None) {
             step->addControls(row({described.picture == Picture::Counting ? makeCountDiagram(station)
                                                                           : makeAlarmGauge(session, station)}));
         }
-        Builder builder(*step, channel, described.liveChannel + channel);
+        Builder builder(*step, own, described.liveChannel + own);
         for (const std::vector<Control>& controls : described.rows) {
             builder.addRow(controls);
         }
-        if (const QString made = calibrationOf(*station.model(), described, channel); !made.isEmpty()) {
+        if (const QStringList made = calibrationsOf(*station.model(), described, own); !made.isEmpty()) {
             addCalibrationStatus(*step, made);
         } else {
-            addLastRun(*step, described, channel);
+            addLastRun(*step, described, own);
         }
+        step->keepTyping(own);
     }
     steps.push_back(accuracyStep(session, station, checkedChannel(*station.model(), channel)));
-
-    for (Step* step : steps) {
-        step->keepTyping(channel);
-    }
+    steps.back()->keepTyping(channel);
     return steps;
 }
 

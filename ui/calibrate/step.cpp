@@ -33,7 +33,7 @@ Step::Step(Session& session, Station& station, const Text& title, const Text& in
     top_ = row({});
     top_->addLayout(words, 1);
     top_->setSpacing(16);
-    QFrame* controls = card(column({arm_, controls_, obstacle_, result_}));
+    QFrame* controls = card(column({arm_, controls_, obstacle_, rivalry_, result_}));
     QFrame* head = card(top_);
     head->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     setLayout(column({head, controls, stretch()}));
@@ -130,7 +130,7 @@ void Step::run(const Order& order) {
             leaveToChecklist();
         } else {
             showResult(Text::tr("%1: done. Before: %2. After: %3.")
-                           .arg(describe(proposal.request), completion.beforeText, completion.afterText),
+                           .arg(proposal.title(), completion.beforeText, completion.afterText),
                        completion);
         }
     };
@@ -140,7 +140,8 @@ void Step::run(const Order& order) {
 
 bool Step::agreesTo(const Proposal& proposal) {
     const ActionRequest& request = proposal.request;
-    std::vector<Text> detail{describe(proposal.situation.device.identity), request.action->help};
+    std::vector<Text> detail{describe(proposal.situation.device.identity),
+                             proposal.effect.isEmpty() ? request.action->help : proposal.effect};
     for (const Text& doubt : proposal.doubts) {
         detail.push_back(Text::tr("Warning: %1").arg(doubt));
     }
@@ -150,8 +151,8 @@ bool Step::agreesTo(const Proposal& proposal) {
     const QPointer alive(this);
     const Text goAhead =
         request.despiteDoubts ? Text::tr("%1 anyway").arg(request.action->label) : request.action->label;
-    return ask(window(), describe(request), Text::join(detail, "\n"), {goAhead}) == 0 && alive &&
-           station_.linked() != nullptr;
+    return ask(window(), proposal.title(), withLabels(*station_.model(), Text::join(detail, "\n")), {goAhead}) == 0 &&
+           alive && station_.linked() != nullptr;
 }
 
 void Step::review(const Proposal& proposal) {
@@ -238,7 +239,11 @@ QPushButton* Step::procedureButton(const Text& text, const Procedure& procedure,
         if (!vouchFor(this, station_, procedure.restsOn)) {
             return;
         }
-        attempt(result_, [&] { run(orderFor(procedure, channel, fields)); });
+        attempt(result_, [&] {
+            Order order = orderFor(procedure, channel, fields);
+            complete(order);
+            run(order);
+        });
     });
     if (!procedure.action.isEmpty() && !station_.model()->action(procedure.action).held) {
         buttons_.push_back({made, procedure.action, channel, false});
@@ -261,6 +266,9 @@ void Step::refreshReading() {
     reading_->setText(station_.valueText(shown));
     reading_->setMinimumWidth(std::max(reading_->minimumWidth(), reading_->sizeHint().width())); // the strip gives way
     steadiness_->say(state.tone, state.detail);
+
+    const std::optional<Payload> response = station_.latest();
+    rivalry_->say(Tone::Warning, response ? rivalryIn(station_.module->device, *response) : Text());
 }
 
 void Step::refreshButtons() {
@@ -270,7 +278,7 @@ void Step::refreshButtons() {
     Text reason;
     bool usesAssumedBits = false;
     for (const Guarded& each : buttons_) {
-        ActionRequest request = session_.request(station_, each.action, each.channel);
+        ActionRequest request = session_.request(station_, each.action, std::max(0, each.channel));
         if (request.action->value) {
             request.value = std::get<std::int64_t>(request.action->value->factory);
         }

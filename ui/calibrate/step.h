@@ -36,6 +36,9 @@ public:
     /// A button that runs a procedure on what is in `fields`, and then its action or the review of its values.
     QPushButton* procedureButton(const Text& text, const Procedure& procedure, int channel,
                                  const std::vector<QLineEdit*>& fields);
+    /// Adds to the order of the step's procedure, just before it runs. May throw.
+    std::function<void(Order&)> complete = [](Order&) {};
+    Order orderFor(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const;
     Worked work(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const;
     /// For values that are in the file now, and that this link cannot set.
     void leaveToChecklist();
@@ -63,7 +66,6 @@ private:
         bool held;
     };
 
-    Order orderFor(const Procedure& procedure, int channel, const std::vector<QLineEdit*>& fields) const;
     /// Has the core propose, asks the user, and has it carried out. May throw.
     void run(const Order& order);
     bool agreesTo(const Proposal& proposal);
@@ -83,6 +85,7 @@ private:
     QVBoxLayout* controls_ = column({});
     QCheckBox* arm_;
     Message* obstacle_ = new Message("step.obstacle");
+    Message* rivalry_ = new Message("step.rivalry");
     Message* result_ = new Message("step.result");
     std::vector<Guarded> buttons_;
     QPushButton* hadFocus_ = nullptr;

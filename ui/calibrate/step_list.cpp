@@ -51,10 +51,9 @@ Station::State dated(Station::State state, const QDateTime& time) {
 }
 
 Station::State stateOfStep(const Station& station, const StationStatus& status, const GuidedStep& step, int channel) {
-    const QString made = calibrationOf(*station.model(), step, channel);
-    if (const auto found = std::ranges::find(status.calibrations, made, &CalibrationStatus::step);
-        found != status.calibrations.end()) {
-        return dated(stateOf(*found), found->time);
+    if (const QStringList made = calibrationsOf(*station.model(), step, channel); !made.isEmpty()) {
+        const CalibrationStatus& shown = leastDoneOf(status, made);
+        return dated(stateOf(shown), shown.time);
     }
     if (const JournalEntry* last = lastRunOf(station, step, channel)) {
         return dated({Tone::Muted, "history", Text::tr("Last used")}, last->time);
@@ -112,6 +111,13 @@ Station::State stateOf(CheckVerdict verdict) {
     return {Tone::Muted, "todo", Text::tr("Not checked")};
 }
 
+const CalibrationStatus& leastDoneOf(const StationStatus& status, const QStringList& steps) {
+    const auto isAmong = [&steps](const CalibrationStatus& each) { return steps.contains(each.step); };
+    const auto open = std::ranges::find_if(
+        status.calibrations, [&](const CalibrationStatus& each) { return isAmong(each) && each.isOpen(); });
+    return open != status.calibrations.end() ? *open : *std::ranges::find_if(status.calibrations, isAmong);
+}
+
 const JournalEntry* lastRunOf(const Station& station, const GuidedStep& step, int channel) {
     if (!station.history) {
         return nullptr;
@@ -120,7 +126,8 @@ const JournalEntry* lastRunOf(const Station& station, const GuidedStep& step, in
     QStringList events;
     for (const std::vector<Control>& row : step.rows) {
         for (const Control& control : row) {
-            events << (control.kind == Control::Kind::Run ? actionKey(station.model()->action(control.id), channel)
+            const int first = std::max(0, step.channel.value_or(channel));
+            events << (control.kind == Control::Kind::Run ? actionKey(station.model()->action(control.id), first)
                                                           : control.id);
         }
     }
@@ -147,7 +154,7 @@ void StepList::showChannel(int channel) {
 
 void StepList::refresh() {
     const StationStatus status = station_.status();
-    const std::vector<GuidedStep> guide = guideOf(*station_.model());
+    const std::vector<GuidedStep> guide = guideOf(*station_.model(), station_.draft().use);
     for (int row = 0; row < count(); ++row) {
         Station::State state{Tone::Muted, "todo", "–"};
         if (station_.history) {

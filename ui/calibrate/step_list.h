@@ -11,6 +11,9 @@ namespace r7::ui {
 Station::State stateOf(const CalibrationStatus& status);
 Station::State stateOf(CheckVerdict verdict);
 
+/// Of these calibrations, the first that is open, or else the first.
+const CalibrationStatus& leastDoneOf(const StationStatus& status, const QStringList& steps);
+
 /// The last time that any of the step's controls was used, as far as the journal tells; null if never.
 const JournalEntry* lastRunOf(const Station& station, const GuidedStep& step, int channel);
 

@@ -14,8 +14,13 @@
 namespace r7::ui {
 namespace {
 
-void makeTable(Step* step) {
+void makeTable(Step* step, const QString& typed) {
     Station& station = step->station();
+    if (!typed.isEmpty()) {
+        step->result()->say(Tone::Bad,
+                            Text::tr("No reading was taken at %1. Take it, or clear that field.").arg(typed));
+        return;
+    }
     if (!attempt(step->result(), [&] { station.requirePointsApply(); })) {
         return;
     }
@@ -80,9 +85,10 @@ void addTeaching(Step& host, const Procedure& procedure) {
         refresh();
     };
     QObject::connect(value, &QLineEdit::returnPressed, step, add);
-    step->addControls(row(
-        {label(field.label), value, label("%"), button(Text::tr("Add this position"), "do.teach", step, add), stretch(),
-         primary(button(Text::tr("Make the table…"), "teach.finish", step, [step] { makeTable(step); }))}));
+    step->addControls(row({label(field.label), value, label("%"),
+                           primary(button(Text::tr("Add this position"), "do.teach", step, add)), stretch(),
+                           button(Text::tr("Make the table…"), "teach.finish", step,
+                                  [step, value] { makeTable(step, value->text().trimmed()); })}));
     step->addControls(row({list, column({button(Text::tr("Delete this point"), "teach.remove", step, remove),
                                          button(Text::tr("Delete all"), "teach.clear", step, clear), stretch()})}));
     refresh();

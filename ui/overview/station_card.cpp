@@ -59,12 +59,13 @@ Station::State checkProgress(const Station& station, const StationStatus& status
     const Model& model = *station.model();
     const std::vector<Channel> channels = channelsOf(model, station.known());
     int checked = 0;
-    for (int channel = 0; channel < guidedChannels(model); ++channel) {
+    const std::vector<int> guided = guidedChannels(model, station.draft().use);
+    for (const int channel : guided) {
         checked += lastCheckOf(status, measuredAt(channels, checkedChannel(model, channel)).id) != nullptr ? 1 : 0;
     }
 
-    if (status.check == CheckVerdict::Passed && checked < guidedChannels(model)) {
-        state.label = Text::tr("%1 of %2 channels passed").arg(checked, guidedChannels(model));
+    if (status.check == CheckVerdict::Passed && checked < std::ssize(guided)) {
+        state.label = Text::tr("%1 of %2 channels passed").arg(checked, guided.size());
     }
     return state;
 }

@@ -123,13 +123,14 @@ void ReviewDialog::readNext() {
     session_.connection.run(
         this,
         [file = entries_[next_].file, path = station != nullptr ? station->path() : QString(),
+         draft = station != nullptr && station->hasFile() ? station->draft().values : ParameterSet(),
          record = Record(session_.store)](LinkWorker::Context& worker) {
             const Plan plan = planWrite(*openModule(worker.link, file.station), file, {});
-            record.noteVisit(path, plan.device, plan.before); // if this fails, so will the backup, which says why
-            return std::pair(plan, record.historyOf({file, path, plan.device.identity}));
+            const Text news = record.noteVisit(path, plan.device, plan.before, merged(draft, file.values));
+            return std::tuple(plan, record.historyOf({file, path, plan.device.identity}), news);
         },
-        [this, proceed, refuse](const std::pair<Plan, History>& found) {
-            const auto& [plan, history] = found;
+        [this, proceed, refuse](const std::tuple<Plan, History, Text>& found) {
+            const auto& [plan, history, news] = found;
             session_.takeRead(plan.device.identity, plan.before);
             if (unit_ && !unit_->isSameUnit(plan.device.identity)) {
                 refuse(otherUnit(plan.device.identity, *unit_));
@@ -138,6 +139,7 @@ void ReviewDialog::readNext() {
 
             entries_[next_].plan = plan;
             entries_[next_].history = history;
+            entries_[next_].news = news;
 
             if (!plan.leftOut.empty()) {
                 calibration_->show();
@@ -302,6 +304,9 @@ void ReviewDialog::showMessages() {
             continue;
         }
         Problems problems = entry.plan->problems;
+        if (!entry.news.isEmpty()) {
+            problems.insert(problems.begin(), Problem::caution({}, entry.news));
+        }
         std::ranges::move(consequencesOf(*entry.plan, entry.history), std::back_inserter(problems));
         for (const Problem& problem : problems) {
             // What was left undone is still worth knowing afterwards.

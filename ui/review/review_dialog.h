@@ -43,6 +43,7 @@ private:
         bool included = true;
         std::optional<CommitResult> result;
         History history;
+        Text news; // of reading the module
     };
 
     void readNext();

@@ -21,8 +21,7 @@ Look ConnectedUnit::look() const {
         const DeviceInfo& device = module->device;
         if (!module->latest) {
             const Error silence = noLiveData(device.identity.station, module->cmdStat);
-            const bool isNeverLive = device.profile.jack && !device.profile.jack->liveAddress && !device.diagnoses;
-            throw Error(isNeverLive ? ErrorCode::Unsupported : silence.code(), silence.text());
+            throw Error(module->isNeverLive() ? ErrorCode::Unsupported : silence.code(), silence.text());
         }
         return observationOf(std::vector(module->recent.begin(), module->recent.end()), device.profile, channels,
                              channel);
@@ -36,6 +35,7 @@ bool ConnectedUnit::takeReading(const Reading& reading) {
     }
     std::deque<Sample>& recent = module->recent;
     const bool wasLive = module->latest.has_value();
+    const bool wasSilent = std::exchange(module->isSilent, !reading.current);
     module->cmdStat = reading.cmdStat;
     module->latest = reading.current ? std::optional(reading) : std::nullopt;
     if (!reading.current) {
@@ -46,7 +46,7 @@ bool ConnectedUnit::takeReading(const Reading& reading) {
     while (recent.size() > 3 && recent.front().time < reading.sample.time - window) {
         recent.pop_front();
     }
-    return wasLive != reading.current;
+    return wasLive != reading.current || wasSilent != module->isSilent;
 }
 
 } // namespace r7::ui

@@ -17,7 +17,11 @@ struct ModuleState {
     std::optional<Reading> latest; // none while there is no live data
     std::deque<Sample> recent;
     std::optional<std::uint16_t> cmdStat; // of the last reading, even one without data
-    Text news; // what reading it has led to: a cancelled output, or a record that could not be kept
+    Text news; // what reading it has led to: a cancelled output, a changed module, or a record that could not be kept
+    bool isSilent = false; // the last reading had no data
+
+    /// Whether its connection has no live values at all.
+    bool isNeverLive() const { return device.profile.jack && !device.profile.jack->liveAddress && !device.diagnoses; }
 };
 
 class ConnectedUnit {

@@ -15,6 +15,8 @@ struct Place {
     /// The steps' fields, by keyOf().
     std::map<QString, QString> typed;
     static QString keyOf(int channel, const QString& field) { return QString::number(channel) + '/' + field; }
+    /// The readings of a scale's test weight, by the position's index.
+    std::map<std::size_t, WeightPosition> positions;
 
     /// Drops a meter's readings once they describe another unit, or settings that the module no longer has.
     void meet(const Model& model, const QString& serial, const ParameterSet& read);

@@ -8,15 +8,28 @@
 namespace r7::ui {
 namespace {
 
-ModuleState readState(Link& link, int address, const BackupStore& store) {
+using FileValues = std::map<int, ParameterSet>; // by station
+
+FileValues valuesOfFiles(const Workspace& workspace) {
+    FileValues files;
+    for (const auto& [address, station] : workspace.stations()) {
+        if (station->hasFile()) {
+            files[address] = station->draft().values;
+        }
+    }
+    return files;
+}
+
+ModuleState readState(Link& link, int address, const FileValues& files, const BackupStore& store) {
     ModuleState state{{.identity = {.station = address}}};
     try {
         const auto device = retrying([&] { return link.open(address); });
         state.device = device->info();
         if (state.device.identity.model != nullptr) {
             state.values = readModule(*device);
+            const ParameterSet file = files.contains(address) ? files.at(address) : ParameterSet();
             state.news =
-                sentences({cancelAbandoned(*device, store), Record(store).noteRead(state.device, *state.values)});
+                sentences({cancelAbandoned(*device, store), Record(store).noteRead(state.device, *state.values, file)});
         }
         state.readAt = QDateTime::currentDateTime();
     } catch (const Error& error) {
@@ -32,13 +45,14 @@ bool followsCycles(const LinkAddress& address) {
     return address.scheme == Scheme::M3 && (!address.intervalGiven || address.intervalMs == 0);
 }
 
-std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker, const BackupStore& store) {
+std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker, const FileValues& files,
+                                           const BackupStore& store) {
     std::map<int, ModuleState> modules;
     std::vector<Identity> units;
     const Turn turn = worker.link.takeTurn();
     worker.link.expectScan();
     for (const int address : retrying([&] { return worker.link.stations(); })) {
-        const ModuleState& state = modules[address] = readState(worker.link, address, store);
+        const ModuleState& state = modules[address] = readState(worker.link, address, files, store);
         if (state.device.identity.model != nullptr) {
             units.push_back(state.device.identity);
         }
@@ -193,9 +207,9 @@ void Session::linkFailed(const Error& error) {
 void Session::readAll() {
     connection.run(
         this,
-        [store = store, follows = followsCycles(connection.options().address),
+        [store = store, files = valuesOfFiles(workspace), follows = followsCycles(connection.options().address),
          current = workspace.current() != nullptr ? workspace.current()->address() : 0](LinkWorker::Context& worker) {
-            auto modules = readEveryModule(worker, store);
+            auto modules = readEveryModule(worker, files, store);
             if (follows && !modules.empty()) { // before the first poll, which would otherwise miss cycles
                 worker.link.follow({current != 0 ? current : modules.begin()->first});
             }
@@ -227,7 +241,7 @@ void Session::takeModules(const std::map<int, ModuleState>& modules) {
                               .arg(hex(address))});
         }
         if (!module.news.isEmpty()) {
-            notices.post({"record", Tone::Warning, module.news});
+            notices.post({"record." + hex(address), Tone::Warning, module.news});
         }
         if (module.failure) {
             notices.post({"link.station", Tone::Bad, module.failure->text()});
@@ -263,10 +277,13 @@ void Session::followCurrent() {
 
 void Session::read(int address) {
     connection.run(
-        this, [address, store = store](LinkWorker::Context& worker) { return readState(worker.link, address, store); },
+        this,
+        [address, files = valuesOfFiles(workspace), store = store](LinkWorker::Context& worker) {
+            return readState(worker.link, address, files, store);
+        },
         [this](const ModuleState& state) {
             if (!state.news.isEmpty()) {
-                notices.post({"record", Tone::Warning, state.news});
+                notices.post({"record." + hex(state.device.identity.station), Tone::Warning, state.news});
             }
             if (state.failure) {
                 linkFailed(*state.failure);

@@ -35,7 +35,8 @@ void Session::runPhase(Phase phase, const Proposal& proposal, QObject* context, 
             return phase(*device, proposal, store, patientLook(*device, worker.poll));
         },
         [this, proposal, unit, guard, done, started = monotonicNow()](const Completion& completion) {
-            if (const ActionRequest& request = proposal.request; proposal.kind == Proposal::Kind::Act) {
+            for (const ActionRequest& request :
+                 proposal.kind == Proposal::Kind::Act ? proposal.requests() : std::vector<ActionRequest>()) {
                 live.mark(Event::Kind::Action, unit.station, actionKey(*request.action, request.channel), started);
             }
             takeCompletion(proposal, completion);
@@ -70,7 +71,7 @@ void Session::takeCompletion(const Proposal& proposal, const Completion& complet
     }
 
     Text warning;
-    const Text what = proposal.procedure != nullptr ? proposal.procedure->title : describe(proposal.request);
+    const Text what = proposal.procedure != nullptr ? proposal.procedure->title : proposal.title();
     station->edit(
         what, [&](ParameterFile& file) { warning = updateFile(file, completion); },
         proposal.kind == Proposal::Kind::Enter ? Station::Origin::User : Station::Origin::Module);

@@ -22,6 +22,9 @@ Station::State progressOf(const StationStatus& status, bool isKnown) {
         const Text label = Text("%1 · %2").arg(Text::tr("Finished"), values);
         return isAllRead ? Station::State{Tone::Good, "check", label} : Station::State{Tone::Accent, "history", label};
     }
+    if (!status.faults.empty()) {
+        return {Tone::Warning, "info", Text("%1 · %2").arg(values, Text::tr("Not finished"))};
+    }
     if (status.check == CheckVerdict::Failed) {
         return {Tone::Bad, "error", Text::tr("Check failed")};
     }

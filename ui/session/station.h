@@ -71,7 +71,7 @@ public:
     TrackInfo trackInfo() const;
     Steadiness steadiness(const Channel& channel) const;
 
-    StationStatus status() const { return statusOf(draft(), readValues(), reach(), history.value_or(History())); }
+    StationStatus status() const;
     /// The status in a few words. `elsewhere` is for a link that need not have every station.
     State state(bool connected, bool elsewhere = false) const;
     /// Whether anything is wrong with it now, however far the work is. Only a fault has Tone::Bad.

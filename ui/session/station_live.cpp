@@ -3,23 +3,10 @@
 #include "core/files/own_units.h"
 #include "core/operate/actions.h"
 #include "core/record/lapse.h"
+#include "core/record/station_faults.h"
 #include "ui/session/station.h"
 
 namespace r7::ui {
-namespace {
-
-void addBusFaults(std::vector<LiveFault>& faults, m3::CmdStat status) {
-    if (status.commAlm() >= m3::CmdStat::firstAlarm) {
-        faults.push_back(
-            {.id = "comm", .title = Text::tr("Communication alarm"), .remedy = {m3::commAlmText(status.commAlm())}});
-    }
-    if (status.cmdAlm() >= m3::CmdStat::firstAlarm) {
-        faults.push_back(
-            {.id = "cmd", .title = Text::tr("Command alarm"), .remedy = {m3::cmdAlmText(status.cmdAlm())}});
-    }
-}
-
-} // namespace
 
 ParameterSet Station::confirmed() const {
     return KnownSettings{.read = readValues(), .stated = merged(stated, vouched), .file = valuesIn(proofs)}.values(
@@ -38,10 +25,7 @@ void Station::takeChange() {
         const ParameterSet held = confirmed();
         const Profile& profile = module->device.profile;
         const bool isAllConfirmed = isFinished(standingsOf(draft(), readValues(), reach(), proofs));
-        faultBasis_ = {.channels = channelsOf(draft(), merged(settings, held)),
-                       .statusBits = profile.statusBits,
-                       .areBitsConfirmed = profile.confirmed,
-                       .areSettingsConfirmed = isAllConfirmed && !r7::isScaleAssumed(*model(), held, settings)};
+        faultBasis_ = faultBasisOf(draft(), profile, settings, held, isAllConfirmed);
         unconfirmedUnits_ = unconfirmedUnits(draft(), settings, held);
         if (module->values) {
             place.meet(*model(), module->device.identity.serial, *module->values);
@@ -80,19 +64,23 @@ QString Station::valueText(const Channel& channel) const {
 
 bool Station::updateFaults() {
     std::vector<LiveFault> now;
-    if (const std::optional<Payload> response = latest()) {
-        FaultBasis basis = faultBasis_;
-        basis.channels = channelsIn(*response, module->device.profile, std::move(basis.channels));
-        now = faultsIn(*response, basis, faults_);
-    }
-    if (linked() != nullptr && module->cmdStat) {
-        addBusFaults(now, {*module->cmdStat});
+    if (linked() != nullptr) {
+        const Reading reading = module->latest.value_or(Reading{.current = false, .cmdStat = module->cmdStat});
+        now = faultsOf(reading, module->device.profile, faultBasis_, faults_);
     }
 
     const auto titleIn = [](const LiveFault& fault) { return fault.title.english(); };
     const bool isSame = std::ranges::equal(now, faults_, {}, titleIn, titleIn);
     faults_ = std::move(now);
     return !isSame;
+}
+
+StationStatus Station::status() const {
+    std::vector<LiveFault> faults = faults_;
+    if (faults.empty() && linked() != nullptr && module->isSilent && !module->failure && !module->isNeverLive()) {
+        faults.push_back(silenceAt({.station = address()}));
+    }
+    return statusOf(draft(), readValues(), reach(), history.value_or(History()), faults);
 }
 
 /// Whatever comes before both the live data and the progress.

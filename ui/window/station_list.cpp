@@ -158,8 +158,11 @@ void StationList::describe(QListWidgetItem& item, const Station& station) {
     if (station.model() != nullptr && station.hasFile()) {
         const StationStatus status = station.status();
         lines << summaryOf(status.values);
-        for (const Text& job : status.todo) {
-            lines << "□ " + job.str();
+        for (const Text& job : std::span(status.todo).subspan(hasFault ? status.faults.size() : 0)) {
+            lines << "□ " + withoutFlags(job);
+        }
+        if (status.isFinished && !status.assumed.isEmpty()) {
+            lines << assumptionText(*station.model(), status.assumed);
         }
     }
     item.setToolTip(plainTip((lines << station.path()).join('\n').trimmed()));
