@@ -28,7 +28,7 @@ function(r7_add_tests name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 endfunction()
 
-r7_sources(sources core/*.cpp transport/*.cpp cli/*.cpp fuzz/targets*.cpp)
+r7_sources(sources core/*.cpp transport/*.cpp cli/*.cpp scenarios/*.cpp fuzz/targets*.cpp)
 r7_add_tests(r7tests main.cpp ${sources})
 target_link_libraries(r7tests PRIVATE r7cli)
 target_precompile_headers(r7tests PRIVATE ${R7_COMMON_HEADERS} <gmock/gmock.h>)

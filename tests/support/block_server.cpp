@@ -58,6 +58,11 @@ void BlockServer::swapModules() {
     rack_.standStill();
 }
 
+void BlockServer::resetModule(int station) {
+    const auto lock = rack_.lock();
+    rack_.resetModule(station);
+}
+
 void BlockServer::inject(const QString& fault) {
     const auto lock = rack_.lock();
     rack_.inject(sim::parseFault(fault));

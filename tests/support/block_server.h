@@ -21,6 +21,7 @@ public:
     /// As with the vendor's tool, behind the program's back.
     void keyIn(int station, const ParameterSet& values);
     void swapModules();
+    void resetModule(int station);
     void inject(const QString& fault);
     void replug();
 
