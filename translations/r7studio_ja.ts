@@ -694,10 +694,6 @@ To finish the write: %1 --finish</source>
         <translation>読み値が上下限に達しているため、位置が分かりません。軸を戻すか、先に角度スパンを広げてください。</translation>
     </message>
     <message>
-        <source>The active table gives this reading at more than one position. Move the shaft, or switch linearization off first.</source>
-        <translation>現在の折れ線では、複数の位置がこの読み値になります。軸を動かすか、先に折れ線リニアライズを無効にしてください。</translation>
-    </message>
-    <message>
         <source>A meter reading is more than 10 % of the range away from %1 or %2 %3. Check the meter, its unit and the terminals.</source>
         <translation>測定器の読み値が %1 または %2 %3 からレンジの 10 % を超えて離れています。測定器、単位、端子を確認してください。</translation>
     </message>
@@ -7834,6 +7830,66 @@ To finish the write: %1 --finish</source>
         <source>Both channels</source>
         <comment>of a step</comment>
         <translation>両チャネル</translation>
+    </message>
+    <message>
+        <source>The cells are one scale, so this channel carries only its share of a load. Check total instead.</source>
+        <translation>ロードセル 2 個で 1 台のはかりなので、このチャネルには荷重の一部しかかかりません。代わりに total を検査してください。</translation>
+    </message>
+    <message>
+        <source>Have the controller drive the output until a meter reads %1, and press Enter.</source>
+        <translation>計器の指示が %1 になるようにコントローラから出力し、Enter を押してください。</translation>
+    </message>
+    <message>
+        <source>An earlier tare is overwritten. &quot;Reset offset&quot; clears the new one.</source>
+        <translation>以前の風袋は上書きされます。新しい風袋は「オフセットクリア」で解除できます。</translation>
+    </message>
+    <message>
+        <source>The active table gives this reading at more than one position, as it does beyond its ends. If the shaft is where it should be, switch linearization off for this step.</source>
+        <translation>現在の折れ線では、複数の位置がこの読み値になります（両端より外側など）。軸が正しい位置にある場合は、この手順の間だけ折れ線リニアライズを無効にしてください。</translation>
+    </message>
+    <message>
+        <source>The values lie within twice the tolerance, so a reading that never moves could pass.</source>
+        <translation>値の幅が許容差の 2 倍以内のため、読み値が動かなくても合格になることがあります。</translation>
+    </message>
+    <message>
+        <source>The module reports what it was told to put out, so this holds only if a meter gave the values.</source>
+        <translation>ユニットは指令された出力値を返すだけなので、この結果は値を計器で測った場合にのみ有効です。</translation>
+    </message>
+    <message>
+        <source>A curve reads the same everywhere beyond its ends, so check a value in between as well.</source>
+        <translation>折れ線の両端より外側では読み値が変わらないため、中間の値も検査してください。</translation>
+    </message>
+    <message>
+        <source>These values read the same in the wrong direction, so check one in between as well.</source>
+        <translation>これらの値は回転方向が逆でも同じ読み値になるため、中間の値も検査してください。</translation>
+    </message>
+    <message>
+        <source>%1 to %2, tolerance ±%3</source>
+        <translation>%1～%2、許容差 ±%3</translation>
+    </message>
+    <message>
+        <source>It was made for one scale on two cells, not for one cell alone.</source>
+        <translation>ロードセル 1 個用ではなく、2 個で 1 台のはかり用の調整です。</translation>
+    </message>
+    <message>
+        <source>Repeat the check in r7ctl</source>
+        <translation>r7ctl で再検査</translation>
+    </message>
+    <message>
+        <source>An earlier check failed (%1), and the module has not been adjusted since.</source>
+        <translation>以前の検査（%1）は不合格で、その後ユニットは調整されていません。</translation>
+    </message>
+    <message>
+        <source>None of a channel that is in use.</source>
+        <translation>使用中のチャネルの検査はありません。</translation>
+    </message>
+    <message>
+        <source>Shaft: %1 or beyond</source>
+        <translation>軸: %1 またはその外側</translation>
+    </message>
+    <message>
+        <source>The accuracy check at station %1 is not saved, so it is not in this report.</source>
+        <translation>局 %1 の精度検査は保存されていないため、この報告書には含まれません。</translation>
     </message>
 </context>
 </TS>

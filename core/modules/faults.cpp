@@ -52,7 +52,7 @@ LiveFault limitOf(const Channel& channel, const FaultBasis& basis) {
 /// The controller may well ask an output for 115 %.
 bool showsLimit(const Channel& channel, double counts) {
     return !channel.atLimit.cause.isEmpty() && isAtLimit(channel, counts) &&
-           !(channel.isOutput && channel.percent->apply(counts) > 0);
+           (!channel.isOutput || channel.percent->apply(counts) <= 0);
 }
 
 LiveFault overflowOf(const Channel& channel, const FaultBasis& basis) {

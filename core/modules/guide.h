@@ -147,6 +147,7 @@ struct Shaft {
     double span = 360; // in degrees
     bool isClockwise = true;
     std::optional<double> angle; // none if the reading does not tell
+    bool mayBeBeyond = false;    // the curve is flat from that angle on
 };
 
 /// For Picture::Counting.

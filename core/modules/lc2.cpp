@@ -198,8 +198,10 @@ Model describeLc2(bool f1) {
     for (Action& action : model.actions) {
         if (action.calibration && action.id != "reset-offset") {
             action.measures = 1;
-            action.loses = Text::tr(
-                "The module's present adjustment is overwritten. It is not in any backup, so this cannot be undone.");
+            action.loses = action.id == "auto-zero"
+                               ? Text::tr("An earlier tare is overwritten. \"Reset offset\" clears the new one.")
+                               : Text::tr("The module's present adjustment is overwritten. It is not in any backup, "
+                                          "so this cannot be undone.");
         }
         action.statesReading = action.valueIsOptional = action.id == "span";
         if (action.statesReading) {

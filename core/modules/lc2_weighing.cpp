@@ -81,7 +81,7 @@ void requireLoaded(const std::vector<Pair>& rises) {
 
 std::int64_t ratioOf(int cell, double share, const TestLoad& load) {
     const double ratio = share * load.weight / load.full;
-    if (!(ratio >= leastRatio - 0.00005 && ratio <= 1)) {
+    if (std::isnan(ratio) || ratio < leastRatio - 0.00005 || ratio > 1) {
         throw Error(
             ErrorCode::Invalid,
             Text::tr("In the middle, cell %1 carries %2 of the full load, but the module needs 10 to 100 %. Move "
@@ -94,6 +94,7 @@ std::int64_t ratioOf(int cell, double share, const TestLoad& load) {
 /// Adds each cell's load ratio for the last position.
 void shareOut(const Given& given, const ParameterSet& settings, Worked& worked) {
     std::vector<Pair> rises;
+    rises.reserve(given.positions.size());
     for (const WeightPosition& position : given.positions) {
         rises.push_back(risesAt(position, settings));
     }

@@ -57,8 +57,9 @@ double inputBehind(double counts, const ParameterSet& known) {
     const auto x = invert(std::get<Table>(known.at("input.linearization")),
                           (reading - real(known, "input.bias")) * 10000 / real(known, "input.gain"));
     if (!x) {
-        throw Error(ErrorCode::Invalid, Text::tr("The active table gives this reading at more than one position. Move "
-                                                 "the shaft, or switch linearization off first."));
+        throw Error(ErrorCode::Invalid,
+                    Text::tr("The active table gives this reading at more than one position, as it does beyond its "
+                             "ends. If the shaft is where it should be, switch linearization off for this step."));
     }
     return *x;
 }

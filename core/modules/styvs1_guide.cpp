@@ -27,11 +27,14 @@ Shaft shaftUnder(const ParameterSet& settings, std::optional<double> counts) {
         return {span, isClockwise};
     }
 
+    Shaft shaft{span, isClockwise};
     try {
-        return {span, isClockwise, inputShown(*counts, settings) / 10000 * span};
+        shaft.angle = inputShown(*counts, settings) / 10000 * span;
+        inputBehind(*counts, settings);
     } catch (const Error&) {
-        return {span, isClockwise}; // out of range, so there is no telling where the shaft is
+        shaft.mayBeBeyond = shaft.angle.has_value(); // without an angle, the reading is out of range
     }
+    return shaft;
 }
 
 Worked trim(const Given& given) {

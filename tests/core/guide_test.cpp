@@ -91,6 +91,8 @@ TEST(Guide, TheNeedleStaysOnAFlatEndOfTheTable) {
         merged(styvs1().defaults(), valuesOf(styvs1(), "input.linearization=[[0,0],[50,30],[100,100]]"));
     EXPECT_EQ(inputShown(0, known), 0);
     EXPECT_EQ(inputShown(10000, known), 10000);
+    EXPECT_TRUE(styvs1().shaft(known, 10000).mayBeBeyond);
+    EXPECT_FALSE(styvs1().shaft(known, 3000).mayBeBeyond);
 }
 
 TEST(Guide, EveryModelIsWithinTheLimits) {

@@ -23,7 +23,8 @@ void drawDial(QPainter& painter, const QRectF& whole, const Station& station) {
     // With a curve, the needle and the reading differ.
     const QRectF area = whole.adjusted(0, 0, 0, -px(18));
     if (shaft.angle) {
-        const Text caption = input.isLinearized ? Text::tr("Shaft, before the curve: %1") : Text::tr("Shaft: %1");
+        const Text exactly = input.isLinearized ? Text::tr("Shaft, before the curve: %1") : Text::tr("Shaft: %1");
+        const Text caption = shaft.mayBeBeyond ? Text::tr("Shaft: %1 or beyond") : exactly;
         const QString mark = station.isScaleAssumed() ? "≈ " : "";
         painter.setFont(scaledFont(0.88));
         painter.setPen(colorOf(Tone::Plain));
