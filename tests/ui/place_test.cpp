@@ -73,6 +73,9 @@ TEST_F(AtWork, ACheckIsAskedAboutUntilItIsSavedAndThenStaysOnShow) {
     answer("Cancel");
     EXPECT_FALSE(window.close());
     EXPECT_THAT(lastQuestion, Says("accuracy check"));
+    click("tool.report");
+    shows("report.leftOut", "check at station 04 is not saved");
+    click("report.close");
 
     takePoint("40", "40.40 %");
     type("check.tolerance", "1 %", false);

@@ -82,7 +82,7 @@ public:
         }
         fields_[1]->setText(machineNameOf(entries));
         fields_.back()->setText(userSetting("engineer").toString()); // the other two change from machine to machine
-        QWidget* side = holding(column({form, stretch(), message_, save_, print_,
+        QWidget* side = holding(column({form, stretch(), leftOut_, message_, save_, print_,
                                         button(Text::tr("Close"), "report.close", this, [this] { reject(); })}));
         side->setFixedWidth(px(230));
         setLayout(row({side, preview_}));
@@ -141,14 +141,23 @@ private:
 
     void present(const std::vector<ReportEntry>& entries) {
         entries_ = entries;
+        QStringList checking;
         for (ReportEntry& entry : entries_) {
-            if (const Station* station = session_.workspace.at(entry.file.station);
-                station == nullptr || station->isUnsaved()) {
+            const Station* station = session_.workspace.at(entry.file.station);
+            if (station == nullptr || station->isUnsaved()) {
                 entry.path.clear(); // the file does not hold these values
+            }
+            if (station != nullptr && station->unsavedReadings() > 0) {
+                checking << hex(station->address());
             }
         }
 
         message_->clear();
+        if (!checking.isEmpty()) {
+            leftOut_->say(Tone::Warning,
+                          Text::tr("The accuracy check at station %1 is not saved, so it is not in this report.")
+                              .arg(checking.join(", ")));
+        }
         save_->setEnabled(true);
         print_->setEnabled(true);
         preview_->updatePreview();
@@ -174,6 +183,7 @@ private:
     QPrinter printer_;
     QPrintPreviewWidget* preview_ = nullptr;
     std::vector<QLineEdit*> fields_;
+    Message* leftOut_ = new Message("report.leftOut");
     Message* message_ = new Message("report.message");
     QPushButton* save_ = primary(button(Text::tr("Save as…"), "report.save", this, [this] { save(); }));
     QPushButton* print_ = button(Text::tr("Print…"), "report.print", this,
