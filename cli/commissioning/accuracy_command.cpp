@@ -63,11 +63,18 @@ ExitStatus runAccuracy(const Arguments& arguments) {
             Text::tr("The station's file was not given, so its units and settings are not used. Name it with --file."));
     }
 
+    if (situation.model().use(situation.subject.file.use).isOneScale() && check.channel != "total") {
+        tell(Text::tr(
+            "The cells are one scale, so this channel carries only its share of a load. Check total instead."));
+    }
+
+    const Text request = check.isOutput
+                             ? Text::tr("Have the controller drive the output until a meter reads %1, and press Enter.")
+                             : Text::tr("Apply %1, wait until it is steady, and press Enter.");
     const Look look = patientLook(*device, connection.link());
     for (const AccuracyCheck::Point& point : planned.points) {
         takeOnEnter(
-            Text::tr("Apply %1, wait until it is steady, and press Enter.").arg(planned.format(point.applied)),
-            [&] { addPoint(check, situation, point.applied, look); },
+            request.arg(planned.format(point.applied)), [&] { addPoint(check, situation, point.applied, look); },
             Text::tr("The check was stopped. Nothing was saved."));
     }
 
@@ -81,11 +88,12 @@ ExitStatus runAccuracy(const Arguments& arguments) {
                               {"unit", check.unit},
                               {"error", check.worstError()},
                               {"assumed", QJsonArray::fromStringList(check.assumed)},
+                              {"blind_spot", check.blindSpot().english()},
                               {"hysteresis", check.hysteresis() ? QJsonValue(*check.hysteresis()) : QJsonValue()}});
     } else {
         print(check.verdict());
-        if (!check.assumed.isEmpty()) {
-            print(assumptionText(situation.model(), check.assumed));
+        if (const Text caveats = caveatsOf(situation.model(), check); !caveats.isEmpty()) {
+            print(caveats);
         }
     }
     return check.passes() ? Done : Differences;

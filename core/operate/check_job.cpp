@@ -50,7 +50,9 @@ AccuracyCheck beginCheck(const Situation& situation, const QString& channel) {
             .begun = QDateTime::currentDateTimeUtc(),
             .period = measured.jumps.period * std::abs(scale.factor),
             .assumed = unknownGrounds(situation.model(), channel,
-                                      merged(valuesIn(situation.history.proofs), situation.known()))};
+                                      merged(valuesIn(situation.history.proofs), situation.known())),
+            .isLinearized = measured.isLinearized,
+            .isOutput = measured.isOutput};
 }
 
 Text whyVoid(const AccuracyCheck& check, const Situation& situation) {
@@ -106,6 +108,10 @@ Text saveCheck(Device& device, const Situation& situation, const AccuracyCheck& 
         statusOf(now.subject.file, now.settings.read, now.device.reach, record.historyOf(now.subject));
     if (status.checks.empty() || status.checks.back().lapse.isEmpty()) {
         return {};
+    }
+    if (now.lacked.contains("file")) {
+        return Text::tr("This check is outdated. %1")
+            .arg(Text::tr("It was made without the station's file (--file), so with other units or settings."));
     }
     return Text::tr("The check is outdated already, because the file and the module disagree. %1")
         .arg(status.checks.back().lapse);

@@ -64,6 +64,39 @@ bool AccuracyCheck::passes() const {
     return isWithinTolerance(worstError()) && isWithinTolerance(hysteresis().value_or(0));
 }
 
+bool AccuracyCheck::isTooNarrow() const {
+    return std::ranges::all_of(points, [this](const Point& one) {
+        return std::ranges::all_of(
+            points, [&](const Point& other) { return isWithinTolerance(between(one.applied, other.applied) / 2); });
+    });
+}
+
+Text AccuracyCheck::blindSpot() const {
+    if (isTooNarrow()) {
+        return Text::tr("The values lie within twice the tolerance, so a reading that never moves could pass.");
+    }
+    if (isOutput) {
+        return Text::tr(
+            "The module reports what it was told to put out, so this holds only if a meter gave the values.");
+    }
+
+    const auto [low, high] = std::ranges::minmax(points, {}, &Point::applied);
+    const auto isBetween = [&, low = low.applied, high = high.applied](const Point& point) {
+        return !isWithinTolerance(point.applied - low) && !isWithinTolerance(point.applied - high);
+    };
+    if (isLinearized && std::ranges::none_of(points, isBetween)) {
+        return Text::tr("A curve reads the same everywhere beyond its ends, so check a value in between as well.");
+    }
+
+    const auto isSameMirrored = [this](const Point& point) {
+        return isWithinTolerance(between(points[0].applied - point.applied, point.applied - points[0].applied));
+    };
+    if (period > 0 && std::ranges::all_of(points, isSameMirrored)) {
+        return Text::tr("These values read the same in the wrong direction, so check one in between as well.");
+    }
+    return {};
+}
+
 void AccuracyCheck::requireComplete() const {
     if (tolerance <= 0) {
         throw Error(ErrorCode::Invalid, Text::tr("The tolerance must be above zero."));
@@ -93,6 +126,11 @@ Text AccuracyCheck::verdict() const {
                           .arg(passes() ? Text::tr("PASS") : Text::tr("FAIL"), format(worstError()),
                                band ? Text(format(*band)) : Text::tr("not measured"), format(tolerance));
     return scaleAssumed ? Text::tr("%1 (the scaling was not read from the module)").arg(said) : said;
+}
+
+Text AccuracyCheck::extent() const {
+    const auto [low, high] = std::ranges::minmax(points, {}, &Point::applied);
+    return Text::tr("%1 to %2, tolerance ±%3").arg(format(low.applied), format(high.applied), format(tolerance));
 }
 
 std::vector<QStringList> AccuracyCheck::rows() const {
@@ -129,6 +167,10 @@ Text assumptionText(const Model& model, const QStringList& keys) {
     return Text::tr(
                "Assumed to be at the factory default, because the file does not set them and they were not read: %1.")
         .arg(Text::join(labels, ", "));
+}
+
+Text caveatsOf(const Model& model, const AccuracyCheck& check) {
+    return sentences({check.passes() ? check.blindSpot() : Text(), assumptionText(model, check.assumed)});
 }
 
 JournalEntry toJournal(const AccuracyCheck& check, bool simulated) {

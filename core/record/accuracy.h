@@ -30,6 +30,8 @@ struct AccuracyCheck {
     double period = 0;    // in `unit`; see Jumps. Errors are taken the short way round.
     bool isAsSent = true; // false in a stored check whose readings were shifted by periods toward the applied values
     QStringList assumed;  // see unknownGrounds(). It is not stored, since the file may set them later.
+    bool isLinearized = false; // it is not stored either
+    bool isOutput = false;     // likewise
 
     /// The reading less the applied value.
     double errorOf(const Point& point) const { return between(point.applied, point.read); }
@@ -45,6 +47,10 @@ struct AccuracyCheck {
     std::optional<double> hysteresis() const;
     bool isWithinTolerance(double error) const;
     bool passes() const;
+    /// Whether a reading that never moves could pass.
+    bool isTooNarrow() const;
+    /// The fault that would pass with these values; empty if none is known.
+    Text blindSpot() const;
     /// Throws unless there are two different values and a tolerance.
     void requireComplete() const;
 
@@ -53,6 +59,8 @@ struct AccuracyCheck {
     Text stage() const;
     /// "PASS: largest error 0.02 kg, hysteresis 0.01 kg, tolerance ±0.05 kg".
     Text verdict() const;
+    /// "0.00 kg to 40.00 kg, tolerance ±0.05 kg".
+    Text extent() const;
     /// Direction, applied, read and error, under their titles.
     std::vector<QStringList> rows() const;
 };
@@ -61,6 +69,8 @@ struct AccuracyCheck {
 QStringList unknownGrounds(const Model& model, const QString& channel, const ParameterSet& known);
 /// What to say of those beside a verdict; empty if there are none.
 Text assumptionText(const Model& model, const QStringList& keys);
+/// That, and for a pass its blind spot.
+Text caveatsOf(const Model& model, const AccuracyCheck& check);
 
 JournalEntry toJournal(const AccuracyCheck& check, bool simulated);
 /// None for any other entry.

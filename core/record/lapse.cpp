@@ -107,6 +107,9 @@ Text lapseByLoad(const ParameterFile& file, const QString& channel, const std::o
     if (!load) {
         return {};
     }
+    if (load->isShared && !file.use.isEmpty() && !file.model->use(file.use).isOneScale()) {
+        return Text::tr("It was made for one scale on two cells, not for one cell alone.");
+    }
 
     const std::vector<Channel> channels = channelsOf(file, file.values);
     const auto spanned = std::ranges::find(channels, channel, &Channel::id);

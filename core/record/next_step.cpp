@@ -62,7 +62,16 @@ NextStep checking(const ParameterFile& file, const ParameterSet& known, const St
             neverChecked = next;
         }
     }
-    return neverChecked.value_or(NextStep());
+    if (status.check <= CheckVerdict::Passed) {
+        return neverChecked.value_or(NextStep());
+    }
+
+    // What is open is of a channel that has no step. A check of one scale's total settles those of its cells.
+    if (model.use(file.use).isOneScale()) {
+        return {Next::Check, Text::join({labelOfGuided(totalChannel), Text::tr("Accuracy check")}, " · "), totalChannel,
+                static_cast<int>(guideOf(model, file.use).size())};
+    }
+    return {Next::None, Text::tr("Repeat the check in r7ctl")};
 }
 
 } // namespace

@@ -15,7 +15,7 @@ struct NextStep {
         SetUnit,
         Calibrate,
         Check,
-        None,
+        None, // that the window can do; a label says what is left
     };
 
     Kind kind = Kind::None;

@@ -78,10 +78,16 @@ public:
             return all;
         }
         for (const Channel& channel : channelsOf(model_, merged(held_, file_.values))) {
-            const auto last = std::find_if(all.rbegin(), all.rend(),
-                                           [&](const CheckStatus& each) { return each.check.channel == channel.id; });
-            if (last != all.rend()) {
-                last->counts = counts(channel, *last);
+            CheckStatus* last = nullptr;
+            for (CheckStatus& each : all) {
+                if (each.check.channel == channel.id) {
+                    each.check.isLinearized = channel.isLinearized;
+                    each.check.isOutput = channel.isOutput;
+                    last = &each;
+                }
+            }
+            if (last != nullptr) {
+                last->counts = counts(channel, {last, all.data() + all.size()});
             }
         }
         return all;
@@ -101,10 +107,19 @@ public:
     }
 
 private:
-    /// One scale is checked by its total, so nobody is asked to repeat a check of one of its cells.
-    bool counts(const Channel& channel, const CheckStatus& last) const {
-        const bool isCellOfScale = use_.isOneScale() && channel.parts.empty();
-        return !use_.unused.contains(channel.id) && !(isCellOfScale && !last.lapse.isEmpty());
+    /// `since` begins with the channel's last check. One scale is checked by its total, so a check of one of its cells
+    /// need not be repeated, and gives way to a later one of the total.
+    bool counts(const Channel& channel, std::span<const CheckStatus> since) const {
+        const auto isOfTotal = [](const CheckStatus& each) { return each.check.channel == "total"; };
+        if (use_.isOneScale() && channel.parts.empty()) {
+            return since.front().lapse.isEmpty() && std::ranges::none_of(since, isOfTotal);
+        }
+
+        const auto isSwitchedOff = [this](const Descriptor& setting) {
+            return setting.gatesOutput && numberOf(file_.values, setting.key) == 0;
+        };
+        const bool isDriven = !channel.isOutput || std::ranges::none_of(model_.parameters, isSwitchedOff);
+        return isDriven && !use_.unused.contains(channel.id);
     }
 
     bool statesLoad(const QString& step) const {

@@ -129,6 +129,22 @@ Text progressOf(const ReportEntry& entry, const StationStatus& status) {
     return isSimulated(entry) ? Text::tr("%1 (simulated)").arg(state) : state;
 }
 
+/// What whoever signs for a pass must know of it.
+QStringList limitsOf(const StationStatus& status, const CheckStatus& last) {
+    if (last.verdict() != CheckVerdict::Passed) {
+        return {};
+    }
+
+    Text failure;
+    for (const CheckStatus& each : status.checks) {
+        if (each.check.channel == last.check.channel && each.verdict() == CheckVerdict::Failed) {
+            failure = Text::tr("An earlier check failed (%1), and the module has not been adjusted since.")
+                          .arg(each.check.extent());
+        }
+    }
+    return {last.check.extent(), last.check.blindSpot(), failure};
+}
+
 } // namespace
 
 bool isSimulated(const ReportEntry& entry) {
@@ -276,8 +292,8 @@ Text verdictOf(const ReportEntry& entry, const JournalEntry& check) {
             if (!each.lapse.isEmpty()) {
                 return Text::tr("%1 Its result was: %2").arg(each.text(), measured);
             }
-            const Text assumed = assumptionText(*entry.file.model, each.check.assumed);
-            return assumed.isEmpty() ? measured : Text("%1\n%2").arg(measured, assumed);
+            const Text caveats = caveatsOf(*entry.file.model, each.check);
+            return caveats.isEmpty() ? measured : Text("%1\n%2").arg(measured, caveats);
         }
     }
     return Text::tr("%1 Its result was: %2").arg(Text::tr("This check is not valid for this module."), measured);
@@ -296,7 +312,7 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
         QStringList checks;
         for (const CheckStatus& each : status.checks) {
             if (each.counts) {
-                checks << Text("%1: %2").arg(titleOf(entry, each.entry), each.text());
+                checks << Text("%1: %2").arg(titleOf(entry, each.entry), each.text()) << limitsOf(status, each);
             }
         }
 
@@ -307,10 +323,12 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
         (checks.isEmpty() ? progress : checks) << assumed;
         progress.removeAll(QString());
         checks.removeAll(QString());
+        const Text none =
+            status.checks.empty() ? Text::tr("None saved on this PC.") : Text::tr("None of a channel that is in use.");
         rows.push_back(
             {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
              entry.unit ? entry.unit->serial : entry.file.serial, progress.join('\n'),
-             checks.isEmpty() ? Text::tr("None saved on this PC.").str() : checks.join('\n')});
+             checks.isEmpty() ? none.str() : checks.join('\n')});
     }
     return rows;
 }

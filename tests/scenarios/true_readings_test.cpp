@@ -130,6 +130,46 @@ TEST_F(TrueReadings, AShaftThatStandsStillFails) {
     EXPECT_THAT(check.out, Says("FAIL: largest error -800.00 mm"));
 }
 
+TEST_F(TrueReadings, APassSaysWhatItCannotShow) {
+    commissionArm();
+    const Result ends = answering("accuracy input 0 100 --tolerance 0.1 --station 03 --file m" + link(),
+                                  {[] {}, [&] { machine_.move(3, "shaft", 33 + 260); }});
+    EXPECT_THAT(ends.out, AllOf(Says("PASS"), Says("check a value in between")));
+    reportOn(3);
+    EXPECT_THAT(firstPage(), AllOf(Says("0.00 % to 100.00 %, tolerance ±0.10 %"), Says("check a value in between")));
+
+    const QString output = "accuracy output 4 12 --tolerance 0.1 --station 03 --file m" + link();
+    EXPECT_THAT(ctl(output, 2).err, Says("until a meter reads 4.000 mA"));
+    answering(output, {[] {}, [] {}});
+    EXPECT_THAT(todoAt(3), Says("Output failed"));
+    ctl("set m/03.r7.toml output.enabled=false");
+    EXPECT_THAT(todoAt(3), Not(Says("accuracy check")));
+}
+
+TEST_F(TrueReadings, AFailureOfTheScaleIsNotHiddenByALesserCheckOrAnotherUse) {
+    ctl("write m/04.r7.toml --yes" + link());
+    zeroScale();
+    weighAt(0.9, 0.1, 0.5);
+    const QString within = " --tolerance 0.1 --station 04 --file m" + link();
+    const auto weight = [this](double kilograms) { return [this, kilograms] { put(kilograms, 0.5); }; };
+
+    EXPECT_THAT(ctl("accuracy ch0 0 40" + within, 2).err, Says("only its share"));
+    EXPECT_THAT(answering("accuracy ch0 0 40" + within, {weight(0), weight(40)}).out, Says("FAIL"));
+    EXPECT_THAT(answering("accuracy total 0 40" + within, {weight(0), weight(42)}).out, Says("FAIL"));
+    EXPECT_THAT(todoAt(4), AllOf(Says("Total failed"), Not(Says("Channel 0"))));
+
+    EXPECT_THAT(answering("accuracy total 0 0.05" + within, {weight(0), weight(0)}).out,
+                Says("a reading that never moves could pass"));
+    EXPECT_EQ(todoAt(4), "");
+    EXPECT_THAT(firstPage(), Says("An earlier check failed (0.00 kg to 40.00 kg"));
+
+    ctl("set m/04.r7.toml use=two_scales");
+    EXPECT_THAT(todoAt(4), Says("It was made for one scale on two cells"));
+    ctl("set m/04.r7.toml use=channel_1");
+    reportOn(4);
+    EXPECT_THAT(firstPage(), Says("None of a channel that is in use"));
+}
+
 TEST_F(TrueReadings, AFaultOfTheWiringOrTheBusIsNotFinishedButATrippedSetpointIs) {
     commissionArm();
     ctl("set m/05.r7.toml alarm.position_setpoint_a=-100");
@@ -183,7 +223,7 @@ TEST_F(TrueReadings, AMissingFileIsGivenAsTheCause) {
     ctl("do zero --channel 0 --file m" + scale());
     put(40, 1);
     EXPECT_THAT(ctl("do weigh --channel 0 --value 20,50,kg --file m" + scale()).err, Says("use --into"));
-    answering("accuracy ch0 46 46.1 --tolerance 1 --station 04" + link(), {[] {}, [] {}});
+    answering("accuracy ch0 46 56 --tolerance 1 --station 04" + link(), {[] {}, [] {}});
     EXPECT_THAT(todoAt(4), AllOf(Says("not stored in the file (--into)"), Says("without the station's file (--file)")));
 }
 

@@ -40,7 +40,7 @@ public:
         stage_->addItems({Text::tr("As found"), Text::tr("As left")});
 
         connect(stage_, &QComboBox::activated, this, [this](int index) { check_.asLeft = index == 1; });
-        list_->setFixedHeight(px(136));
+        list_->setFixedHeight(px(116));
         list_->setMinimumWidth(px(320));
         list_->setStyleSheet("QTreeView::item { padding: 0 2px }");
         list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -174,12 +174,12 @@ private:
 
     Text verdictOf(const AccuracyCheck& check) const {
         const Text verdict = Text("%1 · %2").arg(check.stage(), check.verdict());
-        const Text assumed = assumptionText(*step_.station().model(), check.assumed);
-        return assumed.isEmpty() ? verdict : sentences({Text::tr("%1.").arg(verdict), assumed});
+        const Text caveats = caveatsOf(*step_.station().model(), check);
+        return caveats.isEmpty() ? verdict : sentences({Text::tr("%1.").arg(verdict), caveats});
     }
 
     void showSaved(const AccuracyCheck& saved, const Text& warning) {
-        Tone tone = warning.isEmpty() ? Tone::Good : Tone::Warning;
+        Tone tone = warning.isEmpty() && saved.blindSpot().isEmpty() ? Tone::Good : Tone::Warning;
         if (!saved.passes()) {
             tone = Tone::Bad;
         }

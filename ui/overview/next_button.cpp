@@ -76,7 +76,8 @@ NextButton::Offer NextButton::offer() {
         return {lead.arg(Text::tr("Save the file")), command("save")};
     }
     if (next.kind == Kind::None) {
-        return {Text::tr("Report…"), taking(next), false};
+        return next.label.isEmpty() ? Offer{Text::tr("Report…"), taking(next), false}
+                                    : Offer{lead.arg(next.label), nullptr, false};
     }
     return {(next.isOptional ? Text::tr("Optional: %1") : lead).arg(next.label), taking(next), !next.isOptional};
 }

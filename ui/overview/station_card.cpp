@@ -85,6 +85,7 @@ StationCard::StationCard(Session& session, Station& station)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setFixedHeight(px(404)); // a fault takes its room from the charts, so that no button moves
     next_->setObjectName("next." + hex(station.address()));
+    next_->setStyleSheet("padding-left: 2px; padding-right: 2px"); // the longest label needs the card's width
 
     QVBoxLayout* whole = column({content_, next_});
     whole->setStretch(0, 1);

@@ -26,5 +26,12 @@ TEST(Accuracy, OnePositionIsNotTwoValues) {
     EXPECT_EQ(check.worstError(), -360);
 }
 
+TEST(Accuracy, HalfTurnsCannotShowTheDirection) {
+    AccuracyCheck check{.tolerance = 0.5, .points = {{0, 0}, {180, 180}, {360, 0}}, .period = 360};
+    EXPECT_THAT(check.blindSpot().english(), Says("wrong direction"));
+    check.points.push_back({90, 90});
+    EXPECT_TRUE(check.blindSpot().isEmpty());
+}
+
 } // namespace
 } // namespace r7::test
