@@ -1,6 +1,7 @@
 #include "core/record/backup_store.h"
 
 #include "core/files/toml_document.h"
+#include "core/platform/lock_file.h"
 #include "core/platform/places.h"
 #include "core/platform/text_file.h"
 #include "core/record/origin.h"
@@ -260,8 +261,7 @@ std::vector<JournalEntry> BackupStore::journal(const Identity& unit) const {
 
 std::unique_ptr<QLockFile> BackupStore::lock(const Identity& unit) const {
     auto lock = std::make_unique<QLockFile>(madeFolderOf(unit) + "/lock");
-    lock->setStaleLockTime(0); // only a dead owner makes it stale
-    if (lock->tryLock()) {
+    if (takeLock(*lock)) {
         return lock;
     }
     if (lock->error() != QLockFile::LockFailedError) {

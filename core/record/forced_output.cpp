@@ -1,5 +1,6 @@
 #include "core/record/forced_output.h"
 
+#include "core/platform/lock_file.h"
 #include "core/platform/text_file.h"
 #include "core/record/origin.h"
 #include "core/record/sheets.h"
@@ -18,8 +19,7 @@ QString noteOf(const BackupStore& store, const Identity& unit, const Action& act
 
 std::shared_ptr<QLockFile> lockOf(const QString& note) {
     auto lock = std::make_shared<QLockFile>(note + ".lock");
-    lock->setStaleLockTime(0); // only a dead owner makes it stale
-    lock->tryLock();
+    takeLock(*lock);
     return lock;
 }
 

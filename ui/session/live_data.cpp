@@ -1,5 +1,6 @@
 #include "ui/session/live_data.h"
 
+#include "core/platform/lock_file.h"
 #include "core/platform/places.h"
 #include "core/platform/safe_file.h"
 #include "core/platform/text_file.h"
@@ -21,8 +22,7 @@ QString newSpoolPath() {
     makeFolder(folder.path());
     for (const QFileInfo& old : folder.entryInfoList({'*' + recordingSuffix}, QDir::Files)) {
         QLockFile lock(old.filePath() + ".lock");
-        lock.setStaleLockTime(0);
-        if (lock.tryLock()) {
+        if (takeLock(lock)) {
             QFile::remove(old.filePath());
         }
     }

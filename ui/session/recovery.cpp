@@ -1,6 +1,7 @@
 #include "ui/session/recovery.h"
 
 #include "core/files/unsaved_edits.h"
+#include "core/platform/lock_file.h"
 #include "core/platform/places.h"
 #include "core/platform/text_file.h"
 
@@ -76,8 +77,7 @@ void Recovery::offerOrphans() {
     for (const QFileInfo& entry : QDir(folder_).entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         const QString path = entry.filePath();
         QLockFile owner(path + ".lock");
-        owner.setStaleLockTime(0);
-        if (!owner.tryLock() && owner.error() == QLockFile::LockFailedError) {
+        if (!takeLock(owner) && owner.error() == QLockFile::LockFailedError) {
             continue; // its window is still open
         }
         const auto drop = [this, path] {
