@@ -2,6 +2,8 @@
 
 #include "core/record/lapse.h"
 
+#include <set>
+
 namespace r7 {
 namespace {
 
@@ -23,6 +25,17 @@ Channel channelNamed(const std::vector<Channel>& channels, const QString& id) {
         throw Error(ErrorCode::Usage, Text::tr("There is no channel %1. r7ctl monitor shows their names.").arg(id));
     }
     return *channel;
+}
+
+std::vector<JournalEntry> linesSince(const std::vector<JournalEntry>& earlier, std::vector<JournalEntry> journal) {
+    std::multiset<std::pair<QDateTime, QString>> known;
+    for (const JournalEntry& line : earlier) {
+        known.emplace(line.time, line.event);
+    }
+
+    std::erase_if(journal,
+                  [&known](const JournalEntry& line) { return !known.extract({line.time, line.event}).empty(); });
+    return journal;
 }
 
 void requireValid(const AccuracyCheck& check, const Situation& situation) {
@@ -52,7 +65,8 @@ AccuracyCheck beginCheck(const Situation& situation, const QString& channel) {
             .assumed = unknownGrounds(situation.model(), channel,
                                       merged(valuesIn(situation.history.proofs), situation.known())),
             .isLinearized = measured.isLinearized,
-            .isOutput = measured.isOutput};
+            .isOutput = measured.isOutput,
+            .earlier = situation.history.journal};
 }
 
 Text whyVoid(const AccuracyCheck& check, const Situation& situation) {
@@ -61,14 +75,11 @@ Text whyVoid(const AccuracyCheck& check, const Situation& situation) {
     }
 
     const Model& model = situation.model();
-    const std::vector<JournalEntry>& journal = situation.history.journal;
-    const auto later =
-        std::ranges::find_if(journal, [&check](const JournalEntry& entry) { return entry.time > check.begun; });
+    const std::vector<JournalEntry> later = linesSince(check.earlier, situation.history.journal);
     for (const Text& lapse :
          {lapseByValues(model, check.basis.value_or(ParameterSet()), basisOfCheck(situation, check.channel)),
           lapseByUnit(situation.subject.file, check),
-          lapseByJournal(model, groundsOfCheck(model, check.channel), toJournal(check, false),
-                         {later, journal.end()})}) {
+          lapseByJournal(model, groundsOfCheck(model, check.channel), toJournal(check, false), later)}) {
         if (!lapse.isEmpty()) {
             return lapse;
         }

@@ -30,8 +30,9 @@ struct AccuracyCheck {
     double period = 0;    // in `unit`; see Jumps. Errors are taken the short way round.
     bool isAsSent = true; // false in a stored check whose readings were shifted by periods toward the applied values
     QStringList assumed;  // see unknownGrounds(). It is not stored, since the file may set them later.
-    bool isLinearized = false; // it is not stored either
-    bool isOutput = false;     // likewise
+    bool isLinearized = false;         // it is not stored either
+    bool isOutput = false;             // likewise
+    std::vector<JournalEntry> earlier; // while it is under way: the journal at its start, since clocks give no order
 
     /// The reading less the applied value.
     double errorOf(const Point& point) const { return between(point.applied, point.read); }
