@@ -75,6 +75,9 @@ QWidget* makeCalibratePage(Session& session, Station& station) {
         page->setProperty("use", use);
 
         if (const std::unique_ptr<QLayoutItem> old{page->layout()->takeAt(0)}) {
+            if (page->isAncestorOf(page->window()->focusWidget())) {
+                page->setFocus(); // or it would go on to the toolbar
+            }
             old->widget()->hide();
             old->widget()->deleteLater();
         }
