@@ -73,7 +73,11 @@ bool Technician::calibrate(const Adjustment& adjustment) {
             }
         }
 
-        const Completion completion = carryOut(*device_, propose(now, order, look()), store_, look());
+        // Under the old offset, the zero position may lie beyond the span, which reads like a broken wire.
+        Proposal proposal = propose(now, order, look());
+        proposal.request.despiteDoubts = adjustment.name == "angle-offset";
+
+        const Completion completion = carryOut(*device_, proposal, store_, look());
         updateFile(file_, completion);
         save();
         return completion.reading != Completion::Reading::Off;
