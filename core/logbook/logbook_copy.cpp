@@ -1,0 +1,180 @@
+#include "core/logbook/logbook_copy.h"
+
+#include "core/platform/text_file.h"
+
+#include <QDirIterator>
+
+#include <future>
+#include <span>
+
+namespace r7 {
+namespace {
+
+/// One that cannot be read is as good as damaged.
+LogbookFilePtr readLogbookFile(const QString& folder, const QString& name) {
+    QFile file(folder + '/' + name);
+    const bool isOpen = file.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
+    const qint64 size = isOpen ? file.size() : 0;
+    return parseLogbookFile(name, size > 0 && size <= entrySizeLimit ? file.read(size) : QByteArray());
+}
+
+using NamedFile = std::pair<QString, LogbookFilePtr>;
+
+/// Hashing and parsing take longer than reading, so a long list is shared with a second thread.
+void readAll(const QString& folder, std::span<NamedFile> files) {
+    const auto read = [&folder](std::span<NamedFile> part) {
+        for (auto& [name, file] : part) {
+            file = readLogbookFile(folder, name);
+        }
+    };
+
+    constexpr std::size_t worthAThread = 500;
+    if (files.size() < worthAThread) {
+        read(files);
+        return;
+    }
+    std::future<void> other = std::async(std::launch::async, read, files.first(files.size() / 2));
+    read(files.subspan(files.size() / 2));
+    other.get();
+}
+
+/// A change within the same tick of the drive's clock would not show in the folder's time.
+bool isSettled(const QDateTime& changed) {
+    const int tick = changed.time().msec() % 10 == 0 ? 2000 : 20;
+    return !changed.isValid() || std::abs(changed.msecsTo(QDateTime::currentDateTimeUtc())) > tick;
+}
+
+bool isSystemLitter(const QString& name) {
+    return name.startsWith('.') || QStringList{"desktop.ini", "thumbs.db"}.contains(name, Qt::CaseInsensitive);
+}
+
+void writeUnflushed(const QString& path, const QByteArray& bytes) {
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(bytes) != bytes.size()) {
+        const QString reason = file.error() == QFile::NoError ? qt_error_string(ENOSPC) : file.errorString();
+        file.remove();
+        throw writeError(path, reason);
+    }
+}
+
+} // namespace
+
+QStringList LogbookCopy::list() const {
+    const QFileInfo folder(path_);
+    if (folder.isDir() && !folder.isReadable()) {
+        throw Error(ErrorCode::File,
+                    Text::tr("Cannot read the logbook %1. Check the folder's permissions.").arg(path_));
+    }
+
+    QStringList names;
+    for (QDirIterator files(path_, QDir::Files); files.hasNext();) {
+        files.next();
+        names << files.fileName();
+        if (names.size() > logbookFileLimit) {
+            throw Error(ErrorCode::File,
+                        Text::tr("The logbook %1 has more than %2 files. Take out those that do not belong there.")
+                            .arg(path_, logbookFileLimit));
+        }
+    }
+    return names;
+}
+
+void LogbookCopy::refresh(Listing listing, const LogbookCopy* twin) {
+    const QDateTime changed = QFileInfo(path_).lastModified();
+    if (listing == Listing::IfChanged && isListingSure_ && changed == changed_) {
+        return;
+    }
+    const bool wasSettled = isSettled(changed);
+    const QStringList names = list();
+
+    QHash<QString, LogbookFilePtr> byName;
+    byName.reserve(names.size());
+    std::vector<NamedFile> unread;
+    bool isSame = names.size() == byName_.size();
+    for (const QString& name : names) {
+        LogbookFilePtr file = byName_.value(name);
+        if (!file && twin != nullptr) {
+            file = twin->byName_.value(name);
+            isSame = false;
+        }
+        if (file && file->isIntact()) {
+            byName.insert(name, file);
+        } else {
+            unread.emplace_back(name, nullptr); // a damaged one may only have been on its way
+        }
+    }
+
+    readAll(path_, unread);
+    bool hasDamaged = false;
+    for (const auto& [name, file] : unread) {
+        const bool isIntact = file && file->isIntact();
+        hasDamaged = hasDamaged || (file && !isIntact);
+        isSame = isSame && !isIntact && byName_.contains(name);
+        byName.insert(name, file);
+    }
+
+    changed_ = changed;
+    isListingSure_ = wasSettled && !hasDamaged;
+    if (isSame) {
+        return;
+    }
+
+    ++revision_;
+    byName_ = std::move(byName);
+    files_.clear();
+    files_.reserve(byName_.size());
+    strangers_.clear();
+    machines_.clear();
+    general_.clear();
+    for (auto each = byName_.cbegin(); each != byName_.cend(); ++each) {
+        if (each.value()) {
+            index(each.value());
+        } else if (!isSystemLitter(each.key())) {
+            strangers_ << each.key();
+        }
+    }
+    strangers_.sort();
+}
+
+void LogbookCopy::index(const LogbookFilePtr& file) {
+    LogbookFilePtr& known = files_[file->id];
+    if (known && known->isIntact()) {
+        return;
+    }
+
+    known = file;
+    if (!file->entry.machine.isEmpty()) {
+        machines_.insert(file->entry.machine);
+        if (file->entry.station == 0) {
+            general_.push_back(file);
+        }
+    }
+}
+
+bool LogbookCopy::hasIntact(const QString& id) const {
+    const auto found = files_.constFind(id);
+    return found != files_.cend() && found.value()->isIntact();
+}
+
+void LogbookCopy::put(const LogbookFilePtr& file, Flush flush) {
+    if (!QFileInfo(path_).isDir() && !QDir().mkdir(path_)) {
+        const QString reason = qt_error_string();
+        if (!QFileInfo(path_).isDir()) { // another program may have been quicker
+            throw writeError(path_, reason);
+        }
+    }
+
+    const QString path = path_ + '/' + file->name();
+    if (flush == Flush::Now) {
+        writeFile(path, file->bytes);
+    } else {
+        writeUnflushed(path, file->bytes);
+    }
+
+    ++revision_;
+    isListingSure_ = false;
+    byName_.insert(file->name(), file);
+    index(file);
+}
+
+} // namespace r7
