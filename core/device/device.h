@@ -21,6 +21,7 @@ struct Identity {
     QString serial;
     bool simulated = false;
     QString simulator; // which one: its controller's link, or "sim:" and a name for this run. A jack cannot tell.
+    bool isStationAssumed = false; // the link cannot read the rotary switches
 
     bool isSameUnit(const Identity& other) const {
         return vendorId == other.vendorId && deviceCode == other.deviceCode && serial == other.serial;

@@ -78,7 +78,9 @@ struct Grounds {
 struct Calibration {
     QString step; // the one that makes it
     Grounds restsOn;
-    bool isRequired = true; // otherwise it counts only once it has been made
+    bool isRequired = true;     // otherwise it counts only once it has been made
+    QStringList sets;           // the values that it finds, which are right for no other module
+    bool followsModule = false; // it holds at any station of any machine
 };
 
 struct Terminal {

@@ -129,11 +129,15 @@ Text impossibleForStyvs1(const Payload& response) {
 
 void addStyvs1Grounds(Model& model) {
     model.calibrations = {
-        {.step = "angle-offset", .restsOn = {.settings = {"input.angle_offset"}}},
+        {.step = "angle-offset", .restsOn = {.settings = {"input.angle_offset"}}, .sets = {"input.angle_offset"}},
         {.step = "angle-span",
          .restsOn = {.settings = model.teachingKeys, .steps = {"angle-offset"}},
          .isRequired = false},
-        {.step = "trim-output", .restsOn = {.settings = outputTrimKeys}, .isRequired = false},
+        {.step = "trim-output",
+         .restsOn = {.settings = outputTrimKeys},
+         .isRequired = false,
+         .sets = {"output.bias", "output.gain"},
+         .followsModule = true},
     };
     model.checkGrounds = {
         {"input", {.settings = model.teachingKeys + inputChainKeys, .steps = {"angle-offset", "angle-span"}}},

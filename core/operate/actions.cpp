@@ -1,9 +1,9 @@
 #include "core/operate/actions.h"
 
 #include "core/device/access.h"
+#include "core/machine/record.h"
 #include "core/modules/steadiness.h"
 #include "core/parameters/decimal.h"
-#include "core/record/record.h"
 
 #include <QUuid>
 

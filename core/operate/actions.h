@@ -1,8 +1,8 @@
 // Runs a module's actions: once, or held until released.
 #pragma once
 
+#include "core/machine/backup_store.h"
 #include "core/operate/hold.h"
-#include "core/record/backup_store.h"
 
 #include <chrono>
 

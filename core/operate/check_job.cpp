@@ -1,6 +1,6 @@
 #include "core/operate/check_job.h"
 
-#include "core/record/lapse.h"
+#include "core/status/lapse.h"
 
 #include <set>
 

@@ -3,7 +3,7 @@
 
 #include "core/operate/observation.h"
 #include "core/operate/situation.h"
-#include "core/record/status.h"
+#include "core/status/status.h"
 
 namespace r7 {
 

@@ -1,9 +1,9 @@
 // Actions that drive an output for as long as they are refreshed.
 #pragma once
 
+#include "core/machine/forced_output.h"
 #include "core/operate/action_request.h"
 #include "core/operate/cyclic_command.h"
-#include "core/record/forced_output.h"
 
 #include <chrono>
 

@@ -6,7 +6,7 @@
 #include "core/operate/actions.h"
 #include "core/operate/proposal.h"
 #include "core/operate/result_check.h"
-#include "core/record/lapse.h"
+#include "core/status/lapse.h"
 
 #include <thread>
 
@@ -197,7 +197,7 @@ Completion carryOut(Device& device, const Proposal& proposal, const BackupStore&
     completion.values = now.settings.read;
 
     if (proposal.kind == Proposal::Kind::Act) {
-        act(device, proposal, now, store, look, completion);
+        act(device, proposal, now, store.at(now.subject), look, completion);
     } else if (proposal.kind == Proposal::Kind::Enter) {
         completion.forFile = proposal.worked;
         completion.warning = noteProcedure(proposal, now, completion, store);

@@ -2,7 +2,7 @@
 
 #include "core/files/own_units.h"
 #include "core/operate/actions.h"
-#include "core/record/status.h"
+#include "core/status/status.h"
 
 namespace r7 {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/device/access.h"
 #include "core/diagnostics/suggestion.h"
-#include "core/record/lapse.h"
+#include "core/status/lapse.h"
 
 namespace r7 {
 
@@ -32,12 +32,14 @@ Situation survey(Device& device, Subject subject, ParameterSet stated, const Bac
     requireModel(info.identity, *subject.file.model);
     subject.unit = info.identity;
     subject.link = info.link;
-    const KnownSettings settings{.read = readModule(device), .stated = std::move(stated), .file = subject.file.values};
+    KnownSettings settings{.read = readModule(device), .stated = std::move(stated), .file = subject.file.values};
     retrying([&] { confirmUnit(device); });
 
     const Record record(store);
     warning = record.noteVisit(subject.path, info, settings.read, settings.file);
-    return {info, subject, settings, record.historyOf(subject)};
+    const History history = record.historyOf(subject);
+    settings.file = withoutForeign(subject.file, history).values;
+    return {info, subject, settings, history};
 }
 
 Situation surveyAgain(Device& device, const Situation& earlier, const BackupStore& store, Text& warning) {

@@ -1,8 +1,8 @@
 // All that a calibration or a check starts from: the unit, its file, its settings and its history.
 #pragma once
 
+#include "core/machine/record.h"
 #include "core/operate/known_settings.h"
-#include "core/record/record.h"
 
 namespace r7 {
 

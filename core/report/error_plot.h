@@ -1,7 +1,7 @@
 // The errors of an accuracy check within their tolerance band, drawn once for the window and the report.
 #pragma once
 
-#include "core/record/accuracy.h"
+#include "core/status/accuracy.h"
 
 #include <QSize>
 

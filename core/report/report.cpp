@@ -4,9 +4,9 @@
 #include "core/files/csv.h"
 #include "core/mechatrolink/binding.h"
 #include "core/parameters/decimal.h"
-#include "core/record/lapse.h"
-#include "core/record/station_faults.h"
 #include "core/report/report_content.h"
+#include "core/status/lapse.h"
+#include "core/status/station_faults.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -324,7 +324,7 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
         progress.removeAll(QString());
         checks.removeAll(QString());
         const Text none =
-            status.checks.empty() ? Text::tr("None saved on this PC.") : Text::tr("None of a channel that is in use.");
+            status.checks.empty() ? Text::tr("None in the logbook.") : Text::tr("None of a channel that is in use.");
         rows.push_back(
             {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
              entry.unit ? entry.unit->serial : entry.file.serial, progress.join('\n'),

@@ -1,9 +1,9 @@
 // The commissioning record, as HTML and CSV. The PDF is the HTML, printed.
 #pragma once
 
-#include "core/record/accuracy.h"
-#include "core/record/backup_store.h"
-#include "core/record/status.h"
+#include "core/machine/record.h"
+#include "core/status/accuracy.h"
+#include "core/status/status.h"
 
 namespace r7 {
 

@@ -179,7 +179,7 @@ QString moduleSection(const ReportEntry& entry, const QString& machine) {
     html += factTable(report::facts(entry)) + parameterSection(entry) + checkSection(entry) +
             element("h3", Text::tr("Calibration"));
     if (entry.calibrations.empty()) {
-        return html + element("p", Text::tr("None saved on this PC."));
+        return html + element("p", Text::tr("None in the logbook."));
     }
     std::vector<QStringList> rows = report::calibrations(entry);
     for (QStringList& cells : rows) {

@@ -1,7 +1,7 @@
 #include "core/write/commit.h"
 
 #include "core/device/access.h"
-#include "core/record/record.h"
+#include "core/machine/record.h"
 #include "core/write/saving_proof.h"
 
 #include <QFile>
@@ -147,7 +147,8 @@ private:
     }
 
     CommitResult finish(Outcome outcome, const Text& message) {
-        std::vector<Text> parts{message, store_.clearPending(unit_)};
+        // The write is noted before its record goes, so that no crash leaves a result standing that it has outdated.
+        std::vector<Text> parts{message};
         if (!after_.empty()) {
             QStringList changed;
             for (const Change& change : plan_.changes) {
@@ -166,6 +167,7 @@ private:
         if (news_.english() != parts.back().english()) {
             parts.push_back(news_);
         }
+        parts.push_back(store_.clearPending(unit_));
         return {outcome, sentences(parts), backupPath_, after_, plan_.isComplete()};
     }
 

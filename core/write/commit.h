@@ -1,7 +1,7 @@
 // The safe commit: identity check, backup, write, read-back and rollback, the same on every link.
 #pragma once
 
-#include "core/record/backup_store.h"
+#include "core/machine/backup_store.h"
 #include "core/write/plan.h"
 
 #include <functional>

@@ -1,7 +1,7 @@
 #include "core/write/consequences.h"
 
-#include "core/record/lapse.h"
-#include "core/record/status.h"
+#include "core/status/lapse.h"
+#include "core/status/status.h"
 
 namespace r7 {
 namespace {
@@ -18,7 +18,8 @@ JournalEntry writeOf(const Plan& plan) {
 /// The ticks that the write leaves to be made.
 JournalEntry ticksOf(const Plan& plan, const History& history) {
     JournalEntry ticks{.event = journal::entered};
-    for (const Standing& each : standingsOf(plan.file, plan.before, plan.device.reach, history.proofs)) {
+    for (const Standing& each :
+         standingsOf(withoutForeign(plan.file, history), plan.before, plan.device.reach, history.proofs)) {
         const bool isOpen = each.state == Standing::State::Open || each.state == Standing::State::Differs;
         if (isOpen && std::ranges::count(plan.unreachable, each.descriptor) > 0) {
             ticks.verified[each.descriptor->key] = each.value;
@@ -48,6 +49,10 @@ Problems consequencesOf(const Plan& plan, const History& history) {
     });
 
     Problems warnings;
+    if (history.question) {
+        warnings.push_back(Problem::caution({}, Text::tr("The folder's logbook is not known to be about these modules. "
+                                                         "This write makes the folder a new machine.")));
+    }
     const auto warn = [&warnings](const Text& text, const std::vector<Text>& results) {
         if (!results.empty()) {
             warnings.push_back(Problem::caution({}, text.arg(Text::join(results, ", "))));

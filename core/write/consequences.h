@@ -1,7 +1,7 @@
 // What a write leaves to do: the calibrations and checks that it outdates, or that a replacement lacks.
 #pragma once
 
-#include "core/record/record.h"
+#include "core/machine/record.h"
 #include "core/write/plan.h"
 
 namespace r7 {

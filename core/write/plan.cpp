@@ -11,7 +11,8 @@ void sortValue(Plan& plan, const Descriptor& descriptor, const Value& value, con
     const Reach reach = reachOf(plan.device.reach, descriptor.key);
     const auto present = valueOf(plan.before, descriptor.key);
     const bool same = present && sameAtResolution(value, *present, reach.resolution);
-    if (!same && descriptor.calibration && plan.isOtherUnit() && !options.withCalibration) {
+    const bool isForeign = (descriptor.calibration && plan.isOtherUnit()) || options.foreign.contains(descriptor.key);
+    if (!same && isForeign && !options.withCalibration) {
         plan.leftOut.push_back(&descriptor);
     } else if (reach.write && present && (same || reach.canWrite(value))) {
         plan.target[descriptor.key] = value;

@@ -12,6 +12,7 @@ struct WriteOptions {
     bool withCalibration = false; // even if the file comes from another unit
     std::set<QString> excluded;
     bool namesUnreachable = true; // in a partial write's problems and result; false if the caller does that
+    QStringList foreign;          // see foreignKeys()
 };
 
 struct Change {

@@ -2,9 +2,9 @@
 
 #include "core/device/access.h"
 #include "core/files/toml_document.h"
+#include "core/machine/record.h"
+#include "core/platform/json_file.h"
 #include "core/platform/text_file.h"
-#include "core/record/record.h"
-#include "core/record/sheets.h"
 
 #include <QCryptographicHash>
 #include <QFile>

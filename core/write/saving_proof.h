@@ -1,7 +1,7 @@
 // Finds out whether what a learned profile writes outlasts a loss of power. Reading back at once cannot show that.
 #pragma once
 
-#include "core/record/backup_store.h"
+#include "core/machine/backup_store.h"
 
 namespace r7 {
 

@@ -1,5 +1,5 @@
 // Every writer of r7ctl, with the disk running out at many sizes. A file size limit stands for the full disk.
-#include "core/record/backup_store.h"
+#include "core/machine/backup_store.h"
 #include "tests/cli/ctl.h"
 
 #include <sys/resource.h>

@@ -1,5 +1,5 @@
 // r7ctl against controllers and adapters with habits, and against ones that hang.
-#include "core/record/backup_store.h"
+#include "core/machine/backup_store.h"
 #include "tests/cli/ctl.h"
 
 #include <QTcpSocket>

@@ -1,8 +1,8 @@
 // Calculators and the accuracy check, against figures worked by hand.
 #include "core/files/project.h"
+#include "core/machine/record.h"
 #include "core/modules/styvs1_arithmetic.h"
-#include "core/record/accuracy.h"
-#include "core/record/record.h"
+#include "core/status/accuracy.h"
 #include "tests/support/support.h"
 
 namespace r7::test {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/operate/job.h"
-#include "core/record/status.h"
+#include "core/status/status.h"
 #include "tests/scenarios/mechanism.h"
 #include "tests/support/support.h"
 

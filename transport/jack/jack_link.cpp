@@ -112,6 +112,7 @@ Identity JackLink::identify() {
                       .simulated = map.simulatorAddress && word(*map.simulatorAddress, {Text::tr("Simulator")}) == 1};
     if (!map.stationAddress) {
         identity.station = expectedStation(identity);
+        identity.isStationAssumed = true;
     }
     if (identity.station < firstStation || identity.station > lastStation) {
         throw Error(

@@ -1,5 +1,5 @@
+#include "core/machine/backup_store.h"
 #include "core/platform/lock_file.h"
-#include "core/record/backup_store.h"
 #include "tests/support/support.h"
 
 namespace r7::test {

@@ -1,0 +1,24 @@
+// What this PC last saw at a file's station. It is no entry, since looking changes nothing.
+#pragma once
+
+#include "core/machine/post.h"
+
+namespace r7 {
+
+struct LastSeen {
+    QString serial;
+    QString rehearsedWith; // the first simulated module, which alone takes over the ticks made without a connection
+    QString simulatorLink; // the last simulator on the network, which watch:// cannot tell from a controller
+    QString simulatorSerial;
+
+    bool operator==(const LastSeen&) const = default;
+};
+
+LastSeen lastSeenAt(const Post& post);
+void keepLastSeen(const Post& post, const LastSeen& seen);
+/// The same after meeting `unit`.
+LastSeen afterMeeting(LastSeen seen, const Identity& unit);
+/// Whether `link` leads to the last simulator, by whichever protocol.
+bool isAtSimulator(const LastSeen& seen, const QString& link);
+
+} // namespace r7

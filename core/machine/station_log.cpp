@@ -1,0 +1,291 @@
+#include "core/machine/station_log.h"
+
+#include "core/legacy/old_records.h"
+#include "core/machine/migration.h"
+#include "core/machine/module_past.h"
+#include "core/machine/whereabouts.h"
+#include "core/status/facts.h"
+#include "core/status/origin.h"
+
+#include <QFileInfo>
+
+namespace r7 {
+namespace {
+
+bool isHomeless(const Laptop& laptop, const Identity& unit) {
+    return whereaboutsOf(laptop, unit).claims.empty();
+}
+
+Identity withSerial(Identity unit, const QString& serial) {
+    unit.serial = serial;
+    return unit;
+}
+
+} // namespace
+
+QString stationFileAt(Laptop& laptop, const QString& path) {
+    const QFileInfo file(path);
+    const QString name = file.fileName();
+    const bool isBackup = timeInBackupName(name).isValid() || isLogbookId(name.section('.', 0, 0));
+    const bool isPipe = file.exists() && !file.isFile();
+    return path.isEmpty() || isBackup || isPipe ? QString() : laptop.placeOf(path);
+}
+
+void startAnew(Laptop& laptop, Machine& machine) {
+    const QString aside = startMachine(laptop, machine);
+    const std::shared_ptr<Logbook> logbook = logbookOf(laptop, machine, Listing::Always);
+    for (const QString& name : parameterFilesIn(machine.folder)) {
+        if (const ParameterFile file = inspectParameterFile(machine.folder + '/' + name).file; file.model != nullptr) {
+            noteInherited({&laptop, logbook, machine, file.model, file.station, name}, calibratedValues(file));
+        }
+    }
+
+    laptop.announce(
+        sentences({Text::tr("%1 is a new machine from now on.").arg(machine.folder),
+                   aside.isEmpty() ? Text() : Text::tr("The earlier logbook is set aside in %1.").arg(aside)}));
+}
+
+StationLog::StationLog(Laptop& laptop, const Subject& subject, const std::vector<Identity>& neighbours, Intent intent)
+    : lock_(laptop.lock()), laptop_(laptop), intent_(intent),
+      listing_(intent == Intent::Act ? Listing::Always : Listing::IfChanged) {
+    const bool isIdentified = subject.unit && (!subject.unit->serial.isEmpty() || subject.unit->simulated);
+    encounter_ = {.unit = isIdentified ? *subject.unit : unitOf(subject.file),
+                  .isAssumed = !isIdentified,
+                  .link = subject.link,
+                  .neighbours = neighbours,
+                  .file = subject.file};
+    Identity& unit = encounter_.unit;
+    if (unit.model == nullptr || unit.deviceCode == subject.file.model->deviceCode) {
+        unit.model = subject.file.model; // only the file tells the variant
+    }
+    std::erase_if(encounter_.neighbours, [&unit](const Identity& other) { return other.station == unit.station; });
+
+    // A file that stands in at another station has nothing to do with the module there.
+    const bool isItsStation = unit.deviceCode == subject.file.model->deviceCode &&
+                              (unit.station == subject.file.station || unit.isStationAssumed);
+    if (const QString place = isItsStation ? stationFileAt(laptop, subject.path) : QString(); !place.isEmpty()) {
+        openFile(place);
+    } else {
+        unit.isStationAssumed = unit.isStationAssumed || !isIdentified;
+        openModule();
+    }
+}
+
+void StationLog::openFile(const QString& place) {
+    const QFileInfo file(place);
+    Machine machine = machineIn(laptop_, file.path(), listing_);
+    post_ = {&laptop_, {}, machine, encounter_.unit.model, encounter_.file.station, file.fileName()};
+    seen_ = lastSeenAt(post_);
+    if (seen_ == LastSeen()) {
+        seen_ = Migration(post_).lastSeen();
+    }
+    identify();
+
+    decide(machine);
+    migrate();
+    if (intent_ != Intent::Ask) {
+        keepLastSeen(post_, seen_);
+    }
+    if (unit().simulated) {
+        question_.reset();
+        filePost_ = post_;
+        openModule();
+        return;
+    }
+
+    if (encounter_.isAssumed) {
+        assumeModule();
+    }
+
+    // A file that names a module of another machine is a copy, whether or not the logbook came along.
+    const Identity named = unitOf(encounter_.file);
+    const bool isCopy = !named.serial.isEmpty() && named.serial != unit().serial && !isHomeless(laptop_, named) &&
+                        occupantOf(post_.entries()).seats.empty();
+    if ((isCopy || question_) && intent_ != Intent::Look) {
+        noteInherited(post_, calibratedValues(encounter_.file));
+    }
+
+    if (unit().serial.isEmpty()) {
+        return;
+    }
+    if (intent_ != Intent::Look) {
+        arrive(post_, encounter_, Moves::Allowed);
+        return;
+    }
+
+    const bool isDecided = post_.machine.state != Machine::State::Undecided;
+    const bool adopts = isDecided && mayAdopt();
+    if (adopts && isNew_) {
+        startMachine(laptop_, post_.machine);
+        post_.logbook = logbookOf(laptop_, post_.machine, listing_);
+    }
+    const bool isThere = adopts || (isDecided && occupantOf(post_.entries()).serial == unit().serial);
+    if (!isThere || !arrive(post_, encounter_, Moves::Refused)) {
+        openModule();
+    }
+    if (adopts) {
+        settle(laptop_, post_.machine);
+    }
+}
+
+/// Takes in what the connection tells, or what it told before at the same address.
+void StationLog::identify() {
+    Identity& unit = encounter_.unit;
+    if (!encounter_.isAssumed) {
+        seen_ = unit.serial.isEmpty() ? seen_ : afterMeeting(seen_, unit);
+    } else if (isAtSimulator(seen_, encounter_.link)) {
+        unit.serial = seen_.simulatorSerial;
+        unit.simulated = true;
+        unit.simulator = seen_.simulatorLink;
+    }
+}
+
+void StationLog::decide(Machine& machine) {
+    using enum Machine::State;
+    const bool acts = intent_ == Intent::Act && !unit().simulated;
+    if (machine.state == Undecided) {
+        std::vector<Identity> connected = encounter_.neighbours;
+        if (!encounter_.isAssumed) {
+            connected.push_back(unit());
+        }
+
+        const Likeness likeness = likenessOf(*logbookOf(laptop_, machine, listing_), connected);
+        const bool isSame = likeness.same > likeness.other;
+        if (acts && isSame) {
+            settle(laptop_, machine);
+            laptop_.announce(
+                Text::tr("The connected modules are those in the logbook of %1, so it is the same machine.")
+                    .arg(machine.folder));
+        } else if (acts) {
+            startAnew(laptop_, machine);
+        } else if (!isSame) {
+            question_ = {machine.folder, machine.original};
+        }
+    }
+
+    if (machine.state == None && (acts || (intent_ != Intent::Ask && Migration(post_).hasEntries()))) {
+        startMachine(laptop_, machine);
+    }
+    if (machine.state == Known && intent_ != Intent::Ask) {
+        settle(laptop_, machine);
+        claimModules(laptop_, machine);
+    }
+
+    isNew_ = machine.state == None;
+    post_.machine = machine;
+    post_.logbook = question_ ? std::make_shared<Logbook>() : logbookOf(laptop_, machine, listing_);
+    if (question_) {
+        // Until the answer, the original is just another machine.
+        post_.machine.parted.insert(std::exchange(post_.machine.id, {}));
+    }
+    if (intent_ == Intent::Ask || machine.state != Known) {
+        post_ = post_.sketch();
+    }
+}
+
+void StationLog::migrate() {
+    const Migration migration(post_);
+    if (intent_ == Intent::Ask || post_.machine.state == Machine::State::Undecided) {
+        migration.repeatAll(post_);
+    } else {
+        migration.run(post_);
+    }
+}
+
+/// No connection names the module, so it is the one that the logbook, this PC or the file last knew there.
+void StationLog::assumeModule() {
+    const Occupant occupant = occupantOf(post_.entries());
+    const Identity named = unit();
+    const Identity seen = withSerial(named, seen_.serial);
+    encounter_.unit.serial = occupant.serial;
+    if (!occupant.seats.empty() || question_) {
+        return;
+    }
+
+    if (!seen.serial.isEmpty() && isHomeless(laptop_, seen)) {
+        encounter_.unit = seen;
+    } else if (!named.serial.isEmpty() && isHomeless(laptop_, named) && !hadFile(laptop_, named)) {
+        encounter_.unit = named;
+    }
+}
+
+/// Work that was done without a file, or without a serial number, belongs to the first module that fits the station.
+bool StationLog::mayAdopt() const {
+    const QString& named = encounter_.file.serial;
+    const bool fits = named == unit().serial || (named.isEmpty() && !encounter_.isAssumed);
+    if (!fits || !occupantOf(post_.entries()).seats.empty() || !isHomeless(laptop_, unit()) ||
+        likenessOf(*post_.logbook, encounter_.neighbours).other > 0) {
+        return false;
+    }
+    return (hasActs(post_) && !encounter_.isAssumed) || hasActs(modulePost(laptop_, unit(), listing_));
+}
+
+void StationLog::openModule() {
+    const Identity& unit = encounter_.unit;
+    const bool isTraceable = !unit.simulated && !unit.serial.isEmpty();
+    encounter_.file = {};
+
+    std::optional<Post> home;
+    for (const Post& seat : isTraceable ? seatsOf(laptop_, unit, listing_) : std::vector<Post>()) {
+        const Likeness neighbours = likenessOf(*seat.logbook, encounter_.neighbours);
+        const bool isThere =
+            (seat.station == unit.station || unit.isStationAssumed) && neighbours.other <= neighbours.same;
+        if (!home && (isThere || intent_ == Intent::Look)) {
+            home = seat;
+        }
+    }
+    if (const auto last = isTraceable ? whereaboutsOf(laptop_, unit).last : std::nullopt;
+        last && !home && intent_ == Intent::Look) {
+        post_ = postOf(laptop_, *last, *unit.model, listing_).value_or(modulePost(laptop_, unit, listing_));
+        return;
+    }
+
+    post_ = home ? *home : modulePost(laptop_, unit, listing_);
+    if (intent_ == Intent::Ask) {
+        post_ = post_.sketch();
+    } else if (home) {
+        post_.logbook->synchronize();
+    }
+    if (isTraceable) {
+        arrive(post_, encounter_, home || intent_ == Intent::Look ? Moves::Refused : Moves::Allowed);
+    }
+}
+
+LogbookFilePtr StationLog::compose(const QString& event, QJsonObject facts, const QDateTime& time) const {
+    // Another module was seen there since, which may be the new one or another machine's.
+    const bool isAssumed = encounter_.isAssumed && !unit().serial.isEmpty() && !unit().simulated;
+    if (isAssumed && !seen_.serial.isEmpty() && !occupantOf(post_.entries()).serials.contains(seen_.serial)) {
+        facts["or_serial"] = seen_.serial;
+    }
+    return post_.compose({.serial = unit().serial,
+                          .isSerialAssumed = isAssumed,
+                          .event = event,
+                          .facts = facts,
+                          .time = time.isValid() ? loggedTime(time) : QString()});
+}
+
+void StationLog::add(const LogbookFilePtr& file) const {
+    if (intent_ == Intent::Look && isBuiltInSimulator(unit().simulator)) {
+        post_.logbook->hold(file); // that simulator ends with this program
+        return;
+    }
+
+    post_.logbook->add(file);
+    if (post_.isOfMachine() && post_.machine.ids.empty()) {
+        Machine machine = post_.machine;
+        settle(laptop_, machine); // the folder has its first entry
+    }
+}
+
+void addLine(const StationLog& log, JournalEntry line, const QJsonObject& facts) {
+    line.simulated = log.unit().simulated;
+    line.simulator = log.unit().simulator;
+
+    QJsonObject all = factsOf(*log.post().model, line);
+    for (auto each = facts.begin(); each != facts.end(); ++each) {
+        all[each.key()] = each.value();
+    }
+    log.add(line.event, all, line.time);
+}
+
+} // namespace r7

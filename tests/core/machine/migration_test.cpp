@@ -1,0 +1,102 @@
+// A laptop's whole record of one machine, as the release with file sheets left it. The sample is never regenerated.
+#include "core/legacy/sheets.h"
+#include "core/machine/record.h"
+#include "core/platform/file_identity.h"
+#include "core/status/status.h"
+#include "core/write/saving_proof.h"
+#include "tests/support/support.h"
+
+#include <QCryptographicHash>
+#include <QDirIterator>
+
+namespace r7::test {
+namespace {
+
+class ReleasedRecords : public testing::Test {
+protected:
+    ReleasedRecords() {
+        const QDir sample(sourcePath("tests/samples/laptop-sheets2"));
+        for (QDirIterator files(sample.path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+            const QString name = sample.relativeFilePath(files.next());
+            if (!name.startsWith("backups/files/")) {
+                folder_.put(name, contentOf(sample.filePath(name)));
+            }
+        }
+
+        const QDir sheets(sample.filePath("backups/files"));
+        for (const QFileInfo& entry : sheets.entryInfoList(QDir::Files)) {
+            if (const QJsonObject pointer = loadJson(entry.filePath()); pointer["format"] == 2) {
+                rehome(pointer, loadJson(sheets.filePath(nameFor(pointer["identity"].toString()))));
+            }
+        }
+    }
+
+    static QString nameFor(const QString& text) {
+        return QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).toHex().left(24) + ".json";
+    }
+
+    /// A sheet and its pointer are named after a file's identity and path, which no copy can share.
+    void rehome(QJsonObject pointer, QJsonObject sheet) const {
+        const QString path = folder_.path("winder/" + QFileInfo(sheet["path"].toString()).fileName());
+        const QString identity = fileIdentity(path);
+        pointer["identity"] = identity;
+        sheet["identity"] = identity;
+        sheet["path"] = path;
+        sheet["folder"] = fileIdentity(folder_.path("winder"));
+
+        saveJson(folder_.path("backups/files/" + nameFor(path)), pointer);
+        saveJson(folder_.path("backups/files/" + nameFor(identity)), sheet);
+    }
+
+    Subject subject(const QString& name) const {
+        const QString path = folder_.path("winder/" + name + ".r7.toml");
+        return {loadParameterFile(path).file, path};
+    }
+    StationStatus statusAt(const QString& name) const {
+        return statusOf(subject(name).file, {}, {}, record_.historyOf(subject(name)));
+    }
+
+    Folder folder_;
+    BackupStore store_{folder_.path("backups")};
+    Record record_{store_};
+};
+
+TEST_F(ReleasedRecords, ASheetNamesTheModuleWhoseTicksAndCalibrationCount) {
+    const StationStatus arm = statusAt("03-dancer-arm");
+    EXPECT_EQ(record_.unitFor(subject("03-dancer-arm")).serial, "SIM00003");
+    EXPECT_EQ(arm.calibrations.at(0).name(), "done");
+    EXPECT_TRUE(arm.isFinished);
+}
+
+TEST_F(ReleasedRecords, AFailedCheckAndAForcedOutputStayOpen) {
+    const StationStatus scale = statusAt("04-web-tension");
+    EXPECT_EQ(std::pair(scale.checks.size(), scale.check), std::pair(std::size_t{3}, CheckVerdict::Failed));
+    EXPECT_EQ(std::ranges::count_if(scale.calibrations, &CalibrationStatus::isOpen), 0);
+
+    const ForcedOutput forced = record_.historyOf(subject("04-web-tension")).forced.at(0);
+    EXPECT_EQ(std::tuple(forced.action->id, forced.channel, forced.isKept), std::tuple("monitor-output", 1, true));
+    EXPECT_EQ(store_.backups().size(), 3U);
+}
+
+TEST_F(ReleasedRecords, TicksAndACheckWithoutASerialNumberStayWithTheFile) {
+    const StationStatus counter = statusAt("05-length-counter");
+    EXPECT_EQ(countOf(counter.values, Standing::State::ByHand), 12);
+    EXPECT_EQ(counter.check, CheckVerdict::Passed);
+    EXPECT_TRUE(counter.isFinished);
+}
+
+TEST_F(ReleasedRecords, AFileThatOnlyNamesAModuleWithAFileIsACopy) {
+    ParameterFile copy = subject("03-dancer-arm").file;
+    copy.serial = "SIM00003";
+    EXPECT_EQ(record_.unitFor({copy, folder_.put("next/03.r7.toml", renderParameterFile(copy).toUtf8())}).serial, "");
+}
+
+TEST(ReleasedTrialWrite, StillAwaitsItsPowerCycle) {
+    const QString sample = sourcePath("tests/samples/saving-format1");
+    const DeviceInfo device{.identity = unitOf({.model = &lc2(), .station = 4, .serial = "SIM00004"}),
+                            .profile = loadProfile(sample + "/profile.toml")};
+    EXPECT_TRUE(awaitsPowerCycle(BackupStore(sample), device));
+}
+
+} // namespace
+} // namespace r7::test
