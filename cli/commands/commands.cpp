@@ -98,6 +98,9 @@ std::vector<Option> optionsOf(const Command& command) {
         {"learn force", Text::tr("Replace the test sets or the profile if they exist.")},
         {"calc value", Text::tr("The calculator's inputs, separated by commas. Without NAME, r7ctl calc lists them.")},
         {"events force", Text::tr("Replace the CSV file if it exists.")},
+        {"backups file", Text::tr("Use the logbook of this machine's folder.")},
+        {"restore file", Text::tr("Use the logbook of this machine's folder.")},
+        {"machine station", Text::tr("With accept, only this station.")},
     };
 
     std::vector<Option> list;
@@ -235,8 +238,8 @@ const std::vector<Command>& commands() {
          0,
          Text::tr("List the automatic backups"),
          {},
-         {"link", "station"},
-         {"backups --station 03"},
+         {"link", "station", "file"},
+         {"backups --station 03", "backups --file machine/"},
          runBackups},
         {"restore",
          "[BACKUP]",
@@ -245,7 +248,7 @@ const std::vector<Command>& commands() {
          Text::tr("Restore a backup"),
          Text::tr("Without BACKUP, this undoes the module's interrupted write if there is one, and otherwise restores "
                   "its latest backup."),
-         {"link", "station", "finish", "replacement", "dry-run", "yes", "partial", "with-calibration"},
+         {"link", "station", "file", "finish", "replacement", "dry-run", "yes", "partial", "with-calibration"},
          {"restore --link m3://plc1 --station 03", "restore --link m3://plc1 --station 03 --finish"},
          runRestore},
         {"do",
@@ -393,6 +396,26 @@ const std::vector<Command>& commands() {
          {"output", "link", "customer", "machine", "engineer"},
          {"report machine/ --link m3://plc1 -o report.pdf"},
          runReport},
+        {"logbook",
+         "FILE...",
+         1,
+         any,
+         Text::tr("List what was done to a machine, oldest first"),
+         {},
+         {},
+         {"logbook machine/"},
+         runLogbook},
+        {"machine",
+         "FOLDER same|new|accept",
+         2,
+         2,
+         Text::tr("Say whether a copied folder is the same machine or a new one"),
+         Text::tr(
+             "\"new\" sets the logbook aside, and takes the other modules' serial numbers, angle offsets and output "
+             "trims out of the files. \"accept\" goes on without logbook entries that are missing or damaged."),
+         {"yes", "station"},
+         {"machine winder-copy/ same", "machine winder2/ new --yes"},
+         runMachine},
     };
     return all;
 }

@@ -60,5 +60,7 @@ ExitStatus runCalc(const Arguments& arguments);
 ExitStatus runAccuracy(const Arguments& arguments);
 ExitStatus runMark(const Arguments& arguments);
 ExitStatus runAnalyze(const Arguments& arguments);
+ExitStatus runMachine(const Arguments& arguments);
+ExitStatus runLogbook(const Arguments& arguments);
 
 } // namespace r7::cli

@@ -1,5 +1,6 @@
 // Finds the command, checks its arguments and gives help.
 #include "cli/commands/commands.h"
+#include "cli/link/logbook_upkeep.h"
 #include "cli/terminal/console.h"
 #include "core/diagnostics/suggestion.h"
 
@@ -102,6 +103,8 @@ ExitStatus dispatch(const QStringList& words) {
     if (arguments.operands.size() < command.fewest || arguments.operands.size() > command.most) {
         throw Error(ErrorCode::Usage, usageOf(command));
     }
+    const LogbookUpkeep upkeep(arguments, command.run == runMachine ? LogbookUpkeep::Question::Answered
+                                                                    : LogbookUpkeep::Question::Told);
     const ExitStatus status = command.run(arguments);
 
     // A script must not take half a file for a whole one.

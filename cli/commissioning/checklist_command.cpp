@@ -44,9 +44,10 @@ Checklist checklistFor(const Arguments& arguments, const ProjectEntry& entry, st
         reach = device->info().reach;
         connection->noteRead(device->info(), read, entry.path);
     }
-    const Record record{BackupStore()};
+    const Record record(connection ? connection->store() : BackupStore());
     const auto items = [&] {
-        return checklistOf(standingsOf(file, read, reach, record.historyOf(list.subject).proofs), reach);
+        const History history = record.historyOf(list.subject);
+        return checklistOf(standingsOf(withoutForeign(file, history), read, reach, history.proofs), reach);
     };
     list.items = items();
     for (const auto& [option, entered] : {std::pair{"tick", true}, {"untick", false}}) {

@@ -253,7 +253,8 @@ private:
         const auto end = steady_clock::now() + duration_cast<steady_clock::duration>(duration<double>(seconds));
         connection_.hurryFrom(monotonicNow() + std::llround(seconds * oneSecond));
 
-        Hold held(openModule(connection_.link(), device_.info().identity.station), connection_.store());
+        Hold held(openModule(connection_.link(), device_.info().identity.station),
+                  connection_.storeFor(device_.info().identity));
         try {
             confirmUnit(device_); // the one that the user agreed to
             held.set(request);

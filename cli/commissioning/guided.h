@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/terminal/arguments.h"
-#include "core/record/standing.h"
+#include "core/status/standing.h"
 
 namespace r7::cli {
 

@@ -3,7 +3,7 @@
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/diagnostics/suggestion.h"
-#include "core/record/status.h"
+#include "core/status/status.h"
 
 #include <QJsonArray>
 
@@ -23,7 +23,7 @@ JournalEntry::Result markNamed(const QString& word) {
     return std::array{DoneElsewhere, NotNeeded, Reopened}.at(index);
 }
 
-Situation situationOf(const Arguments& arguments, const BackupStore& store) {
+Situation situationOf(const Arguments& arguments, BackupStore& store) {
     const Subject subject{loadParameterFile(arguments.operands[0]).file, arguments.operands[0]};
     if (!arguments.has("link")) {
         return {
@@ -32,7 +32,9 @@ Situation situationOf(const Arguments& arguments, const BackupStore& store) {
 
     Connection connection(arguments);
     Text warning;
-    Situation situation = survey(*connection.open(subject.file.station), subject, {}, store, warning);
+    const std::unique_ptr<Device> device = connection.open(subject.file.station);
+    store = connection.store();
+    Situation situation = survey(*device, subject, {}, store, warning);
     tellIfAny(warning);
     return situation;
 }
@@ -40,7 +42,7 @@ Situation situationOf(const Arguments& arguments, const BackupStore& store) {
 } // namespace
 
 ExitStatus runMark(const Arguments& arguments) {
-    const BackupStore store;
+    BackupStore store;
     const Situation situation = situationOf(arguments, store);
     if (arguments.operands.size() > 1) {
         markCalibration(situation, arguments.operands[1], markNamed(arguments.operands.value(2)), store);

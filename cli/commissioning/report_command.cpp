@@ -19,6 +19,7 @@ ExitStatus runReport(const Arguments& arguments) {
         }
     }
     std::ranges::stable_sort(entries, {}, [](const ReportEntry& entry) { return entry.file.station; });
+    BackupStore store;
     if (arguments.has("link")) {
         Connection connection(arguments);
         for (ReportEntry& entry : entries) {
@@ -27,12 +28,13 @@ ExitStatus runReport(const Arguments& arguments) {
             if (entry.notOnLink) {
                 continue;
             }
-            tellIfAny(
-                addReading(entry, *connection.open(entry.file.station), connection.address().text, connection.store()));
+            const std::unique_ptr<Device> device = connection.open(entry.file.station);
+            tellIfAny(addReading(entry, *device, connection.address().text, connection.store()));
         }
+        store = connection.store();
     }
     for (ReportEntry& entry : entries) {
-        addHistory(entry, BackupStore());
+        addHistory(entry, store);
     }
     const auto given = [&arguments](const QString& option) { return arguments.values(option).join(", "); };
     saveReport(entries, path, {given("customer"), given("machine"), given("engineer")});

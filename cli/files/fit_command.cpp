@@ -5,8 +5,8 @@
 #include "core/files/curve_csv.h"
 #include "core/files/parameter_file.h"
 #include "core/files/teaching_basis.h"
+#include "core/machine/record.h"
 #include "core/parameters/decimal.h"
-#include "core/record/record.h"
 
 #include <QFileInfo>
 

@@ -3,10 +3,11 @@
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/project.h"
+#include "core/machine/folder.h"
+#include "core/machine/record.h"
 #include "core/operate/assumptions.h"
 #include "core/operate/hold.h"
 #include "core/parameters/decimal.h"
-#include "core/record/record.h"
 #include "transport/open_link.h"
 
 #include <QFileInfo>
@@ -57,13 +58,6 @@ std::optional<int> stationToMatch(const Arguments& arguments, const LinkAddress&
     return single && (arguments.has("station") || address.scheme != Scheme::M3) ? std::nullopt : std::optional(station);
 }
 
-QStringList namedPaths(const Arguments& arguments) {
-    QStringList paths = arguments.operands;
-    paths.removeIf(
-        [](const QString& path) { return !path.endsWith(".toml", Qt::CaseInsensitive) && !QFileInfo(path).isDir(); });
-    return paths + arguments.values(arguments.has("file") ? "file" : "into");
-}
-
 std::vector<ParameterFile> namedFiles(const Arguments& arguments) {
     std::vector<ParameterFile> files;
     for (const ProjectEntry& entry : loadProject(namedPaths(arguments))) {
@@ -73,6 +67,13 @@ std::vector<ParameterFile> namedFiles(const Arguments& arguments) {
 }
 
 } // namespace
+
+QStringList namedPaths(const Arguments& arguments) {
+    QStringList paths = arguments.operands;
+    paths.removeIf(
+        [](const QString& path) { return !path.endsWith(".toml", Qt::CaseInsensitive) && !QFileInfo(path).isDir(); });
+    return paths + arguments.values(arguments.has("file") ? "file" : "into");
+}
 
 LinkSettings linkSettings(const Arguments& arguments) {
     LinkSettings settings{.timeout = std::chrono::milliseconds(arguments.integer("timeout", 1000, 1, 600'000)),
@@ -159,7 +160,7 @@ void Connection::mentionState(const Identity& unit) {
         return;
     }
     try {
-        if (const auto pending = store_.pending(unit)) {
+        if (const auto pending = storeFor(unit).pending(unit)) {
             tell(describe(*pending).str() + '\n' + recoveryAdvice(unit.station).str());
         }
     } catch (const Error& error) {
@@ -180,6 +181,9 @@ void Connection::mentionForced(const Identity& unit) {
 }
 
 Subject Connection::namedFor(const Identity& unit) {
+    if (const auto chosen = chosen_.find(unit.station); chosen != chosen_.end()) {
+        return chosen->second;
+    }
     if (!named_) {
         named_ = inspectProject(namedPaths(arguments_));
     }
@@ -189,7 +193,7 @@ Subject Connection::namedFor(const Identity& unit) {
             return {file, path, unit, address_.place()};
         }
     }
-    return {{.model = unit.model, .station = unit.station}, {}, unit};
+    return {{.model = unit.model, .station = unit.station}, {}, unit, address_.place()};
 }
 
 void Connection::cancelAbandoned(Device& device) {
@@ -205,8 +209,28 @@ bool Connection::tellsStation(const DeviceInfo& device) const {
     return address_.scheme != Scheme::Watch || address_.watchesFiles();
 }
 
+/// Where it is open whose folder this is, one module must not decide: it may have been borrowed.
+void Connection::meet(const Identity& unit) {
+    const auto isInQuestion = [this](const QString& path) { return questionAbout(store_, path).has_value(); };
+    if (met_.empty() && address_.listsWholeMachine() && !unit.simulated &&
+        std::ranges::any_of(namedPaths(arguments_), isInQuestion)) {
+        for (const ScanEntry& entry : scan(*link_)) {
+            met_[entry.info.identity.station] = entry.info.identity;
+        }
+    }
+    met_[unit.station] = unit;
+
+    std::vector<Identity> units;
+    units.reserve(met_.size());
+    for (const auto& [station, each] : met_) {
+        units.push_back(each);
+    }
+    store_ = store_.among(units);
+}
+
 std::unique_ptr<Device> Connection::open(int station) {
     std::unique_ptr<Device> device = openModule(*link_, station);
+    meet(device->info().identity);
     mentionState(device->info().identity);
     if (!device->info().doubt.isEmpty()) {
         tell(Text::tr("Warning: %1").arg(device->info().doubt));
@@ -245,6 +269,11 @@ Situation Connection::survey(Device& device) {
     Text warning;
     Situation situation = r7::survey(device, subject, statedFor(*unit.model), store_, warning);
     tellIfAny(warning);
+    workFrom(situation.subject);
+    if (situation.history.question) {
+        tell(Text::tr("The folder's logbook is not known to be about this module. Noting a result makes the folder a "
+                      "new machine."));
+    }
     if (subject.path.isEmpty() && subject.file.values.empty()) {
         situation.lacked << "file";
     }

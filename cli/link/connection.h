@@ -21,7 +21,12 @@ public:
 
     Link& link() { return *link_; }
     const LinkAddress& address() const { return address_; }
+    /// It knows the modules that were opened so far.
     const BackupStore& store() const { return store_; }
+    /// The same for work on that unit, from the file that the command has for it.
+    BackupStore storeFor(const Identity& unit) { return store_.at(namedFor(unit)); }
+    /// Overrides namedFor().
+    void workFrom(const Subject& subject) { chosen_[subject.unit->station] = subject; }
 
     /// From --station, or the only one on the link.
     int station();
@@ -57,6 +62,7 @@ private:
     ParameterSet statedFor(const Model& model) const;
 
     void mentionLayout(const Identity& unit, const ParameterSet& known) const;
+    void meet(const Identity& unit);
 
     const Arguments& arguments_;
     LinkAddress address_;
@@ -65,9 +71,13 @@ private:
     std::unique_ptr<Link> link_;
     bool saidSimulated_ = false;
     std::map<int, ParameterSet> read_;
+    std::map<int, Identity> met_;
+    std::map<int, Subject> chosen_;
     std::optional<std::vector<ProjectEntry>> named_;
 };
 
+/// The parameter files and folders among the operands, and those after --file or else --into.
+QStringList namedPaths(const Arguments& arguments);
 /// The settings that --file, --data-type and --counter state for a module of this model.
 ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station = {});
 /// From --timeout and --trace.

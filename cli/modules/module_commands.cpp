@@ -4,6 +4,7 @@
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/own_units.h"
+#include "core/machine/folder.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/modules/validation.h"
 
@@ -154,6 +155,15 @@ ExitStatus runRead(const Arguments& arguments) {
     }
 
     const QString text = updateParameterFile(existing.source, file);
+    const bool isOtherModule = !before.serial.isEmpty() && before.serial != file.serial;
+    const bool losesValues = merged(file.values, before.values) != file.values;
+    if (!existing.source.isEmpty() && (isOtherModule || losesValues || before.station != file.station)) {
+        tell(
+            sentences({isOtherModule ? Text::tr("The file was made for serial %1, but this module has serial %2.")
+                                           .arg(before.serial, file.serial)
+                                     : Text(),
+                       Text::tr("The file's earlier content is kept in %1.").arg(keepFile(connection.store(), path))}));
+    }
     if (!path.isEmpty()) {
         Record(connection.store()).saveFile(path, text);
     }

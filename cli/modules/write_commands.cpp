@@ -4,9 +4,10 @@
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/project.h"
-#include "core/record/record.h"
+#include "core/machine/record.h"
 #include "core/write/consequences.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace r7::cli {
@@ -55,7 +56,7 @@ CommitResult commitOne(Connection& connection, const Plan& plan, std::unique_ptr
         if (!device) {
             device = openModule(connection.link(), plan.device.identity.station);
         }
-        return commit(*device, plan, connection.store(),
+        return commit(*device, plan, connection.storeFor(plan.device.identity),
                       {[](int done, int total, const Text& doing) {
                            if (total > 1) {
                                tell(QString("[%1/%2] ").arg(done + 1).arg(total) + doing.str());
@@ -93,8 +94,61 @@ std::optional<Backup> choosePredecessor(const BackupStore& store, const DeviceIn
     return candidates.at(parseInteger("--replacement", *answer, 1, number) - 1);
 }
 
-ParameterFile fileToRestore(const Arguments& arguments, const BackupStore& store, const DeviceInfo& device) {
+std::vector<Backup> backupsAskedFor(const Arguments& arguments, const BackupStore& store) {
+    std::optional<Identity> unit;
+    if (arguments.has("link") && arguments.has("station")) {
+        Connection connection(arguments);
+        unit = connection.open(connection.station())->info().identity;
+    }
+    if (!arguments.has("file") && unit) {
+        return store.backups(*unit);
+    }
+
+    std::optional<int> station;
+    QString folder = arguments.has("file") ? arguments.value("file") : QString();
+    if (arguments.has("file") && !QFileInfo(folder).isDir()) {
+        station = loadParameterFile(folder).file.station;
+        folder = QFileInfo(folder).path();
+    }
+    if (arguments.has("station")) {
+        station = parseStation(arguments.value("station"));
+    }
+
+    std::vector<Backup> backups = folder.isEmpty() ? store.backups() : store.backupsOfFolder(folder);
+    std::erase_if(backups, [&](const Backup& backup) {
+        return unit ? backup.file.serial != unit->serial : station && backup.file.station != *station;
+    });
+    return backups;
+}
+
+/// A backup is no station's file, so only --file says which machine it is for.
+void workFromNamedFile(Connection& connection, const Arguments& arguments, const Identity& unit) {
+    Subject subject{{.model = unit.model, .station = unit.station}, {}, unit, connection.address().place()};
+    for (const auto& [path, parsed] : loadProject(arguments.values("file"))) {
+        if (parsed.file.station == unit.station && parsed.file.model->deviceCode == unit.deviceCode) {
+            subject.file = parsed.file;
+            subject.path = path;
+        }
+    }
+    if (arguments.has("file") && subject.path.isEmpty()) {
+        throw Error(ErrorCode::Usage, Text::tr("%1 has no file for %2. Check the folder and the station address.")
+                                          .arg(arguments.value("file"), describe(unit)));
+    }
+    connection.workFrom(subject);
+}
+
+/// Without --file, the new module takes the old one's place in the old one's machine.
+void workFromPredecessor(Connection& connection, const Identity& unit, const Backup& backup) {
+    const bool hasFile = !connection.namedFor(unit).path.isEmpty();
+    const QString path = hasFile || unit.simulated ? QString() : connection.store().fileOf(unitOf(backup.file));
+    if (!path.isEmpty()) {
+        connection.workFrom({inspectParameterFile(path).file, path, unit, connection.address().place()});
+    }
+}
+
+ParameterFile fileToRestore(const Arguments& arguments, Connection& connection, const DeviceInfo& device) {
     const Identity& unit = device.identity;
+    const BackupStore store = connection.storeFor(unit);
     if (const auto pending = store.pending(unit)) {
         return recoveryFile(*pending, arguments.has("finish"));
     }
@@ -110,6 +164,9 @@ ParameterFile fileToRestore(const Arguments& arguments, const BackupStore& store
                                           .arg(describe(unit)));
     }
     tell(Text::tr("Using the backup of %1.").arg(Text("%1 (%2)").arg(timeText(backup->time), originOf(*backup))));
+    if (arguments.has("replacement")) {
+        workFromPredecessor(connection, unit, *backup);
+    }
     return backup->file;
 }
 
@@ -194,10 +251,21 @@ ExitStatus runWrite(const Arguments& arguments) {
         devices.push_back(connection.open(arguments.has("station") ? connection.station() : entry.parsed.file.station));
         connection.cancelAbandoned(*devices.back());
         plans.push_back(planWrite(*devices.back(), entry.parsed.file, writeOptions(arguments)));
-        const Plan& plan = plans.back();
-        if (!arguments.has("dry-run") && plan.device.identity.station == entry.parsed.file.station) {
-            tellIfAny(Record(connection.store()).noteVisit(entry.path, plan.device, plan.before, plan.file.values));
+    }
+
+    // Only all the modules together tell which machine this is.
+    const Record record(connection.store());
+    for (std::size_t i = 0; i < plans.size(); ++i) {
+        Plan& plan = plans[i];
+        const Subject subject{plan.file, entries[i].path, plan.device.identity, connection.address().place()};
+        connection.workFrom(subject);
+        if (!arguments.has("dry-run")) {
+            tellIfAny(record.noteVisit(subject.path, plan.device, plan.before, plan.file.values));
         }
+
+        WriteOptions options = writeOptions(arguments);
+        options.foreign = foreignKeys(plan.file, record.historyOf(subject));
+        plan = makePlan(plan.device, plan.before, plan.file, options);
     }
 
     turn.reset(); // the review may take minutes
@@ -206,25 +274,21 @@ ExitStatus runWrite(const Arguments& arguments) {
 
 ExitStatus runBackups(const Arguments& arguments) {
     const BackupStore store;
-    std::vector<Backup> backups;
-    if (arguments.has("link") && arguments.has("station")) {
-        Connection connection(arguments);
-        backups = store.backups(connection.open(connection.station())->info().identity);
-    } else {
-        backups = store.backups();
-        if (arguments.has("station")) {
-            std::erase_if(backups, [station = parseStation(arguments.value("station"))](const Backup& backup) {
-                return backup.file.station != station;
-            });
-        }
-    }
+    const std::vector<Backup> backups = backupsAskedFor(arguments, store);
+    std::map<QString, std::optional<PendingWrite>> pendings; // by the module's folder
+
     QJsonArray json;
     std::vector<QStringList> rows{{Text::tr("Time"), Text::tr("Station"), Text::tr("Model"), Text::tr("Serial number"),
                                    Text::tr("File"), Text::tr("Link")}};
     for (const Backup& backup : backups) {
         const ParameterFile& file = backup.file;
-        const auto pending = store.pending(unitOf(file));
-        const bool unfinished = pending && pending->backupPath == backup.path;
+        const auto [known, isNew] = pendings.try_emplace(store.folderOf(unitOf(file)));
+        if (isNew) {
+            known->second = store.pending(unitOf(file));
+        }
+        const std::optional<PendingWrite>& pending = known->second;
+        const bool unfinished =
+            pending && QFileInfo(pending->backupPath).fileName() == QFileInfo(backup.path).fileName();
         if (unfinished) {
             tell(describe(*pending));
         }
@@ -273,10 +337,11 @@ ExitStatus runRestore(const Arguments& arguments) {
     }
     const auto device =
         openModule(connection.link(), station > 0 && !arguments.has("station") ? station : connection.station());
+    workFromNamedFile(connection, arguments, device->info().identity);
     connection.cancelAbandoned(*device);
     connection.mentionForced(device->info().identity);
     if (!file) {
-        file = fileToRestore(arguments, connection.store(), device->info());
+        file = fileToRestore(arguments, connection, device->info());
     } else if (const Text caution = cautionAbout(*named, device->info()); !caution.isEmpty()) {
         tell(Text::tr("Warning: %1").arg(caution));
     }

@@ -33,6 +33,8 @@ void applySetting(Rack& rack, const QString& text) {
     if (name.contains('.')) {
         const Descriptor& descriptor = module->model->parameter(name);
         module->settings[descriptor.key] = parseValue(descriptor, text.section('=', 1));
+    } else if (name == "serial") {
+        module->serial = text.section('=', 1).trimmed();
     } else {
         module->setControl(name, parseReal(text.section('=', 1)));
     }
@@ -207,7 +209,7 @@ const std::vector<Option>& simulatorOptions() {
         {"replug", "S", Text::tr("How long the unplug fault lasts (2).")},
         {"add", "MODEL=S", Text::tr("Add a module at station S.")},
         {"set", "S.NAME=V",
-         Text::tr("Set a control, such as 03.shaft=90, 04.load0=20 or 05.frequency=0, or a parameter.")},
+         Text::tr("Set a control, such as 03.shaft=90, 04.load0=20 or 05.frequency=0, a parameter, or 04.serial.")},
         {"still", {}, Text::tr("No motion and no noise.")},
         {"console",
          {},
