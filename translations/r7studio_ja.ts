@@ -490,10 +490,6 @@ To finish the write: %1 --finish</source>
         <translation>局 S にユニットを追加します。</translation>
     </message>
     <message>
-        <source>Set a control, such as 03.shaft=90, 04.load0=20 or 05.frequency=0, or a parameter.</source>
-        <translation>03.shaft=90、04.load0=20、05.frequency=0 などの操作量、またはパラメータを設定します。</translation>
-    </message>
-    <message>
         <source>No motion and no noise.</source>
         <translation>動きとノイズをなくします。</translation>
     </message>
@@ -6785,10 +6781,6 @@ To finish the write: %1 --finish</source>
         <translation>シリアル番号 %1、接続先不明</translation>
     </message>
     <message>
-        <source>A write to this module was interrupted, and its file %1 is damaged or from a newer version. Delete that file, then restore the newest backup in the same folder.</source>
-        <translation>このユニットへの書込が中断されており、その管理ファイル %1 は破損しているか新しいバージョンのものです。そのファイルを削除し、同じフォルダの最新のバックアップを復元してください。</translation>
-    </message>
-    <message>
         <source>The file %1 could not be removed (%2), so the write will be shown as interrupted.</source>
         <translation>ファイル %1 を削除できなかったため（%2）、この書込は中断したものとして表示されます。</translation>
     </message>
@@ -6859,10 +6851,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>No reference was entered.</source>
         <translation>基準器の記載はありません。</translation>
-    </message>
-    <message>
-        <source>None saved on this PC.</source>
-        <translation>この PC には保存されていません。</translation>
     </message>
     <message>
         <source>Commissioning record</source>
@@ -7890,6 +7878,326 @@ To finish the write: %1 --finish</source>
     <message>
         <source>The accuracy check at station %1 is not saved, so it is not in this report.</source>
         <translation>局 %1 の精度検査は保存されていないため、この報告書には含まれません。</translation>
+    </message>
+    <message>
+        <source>Use the logbook of this machine&apos;s folder.</source>
+        <translation>この装置のフォルダの作業履歴を使います。</translation>
+    </message>
+    <message>
+        <source>With accept, only this station.</source>
+        <translation>accept で、この局だけを対象にします。</translation>
+    </message>
+    <message>
+        <source>List what was done to a machine, oldest first</source>
+        <translation>装置に行った作業を古い順に一覧します</translation>
+    </message>
+    <message>
+        <source>Say whether a copied folder is the same machine or a new one</source>
+        <translation>コピーしたフォルダが同じ装置か新しい装置かを指定します</translation>
+    </message>
+    <message>
+        <source>&quot;new&quot; sets the logbook aside, and takes the other modules&apos; serial numbers, angle offsets and output trims out of the files. &quot;accept&quot; goes on without logbook entries that are missing or damaged.</source>
+        <translation>new は作業履歴を退避し、ほかのユニットのシリアル番号、角度オフセット、出力の微調整をファイルから除きます。accept は、欠落または破損した作業履歴の項目なしで続行します。</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>実施者</translation>
+    </message>
+    <message>
+        <source>What was done</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>The logbook has no entries that count here. Work on a simulator is never in it.</source>
+        <translation>ここで有効な作業履歴の項目はありません。シミュレータでの作業は作業履歴に入りません。</translation>
+    </message>
+    <message>
+        <source>%1 is the same machine. Its results count again.</source>
+        <translation>%1 は同じ装置です。結果は再び有効になりました。</translation>
+    </message>
+    <message>
+        <source>It was not in question which machine %1 is. Nothing was changed.</source>
+        <translation>%1 がどの装置かは確定しています。何も変更していません。</translation>
+    </message>
+    <message>
+        <source>To be taken out of %1: %2.</source>
+        <translation>%1 から除く値: %2。</translation>
+    </message>
+    <message>
+        <source>A new machine starts with no ticks, calibrations or checks. The earlier logbook is set aside, not deleted. Go ahead?</source>
+        <translation>新しい装置は、チェック、調整、検査のない状態から始まります。以前の作業履歴は削除せず、退避します。続行しますか？</translation>
+    </message>
+    <message>
+        <source>There is no gap to accept. Nothing was changed.</source>
+        <translation>承認する欠落はありません。何も変更していません。</translation>
+    </message>
+    <message>
+        <source>Gaps in the logbook accepted: %1.</source>
+        <translation>承認した作業履歴の欠落: %1 件。</translation>
+    </message>
+    <message>
+        <source>There is no answer &quot;%1&quot;. %2</source>
+        <translation>「%1」という回答はありません。%2</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder. Name the folder that the parameter files are in.</source>
+        <translation>%1 はフォルダではありません。パラメータファイルのあるフォルダを指定してください。</translation>
+    </message>
+    <message>
+        <source>--station goes with accept only.</source>
+        <translation>--station は accept でのみ使えます。</translation>
+    </message>
+    <message>
+        <source>The folder&apos;s logbook is not known to be about this module. Noting a result makes the folder a new machine.</source>
+        <translation>フォルダの作業履歴がこのユニットのものかは不明です。結果を保存すると、このフォルダは新しい装置になります。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s earlier content is kept in %1.</source>
+        <translation>ファイルの以前の内容は %1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>%1 has no file for %2. Check the folder and the station address.</source>
+        <translation>%1 に %2 のファイルがありません。フォルダと局アドレスを確認してください。</translation>
+    </message>
+    <message>
+        <source>Set a control, such as 03.shaft=90, 04.load0=20 or 05.frequency=0, a parameter, or 04.serial.</source>
+        <translation>03.shaft=90、04.load0=20、05.frequency=0 などの操作量、パラメータ、または 04.serial を設定します。</translation>
+    </message>
+    <message>
+        <source>The logbook has too many entries that know nothing of each other. If it is still being copied, wait until that has finished.</source>
+        <translation>作業履歴に、順序の分からない項目が多すぎます。コピー中の場合は、終わるまでお待ちください。</translation>
+    </message>
+    <message>
+        <source>A logbook entry holds at most %1 KiB. Use fewer points or less text.</source>
+        <translation>作業履歴の 1 項目は %1 KiB までです。点の数か文字数を減らしてください。</translation>
+    </message>
+    <message>
+        <source>Logbook entries that are safe on this PC, but have not reached %1 yet: %2. They follow as soon as you use the folder and it can be written. %3</source>
+        <translation>この PC には保存済みで、まだ %1 に届いていない作業履歴の項目: %2 件。フォルダに書き込める状態で次に使ったときに追加します。%3</translation>
+    </message>
+    <message>
+        <source>Cannot read the logbook %1. Check the folder&apos;s permissions.</source>
+        <translation>作業履歴 %1 を読めません。フォルダのアクセス権を確認してください。</translation>
+    </message>
+    <message>
+        <source>The logbook %1 has more than %2 files. Take out those that do not belong there.</source>
+        <translation>作業履歴 %1 のファイルが %2 個を超えています。関係のないファイルを取り除いてください。</translation>
+    </message>
+    <message>
+        <source>Station %1: the logbook now has serial %2 in place of %3, whose calibrations and checks no longer count.</source>
+        <translation>局 %1: 作業履歴のユニットをシリアル番号 %3 から %2 に変更しました。以前のユニットの調整と検査は無効です。</translation>
+    </message>
+    <message>
+        <source>Station %1: serial %2 was last at another station or machine. Its calibrations and checks from there no longer count.</source>
+        <translation>局 %1: シリアル番号 %2 は、前回は別の局か別の装置にありました。そこでの調整と検査は無効です。</translation>
+    </message>
+    <message>
+        <source>result unknown</source>
+        <translation>結果不明</translation>
+    </message>
+    <message>
+        <source>wrong reading afterwards</source>
+        <translation>実施後の読み値が異常</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>拒否</translation>
+    </message>
+    <message>
+        <source>mark taken back</source>
+        <translation>申告の取消</translation>
+    </message>
+    <message>
+        <source>Written and verified.</source>
+        <translation>書き込み、照合しました。</translation>
+    </message>
+    <message>
+        <source>Values entered by hand: %1.</source>
+        <translation>手入力した値: %1 個。</translation>
+    </message>
+    <message>
+        <source>Values found changed: %1.</source>
+        <translation>変更されていた値: %1 個。</translation>
+    </message>
+    <message>
+        <source>The module replaces serial %1.</source>
+        <translation>シリアル番号 %1 のユニットと交換しました。</translation>
+    </message>
+    <message>
+        <source>The module has come from another station or machine.</source>
+        <translation>ユニットを別の局か別の装置から移しました。</translation>
+    </message>
+    <message>
+        <source>The module is noted at this station.</source>
+        <translation>ユニットをこの局に登録しました。</translation>
+    </message>
+    <message>
+        <source>The station has a new file.</source>
+        <translation>局のファイルを新しく作りました。</translation>
+    </message>
+    <message>
+        <source>The module was found at another station or machine.</source>
+        <translation>ユニットが別の局か別の装置で見つかりました。</translation>
+    </message>
+    <message>
+        <source>A write was begun, and not completed.</source>
+        <translation>書込を始めましたが、完了していません。</translation>
+    </message>
+    <message>
+        <source>These files in %1 are damaged or were edited: %2.</source>
+        <translation>%1 の次のファイルは、破損しているか編集されています: %2。</translation>
+    </message>
+    <message>
+        <source>These files in %1 are not logbook entries, and are not read: %2.</source>
+        <translation>%1 の次のファイルは作業履歴の項目ではないため、読みません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 also holds entries of another machine. They do not count.</source>
+        <translation>%1 には別の装置の項目もあります。それらは無効です。</translation>
+    </message>
+    <message>
+        <source>The logbook could not be brought up to date. %1</source>
+        <translation>作業履歴を更新できませんでした。%1</translation>
+    </message>
+    <message>
+        <source>What cannot be read may be a failed check, or a change that outdated a result. If you accept the gap, the earlier results count again, and the logbook notes that you did so. Go ahead?</source>
+        <translation>読めない項目は、不合格の検査や、結果を失効させた変更かもしれません。欠落を承認すると以前の結果が再び有効になり、承認したことが作業履歴に残ります。続行しますか？</translation>
+    </message>
+    <message>
+        <source>The earlier logbook stays where it is, and does not count. %1</source>
+        <translation>以前の作業履歴はそのまま残りますが、無効です。%1</translation>
+    </message>
+    <message>
+        <source>A write to this module was interrupted, and its file %1 is damaged or from a newer version. Delete that file, then restore the module&apos;s newest backup.</source>
+        <translation>このユニットへの書込が中断されており、その管理ファイル %1 は破損しているか新しいバージョンのものです。そのファイルを削除し、ユニットの最新のバックアップを復元してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a new machine from now on.</source>
+        <translation>%1 は、今後は新しい装置として扱います。</translation>
+    </message>
+    <message>
+        <source>The earlier logbook is set aside in %1.</source>
+        <translation>以前の作業履歴は %1 に退避しました。</translation>
+    </message>
+    <message>
+        <source>The connected modules are those in the logbook of %1, so it is the same machine.</source>
+        <translation>接続中のユニットは %1 の作業履歴のものと一致するため、同じ装置として扱います。</translation>
+    </message>
+    <message>
+        <source>None in the logbook.</source>
+        <translation>作業履歴にありません。</translation>
+    </message>
+    <message>
+        <source>This folder&apos;s logbook comes from another PC, and names no serial number. Is this the same machine, or a new one? Until you say, its results do not count.</source>
+        <translation>このフォルダの作業履歴は別の PC のもので、シリアル番号がありません。同じ装置ですか、新しい装置ですか？ 答えるまで、その結果は無効です。</translation>
+    </message>
+    <message>
+        <source>This folder&apos;s logbook was last used at %1. Is this the same machine, or a new one? Until you say, its results do not count.</source>
+        <translation>このフォルダの作業履歴は、前回は %1 で使われました。同じ装置ですか、新しい装置ですか？ 答えるまで、その結果は無効です。</translation>
+    </message>
+    <message>
+        <source>The logbook entry %1 is missing.</source>
+        <translation>作業履歴の項目 %1 がありません。</translation>
+    </message>
+    <message>
+        <source>The logbook entry %1 is damaged.</source>
+        <translation>作業履歴の項目 %1 が破損しています。</translation>
+    </message>
+    <message>
+        <source>The logbook entry %1 needs a newer version of R7 Studio.</source>
+        <translation>作業履歴の項目 %1 には、新しいバージョンの R7 Studio が必要です。</translation>
+    </message>
+    <message>
+        <source>Something that was noted about this module earlier could not be read.</source>
+        <translation>このユニットについて以前に保存した内容の一部を読めませんでした。</translation>
+    </message>
+    <message>
+        <source>Further entries that cannot be read: %1.</source>
+        <translation>ほかに読めない項目: %1 件。</translation>
+    </message>
+    <message>
+        <source>Copy the folder again from a PC that has it all, repeat the calibrations and the check, or accept the gap.</source>
+        <translation>すべてそろっている PC からフォルダをコピーし直すか、調整と検査をやり直すか、欠落を承認してください。</translation>
+    </message>
+    <message>
+        <source>Change of settings</source>
+        <translation>設定の変更</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; of %2 was noted separately, and may have come after it.</source>
+        <translation>%2 の「%1」は別に保存されたもので、これより後に行われた可能性があります。</translation>
+    </message>
+    <message>
+        <source>Same machine, or a new one?</source>
+        <translation>同じ装置ですか、新しい装置ですか？</translation>
+    </message>
+    <message>
+        <source>Gap in the logbook…</source>
+        <translation>作業履歴の欠落…</translation>
+    </message>
+    <message>
+        <source>It was made before the module last came to this station.</source>
+        <translation>ユニットが最後にこの局に来る前に行われたものです。</translation>
+    </message>
+    <message>
+        <source>It was noted on a PC that did not know that the module had been exchanged.</source>
+        <translation>ユニットの交換を知らない PC で保存されたものです。</translation>
+    </message>
+    <message>
+        <source>An entry that cannot be read may have come after it.</source>
+        <translation>読めない項目が、これより後のものである可能性があります。</translation>
+    </message>
+    <message>
+        <source>The folder&apos;s logbook is not known to be about these modules. This write makes the folder a new machine.</source>
+        <translation>フォルダの作業履歴がこれらのユニットのものかは不明です。この書込で、フォルダは新しい装置になります。</translation>
+    </message>
+    <message>
+        <source>A new machine starts with no ticks, calibrations or checks. The earlier logbook is set aside, not deleted. The other modules&apos; serial numbers, angle offsets and output trims are taken out of the open files.</source>
+        <translation>新しい装置は、チェック、調整、検査のない状態から始まります。以前の作業履歴は削除せず、退避します。ほかのユニットのシリアル番号、角度オフセット、出力の微調整は、開いているファイルから除きます。</translation>
+    </message>
+    <message>
+        <source>Start a new machine?</source>
+        <translation>新しい装置として始めますか？</translation>
+    </message>
+    <message>
+        <source>New machine</source>
+        <translation>新しい装置</translation>
+    </message>
+    <message>
+        <source>Same machine</source>
+        <translation>同じ装置</translation>
+    </message>
+    <message>
+        <source>New machine…</source>
+        <translation>新しい装置…</translation>
+    </message>
+    <message>
+        <source>Accept the gap in the logbook?</source>
+        <translation>作業履歴の欠落を承認しますか？</translation>
+    </message>
+    <message>
+        <source>Accept the gap</source>
+        <translation>欠落を承認</translation>
+    </message>
+    <message>
+        <source>The logbook is still being read. Try again in a moment.</source>
+        <translation>作業履歴を読み込み中です。少し待ってからやり直してください。</translation>
+    </message>
+    <message>
+        <source>This folder has no logbook, but this PC has that of an earlier folder at this place. Is this the same machine, or a new one? Until you say, its results do not count.</source>
+        <translation>このフォルダに作業履歴はありませんが、以前この場所にあったフォルダの作業履歴がこの PC にあります。同じ装置ですか、新しい装置ですか？ 答えるまで、その結果は無効です。</translation>
+    </message>
+    <message>
+        <source>The results in %1 do not count until you say which machine it is.</source>
+        <translation>どの装置かを指定するまで、%1 の結果は無効です。</translation>
+    </message>
+    <message>
+        <source>If it is the same one: %1</source>
+        <translation>同じ装置の場合: %1</translation>
+    </message>
+    <message>
+        <source>If it is a new one: %1</source>
+        <translation>新しい装置の場合: %1</translation>
     </message>
 </context>
 </TS>

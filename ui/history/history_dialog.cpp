@@ -19,7 +19,6 @@ HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* 
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Text::tr("History of %1").arg(station.title()));
     setProperty("manual", "machines#compare");
-    collect(station, session.store);
     list_->setObjectName("history.sources");
     list_->setAccessibleName(Text::tr("History"));
     list_->setProperty("steps", true);
@@ -33,19 +32,10 @@ HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* 
     against_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     against_->setObjectName("history.against");
     against_->setAccessibleName(Text::tr("Compared with"));
-    for (const Source& source : sources_) {
-        new QListWidgetItem(icon(source.isBackup ? "history" : "file", Tone::Muted), source.title, list_);
-        against_->addItem(QString(source.title).replace('\n', ", "));
-    }
-    // Only a backup that is sure to be the right one is chosen for the user.
-    const auto newest = std::ranges::find_if(sources_, &Source::isBackup);
-    const auto sure = std::ranges::find_if(sources_, &Source::isSure);
-    list_->setCurrentRow(sure != sources_.end() ? static_cast<int>(sure - sources_.begin()) : 0);
+    collect(station);
+    list_->setCurrentRow(0);
     against_->setCurrentIndex(1); // the module if it has been read, or else the defaults
     QVBoxLayout* left = column({list_});
-    if (newest == sources_.end()) {
-        left->addWidget(paragraph(Text::tr("There are no backups yet. One is saved before every write.")));
-    }
     QVBoxLayout* right = column({row({label(Text::tr("Compared with")), against_, all_}), rows_, summary_});
     QHBoxLayout* both = row({left, right});
     both->setStretch(1, 1);
@@ -57,29 +47,63 @@ HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* 
     connect(against_, &QComboBox::currentIndexChanged, this, &HistoryDialog::compare);
     connect(all_, &QCheckBox::toggled, this, &HistoryDialog::compare);
     compare();
+
+    const ModuleState* module = station.linked();
+    session.keeper.run(
+        this,
+        [store = session.store, subject = station.subject(),
+         device = module != nullptr ? std::optional(module->device) : std::nullopt] {
+            return backupsOf(store.at(subject), subject, device);
+        },
+        [this, left](const std::vector<Source>& backups) {
+            list(backups);
+            if (backups.empty()) {
+                left->addWidget(paragraph(Text::tr("There are no backups yet. One is saved before every write.")));
+            }
+        },
+        [this](const Error& error) { summary_->say(Tone::Bad, error.text()); });
 }
 
-void HistoryDialog::collect(const Station& station, const BackupStore& store) {
+/// Only a backup that is sure to be the right one is chosen for the user.
+void HistoryDialog::list(const std::vector<Source>& sources) {
+    for (const Source& source : sources) {
+        sources_.push_back(source);
+        new QListWidgetItem(icon(source.isBackup ? "history" : "file", Tone::Muted), source.title, list_);
+        against_->addItem(QString(source.title).replace('\n', ", "));
+        if (source.isSure) {
+            list_->setCurrentRow(list_->count() - 1);
+        }
+    }
+}
+
+void HistoryDialog::collect(const Station& station) {
     const Model& model = *station.model();
     const ModuleState* module = station.linked();
-    sources_.push_back({Text::tr("File"), station.draft(), {}, Text::tr("Not set")});
+    list({{Text::tr("File"), station.draft(), {}, Text::tr("Not set")}});
     if (module != nullptr && module->values) {
-        sources_.push_back({Text::tr("Module"),
-                            {.model = &model, .values = *module->values},
-                            module->device.reach,
-                            Text::tr("Not read")});
+        list({{Text::tr("Module"),
+               {.model = &model, .values = *module->values},
+               module->device.reach,
+               Text::tr("Not read")}});
     }
-    sources_.push_back({Text::tr("Factory defaults"), {.model = &model, .values = model.defaults()}});
-    const QString serial = module != nullptr ? module->device.identity.serial : station.draft().serial;
-    std::optional<Backup> sure = store.latest(module != nullptr ? module->device.identity : unitOf(station.draft()));
-    if (!sure && module != nullptr) {
-        sure = store.predecessors(module->device.identity, module->device.link).certain;
+    list({{Text::tr("Factory defaults"), {.model = &model, .values = model.defaults()}}});
+}
+
+std::vector<HistoryDialog::Source> HistoryDialog::backupsOf(const BackupStore& store, const Subject& subject,
+                                                            const std::optional<DeviceInfo>& device) {
+    const Identity own = Record(store).unitFor(subject);
+    const QString& serial = own.serial;
+    std::optional<Backup> sure = store.latest(own);
+    if (!sure && device) {
+        sure = store.predecessors(device->identity, device->link).certain;
     }
+
+    std::vector<Source> sources;
     for (const Backup& backup : store.backups()) {
         const ParameterFile& file = backup.file;
         // Backups of other units at this station are what a replacement is set up from.
-        if (file.model->deviceCode != model.deviceCode ||
-            (file.serial != serial && file.station != station.address())) {
+        if (file.model->deviceCode != subject.file.model->deviceCode ||
+            (file.serial != serial && file.station != subject.file.station)) {
             continue;
         }
         const Text unit = (file.serial == serial || serial.isEmpty() ? Text::tr("Backup of %1")
@@ -87,15 +111,16 @@ void HistoryDialog::collect(const Station& station, const BackupStore& store) {
                               .arg(file.serial);
         const Text where = backup.simulated ? Text::tr("%1 (simulated)").arg(backup.link) : Text(backup.link);
         const QString copy = backup.automatic ? QString() : '\n' + QFileInfo(backup.path).fileName();
-        sources_.push_back(
+        sources.push_back(
             {.title =
                  (timeText(backup.time).left(19) + '\n' + unit.str() + '\n' + where.str().trimmed()).trimmed() + copy,
              .file = file,
              .absent = Text::tr("Not read"),
              .isBackup = true,
-             .caution = module != nullptr ? cautionAbout(backup, module->device) : Text(),
-             .isSure = sure && sure->path == backup.path});
+             .caution = device ? cautionAbout(backup, *device) : Text(),
+             .isSure = sure && backup.automatic && sure->time == backup.time && sure->file.serial == file.serial});
     }
+    return sources;
 }
 
 void HistoryDialog::compare() {

@@ -28,7 +28,10 @@ private:
         bool isSure = false;
     };
 
-    void collect(const Station& station, const BackupStore& store);
+    static std::vector<Source> backupsOf(const BackupStore& store, const Subject& subject,
+                                         const std::optional<DeviceInfo>& device);
+    void collect(const Station& station);
+    void list(const std::vector<Source>& sources);
     void compare();
 
     std::vector<Source> sources_;

@@ -40,6 +40,10 @@ NextButton::Offer NextButton::offerWithoutModule() {
     if (station_->module || (session_.isConnected() && !session_.mayLackStations())) {
         return {Text::tr("Look for the module again"), command("readAll")};
     }
+    if (station_->history && (station_->history->question || !station_->status().gaps.empty())) {
+        const NextStep next = logbookStepOf(station_->status(), *station_->history).value_or(NextStep());
+        return {next.label, taking(next)};
+    }
     if (station_->history && station_->status().isFinished) {
         return {Text::tr("Report…"), command("report"), false};
     }
@@ -62,7 +66,8 @@ NextButton::Offer NextButton::offer() {
     const Text lead = Text::tr("Next: %1");
     const NextStep next =
         nextStepOf(station.draft(), station.known(), station.status(), station.reach(), *station.history);
-    if (next.kind == Kind::CancelOutput || next.kind == Kind::Recover) {
+    if (next.kind == Kind::CancelOutput || next.kind == Kind::Recover || next.kind == Kind::Answer ||
+        next.kind == Kind::AcceptGaps) {
         return {next.label, taking(next)};
     }
     if (hasErrors(station.problems())) {
@@ -95,6 +100,10 @@ std::function<void()> NextButton::taking(const NextStep& next) {
         };
     case Kind::Recover:
         return [this] { session_.recover(station_->address(), true); };
+    case Kind::Answer:
+        return [this] { session_.askWhichMachine(OpenQuestion(*station_->history->question)); };
+    case Kind::AcceptGaps:
+        return [this] { session_.askAboutGaps(*station_); };
     case Kind::SetParameters:
         return [this] { emit parametersRequested(); };
     case Kind::Write:

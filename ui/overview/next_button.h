@@ -1,7 +1,7 @@
 // The button for a station's next step. Apart from cancelling an output, it only opens a page or a dialog.
 #pragma once
 
-#include "core/record/next_step.h"
+#include "core/status/next_step.h"
 #include "ui/session/session.h"
 
 #include <QPointer>

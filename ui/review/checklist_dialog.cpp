@@ -26,9 +26,9 @@ ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& s
         const Station* station = session.workspace.at(subject.file.station);
         const ReachMap reach = station != nullptr ? station->reach() : ReachMap();
         const ParameterSet read = station != nullptr ? station->readValues() : ParameterSet();
-        lists_.push_back({subject, checklistOf(standingsOf(subject.file, read, reach,
-                                                           Record(session.store).historyOf(subject).proofs),
-                                               reach)});
+        const History history = station != nullptr ? station->history.value_or(History()) : History();
+        const Standings standings = standingsOf(withoutForeign(subject.file, history), read, reach, history.proofs);
+        lists_.push_back({subject, checklistOf(standings, reach)});
     }
     const auto print = [this] { attempt(message_, [this] { printDocument(this, checklistHtml(lists_)); }); };
     QVBoxLayout* content =

@@ -141,7 +141,7 @@ void ReviewDialog::readNext() {
             entries_[next_].history = history;
             entries_[next_].news = news;
 
-            if (!plan.leftOut.empty()) {
+            if (!plan.leftOut.empty() || !foreignKeys(plan.file, history).isEmpty()) {
                 calibration_->show();
             }
             proceed();
@@ -170,8 +170,10 @@ void ReviewDialog::fillTree() {
             head->setCheckState(0, entry.included ? Qt::Checked : Qt::Unchecked);
         }
         // Rows that were unticked stay in the list.
-        const Plan all =
-            makePlan(entry.plan->device, entry.plan->before, entry.file, {true, calibration_->isChecked()});
+        const Plan all = makePlan(entry.plan->device, entry.plan->before, entry.file,
+                                  {.partial = true,
+                                   .withCalibration = calibration_->isChecked(),
+                                   .foreign = foreignKeys(entry.file, entry.history)});
         const Station* station = session_.workspace.at(entry.file.station);
         const std::vector<Channel> channels =
             channelsOf(station != nullptr && station->linked() != nullptr ? station->draft() : entry.file,
@@ -224,7 +226,8 @@ void ReviewDialog::replan() {
                               {.partial = true,
                                .withCalibration = calibration_->isChecked(),
                                .excluded = entry.excluded,
-                               .namesUnreachable = false});
+                               .namesUnreachable = false,
+                               .foreign = foreignKeys(entry.file, entry.history)});
         if (!entry.included) {
             continue;
         }
@@ -232,7 +235,8 @@ void ReviewDialog::replan() {
         changes += entry.plan->changes.size();
         beyondReach = beyondReach || !entry.plan->unreachable.empty();
         blocked = blocked || hasErrors(entry.plan->problems);
-        settles = settles || (station != nullptr && station->module && station->module->interrupted);
+        settles = settles || entry.history.interrupted ||
+                  (station != nullptr && station->module && station->module->interrupted);
     }
     blocked = blocked || std::ranges::all_of(entries_, [](const Entry& entry) { return entry.failure.has_value(); });
     if (blocked) {
@@ -256,7 +260,8 @@ int ReviewDialog::leftToEnter() const {
         const Plan& plan = *entry.plan;
         const Station* station = session_.workspace.at(entry.file.station);
         const Proofs& proofs = station != nullptr && station->history ? station->proofs : entry.history.proofs;
-        for (const Standing& each : standingsOf(entry.file, plan.before, plan.device.reach, proofs)) {
+        for (const Standing& each :
+             standingsOf(withoutForeign(entry.file, entry.history), plan.before, plan.device.reach, proofs)) {
             const bool isOpen = each.state == Standing::State::Open || each.state == Standing::State::Differs;
             left += isOpen && std::ranges::count(plan.unreachable, each.descriptor) > 0 ? 1 : 0;
         }
@@ -396,9 +401,11 @@ void ReviewDialog::writeNext() {
                                 });
                             },
                             [cancelled = cancelled_] { return cancelled->load(); }};
+    const Station* station = session_.workspace.at(entries_[next_].file.station);
+    const BackupStore store = station != nullptr ? session_.store.at(station->subject()) : session_.store;
     session_.connection.run(
         this,
-        [plan = *entries_[next_].plan, store = session_.store, progress](LinkWorker::Context& worker) {
+        [plan = *entries_[next_].plan, store, progress](LinkWorker::Context& worker) {
             return commit(*openModule(worker.link, plan.device.identity.station), plan, store, progress);
         },
         [this](const CommitResult& result) { takeResult(result); },

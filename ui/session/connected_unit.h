@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/operate/observation.h"
-#include "core/record/status.h"
+#include "core/status/status.h"
 
 #include <deque>
 

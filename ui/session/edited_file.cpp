@@ -1,7 +1,7 @@
 #include "ui/session/edited_file.h"
 
 #include "core/files/own_units.h"
-#include "core/record/record.h"
+#include "core/machine/record.h"
 
 namespace r7::ui {
 

@@ -1,9 +1,11 @@
 #include "ui/session/session.h"
 
 #include "core/device/access.h"
-#include "core/record/origin.h"
+#include "core/status/origin.h"
 #include "core/write/commit.h"
 #include "core/write/saving_proof.h"
+
+#include <QGuiApplication>
 
 namespace r7::ui {
 namespace {
@@ -68,6 +70,12 @@ Session::Session() {
     tick_.setSingleShot(true);
     connect(&silence_, &QTimer::timeout, this, &Session::markSilent);
     connect(&tick_, &QTimer::timeout, this, &Session::tick);
+    connect(&reread_, &QTimer::timeout, this, &Session::rereadLogbooks);
+    connect(qApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
+        if (state == Qt::ApplicationActive) {
+            rereadLogbooks();
+        }
+    });
     connect(&connection, &Connection::polled, this, &Session::takeBatch);
     connect(&connection, &Connection::failed, this, &Session::linkFailed);
     connect(&connection, &Connection::ended, this, [this] {
@@ -149,11 +157,13 @@ void Session::disconnectLink() {
     connection.close();
     std::erase_if(forcedUnits_, [](const auto& entry) { return isBuiltInSimulator(entry.second.simulator); });
     silence_.stop();
+    reread_.stop();
     scanned_ = wasDown_ = releasing_ = false;
     held_.clear();
     for (const char* prefix : {"link", "held", "pending", "replacement"}) {
         notices.withdraw(prefix);
     }
+    store = store.among({});
     workspace.setModules({}, {});
     live.linkClosed();
     emit released();
@@ -220,7 +230,14 @@ void Session::readAll() {
 
 void Session::takeModules(const std::map<int, ModuleState>& modules) {
     scanned_ = true;
+    reread_.start(std::chrono::seconds(2));
     notices.withdraw("link");
+    std::vector<Identity> units;
+    units.reserve(modules.size());
+    for (const auto& [address, module] : modules) {
+        units.push_back(module.device.identity);
+    }
+    store = store.among(units);
     live.useLink(connection.options().address.place());
     workspace.setModules(modules, connection.options().address.stated);
     for (const auto& [address, module] : modules) {
@@ -313,53 +330,6 @@ void Session::setValues(int address, const std::optional<ParameterSet>& values) 
     station->module->readAt = QDateTime::currentDateTime();
     noticePending(*station);
     updateRecord(*station);
-}
-
-void Session::recover(int address, bool finish) {
-    const Station* station = workspace.at(address);
-    try {
-        if (const auto pending = station != nullptr && station->module ? store.pending(station->module->device.identity)
-                                                                       : std::nullopt) {
-            ParameterFile file = recoveryFile(*pending, finish);
-            file.station = address;
-            emit writeRequested(file);
-        }
-    } catch (const Error& error) {
-        notices.post({"backup", Tone::Bad, error.text()});
-    }
-}
-
-void Session::noticePending(Station& station) {
-    const Identity& unit = station.module->device.identity;
-    const QString id = "pending." + hex(unit.station);
-    try {
-        const auto pending = unit.model != nullptr ? store.pending(unit) : std::nullopt;
-        station.module->interrupted = pending.has_value();
-        const int address = unit.station;
-        if (pending) {
-            notices.post({id,
-                          Tone::Bad,
-                          describe(*pending),
-                          {{Text::tr("Restore…"), [this, address] { recover(address, false); }},
-                           {Text::tr("Finish…"), [this, address] { recover(address, true); }}},
-                          false});
-        } else {
-            notices.withdraw(id);
-        }
-    } catch (const Error& error) {
-        station.module->interrupted = true;
-        notices.post({id, Tone::Bad, error.text()});
-    }
-
-    if (unit.model != nullptr && awaitsPowerCycle(store, station.module->device)) {
-        notices.post(
-            {"link.saving",
-             Tone::Warning,
-             Text::tr(
-                 "It is not yet confirmed that this profile saves values. Switch the module off and on, then compare."),
-             {{Text::tr("I have done that: compare"), [this, address = unit.station] { proveSaving(address); }}}});
-    }
-    station.moduleChanged();
 }
 
 void Session::proveSaving(int address) {

@@ -46,7 +46,12 @@ public:
     void takeRead(const Identity& unit, const std::optional<ParameterSet>& values);
     /// Fetches what the record knows of the station. Readings are noted as they are made, whatever `noteRead` says.
     void updateRecord(Station& station, bool noteRead = false);
-    /// Where a job on a linked station starts from.
+    /// Takes in what other programs and PCs have added to the logbooks.
+    void rereadLogbooks();
+    /// These ask first.
+    void askWhichMachine(const OpenQuestion& question);
+    void askAboutGaps(const Station& station);
+    /// Where a job on a linked station starts from. The job reads the logbook again before it acts.
     Situation situationOf(const Station& station) const;
 
     using Completed = std::function<void(const Completion&)>;
@@ -99,7 +104,15 @@ private:
                   const Failure& failed);
     void takeCompletion(const Proposal& proposal, const Completion& completion);
     void updateRecords();
+    struct Kept;
+    void fetchRecord(Station& station, const std::function<bool(const History&)>& isNews);
+    void takeRecord(Station& station, const Subject& subject, const Kept& kept);
+    void noticeQuestions();
+    void declareSame(const QString& folder);
+    void declareNew(const QString& folder);
     void noticeForced();
+    void showForced(const std::map<QString, std::vector<ForcedOutput>>& outputs);
+    void showPending(Station& station, const std::optional<PendingWrite>& pending, const Text& trouble);
     void tick();
 
     bool showsOverview_ = false;
@@ -107,8 +120,13 @@ private:
     bool wasDown_ = false;
     bool releasing_ = false;
     std::map<QString, Text> held_;
-    std::map<QString, Identity> forcedUnits_; // by the place of their notes
+    std::map<QString, Identity> forcedUnits_;             // by the place of their notes
+    std::map<QString, std::vector<ForcedOutput>> forced_; // likewise, as last read
     std::set<QString> forcedNotices_;
+    std::set<QString> visited_;   // files whose folders were brought up to date
+    std::set<QString> questions_; // the folders that have a banner
+    QString backlog_;
+    QTimer reread_;
     QTimer silence_;
     QTimer tick_;
 };

@@ -94,7 +94,7 @@ void Session::hold(int address, const ActionRequest& request, QObject* context, 
     forcedUnits_[store.pathOf(unit, {})] = unit;
     connection.run(
         this,
-        [request, unit, store = store](LinkWorker::Context& worker) {
+        [request, unit, store = store.at(workspace.at(address)->subject())](LinkWorker::Context& worker) {
             if (!worker.holds.contains(unit.station)) {
                 worker.holds.emplace(unit.station, std::make_unique<Hold>(openSameUnit(worker.link, unit), store));
             }

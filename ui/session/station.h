@@ -40,7 +40,7 @@ public:
     /// The module, if it is one that this station's values are for.
     const ModuleState* linked() const;
     KnownSettings settings() const {
-        return {.read = readValues(), .stated = merged(stated, vouched), .file = draft().values};
+        return {.read = readValues(), .stated = merged(stated, vouched), .file = ownValues()};
     }
     ParameterSet known() const { return settings().values(*model()); }
     /// What the module is known to hold: read now or earlier, ticked off, or vouched for.
@@ -90,6 +90,8 @@ signals:
     void placeChanged();
 
 private:
+    /// The draft's, without another module's offset or trim.
+    ParameterSet ownValues() const { return history ? withoutForeign(draft(), *history).values : draft().values; }
     void draftChanging(const ParameterFile& next) override;
     void takeChange();
     std::optional<State> trouble(bool connected, bool elsewhere) const;

@@ -2,8 +2,8 @@
 #include "core/device/access.h"
 #include "core/files/own_units.h"
 #include "core/operate/actions.h"
-#include "core/record/lapse.h"
-#include "core/record/station_faults.h"
+#include "core/status/lapse.h"
+#include "core/status/station_faults.h"
 #include "ui/session/station.h"
 
 namespace r7::ui {

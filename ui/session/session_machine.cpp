@@ -1,0 +1,106 @@
+// The two things that a logbook may ask the user: whose folder it is, and whether to go on with a gap.
+#include "core/machine/folder.h"
+#include "ui/session/session.h"
+#include "ui/widgets/dialogs.h"
+
+#include <QApplication>
+
+namespace r7::ui {
+namespace {
+
+Text newMachineEffect() {
+    return Text::tr("A new machine starts with no ticks, calibrations or checks. The earlier logbook is set aside, not "
+                    "deleted. The other modules' serial numbers, angle offsets and output trims are taken out of the "
+                    "open files.");
+}
+
+} // namespace
+
+void Session::noticeQuestions() {
+    std::set<QString> answered = std::exchange(questions_, {});
+    for (const auto& [address, station] : workspace.stations()) {
+        if (!station->history || !station->history->question ||
+            questions_.contains(station->history->question->folder)) {
+            continue;
+        }
+
+        const OpenQuestion question = *station->history->question;
+        questions_.insert(question.folder);
+        if (answered.erase(question.folder) == 0) {
+            const auto confirmNew = [this, question] {
+                if (ask(QApplication::activeWindow(), Text::tr("Start a new machine?"), newMachineEffect(),
+                        {Text::tr("New machine")}) == 0) {
+                    declareNew(question.folder);
+                }
+            };
+            notices.post({"machine " + question.folder,
+                          Tone::Warning,
+                          question.text(),
+                          {{Text::tr("Same machine"), [this, question] { declareSame(question.folder); }},
+                           {Text::tr("New machine…"), confirmNew}},
+                          false});
+        }
+    }
+
+    for (const QString& folder : answered) {
+        notices.dismiss("machine " + folder);
+    }
+}
+
+void Session::askWhichMachine(const OpenQuestion& question) {
+    const int answer = ask(QApplication::activeWindow(), Text::tr("Same machine, or a new one?"),
+                           Text::join({question.text(), newMachineEffect()}, "\n\n"),
+                           {Text::tr("Same machine"), Text::tr("New machine")});
+    if (answer == 0) {
+        declareSame(question.folder);
+    } else if (answer == 1) {
+        declareNew(question.folder);
+    }
+}
+
+void Session::declareSame(const QString& folder) {
+    keeper.run(
+        this, [store = store, folder] { return r7::declareSame(store, folder); }, [this](bool) { updateRecords(); },
+        [this](const Error& error) { notices.post({"record", Tone::Bad, error.text()}); });
+}
+
+void Session::declareNew(const QString& folder) {
+    std::vector<QPointer<Station>> stations;
+    for (const auto& [address, station] : workspace.stations()) {
+        if (station->history && station->history->question && station->history->question->folder == folder) {
+            stations.emplace_back(station);
+        }
+    }
+
+    keeper.run(
+        this,
+        [store = store, folder] {
+            r7::declareNew(store, folder);
+            return true;
+        },
+        [this, stations](bool) {
+            for (const QPointer<Station>& station : stations) {
+                if (station && withoutModuleValues(station->draft()) != station->draft()) {
+                    station->edit(Text::tr("New machine"),
+                                  [](ParameterFile& file) { file = withoutModuleValues(file); });
+                }
+            }
+            updateRecords();
+        },
+        [this](const Error& error) { notices.post({"record", Tone::Bad, error.text()}); });
+}
+
+void Session::askAboutGaps(const Station& station) {
+    const Subject subject = station.subject();
+    const std::vector<LogbookGap> gaps = station.status().gaps;
+    if (gaps.empty() || ask(QApplication::activeWindow(), Text::tr("Accept the gap in the logbook?"),
+                            Text::join({describe(gaps), gapWarning()}, "\n\n"), {Text::tr("Accept the gap")}) != 0) {
+        return;
+    }
+
+    keeper.run(
+        this, [store = store, subject] { return acceptGaps(store, subject); }, [this](const auto&) { updateRecords(); },
+        [this](const Error& error) { notices.post({"record", Tone::Bad, error.text()}); });
+}
+
+} // namespace r7::ui
