@@ -41,6 +41,7 @@ QJsonObject eventSpeed(const QString& folder);
 QJsonObject soak(const QString& folder, int minutes);
 QJsonObject idleCost();
 QJsonObject largeProject(const QString& folder);
+QJsonObject logbookSpeed(const QString& folder);
 /// Shows our window, or an empty one with a QCustomPlot, and returns at its first paint.
 void paintOnce(bool baseline);
 

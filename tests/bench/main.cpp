@@ -92,6 +92,8 @@ int main(int argc, char** argv) try {
         print(soak(folder.path(), std::max(1, words.last().toInt())));
     } else if (words.contains("--stations")) {
         print(largeProject(folder.path()));
+    } else if (words.contains("--logbook")) {
+        print(logbookSpeed(folder.path()));
     } else if (words.contains("--controller")) {
         print(controllerSpeed(folder.path()));
     } else if (words.contains("--json")) {
@@ -111,6 +113,7 @@ int main(int argc, char** argv) try {
         print(idleCost());
         print(largeProject(folder.path()));
         print(fitting());
+        print(logbookSpeed(folder.path()));
         print(analysisSpeed());
         print(eventSpeed(folder.path()));
         print(controllerSpeed(folder.path()));

@@ -6,6 +6,7 @@
 #include "core/files/unsaved_edits.h"
 #include "core/learn/exchanges.h"
 #include "core/learn/foreign_report.h"
+#include "core/machine/chronicle.h"
 #include "core/mechatrolink/binding.h"
 #include "core/platform/text_file.h"
 #include "core/report/report.h"
@@ -128,6 +129,32 @@ void backupRecords(const QByteArray& bytes) {
     reportHtml({entry}, {});
     const PendingWrite pending = store.pending(unitOf(entry.file)).value();
     require(!describe(pending).isEmpty() && recoveryFile(pending, true).model != nullptr, "a record names its model");
+}
+
+/// Each line is an entry, under the name that its content has, and the whole is one more under a name that it has not.
+void logbook(const QByteArray& bytes) {
+    const QTemporaryDir root;
+    const QDir folder(root.filePath("m/r7-logbook"));
+    makeFolder(folder.path());
+    const auto put = [&folder](const QString& name, const QByteArray& content) {
+        QFile file(folder.filePath(name));
+        require(file.open(QIODevice::WriteOnly) && file.write(content) == content.size(), "the input is saved");
+    };
+    int number = 0;
+    for (const QByteArray& line : bytes.split('\n').mid(0, 60)) {
+        put(QString::number(++number) + ".json", line);
+    }
+    put("04-" + QString(32, 'a') + ".json", bytes);
+
+    const BackupStore store(root.filePath("data"));
+    for (const auto& [model, station] : {std::pair{&styvs1(), 3}, {&lc2(), 4}}) {
+        ReportEntry entry{{.model = model, .station = station, .values = model->defaults()},
+                          root.filePath("m/a.r7.toml")};
+        addHistory(entry, store);
+        require(station != 4 || !entry.status->isFinished, "a damaged entry keeps its station open");
+        require(!reportHtml({entry}, {}).contains("<script"), "an entry's words stay text");
+        chronicleOf(store, {{entry.file, entry.path}});
+    }
 }
 
 void unsavedEdits(const QByteArray& bytes) {
@@ -296,6 +323,7 @@ const std::vector<Target>& targets() {
         {"backup_records", backupRecords,
          samples("tests/samples/backups-format1/LC2-SIM00004", "*.json*") + samples("tests/samples", "*.jsonl") +
              samples("tests/samples/record-format1/LC2-SIM00004", "*.json")},
+        {"logbook", logbook, {samples("tests/samples/logbook-format1/r7-logbook", "*.json").join()}},
         {"unsaved_edits", unsavedEdits, samples("tests/samples", "*.recovery.json")},
     };
     return all;

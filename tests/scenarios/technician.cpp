@@ -1,6 +1,7 @@
 #include "tests/scenarios/technician.h"
 
 #include "core/device/access.h"
+#include "core/machine/folder.h"
 #include "core/operate/check_job.h"
 #include "core/report/report.h"
 #include "core/write/commit.h"
@@ -14,6 +15,12 @@ namespace r7::test {
 Technician::Technician(Mechanism& mechanism)
     : mechanism_(mechanism), file_(mechanism.design),
       path_(folder_.put("machine/station.r7.toml", renderParameterFile(file_).toUtf8())) {}
+
+void Technician::moveTo(const BackupStore& store, const QString& folder) {
+    store_ = store;
+    path_ = folder + "/station.r7.toml";
+    save();
+}
 
 void Technician::connect(Route route) {
     sim::Rack& rack = mechanism_.rack();
@@ -38,7 +45,7 @@ Text Technician::write() {
         review.push_back(problem.text);
     }
 
-    EXPECT_TRUE(commit(*device_, plan, store_).succeeded());
+    EXPECT_TRUE(commit(*device_, plan, store_.at({file_, path_})).succeeded());
     return sentences(review);
 }
 
@@ -129,6 +136,7 @@ StationStatus Technician::status() {
 }
 
 StationStatus Technician::offlineStatus() {
+    visitFolder(store_, path_);
     ReportEntry entry{file_, path_};
     addHistory(entry, store_);
     return *entry.status;

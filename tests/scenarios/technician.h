@@ -12,6 +12,9 @@ class Technician {
 public:
     explicit Technician(Mechanism& mechanism);
 
+    /// Goes on with another laptop or folder, taking the station's file along.
+    void moveTo(const BackupStore& store, const QString& folder);
+
     enum class Route { Mailbox, Watch };
     void connect(Route route);
     Route route() const { return route_; }

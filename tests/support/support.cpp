@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QDeadlineTimer>
 #include <QDir>
+#include <QDirIterator>
 #include <QRegularExpression>
 #include <QSettings>
 #include <QThread>
@@ -95,6 +96,22 @@ QString programPath(const QString& name) {
 
 QByteArray contentOf(const QString& path) {
     return readBytes(path, 1 << 28);
+}
+
+std::map<QString, QByteArray> filesBelow(const QString& folder) {
+    std::map<QString, QByteArray> files;
+    for (QDirIterator each(folder, QDir::Files, QDirIterator::Subdirectories); each.hasNext();) {
+        const QString path = each.next();
+        files[QDir(folder).relativeFilePath(path)] = contentOf(path);
+    }
+    return files;
+}
+
+void copyOver(const QString& from, const QString& to) {
+    for (const auto& [name, bytes] : filesBelow(from)) {
+        makeFolder(QFileInfo(to + '/' + name).path());
+        writeFile(to + '/' + name, bytes);
+    }
 }
 
 QString Folder::put(const QString& name, const QByteArray& bytes) const {

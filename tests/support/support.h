@@ -45,6 +45,11 @@ QString sourcePath(const QString& relative);
 QString programPath(const QString& name);
 QByteArray contentOf(const QString& path);
 
+/// Every file below a folder, by its relative path.
+std::map<QString, QByteArray> filesBelow(const QString& folder);
+/// As a file manager does: it adds and replaces, and deletes nothing.
+void copyOver(const QString& from, const QString& to);
+
 class Folder {
 public:
     QString path(const QString& name = {}) const { return dir_.filePath(name); }

@@ -257,5 +257,46 @@ TEST(LargeOverview, LeavesCardsOutOfSightAlone) {
     EXPECT_EQ(near->refreshes(), before);
 }
 
+TEST_F(Overview, ACopiedFolderAsksOnceWhichMachineItIs) {
+    const QString path = folder.path("winder/05-length-counter.r7.toml");
+    const ParameterFile file = loadParameterFile(path).file;
+    Record(session().store).tick({file, path}, {"position.count_mode"}, true);
+    const QString arm = "03-dancer-arm.r7.toml";
+    for (const QString name : {"same", "next"}) {
+        copyOver(folder.path("winder"), folder.path(name));
+        folder.put(name + '/' + arm,
+                   contentOf(folder.path("winder/" + arm)).replace("[input]\n", "[input]\nangle_offset = 33.00\n"));
+    }
+    const auto ticks = [this] {
+        const ui::Station* counter = session().workspace.at(5);
+        return counter->history && !counter->history->question ? std::ssize(counter->proofs) : -1;
+    };
+
+    window.files().open({folder.path("same")});
+    shows("notices", "Is this the same machine, or a new one?");
+    answer("Same machine");
+    follow("05", "Same machine, or a new one?");
+    EXPECT_TRUE(eventually([&] { return ticks() == 1 && session().notices.all().empty(); }));
+
+    window.files().open({folder.path("next")});
+    answer("New machine");
+    follow("05", "Same machine, or a new one?");
+    EXPECT_TRUE(eventually([&] { return ticks() == 0; }));
+    shows("notices", "is a new machine from now on");
+    EXPECT_FALSE(session().workspace.at(3)->draft().values.contains("input.angle_offset"));
+}
+
+TEST_F(Overview, AGapInTheLogbookIsNamedAndCanBeAccepted) {
+    const QString path = folder.path("winder/05-length-counter.r7.toml");
+    Record(session().store).tick({loadParameterFile(path).file, path}, {"position.count_mode"}, true);
+    folder.put("winder/r7-logbook/05-" + QString(32, 'a') + ".json", "{");
+    session().updateRecord(*session().workspace.at(5));
+
+    answer("Accept the gap");
+    follow("05", "Gap in the logbook");
+    EXPECT_THAT(lastQuestion, Says("05-aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa is damaged"));
+    EXPECT_TRUE(eventually([&] { return find<QPushButton>("next.05")->text().contains("Connect"); }));
+}
+
 } // namespace
 } // namespace r7::test

@@ -1,4 +1,7 @@
 // What users stored with any release must keep opening. The samples are never regenerated.
+#include "core/machine/chronicle.h"
+#include "core/machine/record.h"
+#include "core/status/status.h"
 #include "core/trend/recording.h"
 #include "core/write/commit.h"
 #include "tests/support/support.h"
@@ -35,6 +38,29 @@ TEST(Format1, BackupsPendingWriteAndJournal) {
     const std::vector<JournalEntry> journal = store.journal(unitOf(backup.file));
     EXPECT_EQ(journal.at(0).verified.at("ch1.averaging"), Value(64));
     EXPECT_EQ(journal.at(1).event + ' ' + journal.at(1).detail, "ch1.span 25.00 %");
+}
+
+TEST(Format1, Logbook) {
+    const Folder laptop;
+    const BackupStore store(laptop.path());
+    const auto station = [](const QString& name) {
+        const QString path = stored("logbook-format1/" + name + ".r7.toml");
+        return Subject{loadParameterFile(path).file, path};
+    };
+
+    const History arm = Record(store).historyOf(station("03-dancer-arm"));
+    EXPECT_EQ(std::tuple(arm.unit.serial, arm.isReplacement, arm.foreign),
+              std::tuple(QString("SPARE003"), true, valuesOf(styvs1(), "input.angle_offset=33")));
+
+    const Subject scale = station("04-web-tension");
+    const History history = Record(store).historyOf(scale);
+    const StationStatus status = statusOf(scale.file, {}, {}, history);
+    EXPECT_EQ(status.calibrations.at(0).name() + ' ' + status.calibrations.at(1).name(), "done done_elsewhere");
+    EXPECT_EQ(status.checks.at(0).check.verdict().english().left(27), "FAIL: largest error -1.60 %");
+    EXPECT_EQ(std::pair(history.forced.at(0).channel, countOf(status.values, Standing::State::Open)), std::pair(1, 0));
+    EXPECT_EQ(chronicleOf(store, {scale}).at(0).by, "Service <script>");
+    EXPECT_EQ(store.backupsOfFolder(stored("logbook-format1")).size(), 2U);
+    EXPECT_TRUE(filesBelow(laptop.path()).empty());
 }
 
 TEST(Format1, Recording) {

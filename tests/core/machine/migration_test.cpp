@@ -1,7 +1,9 @@
 // A laptop's whole record of one machine, as the release with file sheets left it. The sample is never regenerated.
 #include "core/legacy/sheets.h"
+#include "core/machine/folder.h"
 #include "core/machine/record.h"
 #include "core/platform/file_identity.h"
+#include "core/platform/text_file.h"
 #include "core/status/status.h"
 #include "core/write/saving_proof.h"
 #include "tests/support/support.h"
@@ -89,6 +91,51 @@ TEST_F(ReleasedRecords, AFileThatOnlyNamesAModuleWithAFileIsACopy) {
     ParameterFile copy = subject("03-dancer-arm").file;
     copy.serial = "SIM00003";
     EXPECT_EQ(record_.unitFor({copy, folder_.put("next/03.r7.toml", renderParameterFile(copy).toUtf8())}).serial, "");
+}
+
+TEST_F(ReleasedRecords, AllOfItReachesTheFolderOnceAndTheOriginalsStay) {
+    const QStringList names{"03-dancer-arm", "04-web-tension", "05-length-counter"};
+    const auto verdicts = [&](const BackupStore& store, const QString& folder) {
+        QStringList texts;
+        for (const QString& name : names) {
+            const Subject station{subject(name).file, folder_.path(folder + '/' + name + ".r7.toml")};
+            const StationStatus status = statusOf(station.file, {}, {}, Record(store).historyOf(station));
+            texts << summaryOf(status.values).english() + verdictName(status.check) + sentences(status.todo).english();
+        }
+        return texts;
+    };
+    const QStringList before = verdicts(store_, "winder");
+    const auto originals = filesBelow(folder_.path("backups"));
+
+    EXPECT_TRUE(visitFolder(store_, folder_.path("winder")).empty());
+    const auto migrated = filesBelow(folder_.path("winder"));
+    EXPECT_THAT(filesBelow(folder_.path("backups")), testing::IsSupersetOf(originals));
+
+    copyOver(folder_.path("winder"), folder_.path("given"));
+    const BackupStore fresh(folder_.path("fresh"));
+    EXPECT_EQ(verdicts(store_, "winder"), before);
+    EXPECT_EQ(verdicts(fresh, "given"), before);
+    EXPECT_EQ(fresh.backupsOfFolder(folder_.path("given")).size(), 2U); // the third is a simulator's
+
+    // As if it had been cut off before it could note that it was done, with half the folder still to write.
+    QDir(folder_.path("backups/migrated")).removeRecursively();
+    int count = 0;
+    for (const auto& [name, bytes] : filesBelow(folder_.path("winder/r7-logbook"))) {
+        ASSERT_TRUE(++count % 2 == 0 || QFile::remove(folder_.path("winder/r7-logbook/" + name)));
+    }
+    visitFolder(BackupStore(folder_.path("backups/.")), folder_.path("winder"));
+    EXPECT_EQ(filesBelow(folder_.path("winder")), migrated);
+}
+
+TEST_F(ReleasedRecords, AJournalThatWasCutBringsNoPassBack) {
+    const QString journal = folder_.path("backups/LC2-SIM00004/journal.jsonl");
+    QByteArrayList lines = contentOf(journal).trimmed().split('\n');
+    lines.removeLast(); // a simulator's, which leaves the failed check last
+    writeFile(journal, lines.join('\n').chopped(20));
+
+    const StationStatus scale = statusAt("04-web-tension");
+    EXPECT_EQ(scale.check, CheckVerdict::Outdated);
+    EXPECT_THAT(sentences(scale.todo), Says("could not be read"));
 }
 
 TEST(ReleasedTrialWrite, StillAwaitsItsPowerCycle) {

@@ -1,4 +1,5 @@
-// Ticks follow a file, not its path.
+// Ticks belong to a station of a machine's folder.
+#include "core/machine/folder.h"
 #include "core/machine/record.h"
 #include "tests/support/support.h"
 
@@ -39,9 +40,40 @@ TEST_F(Ticks, AnEditKeepsThemHoweverItIsSaved) {
     file_.name = "Renamed";
     record_.saveFile(path, renderParameterFile(file_));
     ASSERT_TRUE(QFile::rename(path, folder_.path("b.r7.toml")));
-    file_.notes = "a stranger in the same folder";
-    EXPECT_FALSE(isTicked(put("a.r7.toml")));
     EXPECT_TRUE(isTicked(folder_.path("b.r7.toml")));
+
+    // As by vim, git stash or a restore: the same bytes in another file.
+    ASSERT_TRUE(QFile::remove(folder_.path("b.r7.toml")));
+    EXPECT_TRUE(isTicked(put("b.r7.toml")));
+}
+
+TEST_F(Ticks, LooseFilesThatShareAStationEachHaveTheirOwn) {
+    const QString first = put("a.r7.toml");
+    tick(first);
+    const QString second = put("b.r7.toml");
+    EXPECT_FALSE(isTicked(second));
+
+    record_.tick({file_, second}, {"position.count_mode"}, false);
+    EXPECT_TRUE(isTicked(first));
+    tick(first);
+    ASSERT_TRUE(QFile::remove(first));
+    EXPECT_FALSE(isTicked(second));
+}
+
+TEST_F(Ticks, AskingWritesNothing) {
+    tick(put("old/a.r7.toml"));
+    copyOver(folder_.path("old"), folder_.path("copy"));
+    const auto before = filesBelow(folder_.path());
+
+    Identity other = unitOf(file_);
+    other.serial = "OTHER";
+    for (const QString name : {"old", "copy"}) {
+        const Subject subject{file_, folder_.path(name + "/a.r7.toml"), other};
+        record_.historyOf(subject);
+        record_.journalFor(subject);
+        record_.unitFor(subject);
+    }
+    EXPECT_EQ(filesBelow(folder_.path()), before);
 }
 
 TEST_F(Ticks, TheyDoNotGoToAnotherStationOrToAFileMadeAnew) {
@@ -61,6 +93,7 @@ TEST_F(Ticks, ThoseOfFormat1AreKeptAndThenFollowTheFile) {
     const QByteArray name = QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha256).toHex().left(24);
     folder_.put("data/files/" + name + ".json", contentOf(sourcePath("tests/samples/format1.ticks.json")));
     EXPECT_TRUE(isTicked(path));
+    visitFolder(BackupStore(folder_.path("data")), path);
 
     ASSERT_TRUE(QDir().rename(folder_.path("old"), folder_.path("new")));
     EXPECT_FALSE(isTicked(put("old/a.r7.toml")));

@@ -120,7 +120,8 @@ public:
                             !truth.isForced && (holds || !truth.wasChecked) &&
                             merged(real_.module().settings, file_.values) == real_.module().settings;
 
-        for (const StationStatus& status : {online, report(false)}) {
+        // Without a connection, a look at one module cannot tell an exchange from the wrong machine.
+        for (const StationStatus& status : {online, workedOn_ == real_.module().serial ? report(false) : online}) {
             EXPECT_TRUE(status.check != CheckVerdict::Passed || holds);
             EXPECT_TRUE(!status.isFinished || isDone);
         }
@@ -130,6 +131,7 @@ public:
 private:
     int pick(int count) { return static_cast<int>(random_() % count); }
     Truth& truthOf(Scales& scales) { return truths_[&scales == &real_ ? real_.module().serial : "rehearsal"]; }
+    void noteAct(Scales& scales) { workedOn_ = &scales == &real_ ? real_.module().serial : workedOn_; }
     void save() { Record(store_).saveFile(path_, renderParameterFile(file_)); }
 
     Situation situation(Scales& scales) {
@@ -176,13 +178,17 @@ private:
 
     void write(Scales& scales) {
         const ParameterSet before = scales.module().settings;
-        EXPECT_TRUE(commit(scales.device(), planWrite(scales.device(), file_, {.partial = true}), store_).succeeded());
+        EXPECT_TRUE(
+            commit(scales.device(), planWrite(scales.device(), file_, {.partial = true}), store_.at({file_, path_}))
+                .succeeded());
+        noteAct(scales);
         noteChanges(scales, before);
     }
 
     void keyInAndTick(Scales& scales) {
         changeModule(scales, "ch0.gain", file_.values.at("ch0.gain"));
         Record(store_).tick(situation(scales).subject, {"ch0.gain"}, true);
+        noteAct(scales);
     }
 
     void calibrate(Scales& scales, const QString& action, int channel, bool losesAnswer = false) {
@@ -198,6 +204,7 @@ private:
             if (losesAnswer) {
                 scales.inject("lost-answer");
             }
+            noteAct(scales);
             carryOut(scales.device(), proposal, store_, scales.look());
         } catch (const Error&) {
             EXPECT_TRUE(losesAnswer || truth.isForced);
@@ -228,6 +235,7 @@ private:
             addPoint(check, now, percent, scales.look());
         }
         saveCheck(scales.device(), now, check, store_);
+        noteAct(scales);
         truth.check = {merged(file_.values, pickedFrom(scales.module().settings, {"common.excitation"})), file_.units};
         truth.wasChecked = true;
     }
@@ -270,6 +278,7 @@ private:
     Scales real_{false};
     Scales rehearsal_{true}; // with the same serial number
     std::map<QString, Truth> truths_;
+    QString workedOn_;
     int moves_ = 0;
     bool isFreshCopy_ = true;
 };

@@ -1,0 +1,12 @@
+// Qt 6.4 takes the time of day from this function, and finds the program's own before the C library's.
+#include "tests/support/wrong_clock.h"
+
+#include <ctime>
+#include <sys/time.h>
+
+extern "C" int gettimeofday(timeval* time, void* /*zone*/) noexcept {
+    timespec now{};
+    clock_gettime(CLOCK_REALTIME, &now);
+    *time = {now.tv_sec + r7::test::WrongClock::offset, now.tv_nsec / 1000};
+    return 0;
+}
