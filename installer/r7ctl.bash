@@ -7,7 +7,7 @@ _r7ctl() {
     --lang) words="en ja" ;;
     --link) words="sim: m3:// watch:// jack:" ;;
     esac
-    ((COMP_CWORD == 1)) && words="new check show set diff scan check-controller find info alarms read write backups restore do monitor export frames decode fit learn checklist calc accuracy mark events analyze report"
+    ((COMP_CWORD == 1)) && words="new check show set diff scan check-controller find info alarms read write backups restore do monitor export frames decode fit learn checklist calc accuracy mark events analyze report logbook machine"
     if [[ $current == -* ]]; then
         words=
         case ${COMP_WORDS[1]} in
@@ -20,8 +20,8 @@ _r7ctl() {
         alarms) words="--link --station --clear" ;;
         read) words="--link --station --output --model" ;;
         write) words="--link --station --dry-run --yes --partial --with-calibration" ;;
-        backups) words="--link --station" ;;
-        restore) words="--link --station --finish --replacement --dry-run --yes --partial --with-calibration" ;;
+        backups) words="--link --station --file" ;;
+        restore) words="--link --station --file --finish --replacement --dry-run --yes --partial --with-calibration" ;;
         do) words="--link --station --channel --value --yes --duration --keep --file --data-type --counter --output --allow-unconfirmed --force --assume --into" ;;
         monitor) words="--link --station --count --duration --interval --record --force --file --data-type --counter --snapshot --units" ;;
         export) words="--output --station --from --to --units" ;;
@@ -36,6 +36,7 @@ _r7ctl() {
         events) words="--when --units --station --hysteresis --note --at --output --force" ;;
         analyze) words="--from --to --file --station" ;;
         report) words="--output --link --customer --machine --engineer" ;;
+        machine) words="--yes --station" ;;
         esac
         words+=" --json --lang --timeout --trace --help --version"
     fi

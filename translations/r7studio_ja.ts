@@ -8199,5 +8199,9 @@ To finish the write: %1 --finish</source>
         <source>If it is a new one: %1</source>
         <translation>新しい装置の場合: %1</translation>
     </message>
+    <message>
+        <source>Verified; nothing had to be written.</source>
+        <translation>照合しました。書き込む値はありませんでした。</translation>
+    </message>
 </context>
 </TS>

@@ -209,11 +209,23 @@ bool Connection::tellsStation(const DeviceInfo& device) const {
     return address_.scheme != Scheme::Watch || address_.watchesFiles();
 }
 
-/// Where it is open whose folder this is, one module must not decide: it may have been borrowed.
+/// Whether the named file's logbook and the module do not simply belong together.
+bool Connection::isInDoubt(const Identity& unit) {
+    Subject subject = namedFor(unit);
+    if (subject.path.isEmpty() || unit.simulated || unit.serial.isEmpty()) {
+        return false;
+    }
+
+    subject.unit.reset();
+    const QString known = Record(store_).unitFor(subject).serial;
+    return questionAbout(store_, subject.path) ||
+           (known != unit.serial && (!known.isEmpty() || !store_.fileOf(unit).isEmpty()));
+}
+
+/// In doubt, one module must not decide which machine this is: it may have been borrowed.
 void Connection::meet(const Identity& unit) {
-    const auto isInQuestion = [this](const QString& path) { return questionAbout(store_, path).has_value(); };
-    if (met_.empty() && address_.listsWholeMachine() && !unit.simulated &&
-        std::ranges::any_of(namedPaths(arguments_), isInQuestion)) {
+    if (!hasScanned_ && address_.listsWholeMachine() && unit.model != nullptr && isInDoubt(unit)) {
+        hasScanned_ = true;
         for (const ScanEntry& entry : scan(*link_)) {
             met_[entry.info.identity.station] = entry.info.identity;
         }

@@ -62,6 +62,7 @@ private:
     ParameterSet statedFor(const Model& model) const;
 
     void mentionLayout(const Identity& unit, const ParameterSet& known) const;
+    bool isInDoubt(const Identity& unit);
     void meet(const Identity& unit);
 
     const Arguments& arguments_;
@@ -70,6 +71,7 @@ private:
     Nanoseconds hurryFrom_ = INT64_MAX;
     std::unique_ptr<Link> link_;
     bool saidSimulated_ = false;
+    bool hasScanned_ = false;
     std::map<int, ParameterSet> read_;
     std::map<int, Identity> met_;
     std::map<int, Subject> chosen_;

@@ -100,7 +100,8 @@ void readEntry(LogbookFile& file) {
 } // namespace
 
 QString LogbookFile::name() const {
-    return id + (isBackupName ? parameterSuffix : QStringLiteral(".json"));
+    // A damaged one must leave its name free for the intact one.
+    return id + (isIntact() ? "" : ".damaged") + (isBackupName ? parameterSuffix : QStringLiteral(".json"));
 }
 
 bool isLogbookId(QStringView text) {

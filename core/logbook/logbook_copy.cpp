@@ -10,6 +10,8 @@
 namespace r7 {
 namespace {
 
+constexpr int manyFiles = 500;
+
 /// One that cannot be read is as good as damaged.
 LogbookFilePtr readLogbookFile(const QString& folder, const QString& name) {
     QFile file(folder + '/' + name);
@@ -28,8 +30,7 @@ void readAll(const QString& folder, std::span<NamedFile> files) {
         }
     };
 
-    constexpr std::size_t worthAThread = 500;
-    if (files.size() < worthAThread) {
+    if (files.size() < manyFiles) {
         read(files);
         return;
     }
@@ -38,10 +39,12 @@ void readAll(const QString& folder, std::span<NamedFile> files) {
     other.get();
 }
 
-/// A change within the same tick of the drive's clock would not show in the folder's time.
-bool isSettled(const QDateTime& changed) {
-    const int tick = changed.time().msec() % 10 == 0 ? 2000 : 20;
-    return !changed.isValid() || std::abs(changed.msecsTo(QDateTime::currentDateTimeUtc())) > tick;
+/// A second change within one tick of the drive's clock does not show in the folder's time. FAT's tick is 2 s.
+std::chrono::milliseconds tickOf(const QDateTime& changed) {
+    if (!changed.isValid()) {
+        return {};
+    }
+    return std::chrono::milliseconds(changed.time().msec() == 0 ? 2000 : 20);
 }
 
 bool isSystemLitter(const QString& name) {
@@ -81,11 +84,20 @@ QStringList LogbookCopy::list() const {
 
 void LogbookCopy::refresh(Listing listing, const LogbookCopy* twin) {
     const QDateTime changed = QFileInfo(path_).lastModified();
-    if (listing == Listing::IfChanged && isListingSure_ && changed == changed_) {
+    const auto now = std::chrono::steady_clock::now();
+
+    // Listing a long folder only to be sure would make each entry cost more than the one before.
+    const bool isTooSoon = byName_.size() > manyFiles && now - listed_ < std::chrono::seconds(2);
+    if (changed == changed_ && (isTooSoon || (listing == Listing::IfChanged && isListingSure_))) {
         return;
     }
-    const bool wasSettled = isSettled(changed);
+    if (changed != changed_) {
+        changed_ = changed;
+        noticed_ = now;
+    }
+    isListingSure_ = false;
     const QStringList names = list();
+    listed_ = now;
 
     QHash<QString, LogbookFilePtr> byName;
     byName.reserve(names.size());
@@ -108,13 +120,12 @@ void LogbookCopy::refresh(Listing listing, const LogbookCopy* twin) {
     bool hasDamaged = false;
     for (const auto& [name, file] : unread) {
         const bool isIntact = file && file->isIntact();
-        hasDamaged = hasDamaged || (file && !isIntact);
+        hasDamaged = hasDamaged || (file && !isIntact && name != file->name());
         isSame = isSame && !isIntact && byName_.contains(name);
         byName.insert(name, file);
     }
 
-    changed_ = changed;
-    isListingSure_ = wasSettled && !hasDamaged;
+    isListingSure_ = now - noticed_ >= tickOf(changed) && !hasDamaged;
     if (isSame) {
         return;
     }
@@ -164,6 +175,7 @@ void LogbookCopy::put(const LogbookFilePtr& file, Flush flush) {
         }
     }
 
+    const bool wasCurrent = QFileInfo(path_).lastModified() == changed_;
     const QString path = path_ + '/' + file->name();
     if (flush == Flush::Now) {
         writeFile(path, file->bytes);
@@ -171,6 +183,10 @@ void LogbookCopy::put(const LogbookFilePtr& file, Flush flush) {
         writeUnflushed(path, file->bytes);
     }
 
+    if (wasCurrent) {
+        changed_ = QFileInfo(path_).lastModified();
+        noticed_ = std::chrono::steady_clock::now();
+    }
     ++revision_;
     isListingSure_ = false;
     byName_.insert(file->name(), file);

@@ -6,6 +6,7 @@
 #include <QDateTime>
 #include <QHash>
 
+#include <chrono>
 #include <set>
 
 namespace r7 {
@@ -47,6 +48,8 @@ private:
 
     QString path_;
     QDateTime changed_;
+    std::chrono::steady_clock::time_point noticed_; // when that time was first seen
+    std::chrono::steady_clock::time_point listed_;
     bool isListingSure_ = false;
     int revision_ = 0;
     QHash<QString, LogbookFilePtr> byName_; // null for a stranger

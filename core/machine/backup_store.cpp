@@ -196,6 +196,10 @@ Text BackupStore::note(const Identity& unit, const JournalEntry& entry) const {
     return warningOf([&] { addLine(logOf(noted, Intent::Act), entry); });
 }
 
+Text BackupStore::notePresence(const Identity& unit) const {
+    return warningOf([&] { logOf(unit, Intent::Act); });
+}
+
 std::vector<JournalEntry> BackupStore::journal(const Identity& unit) const {
     const StationLog log = logOf(asReal(unit), Intent::Ask);
     return withRehearsals(log, journalIn(log.post().entries(), unit.serial));

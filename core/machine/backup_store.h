@@ -60,6 +60,8 @@ public:
 
     /// A journal that cannot be written must not turn a good write into a failure, so this returns a warning.
     Text note(const Identity& unit, const JournalEntry& entry) const;
+    /// For an act that leaves nothing to note: the module is that of the station all the same.
+    Text notePresence(const Identity& unit) const;
     /// Adds readings to the calibration that was just noted, which could not wait for them.
     Text noteReadings(const Identity& unit, const QString& before, const QString& after) const {
         return note(unit, {QDateTime::currentDateTimeUtc(), journal::readings, unit.simulated, {}, {}, before, after});

@@ -36,6 +36,9 @@ Text whatOfLine(const Model& model, const JournalEntry& line) {
     if (const std::optional<AccuracyCheck> check = checkIn(line)) {
         return Text::join({labelOfChannel(model, check->channel), check->stage(), check->verdict()}, " · ");
     }
+    if (line.event == journal::write && line.changed == QStringList()) {
+        return Text::tr("Verified; nothing had to be written.");
+    }
     if (line.event == journal::write) {
         return line.changed ? Text::tr("Written and verified. Values changed: %1.").arg(line.changed->size())
                             : Text::tr("Written and verified.");

@@ -32,7 +32,7 @@ std::vector<Text> remarksOn(Laptop& laptop, const Machine& machine) {
     QStringList unreadable;
     for (const LogbookFilePtr& file : copy.files()) {
         if (!file->isIntact() && (file->isBackupName || stationOfId(file->id) == 0)) {
-            unreadable << file->name();
+            unreadable << file->id;
         }
     }
     unreadable.sort();

@@ -38,18 +38,18 @@ LastSeen lastSeenAt(const Post& post) {
 
         const QJsonValue json = files[files.contains(post.file) ? post.file : names.value(0)]; // or its former name
         if (json.isObject()) {
-            return {json["serial"].toString(), json["rehearsed_with"].toString(), json["simulator"].toString(),
-                    json["simulator_serial"].toString()};
+            return {json["serial"].toString(),    json["rehearsed_with"].toString(),
+                    json["simulator"].toString(), json["simulator_serial"].toString(),
+                    json["successor"].toString(), json["predecessor"].toString()};
         }
     }
     return {};
 }
 
 void keepLastSeen(const Post& post, const LastSeen& seen) {
-    const QJsonObject json{{"serial", seen.serial},
-                           {"rehearsed_with", seen.rehearsedWith},
-                           {"simulator", seen.simulatorLink},
-                           {"simulator_serial", seen.simulatorSerial}};
+    const QJsonObject json{{"serial", seen.serial},           {"rehearsed_with", seen.rehearsedWith},
+                           {"simulator", seen.simulatorLink}, {"simulator_serial", seen.simulatorSerial},
+                           {"successor", seen.successor},     {"predecessor", seen.predecessor}};
     for (const QString& path : notesOf(post)) {
         QJsonObject files = loadJson(path)["files"].toObject();
         if (files.value(post.file) != json && (!files.isEmpty() || seen != LastSeen())) {
@@ -61,7 +61,10 @@ void keepLastSeen(const Post& post, const LastSeen& seen) {
 
 LastSeen afterMeeting(LastSeen seen, const Identity& unit) {
     if (!unit.simulated) {
-        return {.serial = unit.serial, .rehearsedWith = seen.rehearsedWith}; // the address may be this unit's now
+        seen.serial = unit.serial;
+        seen.simulatorLink.clear(); // the address may be this unit's now
+        seen.simulatorSerial.clear();
+        return seen;
     }
 
     if (seen.rehearsedWith.isEmpty()) {

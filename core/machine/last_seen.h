@@ -10,6 +10,9 @@ struct LastSeen {
     QString rehearsedWith; // the first simulated module, which alone takes over the ticks made without a connection
     QString simulatorLink; // the last simulator on the network, which watch:// cannot tell from a controller
     QString simulatorSerial;
+    // A module that stood in place of the logbook's, among that machine's other modules.
+    QString successor;
+    QString predecessor;
 
     bool operator==(const LastSeen&) const = default;
 };

@@ -65,6 +65,7 @@ StationLog::StationLog(Laptop& laptop, const Subject& subject, const std::vector
                               (unit.station == subject.file.station || unit.isStationAssumed);
     if (const QString place = isItsStation ? stationFileAt(laptop, subject.path) : QString(); !place.isEmpty()) {
         openFile(place);
+        settleIfFirst();
     } else {
         unit.isStationAssumed = unit.isStationAssumed || !isIdentified;
         openModule();
@@ -84,6 +85,7 @@ void StationLog::openFile(const QString& place) {
     decide(machine);
     migrate();
     if (intent_ != Intent::Ask) {
+        noteSuccessor();
         keepLastSeen(post_, seen_);
     }
     if (unit().simulated) {
@@ -122,9 +124,6 @@ void StationLog::openFile(const QString& place) {
     const bool isThere = adopts || (isDecided && occupantOf(post_.entries()).serial == unit().serial);
     if (!isThere || !arrive(post_, encounter_, Moves::Refused)) {
         openModule();
-    }
-    if (adopts) {
-        settle(laptop_, post_.machine);
     }
 }
 
@@ -192,12 +191,31 @@ void StationLog::migrate() {
     }
 }
 
+/// Only the other modules tell an exchange from a look at the wrong machine.
+void StationLog::noteSuccessor() {
+    if (encounter_.isAssumed || unit().simulated) {
+        return;
+    }
+
+    const QString there = occupantOf(post_.entries()).serial;
+    if (there == unit().serial || intent_ == Intent::Act) {
+        seen_.successor.clear();
+        seen_.predecessor.clear();
+        return;
+    }
+    if (const Likeness others = likenessOf(*post_.logbook, encounter_.neighbours); others.same > others.other) {
+        seen_.successor = unit().serial;
+        seen_.predecessor = there;
+    }
+}
+
 /// No connection names the module, so it is the one that the logbook, this PC or the file last knew there.
 void StationLog::assumeModule() {
     const Occupant occupant = occupantOf(post_.entries());
     const Identity named = unit();
     const Identity seen = withSerial(named, seen_.serial);
-    encounter_.unit.serial = occupant.serial;
+    const bool wasExchanged = !occupant.serial.isEmpty() && occupant.serial == seen_.predecessor;
+    encounter_.unit.serial = wasExchanged ? seen_.successor : occupant.serial;
     if (!occupant.seats.empty() || question_) {
         return;
     }
@@ -254,7 +272,8 @@ void StationLog::openModule() {
 LogbookFilePtr StationLog::compose(const QString& event, QJsonObject facts, const QDateTime& time) const {
     // Another module was seen there since, which may be the new one or another machine's.
     const bool isAssumed = encounter_.isAssumed && !unit().serial.isEmpty() && !unit().simulated;
-    if (isAssumed && !seen_.serial.isEmpty() && !occupantOf(post_.entries()).serials.contains(seen_.serial)) {
+    if (isAssumed && post_.isOfMachine() && !seen_.serial.isEmpty() &&
+        !occupantOf(post_.entries()).serials.contains(seen_.serial)) {
         facts["or_serial"] = seen_.serial;
     }
     return post_.compose({.serial = unit().serial,
@@ -271,9 +290,14 @@ void StationLog::add(const LogbookFilePtr& file) const {
     }
 
     post_.logbook->add(file);
-    if (post_.isOfMachine() && post_.machine.ids.empty()) {
-        Machine machine = post_.machine;
-        settle(laptop_, machine); // the folder has its first entry
+    settleIfFirst();
+}
+
+/// The folder may just have got its first entry.
+void StationLog::settleIfFirst() const {
+    Machine machine = filePost_.value_or(post_).machine;
+    if (intent_ != Intent::Ask && machine.state == Machine::State::Known && machine.ids.empty()) {
+        settle(laptop_, machine);
     }
 }
 

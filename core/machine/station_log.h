@@ -38,9 +38,11 @@ private:
     void decide(Machine& machine);
     void migrate();
     void identify();
+    void noteSuccessor();
     void assumeModule();
     bool mayAdopt() const;
     void openModule();
+    void settleIfFirst() const;
 
     std::unique_lock<std::recursive_mutex> lock_;
     Laptop& laptop_;

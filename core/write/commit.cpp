@@ -149,7 +149,9 @@ private:
     CommitResult finish(Outcome outcome, const Text& message) {
         // The write is noted before its record goes, so that no crash leaves a result standing that it has outdated.
         std::vector<Text> parts{message};
-        if (!after_.empty()) {
+        if (after_.empty()) {
+            parts.push_back(store_.notePresence(unit_));
+        } else {
             QStringList changed;
             for (const Change& change : plan_.changes) {
                 changed << change.descriptor->key;
