@@ -8203,5 +8203,41 @@ To finish the write: %1 --finish</source>
         <source>Verified; nothing had to be written.</source>
         <translation>照合しました。書き込む値はありませんでした。</translation>
     </message>
+    <message>
+        <source>No value changes, but the logbook does. Go ahead?</source>
+        <translation>値は変わりませんが、作業履歴は変わります。続行しますか？</translation>
+    </message>
+    <message>
+        <source>%1 became a new machine when it was used on other modules than the earlier logbook&apos;s. Nothing was changed.</source>
+        <translation>%1 は、以前の作業履歴とは別のユニットで使われたため、新しい装置になっています。何も変更していません。</translation>
+    </message>
+    <message>
+        <source>If it is the same machine after all: %1</source>
+        <translation>同じ装置だった場合: %1</translation>
+    </message>
+    <message>
+        <source>Correct &quot;%1&quot;</source>
+        <translation>「%1」を修正</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the file is another module&apos;s. Calibrate this one, or take it out of the file.</source>
+        <translation>ファイルの「%1」は別のユニットの値です。このユニットを調整するか、ファイルから除いてください。</translation>
+    </message>
+    <message>
+        <source>Logbook entries could not be read, and may have held a failed check. %1 accepted that on %2.</source>
+        <translation>作業履歴に読めない項目があり、不合格の検査だった可能性があります。%1 が %2 に承認しました。</translation>
+    </message>
+    <message>
+        <source>The backup %1 is missing. Copy the machine&apos;s folder again from the PC that began the write, or finish the write instead.</source>
+        <translation>バックアップ %1 がありません。書込を始めた PC から装置のフォルダをコピーし直すか、書込を完了してください。</translation>
+    </message>
+    <message>
+        <source>None of the connected modules is in this folder&apos;s logbook. If this is another machine, do not write: copy the folder, and make the copy a new machine.</source>
+        <translation>接続中のユニットは、どれもこのフォルダの作業履歴にありません。別の装置であれば書き込まず、フォルダをコピーして新しい装置にしてください。</translation>
+    </message>
+    <message>
+        <source>This write notes the module in place of serial %1, whose calibrations and checks then no longer count.</source>
+        <translation>この書込で、シリアル番号 %1 のユニットと交換したことになり、その調整と検査は無効になります。</translation>
+    </message>
 </context>
 </TS>

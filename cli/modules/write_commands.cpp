@@ -177,11 +177,14 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
     devices.resize(plans.size());
     std::vector<QJsonObject> reports;
     reports.reserve(plans.size());
+    bool rebinds = false;
     for (const Plan& plan : plans) {
         reports.push_back(showPlan(plan, arguments.json()));
         const Identity& unit = plan.device.identity;
         const Subject subject = connection.namedFor(unit);
-        for (const Problem& problem : consequencesOf(plan, Record(connection.store()).historyOf(subject))) {
+        const History history = Record(connection.store()).historyOf(subject);
+        rebinds = rebinds || history.question || !history.displaced.isEmpty();
+        for (const Problem& problem : consequencesOf(plan, history)) {
             tell(describe(problem, hex(unit.station)));
         }
     }
@@ -199,6 +202,8 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
         }
         if (std::ranges::any_of(plans, [](const Plan& plan) { return !plan.steps.empty(); })) {
             confirm(Text::tr("The new values act on the machine at once. Write them?"), arguments.has("yes"));
+        } else if (rebinds && inputIsTerminal()) {
+            confirm(Text::tr("No value changes, but the logbook does. Go ahead?"), arguments.has("yes"));
         }
         catchInterrupts();
         for (std::size_t i = 0; i < plans.size(); ++i) {

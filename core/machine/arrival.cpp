@@ -98,6 +98,8 @@ private:
         } else if (!isThere_ || !encounter_.isAssumed) {
             ended_.push_back(other);
             hasMoved_ = true;
+        } else if (whereabouts_.last == claimOf(other)) {
+            hasMoved_ = true; // but without a connection, nothing says that it has left there
         }
     }
 
@@ -182,7 +184,8 @@ private:
     }
 
     void conclude(const Post& source, bool isSeated) {
-        const bool isNewHere = post_.isOfMachine() ? whereabouts_.last != claimOf(post_) : hasMoved_;
+        const bool isPresent = !encounter_.isAssumed || !whereabouts_.last;
+        const bool isNewHere = post_.isOfMachine() ? isPresent && whereabouts_.last != claimOf(post_) : hasMoved_;
         if (isSeated || isNewHere) {
             copyBackups(source, post_, unit_);
             for (const Post& twin : twins_) {
@@ -192,7 +195,8 @@ private:
         post_.logbook->synchronize();
 
         for (const Post& other : ended_) {
-            other.add({.serial = unit_.serial, .event = logged::left});
+            other.add(
+                {.serial = unit_.serial, .event = logged::left, .facts = {{"withdrawn", everyKeyOf(*post_.model)}}});
         }
         if (isSeated || isNewHere) {
             whereabouts_.last = post_.isOfMachine() ? std::optional(claimOf(post_)) : std::nullopt;

@@ -46,7 +46,8 @@ std::vector<Text> remarksOn(Laptop& laptop, const Machine& machine) {
         remarks.push_back(Text::tr("These files in %1 are not logbook entries, and are not read: %2.")
                               .arg(copy.path(), listOf(copy.strangers())));
     }
-    if (machine.ignored != machine.parted) {
+    const auto isThere = [&copy](const QString& id) { return copy.machines().contains(id); };
+    if (std::ranges::any_of(machine.ignored, isThere)) {
         remarks.push_back(Text::tr("%1 also holds entries of another machine. They do not count.").arg(copy.path()));
     }
     return remarks;
@@ -101,7 +102,7 @@ bool declareSame(const BackupStore& store, const QString& folder) {
     const auto lock = laptop.lock();
     Machine machine = machineIn(laptop, laptop.placeOf(folder), Listing::Always);
     if (machine.state != Machine::State::Undecided) {
-        return false;
+        return machine.state == Machine::State::Known && rejoin(laptop, machine);
     }
 
     settle(laptop, machine);
@@ -138,7 +139,7 @@ void declareNew(const BackupStore& store, const QString& folder) {
     visitFolder(store, folder); // so that what is set aside is whole
 
     Machine machine = machineIn(laptop, laptop.placeOf(folder), Listing::Always);
-    startAnew(laptop, machine);
+    startAnew(laptop, machine, Asked::Yes);
     settle(laptop, machine);
 }
 

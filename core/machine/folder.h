@@ -11,7 +11,7 @@ std::vector<Text> visitFolder(const BackupStore& store, const QString& path);
 
 /// For a folder, or a file's folder. None if its logbook cannot be read.
 std::optional<OpenQuestion> questionAbout(const BackupStore& store, const QString& path);
-/// False if that was not in question.
+/// It also takes back a new machine that an act has started unasked. False if neither was in question.
 bool declareSame(const BackupStore& store, const QString& folder);
 
 /// What a file has from one particular module.

@@ -11,11 +11,6 @@ namespace {
 
 constexpr int seenFormat = 1;
 
-/// The host and port of a link; empty for any other kind.
-QString addressIn(const QString& link) {
-    return link.section("://", 1);
-}
-
 /// A folder has no machine's id until something is done there.
 QStringList notesOf(const Post& post) {
     QStringList paths;
@@ -40,16 +35,22 @@ LastSeen lastSeenAt(const Post& post) {
         if (json.isObject()) {
             return {json["serial"].toString(),    json["rehearsed_with"].toString(),
                     json["simulator"].toString(), json["simulator_serial"].toString(),
-                    json["successor"].toString(), json["predecessor"].toString()};
+                    json["successor"].toString(), json["predecessor"].toString(),
+                    json["first"].toString(),     json["first_link"].toString()};
         }
     }
     return {};
 }
 
 void keepLastSeen(const Post& post, const LastSeen& seen) {
-    const QJsonObject json{{"serial", seen.serial},           {"rehearsed_with", seen.rehearsedWith},
-                           {"simulator", seen.simulatorLink}, {"simulator_serial", seen.simulatorSerial},
-                           {"successor", seen.successor},     {"predecessor", seen.predecessor}};
+    const QJsonObject json{{"serial", seen.serial},
+                           {"rehearsed_with", seen.rehearsedWith},
+                           {"simulator", seen.simulatorLink},
+                           {"simulator_serial", seen.simulatorSerial},
+                           {"successor", seen.successor},
+                           {"predecessor", seen.predecessor},
+                           {"first", seen.first},
+                           {"first_link", seen.firstLink}};
     for (const QString& path : notesOf(post)) {
         QJsonObject files = loadJson(path)["files"].toObject();
         if (files.value(post.file) != json && (!files.isEmpty() || seen != LastSeen())) {
@@ -70,15 +71,11 @@ LastSeen afterMeeting(LastSeen seen, const Identity& unit) {
     if (seen.rehearsedWith.isEmpty()) {
         seen.rehearsedWith = unit.serial;
     }
-    if (!addressIn(unit.simulator).isEmpty()) {
+    if (unit.simulator.contains("://")) {
         seen.simulatorLink = unit.simulator;
         seen.simulatorSerial = unit.serial;
     }
     return seen;
-}
-
-bool isAtSimulator(const LastSeen& seen, const QString& link) {
-    return !addressIn(link).isEmpty() && addressIn(link) == addressIn(seen.simulatorLink);
 }
 
 } // namespace r7

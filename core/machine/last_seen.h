@@ -13,6 +13,9 @@ struct LastSeen {
     // A module that stood in place of the logbook's, among that machine's other modules.
     QString successor;
     QString predecessor;
+    // The first module that was seen at a station with nothing but unidentified work.
+    QString first;
+    QString firstLink;
 
     bool operator==(const LastSeen&) const = default;
 };
@@ -21,7 +24,5 @@ LastSeen lastSeenAt(const Post& post);
 void keepLastSeen(const Post& post, const LastSeen& seen);
 /// The same after meeting `unit`.
 LastSeen afterMeeting(LastSeen seen, const Identity& unit);
-/// Whether `link` leads to the last simulator, by whichever protocol.
-bool isAtSimulator(const LastSeen& seen, const QString& link);
 
 } // namespace r7

@@ -46,7 +46,7 @@ using Serials = std::map<int, std::set<QString>>; // by station
 Serials serialsIn(const LogbookCopy& copy, const QString& id = {}) {
     Serials serials;
     for (const LogbookFilePtr& file : copy.files()) {
-        if (file->entry.event == logged::module && (id.isEmpty() || file->entry.machine == id)) {
+        if (!file->entry.serial.isEmpty() && (id.isEmpty() || file->entry.machine == id)) {
             serials[file->entry.station].insert(file->entry.serial);
         }
     }
@@ -135,9 +135,45 @@ void mergeAlias(Laptop& laptop, const QString& alias, const QString& id) {
     saveIfChanged(machineNote(laptop, former.isEmpty() ? alias : former), {{"same_as", id}});
 }
 
+void addGeneral(Laptop& laptop, const Machine& machine, const QJsonObject& facts) {
+    const std::shared_ptr<Logbook> logbook = logbookOf(laptop, machine, Listing::Always);
+    logbook->add(entryFile({.machine = machine.id,
+                            .event = logged::machine,
+                            .facts = facts,
+                            .by = authorName(),
+                            .time = loggedTime(QDateTime::currentDateTimeUtc()),
+                            .after = logbook->at(0).latest()}));
+}
+
+QString asideOf(const QString& folder, const QString& id) {
+    return folder + '/' + logbookFolderName + "/earlier-" + id.left(8);
+}
+
+/// The machines that the folder's own has parted from, and not joined again.
+std::set<QString> partedIn(const LogbookCopy& copy) {
+    std::set<std::pair<QString, QString>> partings; // the new machine, and the earlier one
+    for (const char* key : {"parted", "joined"}) {
+        for (const LogbookFilePtr& file : copy.general()) {
+            for (const QString& id : stringsIn(file->entry.facts[key])) {
+                if (key == QLatin1String("parted")) {
+                    partings.emplace(file->entry.machine, id);
+                } else {
+                    partings.erase({file->entry.machine, id});
+                }
+            }
+        }
+    }
+
+    std::set<QString> parted;
+    for (const auto& [machine, earlier] : partings) {
+        parted.insert(earlier);
+    }
+    return parted;
+}
+
 QString setAside(const QString& folder, const QStringList& names, const QString& id) {
     const QDir logbook(folder + '/' + logbookFolderName);
-    const QString aside = logbook.filePath("earlier-" + id.left(8));
+    const QString aside = asideOf(folder, id);
     makeFolder(aside);
     for (const QString& name : names) {
         QFile file(logbook.filePath(name));
@@ -169,11 +205,20 @@ Machine machineIn(Laptop& laptop, const QString& folder, Listing listing) {
     const QString known = knownId(laptop, place["machine"].toString());
 
     Machine machine{.folder = folder};
-    QStringList parted = stringsIn(place["parted"]);
-    for (const LogbookFilePtr& file : copy.general()) {
-        parted += stringsIn(file->entry.facts["parted"]);
+    machine.parted = partedIn(copy);
+    if (machine.parted.contains(known) && copy.machines().contains(known)) {
+        // A new machine was copied over its original, which this PC knows better.
+        for (const LogbookFilePtr& file : copy.general()) {
+            if (stringsIn(file->entry.facts["parted"]).contains(known)) {
+                machine.ignored.insert(file->entry.machine);
+            }
+        }
+        machine.parted.erase(known);
     }
-    machine.ignored = machine.parted = {parted.begin(), parted.end()};
+    for (const QString& id : stringsIn(place["parted"])) {
+        machine.parted.insert(id);
+    }
+    machine.ignored.insert(machine.parted.begin(), machine.parted.end());
     std::ranges::set_difference(copy.machines(), machine.ignored, std::inserter(machine.ids, machine.ids.end()));
 
     if (machine.ids.empty()) {
@@ -250,7 +295,7 @@ void settle(Laptop& laptop, Machine& machine) {
     saveIfChanged(placeNote(laptop, machine.folder), place);
 }
 
-QString startMachine(Laptop& laptop, Machine& machine) {
+QString startMachine(Laptop& laptop, Machine& machine, QJsonObject facts) {
     const QStringList names = QDir(machine.folder + '/' + logbookFolderName).entryList(QDir::Files);
     const bool hadLogbook = machine.state != Machine::State::None;
     std::set<QString> parted = machine.ids;
@@ -277,13 +322,41 @@ QString startMachine(Laptop& laptop, Machine& machine) {
     } catch (const Error& error) {
         laptop.announce(Text::tr("The earlier logbook stays where it is, and does not count. %1").arg(error.text()));
     }
-    logbookOf(laptop, machine, Listing::Always)
-        ->add(entryFile({.machine = machine.id,
-                         .event = logged::machine,
-                         .facts = {{"parted", arrayOf(parted)}},
-                         .by = authorName(),
-                         .time = loggedTime(QDateTime::currentDateTimeUtc())}));
+    facts["parted"] = arrayOf(parted);
+    addGeneral(laptop, machine, facts);
     return aside;
+}
+
+bool rejoin(Laptop& laptop, const Machine& machine) {
+    QJsonArray earlier;
+    for (const Logged& logged : logbookOf(laptop, machine, Listing::Always)->at(0).entries()) {
+        if (logged->machine == machine.id) {
+            earlier = logged->facts["unasked"].toBool() ? logged->facts["parted"].toArray() : QJsonArray();
+        }
+    }
+    if (earlier.isEmpty()) {
+        return false;
+    }
+
+    LogbookCopy& aside = *laptop.copyAt(asideOf(machine.folder, machine.id));
+    aside.refresh(Listing::Always);
+    const Likeness likeness = likenessWith(laptop, machine.id, serialsIn(aside));
+    if (likeness.other > likeness.same) {
+        throw Error(ErrorCode::Usage, Text::tr("%1 became a new machine when it was used on other modules than the "
+                                               "earlier logbook's. Nothing was changed.")
+                                          .arg(machine.folder));
+    }
+
+    LogbookCopy& copy = folderCopy(laptop, machine.folder, Listing::Always);
+    for (const LogbookFilePtr& file : aside.files()) {
+        copy.put(file, LogbookCopy::Flush::Now);
+    }
+    addGeneral(laptop, machine, {{"joined", earlier}});
+    saveIfChanged(placeNote(laptop, machine.folder), {{"path", machine.folder}, {"machine", machine.id}});
+
+    Machine joined = machineIn(laptop, machine.folder, Listing::Always);
+    settle(laptop, joined);
+    return true;
 }
 
 Likeness likenessOf(const Logbook& logbook, const std::vector<Identity>& units) {

@@ -34,7 +34,10 @@ std::shared_ptr<Logbook> logbookOf(Laptop& laptop, const Machine& machine, Listi
 /// Notes that the folder is this machine's, and brings both copies of its logbook up to date.
 void settle(Laptop& laptop, Machine& machine);
 /// Gives the folder a new id, and sets aside any logbook that it has. Returns where, or nothing.
-QString startMachine(Laptop& laptop, Machine& machine);
+/// The entry that says so gets `facts` too.
+QString startMachine(Laptop& laptop, Machine& machine, QJsonObject facts);
+/// Undoes that, if the user was not asked. False if there is nothing to undo; throws if its modules are others.
+bool rejoin(Laptop& laptop, const Machine& machine);
 
 /// How the connected `units` compare with those that the logbook has at their stations.
 struct Likeness {

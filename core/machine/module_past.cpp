@@ -74,7 +74,8 @@ QJsonArray everyKeyOf(const Model& model) {
 bool hasActs(const Post& post) {
     const StationEntries station = post.entries();
     return std::ranges::any_of(station.entries, [&](const Logged& logged) {
-        return station.isOwn(logged) && isJournalEvent(*post.model, logged->event) && logged->event != journal::read;
+        const bool isWork = isJournalEvent(*post.model, logged->event) && logged->event != journal::read;
+        return station.isOwn(logged) && (isWork || isNoteOf(logged, logged->serial));
     });
 }
 

@@ -50,6 +50,10 @@ QJsonObject newsIn(const Model& model, Proofs read, Proofs known, const Surprise
                agree(old->second, entry.second);
     });
 
+    if (!surprises.alarm.isEmpty()) {
+        withdrawn = everyKeyOf(model); // also those of other logbooks, and of other PCs
+    }
+
     QJsonObject facts;
     if (const QJsonObject proofs = proofsToJson(model, read); !proofs.isEmpty()) {
         facts["proofs"] = proofs;
@@ -85,6 +89,9 @@ void addPast(History& history, const StationLog& log) {
     history.proofs = provenIn(station, serial);
     history.journal = journalIn(station, serial);
     history.gaps = gapsIn(station);
+    history.acceptances = acceptancesIn(station);
+    history.displaced = log.displaced();
+    history.isAmongStrangers = log.likeness().same == 0 && log.likeness().other > 0;
     history.isReplacement = !occupantOf(station).before(serial).isEmpty();
 }
 
@@ -135,7 +142,7 @@ Text Record::noteUnit(const QString& path, const Identity& unit) const {
     if (unit.model == nullptr || path.isEmpty()) {
         return {};
     }
-    return warningOf([&] { store_.logOf(subjectAt(path, unit), Intent::Look); });
+    return noteVisit(path, {.identity = unit}, {}, {});
 }
 
 Text Record::noteVisit(const QString& path, const DeviceInfo& device, const ParameterSet& values) const {
@@ -144,12 +151,11 @@ Text Record::noteVisit(const QString& path, const DeviceInfo& device, const Para
 
 Text Record::noteVisit(const QString& path, const DeviceInfo& device, const ParameterSet& values,
                        const ParameterSet& file) const {
-    if (values.empty() || device.identity.serial.isEmpty()) {
-        return noteUnit(path, device.identity);
-    }
-
     Subject subject = subjectAt(path, device.identity);
     subject.link = device.link;
+    if (values.empty() || device.identity.serial.isEmpty()) {
+        return path.isEmpty() ? Text() : warningOf([&] { store_.logOf(subject, Intent::Look); });
+    }
     return Record(store_.at(subject)).noteRead(device, values, file);
 }
 

@@ -3,6 +3,7 @@
 #include "core/legacy/old_records.h"
 #include "core/machine/migration.h"
 #include "core/machine/module_past.h"
+#include "core/machine/supposition.h"
 #include "core/machine/whereabouts.h"
 #include "core/status/facts.h"
 #include "core/status/origin.h"
@@ -10,18 +11,6 @@
 #include <QFileInfo>
 
 namespace r7 {
-namespace {
-
-bool isHomeless(const Laptop& laptop, const Identity& unit) {
-    return whereaboutsOf(laptop, unit).claims.empty();
-}
-
-Identity withSerial(Identity unit, const QString& serial) {
-    unit.serial = serial;
-    return unit;
-}
-
-} // namespace
 
 QString stationFileAt(Laptop& laptop, const QString& path) {
     const QFileInfo file(path);
@@ -31,8 +20,8 @@ QString stationFileAt(Laptop& laptop, const QString& path) {
     return path.isEmpty() || isBackup || isPipe ? QString() : laptop.placeOf(path);
 }
 
-void startAnew(Laptop& laptop, Machine& machine) {
-    const QString aside = startMachine(laptop, machine);
+void startAnew(Laptop& laptop, Machine& machine, Asked asked) {
+    const QString aside = startMachine(laptop, machine, {{"unasked", asked == Asked::No}});
     const std::shared_ptr<Logbook> logbook = logbookOf(laptop, machine, Listing::Always);
     for (const QString& name : parameterFilesIn(machine.folder)) {
         if (const ParameterFile file = inspectParameterFile(machine.folder + '/' + name).file; file.model != nullptr) {
@@ -40,9 +29,15 @@ void startAnew(Laptop& laptop, Machine& machine) {
         }
     }
 
-    laptop.announce(
-        sentences({Text::tr("%1 is a new machine from now on.").arg(machine.folder),
-                   aside.isEmpty() ? Text() : Text::tr("The earlier logbook is set aside in %1.").arg(aside)}));
+    std::vector<Text> news{Text::tr("%1 is a new machine from now on.").arg(machine.folder)};
+    if (!aside.isEmpty()) {
+        news.push_back(Text::tr("The earlier logbook is set aside in %1.").arg(aside));
+    }
+    if (asked == Asked::No) {
+        news.push_back(
+            Text::tr("If it is the same machine after all: %1").arg("r7ctl machine \"" + machine.folder + "\" same"));
+    }
+    laptop.announce(sentences(news));
 }
 
 StationLog::StationLog(Laptop& laptop, const Subject& subject, const std::vector<Identity>& neighbours, Intent intent)
@@ -84,8 +79,12 @@ void StationLog::openFile(const QString& place) {
 
     decide(machine);
     migrate();
+    if (intent_ == Intent::Look && !encounter_.isAssumed && !unit().simulated) {
+        seen_ = afterLooking(seen_, post_, encounter_);
+    } else if (intent_ == Intent::Act && !encounter_.isAssumed && !unit().simulated) {
+        seen_.predecessor.clear();
+    }
     if (intent_ != Intent::Ask) {
-        noteSuccessor();
         keepLastSeen(post_, seen_);
     }
     if (unit().simulated) {
@@ -96,7 +95,7 @@ void StationLog::openFile(const QString& place) {
     }
 
     if (encounter_.isAssumed) {
-        assumeModule();
+        encounter_.unit.serial = question_ ? QString() : supposedSerial(post_, seen_, encounter_.file);
     }
 
     // A file that names a module of another machine is a copy, whether or not the logbook came along.
@@ -110,17 +109,30 @@ void StationLog::openFile(const QString& place) {
     if (unit().serial.isEmpty()) {
         return;
     }
-    if (intent_ != Intent::Look) {
-        arrive(post_, encounter_, Moves::Allowed);
+    if (intent_ == Intent::Look) {
+        look();
         return;
     }
 
+    if (const QString earlier = unidentifiedBefore(post_, seen_, encounter_); !earlier.isEmpty()) {
+        post_.add({.serial = earlier, .isSerialAssumed = true, .event = logged::module});
+    }
+    if (const QString there = occupantOf(post_.entries()).serial; !there.isEmpty() && there != unit().serial) {
+        displaced_ = there;
+        likeness_ = likenessOf(*post_.logbook, encounter_.neighbours);
+    }
+    arrive(post_, encounter_, Moves::Allowed);
+}
+
+void StationLog::look() {
     const bool isDecided = post_.machine.state != Machine::State::Undecided;
-    const bool adopts = isDecided && mayAdopt();
-    if (adopts && isNew_) {
-        startMachine(laptop_, post_.machine);
+    const bool adopts =
+        isDecided && unidentifiedBefore(post_, seen_, encounter_).isEmpty() && mayAdopt(post_, encounter_);
+    if (adopts && post_.machine.state == Machine::State::None) {
+        startMachine(laptop_, post_.machine, {});
         post_.logbook = logbookOf(laptop_, post_.machine, listing_);
     }
+
     const bool isThere = adopts || (isDecided && occupantOf(post_.entries()).serial == unit().serial);
     if (!isThere || !arrive(post_, encounter_, Moves::Refused)) {
         openModule();
@@ -132,7 +144,7 @@ void StationLog::identify() {
     Identity& unit = encounter_.unit;
     if (!encounter_.isAssumed) {
         seen_ = unit.serial.isEmpty() ? seen_ : afterMeeting(seen_, unit);
-    } else if (isAtSimulator(seen_, encounter_.link)) {
+    } else if (isSameAddress(seen_.simulatorLink, encounter_.link)) {
         unit.serial = seen_.simulatorSerial;
         unit.simulated = true;
         unit.simulator = seen_.simulatorLink;
@@ -156,21 +168,20 @@ void StationLog::decide(Machine& machine) {
                 Text::tr("The connected modules are those in the logbook of %1, so it is the same machine.")
                     .arg(machine.folder));
         } else if (acts) {
-            startAnew(laptop_, machine);
+            startAnew(laptop_, machine, Asked::No);
         } else if (!isSame) {
             question_ = {machine.folder, machine.original};
         }
     }
 
     if (machine.state == None && (acts || (intent_ != Intent::Ask && Migration(post_).hasEntries()))) {
-        startMachine(laptop_, machine);
+        startMachine(laptop_, machine, {});
     }
     if (machine.state == Known && intent_ != Intent::Ask) {
         settle(laptop_, machine);
         claimModules(laptop_, machine);
     }
 
-    isNew_ = machine.state == None;
     post_.machine = machine;
     post_.logbook = question_ ? std::make_shared<Logbook>() : logbookOf(laptop_, machine, listing_);
     if (question_) {
@@ -191,51 +202,32 @@ void StationLog::migrate() {
     }
 }
 
-/// Only the other modules tell an exchange from a look at the wrong machine.
-void StationLog::noteSuccessor() {
-    if (encounter_.isAssumed || unit().simulated) {
-        return;
+/// The station that work without a file belongs to.
+std::optional<Post> StationLog::homeOfModule() const {
+    const Identity& unit = encounter_.unit;
+    const std::vector<Post> seats = seatsOf(laptop_, unit, listing_);
+    for (const Post& seat : seats) {
+        const Likeness neighbours = likenessOf(*seat.logbook, encounter_.neighbours);
+        const bool isThere =
+            (seat.station == unit.station || unit.isStationAssumed) && neighbours.other <= neighbours.same;
+        if (isThere || intent_ == Intent::Look) {
+            return seat;
+        }
     }
 
-    const QString there = occupantOf(post_.entries()).serial;
-    if (there == unit().serial || intent_ == Intent::Act) {
-        seen_.successor.clear();
-        seen_.predecessor.clear();
-        return;
+    // It may have changed places within its machine.
+    const std::optional<Whereabouts::Claim> last = whereaboutsOf(laptop_, unit).last;
+    std::optional<Post> other = last && intent_ != Intent::Look
+                                    ? postOf(laptop_, {last->machine, unit.station, last->file}, *unit.model, listing_)
+                                    : std::nullopt;
+    for (const Logged& logged :
+         other && last->station != unit.station ? other->entries().entries : std::vector<Logged>()) {
+        if (logged->event == logged::module && isSameAddress(logged->facts["link"].toString(), encounter_.link)) {
+            other->file = logged->file;
+            return other;
+        }
     }
-    if (const Likeness others = likenessOf(*post_.logbook, encounter_.neighbours); others.same > others.other) {
-        seen_.successor = unit().serial;
-        seen_.predecessor = there;
-    }
-}
-
-/// No connection names the module, so it is the one that the logbook, this PC or the file last knew there.
-void StationLog::assumeModule() {
-    const Occupant occupant = occupantOf(post_.entries());
-    const Identity named = unit();
-    const Identity seen = withSerial(named, seen_.serial);
-    const bool wasExchanged = !occupant.serial.isEmpty() && occupant.serial == seen_.predecessor;
-    encounter_.unit.serial = wasExchanged ? seen_.successor : occupant.serial;
-    if (!occupant.seats.empty() || question_) {
-        return;
-    }
-
-    if (!seen.serial.isEmpty() && isHomeless(laptop_, seen)) {
-        encounter_.unit = seen;
-    } else if (!named.serial.isEmpty() && isHomeless(laptop_, named) && !hadFile(laptop_, named)) {
-        encounter_.unit = named;
-    }
-}
-
-/// Work that was done without a file, or without a serial number, belongs to the first module that fits the station.
-bool StationLog::mayAdopt() const {
-    const QString& named = encounter_.file.serial;
-    const bool fits = named == unit().serial || (named.isEmpty() && !encounter_.isAssumed);
-    if (!fits || !occupantOf(post_.entries()).seats.empty() || !isHomeless(laptop_, unit()) ||
-        likenessOf(*post_.logbook, encounter_.neighbours).other > 0) {
-        return false;
-    }
-    return (hasActs(post_) && !encounter_.isAssumed) || hasActs(modulePost(laptop_, unit(), listing_));
+    return std::nullopt;
 }
 
 void StationLog::openModule() {
@@ -243,15 +235,7 @@ void StationLog::openModule() {
     const bool isTraceable = !unit.simulated && !unit.serial.isEmpty();
     encounter_.file = {};
 
-    std::optional<Post> home;
-    for (const Post& seat : isTraceable ? seatsOf(laptop_, unit, listing_) : std::vector<Post>()) {
-        const Likeness neighbours = likenessOf(*seat.logbook, encounter_.neighbours);
-        const bool isThere =
-            (seat.station == unit.station || unit.isStationAssumed) && neighbours.other <= neighbours.same;
-        if (!home && (isThere || intent_ == Intent::Look)) {
-            home = seat;
-        }
-    }
+    const std::optional<Post> home = isTraceable ? homeOfModule() : std::nullopt;
     if (const auto last = isTraceable ? whereaboutsOf(laptop_, unit).last : std::nullopt;
         last && !home && intent_ == Intent::Look) {
         post_ = postOf(laptop_, *last, *unit.model, listing_).value_or(modulePost(laptop_, unit, listing_));
@@ -265,16 +249,22 @@ void StationLog::openModule() {
         post_.logbook->synchronize();
     }
     if (isTraceable) {
-        arrive(post_, encounter_, home || intent_ == Intent::Look ? Moves::Refused : Moves::Allowed);
+        const bool isThere = home && occupantOf(home->entries()).serial == unit.serial;
+        arrive(post_, encounter_, isThere || intent_ == Intent::Look ? Moves::Refused : Moves::Allowed);
     }
 }
 
 LogbookFilePtr StationLog::compose(const QString& event, QJsonObject facts, const QDateTime& time) const {
     // Another module was seen there since, which may be the new one or another machine's.
     const bool isAssumed = encounter_.isAssumed && !unit().serial.isEmpty() && !unit().simulated;
-    if (isAssumed && post_.isOfMachine() && !seen_.serial.isEmpty() &&
+    const bool isUnidentified = unit().serial.isEmpty();
+    if ((isAssumed || (isUnidentified && seen_.serial != seen_.first)) && post_.isOfMachine() &&
+        !seen_.serial.isEmpty() && seen_.serial != unit().serial &&
         !occupantOf(post_.entries()).serials.contains(seen_.serial)) {
         facts["or_serial"] = seen_.serial;
+    }
+    if (isUnidentified && !encounter_.link.isEmpty()) {
+        facts["link"] = encounter_.link;
     }
     return post_.compose({.serial = unit().serial,
                           .isSerialAssumed = isAssumed,

@@ -24,6 +24,10 @@ public:
     const Post& post() const { return post_; }
     const std::optional<OpenQuestion>& question() const { return question_; }
     const LastSeen& lastSeen() const { return seen_; }
+    /// The module that the logbook has there, if an act would replace it.
+    const QString& displaced() const { return displaced_; }
+    /// How the other connected modules compare with the logbook's.
+    const Likeness& likeness() const { return likeness_; }
     /// For a simulator: the file's station, where ticks may have been made without a connection.
     const std::optional<Post>& filePost() const { return filePost_; }
 
@@ -38,9 +42,8 @@ private:
     void decide(Machine& machine);
     void migrate();
     void identify();
-    void noteSuccessor();
-    void assumeModule();
-    bool mayAdopt() const;
+    void look();
+    std::optional<Post> homeOfModule() const;
     void openModule();
     void settleIfFirst() const;
 
@@ -53,14 +56,16 @@ private:
     std::optional<Post> filePost_;
     std::optional<OpenQuestion> question_;
     LastSeen seen_;
-    bool isNew_ = false; // the folder has no machine yet
+    QString displaced_;
+    Likeness likeness_;
 };
 
 /// Adds a line of a journal, with any further `facts`.
 void addLine(const StationLog& log, JournalEntry line, const QJsonObject& facts = {});
 
+enum class Asked { No, Yes };
 /// Makes the folder a new machine, whose files' offsets and trims are then known to be another's.
-void startAnew(Laptop& laptop, Machine& machine);
+void startAnew(Laptop& laptop, Machine& machine, Asked asked);
 /// The path with links resolved; empty if it is no station's file, such as a backup or a pipe.
 QString stationFileAt(Laptop& laptop, const QString& path);
 

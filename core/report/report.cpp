@@ -176,6 +176,9 @@ QStringList marks(const ReportEntry& entry) {
             lines << calibration.text();
         }
     }
+    for (const Text& caveat : statusIn(entry).caveats) {
+        lines << caveat;
+    }
     return lines;
 }
 

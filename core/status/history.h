@@ -43,7 +43,10 @@ struct History {
     Text trouble;               // why the history is not whole, or the module could not be asked
     std::vector<LogbookGap> gaps;
     std::optional<OpenQuestion> question;
-    ParameterSet foreign; // offsets and trims that the file had from another module
+    ParameterSet foreign;                  // offsets and trims that the file had from another module
+    std::vector<JournalEntry> acceptances; // of gaps
+    QString displaced;                     // the serial number that the logbook has there, if an act would replace it
+    bool isAmongStrangers = false;         // and none of the other connected modules is the logbook's either
 };
 
 /// The unit that a file names by its serial number.

@@ -108,6 +108,10 @@ NextStep nextStepOf(const ParameterFile& file, const ParameterSet& known, const 
     if (const auto next = settling(settings, reach)) {
         return *next;
     }
+    if (!status.foreign.isEmpty() && std::ranges::none_of(status.calibrations, &CalibrationStatus::isOpen)) {
+        const Text label = model.fullLabel(model.parameter(status.foreign.front()));
+        return {Next::SetParameters, Text::tr("Correct \"%1\"").arg(label)};
+    }
     if (std::ranges::any_of(file.units, [&file](const auto& entry) { return isStale(entry.second, file.values); })) {
         return {Next::SetUnit, Text::tr("Set the unit again…")};
     }

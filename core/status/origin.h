@@ -10,6 +10,11 @@ inline bool areOtherControllers(const QString& one, const QString& other) {
     return one.contains("://") && other.contains("://") && one != other;
 }
 
+/// The same host and port, by whichever protocol.
+inline bool isSameAddress(const QString& one, const QString& other) {
+    return one.contains("://") && one.section("://", 1) == other.section("://", 1);
+}
+
 /// For Identity::simulator.
 inline bool isBuiltInSimulator(const QString& simulator) {
     return simulator.startsWith("sim:");

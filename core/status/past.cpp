@@ -43,6 +43,30 @@ Text lapseOfBearing(Bearing bearing) {
     return {};
 }
 
+/// A PC with an old copy of the folder takes another PC's work for a stranger's. Once both are here, it explains
+/// itself.
+bool isExplainedElsewhere(const StationEntries& station, const Logged& reading) {
+    if (reading->event != journal::read) {
+        return false;
+    }
+
+    QJsonObject unexplained = reading->facts["values"].toObject();
+    for (const Logged& other : station.entries) {
+        const bool isUnordered = !other.follows(reading) && !reading.follows(other);
+        if (!isUnordered || other->event == journal::read || other->serial != reading->serial) {
+            continue;
+        }
+
+        const QJsonObject proofs = other->facts["proofs"].toObject();
+        for (auto each = proofs.begin(); each != proofs.end(); ++each) {
+            if (unexplained.value(each.key()) == each.value().toObject().value("value")) {
+                unexplained.remove(each.key());
+            }
+        }
+    }
+    return unexplained.isEmpty() && !reading->facts["values"].toObject().isEmpty();
+}
+
 std::set<QString> idsUnder(const StationEntries& station, QLatin1String key) {
     std::set<QString> ids;
     for (const Logged& logged : station.entries) {
@@ -87,7 +111,7 @@ Proofs provenIn(const StationEntries& station, const QString& serial) {
             continue;
         }
 
-        for (const QString& key : withdrawn) {
+        for (const QString& key : isExplainedElsewhere(station, logged) ? QStringList() : withdrawn) {
             state(key, logged.lineage, {});
         }
         for (auto each = proofs.begin(); each != proofs.end(); ++each) {
@@ -115,7 +139,7 @@ std::vector<JournalEntry> journalIn(const StationEntries& station, const QString
     std::vector<JournalEntry> journal;
     for (const Logged& logged : station.entries) {
         const Bearing bearing = isJournalEvent(model, logged->event) ? stay.bearingOf(logged) : Bearing::None;
-        if (bearing == Bearing::None) {
+        if (bearing == Bearing::None || isExplainedElsewhere(station, logged)) {
             continue;
         }
 
@@ -159,6 +183,18 @@ std::vector<LogbookGap> gapsIn(const StationEntries& station) {
     const std::set<QString> accepted = idsUnder(station, QLatin1String("gaps"));
     std::erase_if(gaps, [&accepted](const LogbookGap& gap) { return accepted.contains(gap.id); });
     return gaps;
+}
+
+std::vector<JournalEntry> acceptancesIn(const StationEntries& station) {
+    std::vector<JournalEntry> lines;
+    for (const Logged& logged : station.entries) {
+        if (logged->event == logged::accepted) {
+            lines.push_back(journalEntryOf(*station.model, logged->event, logged->time, {}));
+            lines.back().by = logged->by;
+            lines.back().lineage = logged.lineage;
+        }
+    }
+    return lines;
 }
 
 ParameterSet inheritedIn(const StationEntries& station) {

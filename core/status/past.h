@@ -15,6 +15,7 @@ std::vector<Logged> openNotesIn(const StationEntries& station, const QString& se
 std::set<QString> endedNotesIn(const StationEntries& station);
 /// Those that the user has not accepted.
 std::vector<LogbookGap> gapsIn(const StationEntries& station);
+std::vector<JournalEntry> acceptancesIn(const StationEntries& station);
 /// See History::foreign.
 ParameterSet inheritedIn(const StationEntries& station);
 

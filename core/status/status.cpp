@@ -132,8 +132,8 @@ public:
     }
 
     /// An entry that cannot be read may be a failed check, so only new checks of all channels overtake it.
-    std::vector<LogbookGap> openGaps(const StationStatus& status) const {
-        if (history_.gaps.empty()) {
+    std::vector<LogbookGap> notOvertaken(std::vector<LogbookGap> open, const StationStatus& status) const {
+        if (open.empty()) {
             return {};
         }
 
@@ -152,7 +152,6 @@ public:
             }
         }
 
-        std::vector<LogbookGap> open = history_.gaps;
         std::erase_if(open, [&results](const LogbookGap& gap) {
             return std::ranges::all_of(results, [&gap](const Lineage& result) { return gap.precedes(result); });
         });
@@ -351,6 +350,16 @@ std::vector<Text> faultsThatCount(const Model& model, const StationStatus& statu
     return texts;
 }
 
+QStringList foreignLeft(const ParameterFile& file, const StationStatus& status, const History& history) {
+    QStringList keys = history.question ? QStringList() : foreignKeys(file, history);
+    for (std::size_t i = 0; i < status.calibrations.size(); ++i) {
+        if (status.calibrations[i].isOpen()) {
+            keys.removeIf([&](const QString& key) { return file.model->calibrations[i].sets.contains(key); });
+        }
+    }
+    return keys;
+}
+
 std::vector<Text> leftToDo(const ParameterFile& file, const StationStatus& status, const History& history) {
     std::vector<Text> todo = status.faults;
     todo.push_back(history.trouble);
@@ -380,6 +389,11 @@ std::vector<Text> leftToDo(const ParameterFile& file, const StationStatus& statu
     }
     if (const int count = countOf(status.values, Standing::State::Open)) {
         todo.push_back(Text::tr("Write or enter the values that are not confirmed: %1.").arg(count));
+    }
+    for (const QString& key : status.foreign) {
+        todo.push_back(
+            Text::tr("\"%1\" in the file is another module's. Calibrate this one, or take it out of the file.")
+                .arg(file.model->fullLabel(file.model->parameter(key))));
     }
     for (const auto& [channel, unit] : file.units) {
         if (isStale(unit, file.values)) {
@@ -519,7 +533,15 @@ StationStatus statusOf(const ParameterFile& wholeFile, const ParameterSet& read,
 
     status.faults = faultsThatCount(*file.model, status, faults);
     status.assumed = assessor.assumed();
-    status.gaps = assessor.openGaps(status);
+    status.gaps = assessor.notOvertaken(history.gaps, status);
+    for (const JournalEntry& line : history.acceptances) {
+        if (!assessor.notOvertaken({{.followers = {line.lineage}}}, status).empty()) {
+            status.caveats.push_back(Text::tr("Logbook entries could not be read, and may have held a failed check. %1 "
+                                              "accepted that on %2.")
+                                         .arg(line.by, timeText(line.time)));
+        }
+    }
+    status.foreign = foreignLeft(wholeFile, status, history);
     status.todo = leftToDo(file, status, history);
     status.isFinished = status.todo.empty();
     return status;

@@ -62,6 +62,8 @@ struct StationStatus {
     std::vector<Text> faults;     // of the wiring, the module or the bus. `todo` begins with them.
     QStringList assumed;          // see unknownGrounds(), for the channels in use
     std::vector<LogbookGap> gaps; // those that are neither accepted nor overtaken by later work
+    std::vector<Text> caveats;    // what whoever signs should know, though it leaves nothing to do
+    QStringList foreign;          // see foreignKeys(), without those that an open calibration will replace
 };
 
 /// The one that counts for the channel; null if it has none.

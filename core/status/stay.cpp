@@ -79,7 +79,7 @@ Stay::Stay(const StationEntries& station, QString serial) : station_(station), s
 Stay::Bearing Stay::bearingOf(const Logged& logged) const {
     const bool isPresent =
         std::ranges::all_of(barriers_, [&logged](const Logged& barrier) { return logged.follows(barrier); });
-    const bool mayBeIt = logged->isSerialAssumed && station_.isOwn(logged) && logged->facts["or_serial"] == serial_;
+    const bool mayBeIt = station_.isOwn(logged) && logged->facts[QLatin1String("or_serial")].toString() == serial_;
     if (!serial_.isEmpty() && (logged->serial == serial_ || mayBeIt)) {
         return isPresent ? Bearing::Present : Bearing::Earlier;
     }

@@ -5,6 +5,7 @@
 #include "core/write/saving_proof.h"
 
 #include <QFile>
+#include <QFileInfo>
 
 namespace r7 {
 namespace {
@@ -219,6 +220,12 @@ Text describe(const PendingWrite& write) {
 ParameterFile recoveryFile(const PendingWrite& write, bool finish) {
     if (finish) {
         return write.target;
+    }
+    if (!QFile::exists(write.backupPath)) {
+        throw Error(ErrorCode::File,
+                    Text::tr("The backup %1 is missing. Copy the machine's folder again from the PC that "
+                             "began the write, or finish the write instead.")
+                        .arg(QFileInfo(write.backupPath).fileName()));
     }
     ParameterFile file = loadBackup(write.backupPath).file;
     std::erase_if(file.values, [&write](const auto& entry) { return !write.target.values.contains(entry.first); });

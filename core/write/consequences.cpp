@@ -49,6 +49,17 @@ Problems consequencesOf(const Plan& plan, const History& history) {
     });
 
     Problems warnings;
+    if (history.isAmongStrangers) {
+        warnings.push_back(Problem::caution(
+            {}, Text::tr("None of the connected modules is in this folder's logbook. If this "
+                         "is another machine, do not write: copy the folder, and make the copy a new machine.")));
+    }
+    if (!history.displaced.isEmpty()) {
+        warnings.push_back(
+            Problem::caution({}, Text::tr("This write notes the module in place of serial %1, whose calibrations "
+                                          "and checks then no longer count.")
+                                     .arg(history.displaced)));
+    }
     if (history.question) {
         warnings.push_back(Problem::caution({}, Text::tr("The folder's logbook is not known to be about these modules. "
                                                          "This write makes the folder a new machine.")));

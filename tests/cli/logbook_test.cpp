@@ -235,6 +235,7 @@ TEST_F(Travelling, AGapBlocksItsStationUntilItIsAccepted) {
     ctl("machine m accept --yes");
     EXPECT_THAT(ctl("report m -o r.csv").err,
                 AllOf(Not(Says("is damaged")), Says("Channel 1 · Zero adjustment: not done")));
+    EXPECT_THAT(QString(contentOf(folder_.path("r.csv"))), Says("may have held a failed check"));
     EXPECT_EQ(events("m").back(), "accepted");
 }
 
@@ -262,6 +263,88 @@ TEST_F(Travelling, AnotherLaptopIsWarnedOfAForcedOutputAndNeverCancelsItUnasked)
 
     useLaptop("data");
     EXPECT_EQ(finished("m"), "FFF");
+}
+
+TEST_F(Travelling, WorkFromBeforeALaptopHadTheFolderReachesIt) {
+    commission("m", first_);
+    useLaptop("second");
+    ctl("do monitor-output --value 50 --keep --channel 0 --station 04 --yes" + at(first_));
+    ctl("check m");
+
+    useLaptop("third");
+    EXPECT_EQ(finished("m"), "F-F");
+}
+
+TEST_F(Travelling, ALoanThatOneLaptopKnowsOfCountsThereOfflineToo) {
+    Simulator second(real("B"));
+    copy("m", "n");
+    commission("m", first_);
+    useLaptop("second");
+    commission("n", second);
+
+    second.command("04.serial=A04");
+    second.command("05.serial=A05");
+    ctl("mark n/04.r7.toml ch0.zero done-elsewhere" + at(second));
+    ctl("set n/05.r7.toml position.count_mode=1");
+    ctl("checklist n/05.r7.toml --tick all" + at(second));
+    EXPECT_EQ(finished("m" + at(first_)), "F--");
+    EXPECT_EQ(finished("m"), "F--");
+}
+
+TEST_F(Travelling, ALookAtTheWrongMachineTakesNoUnidentifiedWork) {
+    ctl("checklist m/05.r7.toml --tick all");
+    const auto before = filesBelow(folder_.path("m"));
+    const Simulator second(real("B"));
+    ctl("checklist m/05.r7.toml" + at(second));
+    EXPECT_EQ(filesBelow(folder_.path("m")), before);
+
+    ctl("checklist m/05.r7.toml" + at(first_));
+}
+
+TEST_F(Travelling, UnidentifiedWorkDoesNotPassToTheNextModuleAtTheSameAddress) {
+    ctl("checklist m/05.r7.toml --tick all");
+    ctl("checklist m/05.r7.toml" + at(first_));
+    first_.command("05.serial=SPARE");
+    ctl("checklist m/05.r7.toml" + at(first_), 1);
+}
+
+TEST_F(Travelling, ACopyThatBecameNewUnaskedHarmsNoOriginalAndCanBeTakenBack) {
+    commission("m", first_);
+    copy("m", "copy");
+    EXPECT_THAT(ctl("mark copy/04.r7.toml ch0.span unmarked").err, Says("same machine after all"));
+    copy("copy", "m");
+    EXPECT_THAT(ctl("check m").err, Says("entries of another machine"));
+    EXPECT_EQ(finished("m"), "FFF");
+
+    ctl("machine copy same");
+    EXPECT_EQ(finished("copy") + finished("m"), "F-FF-F");
+}
+
+TEST_F(Travelling, ALookWithAnOldFolderDoesNotVoidAColleaguesWork) {
+    commission("m", first_);
+    copy("m", "zip");
+    useLaptop("second");
+    ctl("set zip/04.r7.toml ch0.averaging=128");
+    ctl("write zip/04.r7.toml --yes" + at(first_));
+
+    useLaptop("data");
+    EXPECT_THAT(ctl("diff m/04.r7.toml" + at(first_), 1).err, Says("changed with another tool"));
+    copy("zip", "m");
+    EXPECT_EQ(finished("m" + at(first_)), "FFF");
+}
+
+TEST_F(Travelling, WorkWithoutAFileAfterTwoModulesChangedPlacesEndsBothStations) {
+    Simulator machine(real("A") + QStringList{"--add", "STYVS1=06"});
+    putFile("m/06.r7.toml", fileOf(styvs1(), 6, "input.angle_span=240"));
+    commission("m", machine);
+    ctl("mark m/06.r7.toml angle-offset done-elsewhere");
+
+    machine.command("03.serial=SIM00006");
+    machine.command("06.serial=A03");
+    machine.command("06.shaft=50");
+    ctl("do angle-offset --station 06 --yes" + at(machine));
+    EXPECT_EQ(finished("m").left(3), "-FF");
+    EXPECT_THAT(ctl("mark m/06.r7.toml").out, Says("Capture angle offset: done on"));
 }
 
 TEST_F(Travelling, AnotherLaptopFinishesAnInterruptedWrite) {

@@ -53,7 +53,8 @@ void Session::fetchRecord(Station& station, const std::function<bool(const Histo
         [subject, store = store, isFirst = visited_.insert(subject.path).second] {
             Kept kept{.news = isFirst ? visitFolder(store, subject.path) : std::vector<Text>()};
             const Record record(store);
-            kept.warning = record.noteUnit(subject.path, subject.unit.value_or(unitOf({.model = subject.file.model})));
+            const Identity unit = subject.unit.value_or(unitOf({.model = subject.file.model}));
+            kept.warning = record.noteVisit(subject.path, {.identity = unit, .link = subject.link}, {}, {});
             kept.history = record.historyOf(subject);
             std::ranges::move(store.takeNews(), std::back_inserter(kept.news));
             kept.backlog = sentences(store.backlog());

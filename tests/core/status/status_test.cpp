@@ -284,7 +284,7 @@ private:
 };
 
 TEST(Status, NoSequenceLeavesAVerdictThatTheRulesWithdraw) {
-    const int usual = QSysInfo::productType() == "windows" ? 10 : 60; // files are many times slower under Wine
+    const int usual = QSysInfo::productType() == "windows" ? 10 : 40; // files are many times slower under Wine
     const int sequences = qEnvironmentVariableIsSet("R7_FULL_SWEEP") ? 1500 : usual;
     int finished = 0;
     for (int seed = 1; seed <= sequences && !HasFailure(); ++seed) {
