@@ -2,8 +2,10 @@
 
 #include "core/platform/text_file.h"
 
-#include <QDirIterator>
+#include <QDir>
 
+#include <filesystem>
+#include <fstream>
 #include <future>
 #include <span>
 
@@ -12,21 +14,33 @@ namespace {
 
 constexpr int manyFiles = 500;
 
-/// One that cannot be read is as good as damaged.
-LogbookFilePtr readLogbookFile(const QString& folder, const QString& name) {
-    QFile file(folder + '/' + name);
-    const bool isOpen = file.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
-    const qint64 size = isOpen ? file.size() : 0;
-    return parseLogbookFile(name, size > 0 && size <= entrySizeLimit ? file.read(size) : QByteArray());
+/// One that cannot be read is as good as damaged. QFile is slower over small files.
+LogbookFilePtr readLogbookFile(const std::filesystem::path& folder, const QString& name, QByteArray& buffer) {
+    std::filebuf file;
+    std::streamsize size = 0;
+    try {
+        file.pubsetbuf(nullptr, 0);
+        if (file.open(folder / name.toStdU16String(), std::ios::in | std::ios::binary) != nullptr) {
+            size = file.sgetn(buffer.data(), buffer.size());
+        }
+    } catch (const std::exception&) {
+        size = 0;
+    }
+    return parseLogbookFile(name, size <= entrySizeLimit ? QByteArray(buffer.constData(), size) : QByteArray());
 }
 
 using NamedFile = std::pair<QString, LogbookFilePtr>;
 
 /// Hashing and parsing take longer than reading, so a long list is shared with a second thread.
 void readAll(const QString& folder, std::span<NamedFile> files) {
-    const auto read = [&folder](std::span<NamedFile> part) {
+    if (files.empty()) {
+        return;
+    }
+
+    const auto read = [place = QFileInfo(folder).filesystemAbsoluteFilePath()](std::span<NamedFile> part) {
+        QByteArray buffer(entrySizeLimit + 1, Qt::Uninitialized);
         for (auto& [name, file] : part) {
-            file = readLogbookFile(folder, name);
+            file = readLogbookFile(place, name, buffer);
         }
     };
 
@@ -47,6 +61,15 @@ std::chrono::milliseconds tickOf(const QDateTime& changed) {
     return std::chrono::milliseconds(changed.time().msec() == 0 ? 2000 : 20);
 }
 
+template <class Char>
+QString textOfPath(const std::basic_string<Char>& native) {
+    if constexpr (std::is_same_v<Char, char>) {
+        return QFile::decodeName(native.c_str());
+    } else {
+        return QString::fromStdWString(native);
+    }
+}
+
 bool isSystemLitter(const QString& name) {
     return name.startsWith('.') || QStringList{"desktop.ini", "thumbs.db"}.contains(name, Qt::CaseInsensitive);
 }
@@ -63,21 +86,29 @@ void writeUnflushed(const QString& path, const QByteArray& bytes) {
 } // namespace
 
 QStringList LogbookCopy::list() const {
-    const QFileInfo folder(path_);
-    if (folder.isDir() && !folder.isReadable()) {
-        throw Error(ErrorCode::File,
-                    Text::tr("Cannot read the logbook %1. Check the folder's permissions.").arg(path_));
+    if (!QFileInfo(path_).isDir()) {
+        return {};
     }
 
+    // QDirIterator would ask the system about each file.
     QStringList names;
-    for (QDirIterator files(path_, QDir::Files); files.hasNext();) {
-        files.next();
-        names << files.fileName();
+    std::error_code error;
+    std::filesystem::directory_iterator files(QFileInfo(path_).filesystemAbsoluteFilePath(), error);
+    for (; !error && files != std::filesystem::directory_iterator(); files.increment(error)) {
+        if (std::error_code ignored; files->is_regular_file(ignored)) {
+            const QString path = textOfPath(files->path().native());
+            names << path.mid(std::max(path.lastIndexOf('/'), path.lastIndexOf(QDir::separator())) + 1);
+        }
         if (names.size() > logbookFileLimit) {
             throw Error(ErrorCode::File,
                         Text::tr("The logbook %1 has more than %2 files. Take out those that do not belong there.")
                             .arg(path_, logbookFileLimit));
         }
+    }
+
+    if (error) {
+        throw Error(ErrorCode::File,
+                    Text::tr("Cannot read the logbook %1. Check the folder's permissions.").arg(path_));
     }
     return names;
 }

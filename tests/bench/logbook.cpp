@@ -88,7 +88,9 @@ QJsonObject figuresFor(const QString& folder, int entries) {
         logbook.synchronize();
         return logbook;
     };
-    const std::vector<double> opening = medians(9, {[&] { open(); }, [&] { readPlainly(machine + "/r7-logbook"); }});
+    std::optional<Logbook> opened;
+    const std::vector<double> opening =
+        medians(9, {[&] { opened = open(); }, [&] { readPlainly(machine + "/r7-logbook"); }, [&] { opened.reset(); }});
 
     const BackupStore store(data);
     const auto ask = [&] {

@@ -5,6 +5,7 @@
 #include "core/platform/file_identity.h"
 #include "core/platform/text_file.h"
 #include "core/status/status.h"
+#include "core/write/commit.h"
 #include "core/write/saving_proof.h"
 #include "tests/support/support.h"
 
@@ -136,6 +137,24 @@ TEST_F(ReleasedRecords, AJournalThatWasCutBringsNoPassBack) {
     const StationStatus scale = statusAt("04-web-tension");
     EXPECT_EQ(scale.check, CheckVerdict::Outdated);
     EXPECT_THAT(sentences(scale.todo), Says("could not be read"));
+}
+
+TEST(FirstRelease, AFileThatNamesItsModuleTakesItsJournalBackupAndInterruptedWriteAlong) {
+    const Folder folder;
+    copyOver(sourcePath("tests/samples/backups-format1"), folder.path("old"));
+    for (const auto& [name, bytes] : filesBelow(folder.path("old"))) {
+        folder.put("old/" + name, QByteArray(bytes)
+                                      .replace(R"("simulated":true)", R"("simulated":false)")
+                                      .replace("a simulated module", "a module"));
+    }
+    const ParameterFile file{.model = &lc2(), .station = 4, .serial = "SIM00004"};
+    visitFolder(BackupStore(folder.path("old")), folder.put("m/a.r7.toml", renderParameterFile(file).toUtf8()));
+
+    const BackupStore fresh(folder.path("fresh"));
+    visitFolder(fresh, folder.path("m"));
+    EXPECT_EQ(fresh.journal(unitOf(file)).at(1).detail, "25.00 %");
+    EXPECT_EQ(recoveryFile(fresh.pending(unitOf(file)).value(), false).values,
+              valuesOf(lc2(), "ch0.averaging=16 ch1.averaging=16"));
 }
 
 TEST(ReleasedTrialWrite, StillAwaitsItsPowerCycle) {
