@@ -1,5 +1,6 @@
 #include "core/legacy/old_records.h"
 
+#include "core/files/parameter_file.h"
 #include "core/files/toml_document.h"
 #include "core/legacy/journal_file.h"
 #include "core/legacy/sheets.h"

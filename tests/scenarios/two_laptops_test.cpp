@@ -5,6 +5,9 @@
 #include "tests/scenarios/technician.h"
 #include "tests/support/wrong_clock.h"
 
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QStandardPaths>
 #include <QSysInfo>
 
@@ -338,14 +341,6 @@ TEST(Git, AMergeOfTwoLaptopsWorkHasNoConflictAndKeepsTheFailure) {
     git("a", "checkout HEAD~2");
     EXPECT_EQ(technician.offlineStatus().check, CheckVerdict::Failed);
 }
-
-#if defined(Q_OS_LINUX) && QT_VERSION < QT_VERSION_CHECK(6, 5, 0)
-TEST(WrongClock, ReachesTheProduct) {
-    const QDateTime right = QDateTime::currentDateTimeUtc();
-    const WrongClock clock(std::chrono::hours(9));
-    EXPECT_GE(right.secsTo(QDateTime::currentDateTimeUtc()), 9 * 3600);
-}
-#endif
 
 } // namespace
 } // namespace r7::test

@@ -1,5 +1,7 @@
-// Sets this process's time of day wrong, for as long as it lives. On Windows it has no effect.
+// Sets this process's time of day wrong, for as long as it lives. See works().
 #pragma once
+
+#include <QDateTime>
 
 #include <atomic>
 #include <chrono>
@@ -12,6 +14,13 @@ public:
     WrongClock(const WrongClock&) = delete;
     WrongClock& operator=(const WrongClock&) = delete;
     ~WrongClock() { offset = 0; }
+
+    /// Only where Qt asks gettimeofday(), as 6.4 does on Linux.
+    static bool works() {
+        const QDateTime right = QDateTime::currentDateTimeUtc();
+        const WrongClock clock(std::chrono::hours(48));
+        return right.daysTo(QDateTime::currentDateTimeUtc()) > 0;
+    }
 
     static inline std::atomic<std::int64_t> offset = 0;
 };

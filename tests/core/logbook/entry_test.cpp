@@ -1,6 +1,8 @@
 #include "core/logbook/entry.h"
 #include "tests/support/support.h"
 
+#include <QJsonDocument>
+
 #include <rapidcheck/gtest.h>
 
 namespace r7::test {
