@@ -130,6 +130,11 @@ ExitStatus runShow(const Arguments& arguments) {
                      .arg(withUnit(QString::number(channel.engineering->factor), channel.engineering->unit))});
         }
     }
+    for (const Channel& channel : channelsOf(file, file.values)) {
+        if (const auto plan = file.checks.find(channel.id); plan != file.checks.end()) {
+            rows.push_back({" ", "check." + channel.id, {}, describe(plan->second, channel.bestScale().unit)});
+        }
+    }
     if (!file.use.isEmpty()) {
         rows.push_back({" ", "use", file.use, file.model->use(file.use).label});
     }

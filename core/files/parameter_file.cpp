@@ -8,6 +8,7 @@
 #include "core/platform/text_file.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 
 namespace r7 {
 namespace {
@@ -114,6 +115,10 @@ bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& te
     }
     if (key == "watch.register") {
         file.registers = text.isEmpty() ? std::nullopt : std::optional(parseRegister(text, 6));
+        return true;
+    }
+    if (key.startsWith("check.")) {
+        assignPlanKey(file.checks, *file.model, key, text);
         return true;
     }
     if (!key.startsWith("units.") && !key.startsWith("watch.")) {
@@ -270,6 +275,14 @@ QJsonObject toJson(const ParameterFile& file) {
                                 {"zero", unit.zero},
                                 {unit.full ? "full" : "per_count", unit.full.value_or(unit.perCount.value_or(0))}};
         json["units"] = units;
+    }
+    for (const auto& [id, plan] : file.checks) {
+        QJsonObject checks = json["check"].toObject();
+        checks[id] =
+            QJsonObject{{"points", QJsonDocument::fromJson(pointsText(plan).toUtf8()).array()},
+                        {"tolerance", plan.tolerance ? QJsonValue(*plan.tolerance) : QJsonValue()},
+                        {"interval_months", plan.intervalMonths ? QJsonValue(*plan.intervalMonths) : QJsonValue()}};
+        json["check"] = checks;
     }
     if (file.registers) {
         json["watch"] = QJsonObject{{"register", file.registers->text()}};

@@ -1,6 +1,7 @@
 // A *.r7.toml file: one module's parameters.
 #pragma once
 
+#include "core/files/check_plan.h"
 #include "core/modules/catalog.h"
 #include "core/modules/units.h"
 #include "core/watch/register_address.h"
@@ -10,7 +11,7 @@
 namespace r7 {
 
 /// The newest. A file is saved in the oldest format that can hold it.
-constexpr int parameterFormat = 4;
+constexpr int parameterFormat = 5;
 inline const QString parameterSuffix = ".r7.toml";
 
 struct ParameterFile {
@@ -23,6 +24,7 @@ struct ParameterFile {
     ChannelUnits units;
     std::optional<RegisterAddress> registers; // where a watch:// link finds the station
     QString use;                              // see Use; empty until the user has said
+    CheckPlans checks;
     bool operator==(const ParameterFile&) const = default;
 };
 
@@ -40,7 +42,7 @@ struct ParsedFile {
 
 /// The live channels under `known` settings, in the file's units unless those are stale.
 std::vector<Channel> channelsOf(const ParameterFile& file, const ParameterSet& known);
-/// Sets or, with empty text, unsets use, watch.register or a key below units. False for any other key.
+/// Sets or, with empty text, unsets use, watch.register or a key below units or check. False for any other key.
 bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& text);
 /// What is wrong with the file's units.
 Problems unitProblems(const ParameterFile& file);

@@ -32,6 +32,9 @@ QString literalOf(const Descriptor& descriptor, const Value& value) {
 }
 
 int oldestFormatFor(const ParameterFile& file) {
+    if (!file.checks.empty()) {
+        return 5;
+    }
     if (!file.use.isEmpty()) {
         return 4;
     }
@@ -78,6 +81,14 @@ std::vector<Line> linesOf(const ParameterFile& file) {
                       {table + "full", real(unit.full)},
                       {table + "per_count", real(unit.perCount)},
                       {table + "made_for", optional(assignmentsOf(*file.model, unit.madeFor))}});
+    }
+    for (const Channel& channel : measuredChannels(*file.model)) {
+        const CheckPlan plan = file.checks.contains(channel.id) ? file.checks.at(channel.id) : CheckPlan();
+        const QString table = "check." + channel.id + '.';
+        lines.insert(lines.end(), {{table + "points", pointsText(plan)},
+                                   {table + "tolerance", real(plan.tolerance)},
+                                   {table + "interval_months",
+                                    plan.intervalMonths ? QString::number(*plan.intervalMonths) : QString()}});
     }
     lines.push_back({"watch.register", file.registers ? tomlString(file.registers->text()) : QString()});
     return lines;
