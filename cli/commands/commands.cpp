@@ -348,14 +348,16 @@ const std::vector<Command>& commands() {
          {"calc length.r7.toml", "calc length.r7.toml roll --value 1000,200"},
          runCalc},
         {"accuracy",
-         "CHANNEL VALUE...",
-         3,
+         "CHANNEL [VALUE...]",
+         1,
          any,
          Text::tr("Check a channel against known values"),
-         Text::tr("Asks for each value in turn, and notes error and hysteresis for the report. The exit status is 1 if "
-                  "the check fails."),
+         Text::tr("Asks for each value in turn, and notes error and hysteresis for the report. With a plan in the "
+                  "file, it needs "
+                  "no values and no tolerance. The exit status is 1 if the check fails."),
          {"link", "station", "file", "tolerance", "reference", "as-left", "data-type", "counter"},
-         {"accuracy ch0 0 20 40 20 0 --station 04 --file scale.r7.toml --tolerance 0.05"},
+         {"accuracy ch0 0 20 40 20 0 --station 04 --file scale.r7.toml --tolerance 0.05",
+          "accuracy total --station 04 --file machine/"},
          runAccuracy},
         {"mark",
          "FILE [STEP MARK]",

@@ -5,6 +5,7 @@
 #include "cli/terminal/console.h"
 #include "core/operate/check_job.h"
 #include "core/parameters/decimal.h"
+#include "core/status/upkeep.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -45,11 +46,22 @@ void takeOnEnter(const Text& request, const std::function<void()>& take, const T
 }
 
 ExitStatus runAccuracy(const Arguments& arguments) {
+    if (arguments.operands.size() == 1 && !arguments.has("file")) {
+        throw Error(ErrorCode::Usage,
+                    Text::tr("Give the values to apply, or name a file that has a plan with --file."));
+    }
+
     Connection connection(arguments);
     const auto device = connection.open(connection.station());
     const Situation situation = connection.survey(*device);
     AccuracyCheck check = beginCheck(situation, arguments.operands[0]);
-    check.tolerance = numberIn(arguments.value("tolerance"), check, situation);
+    const CheckPlan plan = planOf(situation.subject.file, check.channel);
+    if (!plan.tolerance) {
+        check.tolerance = numberIn(arguments.value("tolerance"), check, situation);
+    } else if (arguments.has("tolerance") &&
+               numberIn(arguments.value("tolerance"), check, situation) != *plan.tolerance) {
+        tell(Text::tr("The file's plan decides, so the tolerance is ±%1.").arg(check.format(*plan.tolerance)));
+    }
     check.asLeft = arguments.has("as-left");
     check.reference = arguments.has("reference") ? arguments.value("reference").simplified() : QString();
 
@@ -57,7 +69,15 @@ ExitStatus runAccuracy(const Arguments& arguments) {
     for (const QString& value : arguments.operands.mid(1)) {
         planned.points.push_back({numberIn(value, check, situation)});
     }
+    if (planned.points.empty()) {
+        for (const double applied : plan.points) {
+            planned.points.push_back({applied});
+        }
+    }
     planned.requireComplete();
+    if (plannedPointsTaken(plan, planned) < plan.points.size()) {
+        tell(Text::tr("Without the planned values %1, a pass does not finish the station.").arg(pointsText(plan)));
+    }
     if (situation.lacked.contains("file")) {
         tell(
             Text::tr("The station's file was not given, so its units and settings are not used. Name it with --file."));
@@ -83,16 +103,22 @@ ExitStatus runAccuracy(const Arguments& arguments) {
         printTable(check.rows());
     }
     tellIfAny(saveCheck(*device, situation, check, connection.store()));
+    const StationStatus status = statusOf(situation.subject.file, situation.settings.read, situation.device.reach,
+                                          Record(connection.store()).historyOf(situation.subject));
+    const CheckStatus saved = status.checks.empty() ? CheckStatus() : status.checks.back();
     if (arguments.json()) {
         printJson(QJsonObject{{"passed", check.passes()},
                               {"unit", check.unit},
                               {"error", check.worstError()},
+                              {"drift", saved.drift ? QJsonValue(*saved.drift) : QJsonValue()},
+                              {"due", saved.due.isValid() ? QJsonValue(saved.due.toString(Qt::ISODate)) : QJsonValue()},
                               {"assumed", QJsonArray::fromStringList(check.assumed)},
                               {"blind_spot", check.blindSpot().english()},
                               {"hysteresis", check.hysteresis() ? QJsonValue(*check.hysteresis()) : QJsonValue()}});
     } else {
         print(check.verdict());
-        if (const Text caveats = caveatsOf(situation.model(), check); !caveats.isEmpty()) {
+        if (const Text caveats = sentences({caveatsOf(situation.model(), check), outlookOf(saved)});
+            !caveats.isEmpty()) {
             print(caveats);
         }
     }

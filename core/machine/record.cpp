@@ -268,6 +268,7 @@ Proofs Record::proofsFor(const Subject& subject) const {
 
 History Record::historyOf(const Subject& subject) const {
     History history{.unit = subject.unit.value_or(unitOf(subject.file))};
+    history.today = QDate::currentDate();
     OpenNotes notes;
     try {
         const StationLog log = store_.logOf(subject, Intent::Ask);

@@ -1,6 +1,7 @@
 #include "core/operate/check_job.h"
 
 #include "core/status/lapse.h"
+#include "core/status/upkeep.h"
 
 #include <set>
 
@@ -56,6 +57,7 @@ AccuracyCheck beginCheck(const Situation& situation, const QString& channel) {
     return {.channel = channel,
             .unit = scale.unit,
             .decimals = scale.decimals,
+            .tolerance = planOf(situation.subject.file, channel).tolerance.value_or(0),
             .scaleAssumed = measured.percent && situation.isScaleAssumed(),
             .scale = scale,
             .basis = basisOfCheck(situation, channel),
@@ -104,7 +106,9 @@ Text saveCheck(Device& device, const Situation& situation, const AccuracyCheck& 
     requireValid(check, now);
 
     const Record record(store);
-    JournalEntry entry = toJournal(check, now.device.identity.simulated);
+    AccuracyCheck judged = check;
+    judged.tolerance = planOf(now.subject.file, check.channel).tolerance.value_or(check.tolerance);
+    JournalEntry entry = toJournal(judged, now.device.identity.simulated);
     entry.lacked = now.lacked.filter("file");
     warning = record.note(now.subject, entry);
     if (!warning.isEmpty()) {
@@ -119,6 +123,10 @@ Text saveCheck(Device& device, const Situation& situation, const AccuracyCheck& 
         statusOf(now.subject.file, now.settings.read, now.device.reach, record.historyOf(now.subject));
     if (status.checks.empty() || status.checks.back().lapse.isEmpty()) {
         return {};
+    }
+    if (const CheckPlan plan = planOf(now.subject.file, check.channel);
+        plannedPointsTaken(plan, check) < plan.points.size()) {
+        return status.checks.back().text();
     }
     if (now.lacked.contains("file")) {
         return Text::tr("This check is outdated. %1")

@@ -47,6 +47,7 @@ struct History {
     std::vector<JournalEntry> acceptances; // of gaps
     QString displaced;                     // the serial number that the logbook has there, if an act would replace it
     bool isAmongStrangers = false;         // and none of the other connected modules is the logbook's either
+    QDate today;                           // by this PC's clock, which decides only whether a check is overdue
 };
 
 /// The unit that a file names by its serial number.

@@ -54,7 +54,7 @@ NextStep checking(const ParameterFile& file, const ParameterSet& known, const St
                       .step = static_cast<int>(guideOf(model, file.use).size())};
 
         const CheckStatus* last = lastCheckOf(status, checked.id);
-        if (last != nullptr && last->verdict() != CheckVerdict::Passed) {
+        if ((last != nullptr && last->verdict() != CheckVerdict::Passed) || status.unchecked.contains(checked.id)) {
             return next;
         }
         if (last == nullptr && !neverChecked && !isMarkedUnused(status, groundsOfCheck(model, checked.id))) {
@@ -62,7 +62,7 @@ NextStep checking(const ParameterFile& file, const ParameterSet& known, const St
             neverChecked = next;
         }
     }
-    if (status.check <= CheckVerdict::Passed) {
+    if (status.check <= CheckVerdict::Passed && status.unchecked.isEmpty()) {
         return neverChecked.value_or(NextStep());
     }
 

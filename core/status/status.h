@@ -44,8 +44,11 @@ QString verdictName(CheckVerdict verdict);
 struct CheckStatus {
     JournalEntry entry;
     AccuracyCheck check;
-    Text lapse;          // what has outdated it
-    bool counts = false; // it is the last of a channel that the station still has
+    Text lapse;                  // what has outdated it
+    bool counts = false;         // it is the last of a channel that the station still has
+    std::optional<double> drift; // of one as found, since the last as left, if nothing was adjusted in between
+    QDate due;                   // of the next, if it counts and the plan has an interval
+    bool isOverdue = false;      // and that is all that has outdated it
 
     CheckVerdict verdict() const;
     /// "PASS", "FAIL", or that it is outdated and why.
@@ -64,6 +67,7 @@ struct StationStatus {
     std::vector<LogbookGap> gaps; // those that are neither accepted nor overtaken by later work
     std::vector<Text> caveats;    // what whoever signs should know, though it leaves nothing to do
     QStringList foreign;          // see foreignKeys(), without those that an open calibration will replace
+    QStringList unchecked;        // channels in use that have a plan, but no check
 };
 
 /// The one that counts for the channel; null if it has none.
