@@ -8,6 +8,26 @@
 #include <QJsonArray>
 
 namespace r7::cli {
+namespace {
+
+QJsonArray checksToJson(const StationStatus& status) {
+    QJsonArray checks;
+    for (const CheckStatus& each : status.checks) {
+        if (each.counts) {
+            checks << QJsonObject{
+                {"channel", each.check.channel},
+                {"time", each.entry.time.toUTC().toString(Qt::ISODateWithMs)},
+                {"as_left", each.check.asLeft},
+                {"error", each.check.worstError()},
+                {"tolerance", each.check.tolerance},
+                {"drift", each.drift ? QJsonValue(*each.drift) : QJsonValue()},
+                {"due", each.due.isValid() ? QJsonValue(each.due.toString(Qt::ISODate)) : QJsonValue()}};
+        }
+    }
+    return checks;
+}
+
+} // namespace
 
 ExitStatus runReport(const Arguments& arguments) {
     const QString path = arguments.value("output");
@@ -20,6 +40,7 @@ ExitStatus runReport(const Arguments& arguments) {
     }
     std::ranges::stable_sort(entries, {}, [](const ReportEntry& entry) { return entry.file.station; });
     BackupStore store;
+    ExitStatus status = Done;
     if (arguments.has("link")) {
         Connection connection(arguments);
         for (ReportEntry& entry : entries) {
@@ -28,8 +49,16 @@ ExitStatus runReport(const Arguments& arguments) {
             if (entry.notOnLink) {
                 continue;
             }
-            const std::unique_ptr<Device> device = connection.open(entry.file.station);
-            tellIfAny(addReading(entry, *device, connection.address().text, connection.store()));
+            try {
+                const std::unique_ptr<Device> device = connection.open(entry.file.station);
+                tellIfAny(addReading(entry, *device, connection.address().text, connection.store()));
+            } catch (const Error& error) {
+                if (!isOfOneStation(error)) {
+                    throw;
+                }
+                entry.unreadable = notAnswering(error);
+                status = std::max(status, exitStatusOf(error));
+            }
         }
         store = connection.store();
     }
@@ -58,12 +87,13 @@ ExitStatus runReport(const Arguments& arguments) {
                                        {"faults", faults},
                                        {"finished", entry.status->isFinished},
                                        {"check", verdictName(entry.status->check)},
+                                       {"checks", checksToJson(*entry.status)},
                                        {"todo", todo}});
     }
     if (arguments.json()) {
         printJson(QJsonObject{{"file", path}, {"modules", qint64{std::ssize(entries)}}, {"stations", stations}});
     }
-    return Done;
+    return status;
 }
 
 } // namespace r7::cli

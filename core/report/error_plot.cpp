@@ -23,7 +23,8 @@ public:
         area_ = QRectF(QPointF(left, 1.6 * line_), QPointF(size.width() - 2, size.height() - 1.7 * line_));
     }
 
-    QString frame() const {
+    /// The three texts under it are left, middle and right.
+    QString frame(const QStringList& labels) const {
         QString svg;
         if (check_.tolerance > 0) {
             svg += box(QRectF(QPointF(area_.left(), y(marked_)), QPointF(area_.right(), y(-marked_))), colors_.band,
@@ -46,12 +47,31 @@ public:
         svg += text({area_.left(), 1.1 * line_}, "start", Text::tr("Deviation"));
 
         const double below = area_.bottom() + 1.3 * line_;
-        svg += text({area_.center().x(), below}, "middle", Text::tr("Applied"));
+        svg += text({area_.center().x(), below}, "middle", labels[1]);
         if (highest_ > lowest_) {
-            svg += text({area_.left(), below}, "start", check_.format(lowest_));
-            svg += text({area_.right(), below}, "end", check_.format(highest_));
+            svg += text({area_.left(), below}, "start", labels[0]);
+            svg += text({area_.right(), below}, "end", labels[2]);
         }
         return svg;
+    }
+
+    QStringList appliedLabels() const { return {check_.format(lowest_), Text::tr("Applied"), check_.format(highest_)}; }
+
+    QString dots(const std::vector<CheckStatus>& years) const {
+        QStringList path;
+        QString marks;
+        for (std::size_t i = 0; i < years.size(); ++i) {
+            const double error = check_.errorOf(check_.points[i]);
+            const QString color = check_.isWithinTolerance(error) ? colors_.within : colors_.beyond;
+            const QPointF place(x(check_.points[i].applied), y(error));
+
+            path << QString("%1,%2").arg(place.x()).arg(place.y());
+            marks += QString(R"(<circle cx="%1" cy="%2" r="4" fill="%3" stroke="%4" stroke-width="1.5"/>)")
+                         .arg(place.x())
+                         .arg(place.y())
+                         .arg(years[i].check.asLeft ? color : "none", color);
+        }
+        return QString(R"(<polyline points="%1" fill="none" stroke="%2"/>)").arg(path.join(' '), colors_.grid) + marks;
     }
 
     QString points() const {
@@ -109,19 +129,51 @@ private:
     QRectF area_;
 };
 
+QString svgHead(const QSize& size, const QString& font, int fontPixels) {
+    return QString(
+               R"(<svg xmlns="http://www.w3.org/2000/svg" width="%1" height="%2" viewBox="0 0 %1 %2" font-size="%3" font-family="%4">)")
+        .arg(size.width())
+        .arg(size.height())
+        .arg(fontPixels)
+        .arg(font.toHtmlEscaped());
+}
+
 } // namespace
 
 QString errorPlotSvg(const AccuracyCheck& check, const QSize& size, const PlotColors& colors, const QString& font,
                      int fontPixels) {
     const ErrorPlot plot(check, size, colors, fontPixels);
-    const QString head =
-        QString(
-            R"(<svg xmlns="http://www.w3.org/2000/svg" width="%1" height="%2" viewBox="0 0 %1 %2" font-size="%3" font-family="%4">)")
-            .arg(size.width())
-            .arg(size.height())
-            .arg(fontPixels)
-            .arg(font.toHtmlEscaped());
-    return head + plot.frame() + plot.points() + "</svg>";
+    return svgHead(size, font, fontPixels) + plot.frame(plot.appliedLabels()) + plot.points() + "</svg>";
+}
+
+std::vector<CheckStatus> yearsOf(const std::vector<CheckStatus>& checks, const CheckStatus& last) {
+    std::vector<CheckStatus> years;
+    for (const CheckStatus& each : checks) {
+        if (each.check.channel == last.check.channel && each.check.unit == last.check.unit && &each != &last) {
+            years.push_back(each);
+        }
+    }
+    years.push_back(last);
+    return years;
+}
+
+QString yearsPlotSvg(const std::vector<CheckStatus>& years, const QSize& size, const PlotColors& colors,
+                     const QString& font, int fontPixels) {
+    // Drawn as a check whose applied values are days.
+    AccuracyCheck days = years.back().check;
+    days.period = 0;
+    days.points.clear();
+    for (const CheckStatus& each : years) {
+        const auto day = static_cast<double>(years.front().entry.time.daysTo(each.entry.time));
+        days.points.push_back({day, day + each.check.worstError()});
+    }
+
+    const auto [first, last] =
+        std::ranges::minmax_element(years, {}, [](const CheckStatus& each) { return each.entry.time; });
+    const QStringList labels{timeText(first->entry.time).left(10), Text::tr("○ as found  ● as left"),
+                             timeText(last->entry.time).left(10)};
+    const ErrorPlot plot(days, size, colors, fontPixels);
+    return svgHead(size, font, fontPixels) + plot.frame(labels) + plot.dots(years) + "</svg>";
 }
 
 } // namespace r7

@@ -1,7 +1,7 @@
 // The errors of an accuracy check within their tolerance band, drawn once for the window and the report.
 #pragma once
 
-#include "core/status/accuracy.h"
+#include "core/status/status.h"
 
 #include <QSize>
 
@@ -19,6 +19,12 @@ struct PlotColors {
 /// A triangle points the way that its value was approached; one beyond the band is ringed. Without a tolerance there
 /// is no band.
 QString errorPlotSvg(const AccuracyCheck& check, const QSize& size, const PlotColors& colors = {},
+                     const QString& font = "sans-serif", int fontPixels = 11);
+
+/// The checks of that one's channel, in its unit, ending with itself. `last` is one of `checks`.
+std::vector<CheckStatus> yearsOf(const std::vector<CheckStatus>& checks, const CheckStatus& last);
+/// The largest error of each by its date, within the last one's tolerance band. A check as left is a filled dot.
+QString yearsPlotSvg(const std::vector<CheckStatus>& years, const QSize& size, const PlotColors& colors = {},
                      const QString& font = "sans-serif", int fontPixels = 11);
 
 } // namespace r7

@@ -7,6 +7,7 @@
 #include "core/report/report_content.h"
 #include "core/status/lapse.h"
 #include "core/status/station_faults.h"
+#include "core/status/upkeep.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -51,6 +52,15 @@ Text addReading(ReportEntry& entry, Device& device, const QString& link, const B
 
     entry.verification = {QDateTime::currentDateTime(), values, info.reach, info.identity.simulated, link};
     return Record(store).noteVisit(entry.path, info, values, entry.file.values);
+}
+
+bool isOfOneStation(const Error& error) {
+    return error.isAnswerLost() || error.code() == ErrorCode::NoStation || error.code() == ErrorCode::Busy ||
+           error.code() == ErrorCode::Refused;
+}
+
+Text notAnswering(const Error& error) {
+    return Text::tr("The module is not answering. %1").arg(error.text());
 }
 
 void addHistory(ReportEntry& entry, const BackupStore& store) {
@@ -145,6 +155,24 @@ QStringList limitsOf(const StationStatus& status, const CheckStatus& last) {
     return {last.check.extent(), last.check.blindSpot(), failure};
 }
 
+/// The check that counts and, if that is one as left, the first as found since the one as left before it.
+std::vector<const CheckStatus*> lastVisit(const StationStatus& status, const CheckStatus& last) {
+    constexpr int longestVisit = 30; // days; it only decides what is shown
+    const CheckStatus* found = nullptr;
+    for (const CheckStatus* each = &last; last.check.asLeft && each != status.checks.data();) {
+        --each;
+        if (each->check.channel != last.check.channel) {
+            continue;
+        }
+        if (std::abs(each->entry.time.daysTo(last.entry.time)) > longestVisit ||
+            (each->check.asLeft && found != nullptr)) {
+            break;
+        }
+        found = each->check.asLeft ? found : each;
+    }
+    return found == nullptr ? std::vector{&last} : std::vector{found, &last};
+}
+
 } // namespace
 
 bool isSimulated(const ReportEntry& entry) {
@@ -204,6 +232,12 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
     for (const Channel& channel : channelsOf(file, file.values)) {
         if (const auto unit = file.units.find(channel.id); unit != file.units.end()) {
             add(Text::tr("Unit: %1").arg(channel.label), describe(unit->second));
+        }
+    }
+    for (const Channel& channel : channelsOf(file, file.values)) {
+        if (const auto plan = file.checks.find(channel.id); plan != file.checks.end()) {
+            add(Text::join({channel.label, Text::tr("Accuracy check")}, " · "),
+                describe(plan->second, channel.bestScale().unit));
         }
     }
     add(Text::tr("Progress"), progressOf(entry, statusIn(entry)));
@@ -295,8 +329,8 @@ Text verdictOf(const ReportEntry& entry, const JournalEntry& check) {
             if (!each.lapse.isEmpty()) {
                 return Text::tr("%1 Its result was: %2").arg(each.text(), measured);
             }
-            const Text caveats = caveatsOf(*entry.file.model, each.check);
-            return caveats.isEmpty() ? measured : Text("%1\n%2").arg(measured, caveats);
+            const Text caveats = sentences({caveatsOf(*entry.file.model, each.check), outlookOf(each)});
+            return caveats.isEmpty() ? each.check.verdict() : Text("%1\n%2").arg(each.check.verdict(), caveats);
         }
     }
     return Text::tr("%1 Its result was: %2").arg(Text::tr("This check is not valid for this module."), measured);
@@ -332,6 +366,31 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
             {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
              entry.unit ? entry.unit->serial : entry.file.serial, progress.join('\n'),
              checks.isEmpty() ? none.str() : checks.join('\n')});
+    }
+    return rows;
+}
+
+std::vector<QStringList> checkFigures(const std::vector<ReportEntry>& entries) {
+    std::vector<QStringList> rows{{Text::tr("Channel"), Text::tr("Accuracy check"), Text::tr("Deviation"),
+                                   Text::tr("Tolerance ±"), Text::tr("Drift"), Text::tr("Next due"), Text::tr("By"),
+                                   Text::tr("Reference")}};
+    for (const ReportEntry& entry : entries) {
+        const StationStatus status = statusIn(entry);
+        for (const CheckStatus& last : status.checks) {
+            for (const CheckStatus* each : last.counts ? lastVisit(status, last) : std::vector<const CheckStatus*>()) {
+                // An adjustment outdates the check as found, but what it found is the point of it.
+                const AccuracyCheck& check = each->check;
+                const Text measured = check.passes() ? Text::tr("within tolerance") : Text::tr("FAIL");
+                const Text current = each->lapse.isEmpty() ? each->text() : Text::tr("Outdated");
+                rows.push_back(
+                    {hex(entry.file.station) + ' ' + labelOfChannel(*entry.file.model, check.channel).str(),
+                     Text("%1 %2\n%3")
+                         .arg(check.stage(), timeText(each->entry.time).left(10), each == &last ? current : measured),
+                     check.format(check.worstError()), check.format(check.tolerance),
+                     each->drift ? check.format(*each->drift) : QString(), each->due.toString(Qt::ISODate),
+                     each->entry.by, check.reference});
+            }
+        }
     }
     return rows;
 }

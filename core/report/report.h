@@ -41,6 +41,10 @@ struct ReportHeading {
 
 /// Reads the module and its live data now, and notes that in its record. Returns what the user should know of that.
 Text addReading(ReportEntry& entry, Device& device, const QString& link, const BackupStore& store);
+/// Whether the report of the other stations can go on after it.
+bool isOfOneStation(const Error& error);
+/// For ReportEntry::unreadable.
+Text notAnswering(const Error& error);
 /// Adds the station's status, where each value stands, the unit's calibrations and checks and, if the entry has no
 /// verification, its last verified write. See Record::unitFor() for which unit that is.
 void addHistory(ReportEntry& entry, const BackupStore& store);

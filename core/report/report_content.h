@@ -27,6 +27,8 @@ std::vector<ParameterRow> parameters(const ReportEntry& entry);
 std::vector<QStringList> headingRows(const ReportHeading& heading);
 /// Station, unit, values and checks, under their titles.
 std::vector<QStringList> summary(const std::vector<ReportEntry>& entries);
+/// Each channel's last check as found and as left, under their titles.
+std::vector<QStringList> checkFigures(const std::vector<ReportEntry>& entries);
 /// Its channel, stage and time.
 Text titleOf(const ReportEntry& entry, const JournalEntry& check);
 /// Its figures, after the reason why they no longer count if there is one.

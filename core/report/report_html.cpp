@@ -128,6 +128,25 @@ QString listByStation(const QString& title, const std::vector<ReportEntry>& entr
     return rows.empty() ? QString() : element("h3", title) + factTable(rows, 14);
 }
 
+QString figureSection(const std::vector<ReportEntry>& entries) {
+    const std::vector<QStringList> rows = report::checkFigures(entries);
+    return rows.size() > 1 ? element("h3", Text::tr("Figures of the last checks")) + tableOf(rows) : QString();
+}
+
+QString yearsSection(const ReportEntry& entry) {
+    const std::vector<CheckStatus> checks = entry.status ? entry.status->checks : std::vector<CheckStatus>();
+    QString html;
+    for (const CheckStatus& last : checks) {
+        if (const std::vector<CheckStatus> years = yearsOf(checks, last); last.counts && years.size() > 1) {
+            const QSize size(620, 150);
+            const QString title =
+                Text::join({labelOfChannel(*entry.file.model, last.check.channel), Text::tr("Over the years")}, " · ");
+            html += element("h4", title) + pictureBeside(yearsPlotSvg(years, size), size, title, {});
+        }
+    }
+    return html;
+}
+
 QString checkSection(const ReportEntry& entry) {
     // Qt cannot keep a heading with its picture, so the checks start pages of their own.
     constexpr std::size_t checksPerPage = 3;
@@ -176,7 +195,7 @@ QString moduleSection(const ReportEntry& entry, const QString& machine) {
     if (report::isSimulated(entry)) {
         html += element("p", report::simulatedNotice(), R"( class="simulated")");
     }
-    html += factTable(report::facts(entry)) + parameterSection(entry) + checkSection(entry) +
+    html += factTable(report::facts(entry)) + parameterSection(entry) + checkSection(entry) + yearsSection(entry) +
             element("h3", Text::tr("Calibration"));
     if (entry.calibrations.empty()) {
         return html + element("p", Text::tr("None in the logbook."));
@@ -225,7 +244,8 @@ p.note { color: #555; }
     }
 
     html += factTable(report::headingRows(heading)) + element("h3", Text::tr("Summary")) +
-            tableOf(report::summary(entries)) + listByStation(Text::tr("Faults"), entries, report::faults) +
+            tableOf(report::summary(entries)) + figureSection(entries) +
+            listByStation(Text::tr("Faults"), entries, report::faults) +
             listByStation(Text::tr("Left to do"), entries, report::leftToDo) +
             listByStation(Text::tr("Marked by the user"), entries, report::marks);
     if (!isStamped) {
