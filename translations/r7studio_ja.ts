@@ -3442,10 +3442,6 @@ To finish the write: %1 --finish</source>
         <translation>既知の値でチャネルを検査します</translation>
     </message>
     <message>
-        <source>Asks for each value in turn, and notes error and hysteresis for the report. The exit status is 1 if the check fails.</source>
-        <translation>値を順に加えるよう求め、誤差とヒステリシスを報告書用に保存します。不合格なら終了ステータスは 1 です。</translation>
-    </message>
-    <message>
         <source>Find the noise in a recording</source>
         <translation>記録ファイルのノイズを調べます</translation>
     </message>
@@ -8238,6 +8234,118 @@ To finish the write: %1 --finish</source>
     <message>
         <source>This write notes the module in place of serial %1, whose calibrations and checks then no longer count.</source>
         <translation>この書込で、シリアル番号 %1 のユニットと交換したことになり、その調整と検査は無効になります。</translation>
+    </message>
+    <message>
+        <source>Asks for each value in turn, and notes error and hysteresis for the report. With a plan in the file, it needs no values and no tolerance. The exit status is 1 if the check fails.</source>
+        <translation>値を順に案内し、誤差とヒステリシスを報告書用に保存します。ファイルに計画があれば、値と許容差の指定は不要です。不合格の場合、終了ステータスは 1 です。</translation>
+    </message>
+    <message>
+        <source>Give the values to apply, or name a file that has a plan with --file.</source>
+        <translation>基準値を指定するか、計画のあるファイルを --file で指定してください。</translation>
+    </message>
+    <message>
+        <source>The file&apos;s plan decides, so the tolerance is ±%1.</source>
+        <translation>ファイルの計画が優先されるため、許容差は ±%1 です。</translation>
+    </message>
+    <message>
+        <source>Without the planned values %1, a pass does not finish the station.</source>
+        <translation>計画の基準値 %1 を測定しないと、合格しても局は完了になりません。</translation>
+    </message>
+    <message>
+        <source>%1 is too large or too small for a check.</source>
+        <translation>%1 は、検査の値として大きすぎるか小さすぎます。</translation>
+    </message>
+    <message>
+        <source>Give 2 to %1 values, at least two of them different, such as [0, 20, 40, 20, 0].</source>
+        <translation>[0, 20, 40, 20, 0] のように、異なる値を 2 つ以上含む 2～%1 個の値を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give a whole number of months, 1 to %1.</source>
+        <translation>月数を 1～%1 の整数で指定してください。</translation>
+    </message>
+    <message>
+        <source>tolerance ±%1</source>
+        <translation>許容差 ±%1</translation>
+    </message>
+    <message>
+        <source>interval %1 months</source>
+        <translation>間隔 %1 か月</translation>
+    </message>
+    <message>
+        <source>Plan: %1</source>
+        <translation>計画: %1</translation>
+    </message>
+    <message>
+        <source>○ as found  ● as left</source>
+        <translation>○ 調整前  ● 調整後</translation>
+    </message>
+    <message>
+        <source>The module is not answering. %1</source>
+        <translation>ユニットが応答しません。%1</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>ドリフト</translation>
+    </message>
+    <message>
+        <source>Next due</source>
+        <translation>次回期限</translation>
+    </message>
+    <message>
+        <source>within tolerance</source>
+        <translation>許容差内</translation>
+    </message>
+    <message>
+        <source>Over the years</source>
+        <translation>経年</translation>
+    </message>
+    <message>
+        <source>It does not have the planned values %1 in that order.</source>
+        <translation>計画の基準値 %1 をこの順に測定していません。</translation>
+    </message>
+    <message>
+        <source>The next one was due on %1.</source>
+        <translation>次回の期限 %1 を過ぎています。</translation>
+    </message>
+    <message>
+        <source>Make the planned accuracy check of %1.</source>
+        <translation>%1 の計画の精度検査を行ってください。</translation>
+    </message>
+    <message>
+        <source>Drift since the last check as left: %1.</source>
+        <translation>直近の調整後の検査からのドリフト: %1。</translation>
+    </message>
+    <message>
+        <source>Next check due: %1.</source>
+        <translation>次回の検査の期限: %1。</translation>
+    </message>
+    <message>
+        <source>Interval in months</source>
+        <translation>間隔（月数）</translation>
+    </message>
+    <message>
+        <source>To repeat this check, give the interval in months:</source>
+        <translation>この検査を繰り返す間隔（月数）:</translation>
+    </message>
+    <message>
+        <source>Keep as plan</source>
+        <translation>計画として保存</translation>
+    </message>
+    <message>
+        <source>Remove plan</source>
+        <translation>計画を削除</translation>
+    </message>
+    <message>
+        <source>Next due %1</source>
+        <translation>次回期限 %1</translation>
+    </message>
+    <message>
+        <source>Was due %1</source>
+        <translation>期限切れ %1</translation>
+    </message>
+    <message>
+        <source>Figures of the last checks</source>
+        <translation>直近の検査の数値</translation>
     </message>
 </context>
 </TS>

@@ -128,6 +128,19 @@ Technician::check(const QString& channel, const std::vector<double>& places,
     }
 }
 
+void Technician::checkAsTyped(const QString& channel, const std::vector<double>& values, double tolerance, bool asLeft,
+                              const std::function<void(double)>& apply) {
+    const Situation now = situation();
+    AccuracyCheck check = beginCheck(now, channel);
+    check.tolerance = tolerance;
+    check.asLeft = asLeft;
+    for (const double value : values) {
+        apply(value);
+        addPoint(check, now, value, look());
+    }
+    saveCheck(*device_, now, check, store_);
+}
+
 StationStatus Technician::status() {
     ReportEntry entry{file_, path_};
     addReading(entry, *device_, "plc", store_);

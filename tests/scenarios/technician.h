@@ -30,6 +30,9 @@ public:
     /// Calls `afterReading` while the mechanism still stands at each place. None if the product refuses.
     std::optional<AccuracyCheck> check(const QString& channel, const std::vector<double>& places,
                                        const std::function<void(const AccuracyCheck&, double place)>& afterReading);
+    /// With the applied values and the tolerance as a user types them.
+    void checkAsTyped(const QString& channel, const std::vector<double>& values, double tolerance, bool asLeft,
+                      const std::function<void(double)>& apply);
 
     /// As the report gives it, with the connection or without.
     StationStatus status();

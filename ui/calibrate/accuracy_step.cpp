@@ -6,28 +6,35 @@
 #include "core/parameters/decimal.h"
 #include "core/report/error_plot.h"
 #include "core/report/report_content.h"
+#include "core/status/upkeep.h"
 #include "ui/calibrate/calibrate_page.h"
+#include "ui/calibrate/plan_row.h"
 #include "ui/calibrate/vouch_dialog.h"
 #include "ui/widgets/drawing.h"
 #include "ui/widgets/number_field.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
+#include <QLocale>
 #include <QSvgRenderer>
 #include <QTreeWidget>
 
 namespace r7::ui {
 namespace {
 
-void drawErrors(QPainter& painter, const QRectF& area, const AccuracyCheck& check) {
+/// The `years`, if there are any.
+void drawErrors(QPainter& painter, const QRectF& area, const AccuracyCheck& check,
+                const std::vector<CheckStatus>& years) {
     const PlotColors colors{.text = colorOf(Tone::Muted).name(),
                             .grid = mix(lineColor(), colorOf(Tone::Muted), 0.3).name(),
                             .band = washOf(Tone::Good).name(),
                             .within = seriesColor(0).name(),
                             .beyond = colorOf(Tone::Bad).name()};
-    const QString svg =
-        errorPlotSvg(check, area.size().toSize(), colors, QFontInfo(QApplication::font()).family(), px(12));
+    const QString font = QFontInfo(QApplication::font()).family();
+    const QString svg = years.empty() ? errorPlotSvg(check, area.size().toSize(), colors, font, px(12))
+                                      : yearsPlotSvg(years, area.size().toSize(), colors, font, px(12));
     QSvgRenderer(svg.toUtf8()).render(&painter, area);
 }
 
@@ -50,6 +57,8 @@ public:
         reference_->setMaxLength(200);
         reference_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         plot_->setObjectName("check.plot");
+        showsYears_->setObjectName("check.years");
+        connect(showsYears_, &QCheckBox::toggled, plot_, qOverload<>(&QWidget::update));
         for (QLineEdit* field : {applied_, tolerance_}) {
             field->setFixedWidth(px(72));
         }
@@ -81,6 +90,7 @@ public:
         closing->setStretch(2, 1);
         step.addControls(closing);
         step.addControls(row({last_}));
+        step.addFooter(plan_);
         refresh();
     }
 
@@ -122,7 +132,7 @@ private:
             check_.asLeft = stage_->currentIndex() == 1;
         }
         addPoint(check_, situation, applied, step_.station().look());
-        applied_->clear();
+        applied_->setText({});
         step_.result()->clear();
     }
 
@@ -185,6 +195,7 @@ private:
         }
         step_.result()->say(tone, sentences({verdictOf(saved), warning}));
         showsVerdict_ = warning.isEmpty();
+        justSaved_ = {toJournal(saved, false).detail, verdictOf(saved), tone};
         isSaving_ = false;
 
         refresh();
@@ -214,6 +225,8 @@ private:
         const StationStatus status = step_.station().status();
         const CheckStatus* last = lastCheckOf(status, channelId());
         saved_ = last != nullptr ? last->check : AccuracyCheck();
+        years_ = last != nullptr ? yearsOf(status.checks, *last) : std::vector<CheckStatus>();
+        showsYears_->setVisible(years_.size() > 1 && check_.points.empty());
 
         Text said;
         Tone tone = Tone::Muted;
@@ -226,7 +239,12 @@ private:
         }
         const bool isOutdated = last != nullptr && !last->lapse.isEmpty();
         const bool isSaidAlready = showsVerdict_ && !isOutdated && !step_.result()->text().isEmpty();
-        last_->say(tone, isSaidAlready ? QString() : withoutFlags(said));
+        const Text outlook = last != nullptr ? outlookOf(*last) : Text();
+        last_->say(tone, isSaidAlready ? QString() : withoutFlags(sentences({said, outlook})));
+        if (isSaidAlready && last != nullptr && last->entry.detail == justSaved_.detail) {
+            justSaved_.detail.clear();
+            step_.result()->say(justSaved_.tone, sentences({justSaved_.verdict, outlook}));
+        }
         if (isOutdated && std::exchange(showsVerdict_, false)) {
             step_.result()->clear();
         }
@@ -251,9 +269,29 @@ private:
             shown->setText(unit);
         }
 
+        followPlan(unit);
         save_->setEnabled(!isSaving_ && !check_.points.empty());
         remove_->setEnabled(!isSaving_ && !check_.points.empty());
         showTable();
+    }
+
+    /// Offers the next planned value, unless the user has typed another.
+    void followPlan(const QString& unit) {
+        const CheckPlan plan = planOf(step_.station().draft(), channelId());
+        plan_->present(channelId(), unit, saved_);
+        tolerance_->setEnabled(!plan.tolerance);
+        if (plan.tolerance) {
+            tolerance_->setText(QString::number(*plan.tolerance, 'f', QLocale::FloatingPointShortest));
+        }
+
+        const std::size_t taken = plannedPointsTaken(plan, check_);
+        const QString next = taken < plan.points.size()
+                                 ? QString::number(plan.points[taken], 'f', QLocale::FloatingPointShortest)
+                                 : QString();
+        if (applied_->text().isEmpty() ? !applied_->isModified() : applied_->text() == offered_) {
+            applied_->setText(next);
+            offered_ = next;
+        }
     }
 
     void showTable() {
@@ -270,14 +308,24 @@ private:
     int channel_;
     AccuracyCheck& check_;
     bool showsVerdict_ = false;
+    struct {
+        QString detail; // by which it is known once the logbook has been read again
+        Text verdict;
+        Tone tone = Tone::Muted;
+    } justSaved_;
     bool isSaving_ = false;
     AccuracyCheck saved_;
     QPushButton* save_ = nullptr;
     QPushButton* remove_ = nullptr;
     QLineEdit* reference_ = new QLineEdit;
     QWidget* plot_ = new Drawing(Text::tr("Deviation"), {160, 100}, [this](QPainter& painter, const QRectF& area) {
-        drawErrors(painter, area, shownCheck());
+        drawErrors(painter, area, shownCheck(),
+                   showsYears_->isVisible() && showsYears_->isChecked() ? years_ : std::vector<CheckStatus>());
     });
+    std::vector<CheckStatus> years_;
+    QCheckBox* showsYears_ = new QCheckBox(Text::tr("Over the years"));
+    PlanRow* plan_ = new PlanRow(step_.station(), showsYears_);
+    QString offered_; // the planned value that was put into the field
     Message* last_ = new Message("check.last");
     NumberField* applied_ = new NumberField("check.applied", Text::tr("Applied"));
     NumberField* tolerance_ = new NumberField("check.tolerance", Text::tr("Tolerance ±"));

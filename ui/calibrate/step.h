@@ -23,6 +23,8 @@ public:
 
     void addPicture(QWidget* picture);
     void addControls(QLayout* controls) { controls_->addLayout(controls); }
+    /// Below the result, which it must not push out of sight.
+    void addFooter(QWidget* footer) { result_->parentWidget()->layout()->addWidget(footer); }
     /// Keeps what is typed in the step's fields with the station. `channel` is that of the actions.
     void keepTyping(int channel);
 

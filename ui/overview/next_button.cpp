@@ -116,9 +116,13 @@ std::function<void()> NextButton::taking(const NextStep& next) {
     case Kind::Check:
         return [this, next] {
             if (next.kind == Kind::Check) {
-                // It comes after the adjustments.
-                AccuracyCheck& check = station_->checks[checkedChannel(*station_->model(), next.channel)];
-                check.asLeft = check.asLeft || check.points.empty();
+                // It comes after the adjustments, unless it is only due again.
+                const int live = checkedChannel(*station_->model(), next.channel);
+                const StationStatus status = station_->status();
+                const CheckStatus* last = lastCheckOf(status, measuredAt(station_->channels(), live).id);
+                if (AccuracyCheck& check = station_->checks[live]; check.points.empty()) {
+                    check.asLeft = last == nullptr || !last->isOverdue;
+                }
             }
             station_->place.channel = next.channel;
             station_->place.step = next.step;

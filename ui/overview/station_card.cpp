@@ -67,6 +67,23 @@ Station::State checkProgress(const Station& station, const StationStatus& status
     if (status.check == CheckVerdict::Passed && checked < std::ssize(guided)) {
         state.label = Text::tr("%1 of %2 channels passed").arg(checked, guided.size());
     }
+
+    QDate due;
+    for (const CheckStatus& each : status.checks) {
+        if (each.due.isValid() && (!due.isValid() || each.due < due)) {
+            due = each.due;
+        }
+    }
+    const auto isOnlyOverdue = [](const CheckStatus& each) {
+        return !each.counts || each.lapse.isEmpty() || each.isOverdue;
+    };
+    if (!status.unchecked.isEmpty() && status.check <= CheckVerdict::Passed) {
+        state = {Tone::Warning, "todo", Text::tr("To do")};
+    } else if (due.isValid() && status.check == CheckVerdict::Passed && checked == std::ssize(guided)) {
+        state.label = Text::tr("Next due %1").arg(due.toString(Qt::ISODate));
+    } else if (status.check == CheckVerdict::Outdated && std::ranges::all_of(status.checks, isOnlyOverdue)) {
+        state.label = Text::tr("Was due %1").arg(due.toString(Qt::ISODate));
+    }
     return state;
 }
 

@@ -43,10 +43,11 @@ std::vector<ReportEntry> readForReport(std::vector<ReportEntry> entries, Link& l
         try {
             addReading(entry, *openModule(link, entry.file.station), address.text, store);
         } catch (const Error& error) {
-            if (error.isLinkTrouble()) {
+            if (error.code() == ErrorCode::Disconnected) {
                 throw;
             }
-            entry.unreadable = Text::tr("The module could not be read. %1").arg(error.text());
+            entry.unreadable = isOfOneStation(error) ? notAnswering(error)
+                                                     : Text::tr("The module could not be read. %1").arg(error.text());
         }
     }
     return entries;
