@@ -149,6 +149,43 @@ void removeModuleValues(const BackupStore& store, const QString& path) {
     Record(store).saveFile(path, updateParameterFile(parsed.source, withoutModuleValues(parsed.file)));
 }
 
+bool hasLogbook(const BackupStore& store, const QString& folder) {
+    Laptop& laptop = store.laptop();
+    const auto lock = laptop.lock();
+    return machineIn(laptop, laptop.placeOf(folder), Listing::IfChanged).state == Machine::State::Known;
+}
+
+Timeline generalEntries(const BackupStore& store, const QString& folder) {
+    Laptop& laptop = store.laptop();
+    const auto lock = laptop.lock();
+    const Machine machine = machineIn(laptop, laptop.placeOf(folder), Listing::IfChanged);
+    return machine.state == Machine::State::Known ? logbookOf(laptop, machine, Listing::IfChanged)->at(0) : Timeline();
+}
+
+void addGeneralEntry(const BackupStore& store, const QString& folder, const QString& event, const QJsonObject& facts) {
+    Laptop& laptop = store.laptop();
+    const auto lock = laptop.lock();
+    Machine machine = machineIn(laptop, laptop.placeOf(folder), Listing::Always);
+    if (machine.state == Machine::State::Undecided) {
+        throw Error(ErrorCode::Usage, OpenQuestion{machine.folder, machine.original}.text());
+    }
+
+    if (machine.state == Machine::State::None) {
+        startMachine(laptop, machine, {});
+    }
+    settle(laptop, machine);
+    addGeneral(laptop, machine, event, facts);
+    settle(laptop, machine); // the folder may just have got its first entry
+}
+
+void addNote(const BackupStore& store, const QString& folder, int station, const QString& text) {
+    const QString words = text.simplified();
+    if (words.isEmpty() || words.size() > longestNote) {
+        throw Error(ErrorCode::Usage, Text::tr("A note must have from 1 to %1 characters.").arg(longestNote));
+    }
+    addGeneralEntry(store, folder, logged::note, {{"text", words}, {"station", station}});
+}
+
 Text gapWarning() {
     return Text::tr(
         "What cannot be read may be a failed check, or a change that outdated a result. If you accept the gap, "

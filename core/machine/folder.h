@@ -27,6 +27,17 @@ void declareNew(const BackupStore& store, const QString& folder);
 /// Takes them out of the file, which is backed up first.
 void removeModuleValues(const BackupStore& store, const QString& path);
 
+/// Whether anything was ever noted for the folder, and it is known whose that is.
+bool hasLogbook(const BackupStore& store, const QString& folder);
+/// Those about the whole machine. None while it is not known whose the folder is.
+Timeline generalEntries(const BackupStore& store, const QString& folder);
+/// It changes no station's module. Throws while it is not known whose the folder is, and if it cannot be kept.
+void addGeneralEntry(const BackupStore& store, const QString& folder, const QString& event, const QJsonObject& facts);
+
+constexpr int longestNote = 2000;
+/// `station` is 0 for the whole machine. A note outdates nothing.
+void addNote(const BackupStore& store, const QString& folder, int station, const QString& text);
+
 /// What to ask before acceptGaps().
 Text gapWarning();
 /// Notes that the user goes on without the entries that cannot be read at that station. Returns those.

@@ -135,16 +135,6 @@ void mergeAlias(Laptop& laptop, const QString& alias, const QString& id) {
     saveIfChanged(machineNote(laptop, former.isEmpty() ? alias : former), {{"same_as", id}});
 }
 
-void addGeneral(Laptop& laptop, const Machine& machine, const QJsonObject& facts) {
-    const std::shared_ptr<Logbook> logbook = logbookOf(laptop, machine, Listing::Always);
-    logbook->add(entryFile({.machine = machine.id,
-                            .event = logged::machine,
-                            .facts = facts,
-                            .by = authorName(),
-                            .time = loggedTime(QDateTime::currentDateTimeUtc()),
-                            .after = logbook->at(0).latest()}));
-}
-
 QString asideOf(const QString& folder, const QString& id) {
     return folder + '/' + logbookFolderName + "/earlier-" + id.left(8);
 }
@@ -263,6 +253,16 @@ std::shared_ptr<Logbook> logbookOf(Laptop& laptop, const Machine& machine, Listi
     return logbook;
 }
 
+void addGeneral(Laptop& laptop, const Machine& machine, const QString& event, const QJsonObject& facts) {
+    const std::shared_ptr<Logbook> logbook = logbookOf(laptop, machine, Listing::Always);
+    logbook->add(entryFile({.machine = machine.id,
+                            .event = event,
+                            .facts = facts,
+                            .by = authorName(),
+                            .time = loggedTime(QDateTime::currentDateTimeUtc()),
+                            .after = logbook->at(0).latest()}));
+}
+
 void settle(Laptop& laptop, Machine& machine) {
     machine.state = Machine::State::Known;
     if (machine.folder.isEmpty()) {
@@ -323,14 +323,14 @@ QString startMachine(Laptop& laptop, Machine& machine, QJsonObject facts) {
         laptop.announce(Text::tr("The earlier logbook stays where it is, and does not count. %1").arg(error.text()));
     }
     facts["parted"] = arrayOf(parted);
-    addGeneral(laptop, machine, facts);
+    addGeneral(laptop, machine, logged::machine, facts);
     return aside;
 }
 
 bool rejoin(Laptop& laptop, const Machine& machine) {
     QJsonArray earlier;
     for (const Logged& logged : logbookOf(laptop, machine, Listing::Always)->at(0).entries()) {
-        if (logged->machine == machine.id) {
+        if (logged->machine == machine.id && logged->event == logged::machine) {
             earlier = logged->facts["unasked"].toBool() ? logged->facts["parted"].toArray() : QJsonArray();
         }
     }
@@ -351,7 +351,7 @@ bool rejoin(Laptop& laptop, const Machine& machine) {
     for (const LogbookFilePtr& file : aside.files()) {
         copy.put(file, LogbookCopy::Flush::Now);
     }
-    addGeneral(laptop, machine, {{"joined", earlier}});
+    addGeneral(laptop, machine, logged::machine, {{"joined", earlier}});
     saveIfChanged(placeNote(laptop, machine.folder), {{"path", machine.folder}, {"machine", machine.id}});
 
     Machine joined = machineIn(laptop, machine.folder, Listing::Always);

@@ -31,6 +31,9 @@ QString knownId(const Laptop& laptop, const QString& id);
 /// An empty sketch for State::None.
 std::shared_ptr<Logbook> logbookOf(Laptop& laptop, const Machine& machine, Listing listing);
 
+/// Adds an entry that is about the whole machine.
+void addGeneral(Laptop& laptop, const Machine& machine, const QString& event, const QJsonObject& facts);
+
 /// Notes that the folder is this machine's, and brings both copies of its logbook up to date.
 void settle(Laptop& laptop, Machine& machine);
 /// Gives the folder a new id, and sets aside any logbook that it has. Returns where, or nothing.

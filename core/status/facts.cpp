@@ -40,6 +40,14 @@ void completeEarlier(std::vector<JournalEntry>& entries, const JournalEntry& lin
     }
 }
 
+void addDate(std::vector<JournalEntry>& entries, const JournalEntry& line) {
+    for (JournalEntry& mark : entries) {
+        if (mark.event == journal::mark && mark.detail == line.detail && loggedTime(mark.time) == line.id) {
+            mark.doneOn = line.doneOn;
+        }
+    }
+}
+
 } // namespace
 
 QString loggedName(const Model& model) {
@@ -80,7 +88,8 @@ QJsonObject factsOf(const Model& model, const JournalEntry& entry) {
                                      {"after", entry.after},
                                      {"measured", entry.measured},
                                      {"id", entry.id},
-                                     {"simulator", entry.simulator}}) {
+                                     {"simulator", entry.simulator},
+                                     {"done_on", entry.doneOn.toString(Qt::ISODate)}}) {
         if (!text.isEmpty()) {
             json[name] = text;
         }
@@ -130,6 +139,9 @@ JournalEntry journalEntryOf(const Model& model, const QString& event, const QStr
                        .isUnexplained = facts["unexplained"].toBool(),
                        .lacked = stringsIn(facts["lacked"])};
 
+    if (event == journal::dated) {
+        entry.doneOn = QDate::fromString(facts["done_on"].toString(), Qt::ISODate);
+    }
     if (const QJsonValue load = facts["load"]; load["full"].toDouble() > 0) {
         entry.load = {load["weight"].toDouble(), load["full"].toDouble(), load["unit"].toString(),
                       load["shared"].toBool()};
@@ -147,6 +159,8 @@ JournalEntry journalEntryOf(const Model& model, const QString& event, const QStr
 void addToJournal(std::vector<JournalEntry>& journal, JournalEntry line) {
     if (line.event == journal::readings) {
         completeEarlier(journal, line);
+    } else if (line.event == journal::dated) {
+        addDate(journal, line);
     } else {
         journal.push_back(std::move(line));
     }

@@ -16,7 +16,12 @@ inline const QString settled = "settled";     // only ends such entries
 inline const QString inherited = "inherited"; // values of the file that were another module's
 inline const QString accepted = "accepted";   // the user goes on without some entries
 inline const QString unreadable = "unreadable";
+
+// These are about the whole machine, so the loss of one keeps no station from being finished.
 inline const QString machine = "machine"; // a copy has become a new machine
+inline const QString note = "note";       // the user's own words
+inline const QString details = "details"; // the heading of its reports
+inline const QString report = "report";   // one was issued
 } // namespace logged
 
 /// The model's name in an entry, which is the same for its variants.
@@ -30,7 +35,7 @@ ParameterSet valuesFromJson(const Model& model, const QJsonValue& json);
 /// All but its time and event.
 QJsonObject factsOf(const Model& model, const JournalEntry& entry);
 JournalEntry journalEntryOf(const Model& model, const QString& event, const QString& time, const QJsonObject& facts);
-/// Appends `line`, or if it is journal::readings, completes the entry that it belongs to.
+/// Appends `line`, or if it is journal::readings or journal::dated, completes the entry that it belongs to.
 void addToJournal(std::vector<JournalEntry>& journal, JournalEntry line);
 
 } // namespace r7

@@ -16,6 +16,7 @@ inline const QString entered = "entered";   // values were ticked off
 inline const QString check = "check";       // see checkIn()
 inline const QString mark = "mark";         // the user's word on the calibration that `detail` names
 inline const QString readings = "readings"; // completes an earlier entry, and is never returned as one
+inline const QString dated = "dated";       // likewise: `doneOn`, for the mark on `detail` whose time is `id`
 } // namespace journal
 
 struct JournalEntry {
@@ -52,6 +53,7 @@ struct JournalEntry {
     QString by;
     Lineage lineage; // if it is not known, the order of the lines tells
     Text lapse;      // set if the module has come or gone since
+    QDate doneOn;    // of what was done elsewhere, if the user has said. It is only for display.
 
     bool isCalibration() const;
 };

@@ -80,14 +80,15 @@ std::set<QString> idsUnder(const StationEntries& station, QLatin1String key) {
 } // namespace
 
 bool followsModule(const Model& model, const LogbookEntry& entry) {
-    const QString step = entry.event == journal::mark ? entry.facts["detail"].toString() : entry.event;
+    const bool isAboutStep = entry.event == journal::mark || entry.event == journal::dated;
+    const QString step = isAboutStep ? entry.facts["detail"].toString() : entry.event;
     const auto calibration = std::ranges::find(model.calibrations, step, &Calibration::step);
     return calibration != model.calibrations.end() && calibration->followsModule;
 }
 
 bool isJournalEvent(const Model& model, const QString& event) {
-    static const QStringList plain{journal::write, journal::read, journal::entered,
-                                   journal::check, journal::mark, journal::readings};
+    static const QStringList plain{journal::write, journal::read,     journal::entered, journal::check,
+                                   journal::mark,  journal::readings, journal::dated};
     const auto hasStep = [&event](const Action& action) {
         return event.endsWith(action.id) && (event == action.id || event.chopped(action.id.size()).endsWith('.'));
     };
