@@ -240,10 +240,27 @@ void Connection::meet(const Identity& unit) {
     store_ = store_.among(units);
 }
 
+void Connection::mentionIfNew(const Identity& unit) {
+    if (unit.model == nullptr || arguments_.has("replacement") || !isInDoubt(unit)) {
+        return;
+    }
+
+    const Subject subject = namedFor(unit);
+    const History history = Record(store_).historyOf(subject);
+    if (history.displaced.isEmpty() || history.isAmongStrangers) {
+        return;
+    }
+    tell(newModuleText(history));
+    tell(Text::tr("To give it what the machine last ran with: %1")
+             .arg(QString(R"(r7ctl restore --replacement --file "%1" --station %2 --link "%3")")
+                      .arg(subject.path, hex(unit.station), address_.text)));
+}
+
 std::unique_ptr<Device> Connection::open(int station) {
     std::unique_ptr<Device> device = openModule(*link_, station);
     meet(device->info().identity);
     mentionState(device->info().identity);
+    mentionIfNew(device->info().identity);
     if (!device->info().doubt.isEmpty()) {
         tell(Text::tr("Warning: %1").arg(device->info().doubt));
     }

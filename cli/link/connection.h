@@ -64,6 +64,7 @@ private:
     void mentionLayout(const Identity& unit, const ParameterSet& known) const;
     bool isInDoubt(const Identity& unit);
     void meet(const Identity& unit);
+    void mentionIfNew(const Identity& unit);
 
     const Arguments& arguments_;
     LinkAddress address_;

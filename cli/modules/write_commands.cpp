@@ -1,6 +1,7 @@
 // write, backups and restore.
 #include "cli/commands/commands.h"
 #include "cli/link/connection.h"
+#include "cli/modules/replacement.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/project.h"
@@ -72,28 +73,6 @@ WriteOptions writeOptions(const Arguments& arguments) {
     return {arguments.has("partial"), arguments.has("with-calibration")};
 }
 
-std::optional<Backup> choosePredecessor(const BackupStore& store, const DeviceInfo& device) {
-    const auto [candidates, certain] = store.predecessors(device.identity, device.link);
-    if (certain || candidates.empty()) {
-        return certain;
-    }
-
-    tell(Text::tr("It is not certain which module this one replaces. These modules have been at station %1:")
-             .arg(hex(device.identity.station)));
-    int number = 0;
-    for (const Backup& backup : candidates) {
-        tell(QString("  %1  %2  %3  %4\n     %5")
-                 .arg(QString::number(++number), originOf(backup).str(), timeText(backup.time),
-                      backup.file.name.simplified(), backup.path));
-    }
-
-    const auto answer = prompt(Text::tr("Which one (1 to %1)?").arg(number));
-    if (!answer) {
-        throw Error(ErrorCode::Usage, Text::tr("Nothing was written. Name the right backup: r7ctl restore BACKUP."));
-    }
-    return candidates.at(parseInteger("--replacement", *answer, 1, number) - 1);
-}
-
 std::vector<Backup> backupsAskedFor(const Arguments& arguments, const BackupStore& store) {
     std::optional<Identity> unit;
     if (arguments.has("link") && arguments.has("station")) {
@@ -137,15 +116,6 @@ void workFromNamedFile(Connection& connection, const Arguments& arguments, const
     connection.workFrom(subject);
 }
 
-/// Without --file, the new module takes the old one's place in the old one's machine.
-void workFromPredecessor(Connection& connection, const Identity& unit, const Backup& backup) {
-    const bool hasFile = !connection.namedFor(unit).path.isEmpty();
-    const QString path = hasFile || unit.simulated ? QString() : connection.store().fileOf(unitOf(backup.file));
-    if (!path.isEmpty()) {
-        connection.workFrom({inspectParameterFile(path).file, path, unit, connection.address().place()});
-    }
-}
-
 ParameterFile fileToRestore(const Arguments& arguments, Connection& connection, const DeviceInfo& device) {
     const Identity& unit = device.identity;
     const BackupStore store = connection.storeFor(unit);
@@ -156,17 +126,13 @@ ParameterFile fileToRestore(const Arguments& arguments, Connection& connection, 
         throw Error(ErrorCode::Usage, Text::tr("This module has no interrupted write to finish."));
     }
 
-    const std::optional<Backup> backup =
-        arguments.has("replacement") ? choosePredecessor(store, device) : store.latest(unit);
+    const std::optional<Backup> backup = store.latest(unit);
     if (!backup) {
         throw Error(ErrorCode::Usage, Text::tr("There is no such backup for %1. See r7ctl backups; for a module that "
                                                "replaces another, add --replacement.")
                                           .arg(describe(unit)));
     }
     tell(Text::tr("Using the backup of %1.").arg(Text("%1 (%2)").arg(timeText(backup->time), originOf(*backup))));
-    if (arguments.has("replacement")) {
-        workFromPredecessor(connection, unit, *backup);
-    }
     return backup->file;
 }
 
@@ -178,12 +144,19 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
     std::vector<QJsonObject> reports;
     reports.reserve(plans.size());
     bool rebinds = false;
+    std::set<int> newModules;
     for (const Plan& plan : plans) {
         reports.push_back(showPlan(plan, arguments.json()));
         const Identity& unit = plan.device.identity;
         const Subject subject = connection.namedFor(unit);
         const History history = Record(connection.store()).historyOf(subject);
         rebinds = rebinds || history.question || !history.displaced.isEmpty();
+        if (!history.displaced.isEmpty()) {
+            newModules.insert(unit.station);
+        }
+        if (!history.displaced.isEmpty() && !arguments.has("replacement")) {
+            tellDepartures(Record(connection.store()).lastRunFor(subject), plan.file, plan.before);
+        }
         for (const Problem& problem : consequencesOf(plan, history)) {
             tell(describe(problem, hex(unit.station)));
         }
@@ -220,6 +193,9 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
             }
             if (result.outcome == Outcome::PartlyWritten) {
                 tell(connection.recoveryAdvice(station));
+            }
+            if (result.succeeded() && newModules.contains(station)) {
+                tellWhatIsLeft(connection, plans[i].device, result.values.value_or(ParameterSet()));
             }
             reports[i]["outcome"] = outcomeName(result.outcome);
             reports[i]["complete"] = result.succeeded() && result.complete;
@@ -345,6 +321,12 @@ ExitStatus runRestore(const Arguments& arguments) {
     workFromNamedFile(connection, arguments, device->info().identity);
     connection.cancelAbandoned(*device);
     connection.mentionForced(device->info().identity);
+    const Identity& unit = device->info().identity;
+    if (arguments.has("replacement") && !arguments.has("finish") && !connection.storeFor(unit).pending(unit)) {
+        const Plan plan = planReplacement(connection, *device, writeOptions(arguments));
+        return reviewAndCommit(connection, arguments, {plan});
+    }
+
     if (!file) {
         file = fileToRestore(arguments, connection, device->info());
     } else if (const Text caution = cautionAbout(*named, device->info()); !caution.isEmpty()) {

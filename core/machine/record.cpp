@@ -93,6 +93,7 @@ void addPast(History& history, const StationLog& log) {
     history.displaced = log.displaced();
     history.isAmongStrangers = log.likeness().same == 0 && log.likeness().other > 0;
     history.isReplacement = !occupantOf(station).before(serial).isEmpty();
+    history.replaced = history.isReplacement ? replacementIn(station, serial) : std::nullopt;
 }
 
 } // namespace
@@ -293,6 +294,20 @@ History Record::historyOf(const Subject& subject) const {
         history.proofs.clear();
     }
     return history;
+}
+
+std::optional<LastRun> Record::lastRunFor(const Subject& subject) const {
+    const StationLog log = store_.logOf(subject, Intent::Ask);
+    const StationEntries station = log.post().entries();
+    if (!replacementIn(station, log.unit().serial)) {
+        return std::nullopt;
+    }
+    return lastRunIn(station, lastWorkedOn(station, log.unit().serial));
+}
+
+std::optional<LastRun> Record::lastRunOf(const Identity& unit) const {
+    const Subject subject{.file = {.model = unit.model, .station = unit.station}, .unit = unit};
+    return lastRunIn(store_.logOf(subject, Intent::Ask).post().entries(), unit.serial);
 }
 
 void Record::saveFile(const QString& path, const QString& text, Saving saving) const {

@@ -3,6 +3,7 @@
 
 #include "core/machine/backup_store.h"
 #include "core/machine/forced_output.h"
+#include "core/status/last_run.h"
 
 namespace r7 {
 
@@ -36,6 +37,10 @@ public:
     /// at the station; else the one last seen with the file, or that it names, unless that is another machine's.
     Identity unitFor(const Subject& subject) const;
     History historyOf(const Subject& subject) const;
+    /// What the station ran with before the module that is there now; none if the logbook does not say.
+    std::optional<LastRun> lastRunFor(const Subject& subject) const;
+    /// What that module last ran with, wherever it is known.
+    std::optional<LastRun> lastRunOf(const Identity& unit) const;
 
     enum class Saving { Edit, NewFile };
     /// Saves a parameter file, or throws. A new file does not take over results that no serial number ties down.

@@ -128,6 +128,11 @@ Text AccuracyCheck::verdict() const {
     return scaleAssumed ? Text::tr("%1 (the scaling was not read from the module)").arg(said) : said;
 }
 
+Text AccuracyCheck::range() const {
+    const auto [low, high] = std::ranges::minmax(points, {}, &Point::applied);
+    return Text::tr("%1 to %2").arg(format(low.applied), format(high.applied));
+}
+
 Text AccuracyCheck::extent() const {
     const auto [low, high] = std::ranges::minmax(points, {}, &Point::applied);
     return Text::tr("%1 to %2, tolerance ±%3").arg(format(low.applied), format(high.applied), format(tolerance));

@@ -60,6 +60,8 @@ struct AccuracyCheck {
     Text stage() const;
     /// "PASS: largest error 0.02 kg, hysteresis 0.01 kg, tolerance ±0.05 kg".
     Text verdict() const;
+    /// "0.00 kg to 40.00 kg".
+    Text range() const;
     /// "0.00 kg to 40.00 kg, tolerance ±0.05 kg".
     Text extent() const;
     /// Direction, applied, read and error, under their titles.

@@ -17,6 +17,19 @@ Text OpenQuestion::text() const {
         .arg(original);
 }
 
+Text Replacement::text() const {
+    return time.isValid() ? Text::tr("Replaced serial %1 on %2.").arg(serial, timeText(time).left(10))
+                          : Text::tr("In place of serial %1, which the logbook still has there.").arg(serial);
+}
+
+Text newModuleText(const History& history) {
+    if (history.displaced.isEmpty()) {
+        return {};
+    }
+    return Text::tr("Station %1 has a new module: serial %2 in place of %3.")
+        .arg(hex(history.unit.station), history.unit.serial, history.displaced);
+}
+
 Identity unitOf(const ParameterFile& file) {
     return {file.station, file.model, mgVendorId, file.model->deviceCode, {}, file.serial};
 }

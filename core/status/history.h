@@ -32,6 +32,16 @@ struct OpenQuestion {
     Text text() const;
 };
 
+/// The module that was at the station before.
+struct Replacement {
+    QString serial;
+    QDateTime time;      // at which the logbook got the new one; invalid until an act notes that
+    QStringList checked; // the channels that were checked with earlier modules
+
+    /// "Replaced serial AB123456 on 2027-06-30."
+    Text text() const;
+};
+
 /// What a simulator verified is here only while it is connected.
 struct History {
     Identity unit; // see Record::unitFor()
@@ -48,6 +58,7 @@ struct History {
     QString displaced;                     // the serial number that the logbook has there, if an act would replace it
     bool isAmongStrangers = false;         // and none of the other connected modules is the logbook's either
     QDate today;                           // by this PC's clock, which decides only whether a check is overdue
+    std::optional<Replacement> replaced;
 };
 
 /// The unit that a file names by its serial number.
@@ -55,6 +66,9 @@ Identity unitOf(const ParameterFile& file);
 Text describe(const LogbookGap& gap);
 /// Names the first, and says what can be done.
 Text describe(const std::vector<LogbookGap>& gaps);
+
+/// That the station has a module which the logbook has yet to note; empty if it has not.
+Text newModuleText(const History& history);
 
 /// The keys at which the file still has another module's offset or trim.
 QStringList foreignKeys(const ParameterFile& file, const History& history);

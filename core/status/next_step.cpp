@@ -98,6 +98,9 @@ NextStep nextStepOf(const ParameterFile& file, const ParameterSet& known, const 
     if (const auto next = logbookStepOf(status, history)) {
         return *next;
     }
+    if (!history.displaced.isEmpty()) {
+        return {Next::Replace, Text::tr("Set up the new module…")};
+    }
     if (status.values.empty() || !model.use(file.use).objection(file.values).isEmpty()) {
         return {Next::SetParameters, Text::tr("Set the parameters")};
     }

@@ -18,6 +18,7 @@ struct NextStep {
         None,   // that the window can do; a label says what is left
         Answer, // the same machine, or a new one
         AcceptGaps,
+        Replace, // the station has a new module
     };
 
     Kind kind = Kind::None;

@@ -127,12 +127,20 @@ public:
         return all;
     }
 
+    /// What was checked with the old module is checked with its replacement too.
     QStringList unchecked(const StationStatus& status) const {
+        QStringList wanted = history_.replaced ? history_.replaced->checked : QStringList();
+        for (const auto& [channel, plan] : file_.checks) {
+            wanted << channel;
+        }
+        if (wanted.isEmpty()) {
+            return {};
+        }
+
         QStringList ids;
-        for (const Channel& channel :
-             file_.checks.empty() ? std::vector<Channel>() : channelsOf(model_, merged(held_, file_.values))) {
+        for (const Channel& channel : channelsOf(model_, merged(held_, file_.values))) {
             const bool isCell = use_.isOneScale() && channel.parts.empty();
-            if (file_.checks.contains(channel.id) && !isCell && counts(channel, {}, false) &&
+            if (wanted.contains(channel.id) && !isCell && counts(channel, {}, false) &&
                 lastCheckOf(status, channel.id) == nullptr) {
                 ids << channel.id;
             }
@@ -361,6 +369,10 @@ Text CalibrationStatus::text() const {
     case State::Done:
         return Text::tr("%1: done on %2.").arg(label, timeText(time));
     case State::DoneElsewhere:
+        if (entry.doneOn.isValid()) {
+            return Text::tr("%1: done elsewhere on %2, as marked on %3.")
+                .arg(label, entry.doneOn.toString(Qt::ISODate), timeText(time));
+        }
         return Text::tr("%1: marked as done elsewhere on %2.").arg(label, timeText(time));
     case State::NotNeeded:
         return Text::tr("%1: marked as not needed on %2.").arg(label, timeText(time));

@@ -67,7 +67,7 @@ struct StationStatus {
     std::vector<LogbookGap> gaps; // those that are neither accepted nor overtaken by later work
     std::vector<Text> caveats;    // what whoever signs should know, though it leaves nothing to do
     QStringList foreign;          // see foreignKeys(), without those that an open calibration will replace
-    QStringList unchecked;        // channels in use that have a plan, but no check
+    QStringList unchecked;        // channels in use without a check, which a plan or a replacement asks for
 };
 
 /// The one that counts for the channel; null if it has none.

@@ -98,7 +98,9 @@ std::vector<Text> leftToDo(const ParameterFile& file, const StationStatus& statu
         }
     }
     for (const QString& channel : status.unchecked) {
-        todo.push_back(Text::tr("Make the planned accuracy check of %1.").arg(labelOfChannel(*file.model, channel)));
+        const Text job = file.checks.contains(channel) ? Text::tr("Make the planned accuracy check of %1.")
+                                                       : Text::tr("Check the accuracy of %1 with the new module.");
+        todo.push_back(job.arg(labelOfChannel(*file.model, channel)));
     }
 
     std::erase_if(todo, [](const Text& text) { return text.isEmpty(); });
