@@ -3,6 +3,7 @@
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/diagnostics/suggestion.h"
+#include "core/machine/mark_date.h"
 #include "core/status/status.h"
 
 #include <QJsonArray>
@@ -39,17 +40,51 @@ Situation situationOf(const Arguments& arguments, BackupStore& store) {
     return situation;
 }
 
+StationStatus statusNow(const Situation& situation, const BackupStore& store) {
+    return statusOf(situation.subject.file, situation.settings.read, situation.device.reach,
+                    Record(store).historyOf(situation.subject));
+}
+
+/// A second mark would outdate what was done since the first, so one that holds only gets its date.
+void markWithDate(const Situation& situation, const QString& step, QDate date, const BackupStore& store) {
+    const auto markOf = [&]() -> std::optional<JournalEntry> {
+        for (const CalibrationStatus& each : statusNow(situation, store).calibrations) {
+            if (each.step == step.toLower() && each.state == CalibrationStatus::State::DoneElsewhere) {
+                return each.entry;
+            }
+        }
+        return std::nullopt;
+    };
+
+    if (!markOf()) {
+        markCalibration(situation, step, JournalEntry::Result::DoneElsewhere, store);
+    }
+    if (const std::optional<JournalEntry> mark = markOf()) {
+        dateMark(store, situation.subject, *mark, date);
+    } else {
+        tell(Text::tr("The mark does not count, so its date was not kept."));
+    }
+}
+
 } // namespace
 
 ExitStatus runMark(const Arguments& arguments) {
+    const bool marks = arguments.operands.size() > 1;
+    if (arguments.has("date") &&
+        (!marks || markNamed(arguments.operands.value(2)) != JournalEntry::Result::DoneElsewhere)) {
+        throw Error(ErrorCode::Usage, Text::tr("--date goes with the mark done-elsewhere."));
+    }
+
     BackupStore store;
     const Situation situation = situationOf(arguments, store);
-    if (arguments.operands.size() > 1) {
+    if (arguments.has("date")) {
+        markWithDate(situation, arguments.operands[1], parsePastDate(arguments.value("date"), QDate::currentDate()),
+                     store);
+    } else if (marks) {
         markCalibration(situation, arguments.operands[1], markNamed(arguments.operands.value(2)), store);
     }
 
-    const StationStatus status = statusOf(situation.subject.file, situation.settings.read, situation.device.reach,
-                                          Record(store).historyOf(situation.subject));
+    const StationStatus status = statusNow(situation, store);
     QJsonArray json;
     std::vector<QStringList> rows;
     for (const CalibrationStatus& calibration : status.calibrations) {
