@@ -7,8 +7,13 @@
 
 int main(int argc, char** argv) {
     // Only a PDF needs fonts. They come from a platform that wants no display.
-    const bool needsFonts =
-        std::any_of(argv, argv + argc, [](const char* word) { return QByteArray(word).toLower().endsWith(".pdf"); });
+    const auto hasWord = [&](const auto& test) {
+        return std::any_of(argv, argv + argc, [&test](const char* word) { return test(QByteArray(word).toLower()); });
+    };
+    const bool namesOutput =
+        hasWord([](const QByteArray& word) { return word.startsWith("-o") || word.startsWith("--output"); });
+    const bool needsFonts = hasWord(
+        [namesOutput](const QByteArray& word) { return word.endsWith(".pdf") || (word == "report" && !namesOutput); });
     if (needsFonts && QSysInfo::kernelType() == "linux") {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }

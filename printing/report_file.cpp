@@ -1,36 +1,19 @@
 #include "printing/report_file.h"
 
 #include "core/platform/text_file.h"
-#include "printing/fonts.h"
+#include "printing/page_layout.h"
 
-#include <QAbstractTextDocumentLayout>
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRegularExpression>
-#include <QSvgRenderer>
-#include <QTextBlock>
-#include <QTextDocument>
 #include <QTextDocumentFragment>
-#include <QUrl>
+
+#include <deque>
 
 namespace r7 {
 namespace {
-
-/// Draws the report's own SVG images finely enough for print, and loads nothing else.
-class ReportDocument : public QTextDocument {
-protected:
-    QVariant loadResource(int /*type*/, const QUrl& name) override {
-        QSvgRenderer svg(QByteArray::fromBase64(name.toEncoded().split(',').last()));
-        QImage image(svg.defaultSize() * 4, QImage::Format_RGB32);
-        image.fill(Qt::white);
-        QPainter painter(&image);
-        svg.render(&painter);
-        painter.end();
-        return image;
-    }
-};
 
 /// Where a kanji and a radical share a glyph, Qt maps it to the radical, which no search for the kanji finds.
 /// The map is plain text, and the replacement is as long, so no offset in the file moves.
@@ -50,27 +33,27 @@ struct RunningHead {
     QString machine;
     QString part;
     QString mark;
-    int firstPage = 0;
 };
 
-/// A document's h1 and h2 headings carry them as attributes, which QTextDocument does not keep.
-std::vector<RunningHead> runningHeads(const QString& html, const QTextDocument& document) {
+/// A part's heading carries it as attributes, which QTextDocument does not keep.
+std::optional<RunningHead> runningHeadIn(const QString& html) {
     static const QRegularExpression heading(
         R"~(<h[12] [^>]*data-machine="([^"]*)" data-part="([^"]*)" data-mark="([^"]*)")~");
-    QRegularExpressionMatchIterator matches = heading.globalMatch(html);
-    std::vector<RunningHead> heads;
-    for (QTextBlock block = document.begin(); block.isValid() && matches.hasNext(); block = block.next()) {
-        if (const int level = block.blockFormat().headingLevel(); level != 1 && level != 2) {
-            continue;
-        }
-        const QRegularExpressionMatch match = matches.next();
-        const auto plain = [&match](int group) {
-            return QTextDocumentFragment::fromHtml(match.captured(group)).toPlainText();
-        };
-        const double middle = document.documentLayout()->blockBoundingRect(block).center().y();
-        heads.push_back({plain(1), plain(2), plain(3), static_cast<int>(middle / document.pageSize().height())});
+    const QRegularExpressionMatch match = heading.match(html);
+    const auto plain = [&match](int group) {
+        return QTextDocumentFragment::fromHtml(match.captured(group)).toPlainText();
+    };
+    return match.hasMatch() ? std::optional(RunningHead{plain(1), plain(2), plain(3)}) : std::nullopt;
+}
+
+/// Each is a whole document, which begins on a new page.
+QStringList partsOf(const QString& html) {
+    const QString start = html.section("<body>", 0, 0) + "<body>";
+    QStringList parts = html.split(R"(<h2 style="page-break-before: always")");
+    for (qsizetype i = 1; i < parts.size(); ++i) {
+        parts[i].prepend(start + "<h2");
     }
-    return heads;
+    return parts;
 }
 
 void drawRunningHead(QPainter& painter, const QRectF& line, const RunningHead& head) {
@@ -109,46 +92,37 @@ void printHtml(const QString& html, QPagedPaintDevice& pages) {
     constexpr int layoutDpi = 96;
     const double zoom = pages.logicalDpiX() / double{layoutDpi};
     const QSizeF page(pages.width() / zoom, pages.height() / zoom - header - footer);
-    QImage metrics(1, 1, QImage::Format_RGB32);
-    metrics.setDotsPerMeterX(qRound(layoutDpi / 0.0254));
-    metrics.setDotsPerMeterY(metrics.dotsPerMeterX());
-    ReportDocument document;
-    document.setUseDesignMetrics(true);
-    document.documentLayout()->setPaintDevice(&metrics);
-    QFont font = withJapanese(QFont());
-    font.setPixelSize(12);
-    // Shaping swaps digits for glyphs that stand for no character, and a PDF could then not be searched.
-    font.setStyleStrategy(QFont::PreferNoShaping);
-    document.setDefaultFont(font);
-    document.setHtml(QString(html).remove(QRegularExpression("(?<=<style>)\n@media screen.*"))); // Qt would apply it
-    document.setPageSize(page);
+
+    const QStringList parts = partsOf(html);
+    std::deque<PageLayout> layouts;
+    std::size_t count = 0;
+    for (const QString& part : parts) {
+        count += layouts.emplace_back(part, page).pages().size();
+    }
+
     QPainter painter;
     if (!painter.begin(&pages)) {
         throw Error(ErrorCode::File, Text::tr("Printing failed. Save the pages as a PDF instead."));
     }
     painter.scale(zoom, zoom);
-    painter.setFont(font);
-    const std::vector<RunningHead> heads = runningHeads(html, document);
-    for (int number = 0; number < document.pageCount(); ++number) {
-        if (number > 0) {
-            pages.newPage();
-        }
-        painter.save();
-        painter.translate(0, header - number * page.height());
-        QAbstractTextDocumentLayout::PaintContext context;
-        context.clip = QRectF(QPointF(0, number * page.height()), page);
-        context.palette.setColor(QPalette::Text, Qt::black); // paper is white under any theme
-        painter.setClipRect(context.clip);
-        document.documentLayout()->draw(&painter, context);
-        painter.restore();
+    painter.setFont(printFont());
 
-        const auto head = std::find_if(heads.rbegin(), heads.rend(),
-                                       [number](const RunningHead& each) { return each.firstPage <= number; });
-        if (head != heads.rend()) {
-            drawRunningHead(painter, QRectF(0, 0, page.width(), header - 8), *head);
+    int number = 0;
+    for (qsizetype i = 0; i < parts.size(); ++i) {
+        for (const PageLayout::Page& each : layouts[i].pages()) {
+            if (number++ > 0) {
+                pages.newPage();
+            }
+            painter.translate(0, header);
+            layouts[i].draw(painter, each);
+            painter.translate(0, -header);
+
+            if (const std::optional<RunningHead> head = runningHeadIn(parts[i])) {
+                drawRunningHead(painter, QRectF(0, 0, page.width(), header - 8), *head);
+            }
+            painter.drawText(QRectF(0, header + page.height(), page.width(), footer), Qt::AlignRight | Qt::AlignBottom,
+                             Text::tr("Page %1 of %2").arg(number, count));
         }
-        painter.drawText(QRectF(0, header + page.height(), page.width(), footer), Qt::AlignRight | Qt::AlignBottom,
-                         Text::tr("Page %1 of %2").arg(number + 1, document.pageCount()));
     }
 }
 

@@ -32,7 +32,7 @@ const std::vector<Option>& options() {
         {"partial", {}, Text::tr("Go ahead without the values that the connection cannot set.")},
         {"with-calibration", {}, Text::tr("Write the calibration even if the file was made for another module.")},
         {"finish", {}, Text::tr("Finish an interrupted write instead of undoing it.")},
-        {"replacement", {}, Text::tr("Use the latest backup of the unit that this one replaces.")},
+        {"replacement", {}, Text::tr("Use what the machine last ran with, before this module replaced another.")},
         {"channel", "N", Text::tr("The channel: 0 or 1, or total for both cells of one scale.")},
         {"value", "V", Text::tr("The value that the action needs, such as a load in percent or an output in volts.")},
         {"keep", {}, Text::tr("Leave an LC2's monitor output on until cancel-monitor-output.")},
@@ -74,8 +74,10 @@ const std::vector<Option>& options() {
          {},
          Text::tr("Save the check as made after adjustment (as left). The default is before adjustment (as found).")},
         {"customer", "NAME", Text::tr("Printed on the first page of the report.")},
+        {"site", "NAME", Text::tr("Printed on the first page of the report.")},
         {"machine", "NAME", Text::tr("Printed on the first page of the report.")},
         {"engineer", "NAME", Text::tr("Printed on the first page of the report.")},
+        {"date", "DATE", Text::tr("The day on which it was done elsewhere, such as 2026-03-01.")},
     };
     return all;
 }
@@ -101,6 +103,9 @@ std::vector<Option> optionsOf(const Command& command) {
         {"backups file", Text::tr("Use the logbook of this machine's folder.")},
         {"restore file", Text::tr("Use the logbook of this machine's folder.")},
         {"machine station", Text::tr("With accept, only this station.")},
+        {"logbook note", Text::tr("Add this note. It outdates no result.")},
+        {"logbook station", Text::tr("Only this station.")},
+        {"report output", Text::tr("Save it under this name, instead of in the machine's folder under today's date.")},
     };
 
     std::vector<Option> list;
@@ -366,8 +371,9 @@ const std::vector<Command>& commands() {
          Text::tr("List a station's calibrations, or mark one"),
          Text::tr("MARK is done-elsewhere, not-needed or unmarked. The station can be finished without a marked "
                   "calibration, and the report shows the mark."),
-         {"link"},
-         {"mark scale.r7.toml", "mark scale.r7.toml ch1.zero not-needed"},
+         {"link", "date"},
+         {"mark scale.r7.toml", "mark scale.r7.toml ch1.zero not-needed",
+          "mark scale.r7.toml ch0.span done-elsewhere --date 2026-03-01"},
          runMark},
         {"events",
          "RECORDING",
@@ -394,9 +400,10 @@ const std::vector<Command>& commands() {
          1,
          any,
          Text::tr("Make the commissioning report"),
-         Text::tr("The name after -o ends in .pdf, .html or .csv. With --link, the modules are read and compared now."),
-         {"output", "link", "customer", "machine", "engineer"},
-         {"report machine/ --link m3://plc1 -o report.pdf"},
+         Text::tr("The name after -o ends in .pdf, .html or .csv. With --link, the modules are read and compared now. "
+                  "The names for the first page are kept with the machine's folder."),
+         {"output", "link", "customer", "site", "machine", "engineer"},
+         {"report machine/ --link m3://plc1 --customer \"Paper mill\"", "report machine/ -o report.csv"},
          runReport},
         {"logbook",
          "FILE...",
@@ -404,8 +411,8 @@ const std::vector<Command>& commands() {
          any,
          Text::tr("List what was done to a machine, oldest first"),
          {},
-         {},
-         {"logbook machine/"},
+         {"station", "note"},
+         {"logbook machine/", "logbook machine/ --station 04 --note \"cell 1 replaced\""},
          runLogbook},
         {"machine",
          "FOLDER same|new|accept",

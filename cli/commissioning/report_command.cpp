@@ -3,6 +3,7 @@
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/files/project.h"
+#include "core/report/issuing.h"
 #include "printing/report_file.h"
 
 #include <QJsonArray>
@@ -27,11 +28,22 @@ QJsonArray checksToJson(const StationStatus& status) {
     return checks;
 }
 
+ReportHeading headingFrom(const Arguments& arguments, const ReportHeading& kept) {
+    const auto given = [&arguments](const QString& option, const QString& otherwise) {
+        return arguments.has(option) ? arguments.values(option).join(", ") : otherwise;
+    };
+    return {.customer = given("customer", kept.customer),
+            .machine = given("machine", kept.machine),
+            .engineer = given("engineer", kept.engineer),
+            .site = given("site", kept.site)};
+}
+
 } // namespace
 
 ExitStatus runReport(const Arguments& arguments) {
-    const QString path = arguments.value("output");
-    reportFormat(path);
+    if (arguments.has("output")) {
+        reportFormat(arguments.value("output"));
+    }
     std::vector<ReportEntry> entries;
     for (const QString& operand : arguments.operands) {
         for (const ProjectEntry& entry : loadProject({operand})) {
@@ -39,6 +51,11 @@ ExitStatus runReport(const Arguments& arguments) {
         }
     }
     std::ranges::stable_sort(entries, {}, [](const ReportEntry& entry) { return entry.file.station; });
+    const QString folder = machineFolderOf(entries);
+    if (folder.isEmpty() && !arguments.has("output")) {
+        throw Error(ErrorCode::Usage, Text::tr("The files are not in one folder. Name the report with -o."));
+    }
+
     BackupStore store;
     ExitStatus status = Done;
     if (arguments.has("link")) {
@@ -65,9 +82,15 @@ ExitStatus runReport(const Arguments& arguments) {
     for (ReportEntry& entry : entries) {
         addHistory(entry, store);
     }
-    const auto given = [&arguments](const QString& option) { return arguments.values(option).join(", "); };
-    saveReport(entries, path, {given("customer"), given("machine"), given("engineer")});
+
+    const QString path =
+        arguments.has("output") ? arguments.value("output") : datedReportPath(folder, QDate::currentDate());
+    const ReportHeading heading = headingFrom(arguments, keptHeading(store, folder));
+    saveReport(entries, path, heading);
     tell(Text::tr("Saved %1.").arg(path));
+    const Text unkept = keepHeading(store, folder, heading);
+    const Text unnoted = noteIssued(store, folder, entries, path);
+    tellIfAny(unkept.isEmpty() ? unnoted : unkept);
 
     QJsonArray stations;
     for (const ReportEntry& entry : entries) {
@@ -84,6 +107,7 @@ ExitStatus runReport(const Arguments& arguments) {
         const QString serial = entry.unit ? entry.unit->serial : entry.file.serial;
         stations.push_back(QJsonObject{{"station", entry.file.station},
                                        {"serial", serial.isEmpty() ? QJsonValue() : serial},
+                                       {"replaced", entry.replaced ? entry.replaced->serial : QJsonValue()},
                                        {"faults", faults},
                                        {"finished", entry.status->isFinished},
                                        {"check", verdictName(entry.status->check)},

@@ -73,6 +73,8 @@ void addHistory(ReportEntry& entry, const BackupStore& store) {
     const Verification read = entry.verification.value_or(Verification());
     entry.status = statusOf(entry.file, read.values, read.reach, history, liveFaultsOf(entry, read, history.proofs));
     entry.standings = entry.status->values;
+    entry.replaced = history.replaced;
+    entry.isAmongStrangers = history.isAmongStrangers;
     if (!history.unit.serial.isEmpty()) {
         entry.unit = history.unit;
     }
@@ -225,6 +227,7 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
     if (entry.unit && entry.unit->serial != file.serial) {
         add(Text::tr("Serial number in the file"), file.serial);
     }
+    add(Text::tr("Module before"), entry.replaced ? entry.replaced->text() : Text());
     add(Text::tr("Firmware"), entry.unit ? firmwareText(*entry.unit) : QString());
     add(Text::tr("File"), QFileInfo(entry.path).fileName());
     add(Text::tr("Notes"), file.notes);
@@ -310,6 +313,7 @@ std::vector<QStringList> calibrations(const ReportEntry& entry) {
 
 std::vector<QStringList> headingRows(const ReportHeading& heading) {
     std::vector<QStringList> rows{{Text::tr("Customer"), heading.customer},
+                                  {Text::tr("Site"), heading.site},
                                   {Text::tr("Machine"), heading.machine},
                                   {Text::tr("Engineer"), heading.engineer}};
     std::erase_if(rows, [](const QStringList& row) { return row[1].isEmpty(); });
@@ -323,17 +327,43 @@ Text titleOf(const ReportEntry& entry, const JournalEntry& check) {
 }
 
 Text verdictOf(const ReportEntry& entry, const JournalEntry& check) {
+    return verdictOf(entry, check, Caveats::All);
+}
+
+Text verdictOf(const ReportEntry& entry, const JournalEntry& check, Caveats wanted) {
     const Text measured = checkIn(check).value().verdict();
     for (const CheckStatus& each : statusIn(entry).checks) {
         if (each.entry.time == check.time && each.entry.detail == check.detail) {
             if (!each.lapse.isEmpty()) {
                 return Text::tr("%1 Its result was: %2").arg(each.text(), measured);
             }
-            const Text caveats = sentences({caveatsOf(*entry.file.model, each.check), outlookOf(each)});
+            const Text own = each.check.passes() ? each.check.blindSpot() : Text();
+            const Text caveats =
+                wanted == Caveats::Own ? own : sentences({caveatsOf(*entry.file.model, each.check), outlookOf(each)});
             return caveats.isEmpty() ? each.check.verdict() : Text("%1\n%2").arg(each.check.verdict(), caveats);
         }
     }
     return Text::tr("%1 Its result was: %2").arg(Text::tr("This check is not valid for this module."), measured);
+}
+
+std::vector<JournalEntry> lastChecks(const ReportEntry& entry) {
+    const StationStatus status = statusIn(entry);
+    std::map<QString, std::vector<JournalEntry>> byChannel;
+    for (const JournalEntry& event : entry.checks) {
+        byChannel[checkIn(event).value().channel] = {event};
+    }
+    for (const CheckStatus& last : status.checks) {
+        if (last.counts) {
+            std::vector<JournalEntry>& visit = byChannel[last.check.channel] = {};
+            std::ranges::transform(lastVisit(status, last), std::back_inserter(visit), &CheckStatus::entry);
+        }
+    }
+
+    std::vector<JournalEntry> checks;
+    for (const auto& [channel, visit] : byChannel) {
+        checks.insert(checks.end(), visit.begin(), visit.end());
+    }
+    return checks;
 }
 
 Text referenceOf(const AccuracyCheck& check) {
@@ -364,8 +394,11 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
             status.checks.empty() ? Text::tr("None in the logbook.") : Text::tr("None of a channel that is in use.");
         rows.push_back(
             {QString("%1 %2\n%3").arg(hex(entry.file.station), entry.file.model->shortName, entry.file.name).trimmed(),
-             entry.unit ? entry.unit->serial : entry.file.serial, progress.join('\n'),
-             checks.isEmpty() ? none.str() : checks.join('\n')});
+             QStringList{entry.unit ? entry.unit->serial : entry.file.serial,
+                         entry.replaced ? entry.replaced->text() : Text()}
+                 .join('\n')
+                 .trimmed(),
+             progress.join('\n'), checks.isEmpty() ? none.str() : checks.join('\n')});
     }
     return rows;
 }
@@ -388,7 +421,7 @@ std::vector<QStringList> checkFigures(const std::vector<ReportEntry>& entries) {
                          .arg(check.stage(), timeText(each->entry.time).left(10), each == &last ? current : measured),
                      check.format(check.worstError()), check.format(check.tolerance),
                      each->drift ? check.format(*each->drift) : QString(), each->due.toString(Qt::ISODate),
-                     each->entry.by, check.reference});
+                     each->entry.by, QStringList{check.reference, check.range()}.join('\n').trimmed()});
             }
         }
     }

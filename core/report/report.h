@@ -30,6 +30,8 @@ struct ReportEntry {
     QString link;                // see Subject
     std::optional<Reading> live; // none without a connection that has live values
     Profile profile;
+    std::optional<Replacement> replaced;
+    bool isAmongStrangers = false; // see History
 };
 
 /// Whose machine it is, and who did the work.
@@ -37,6 +39,8 @@ struct ReportHeading {
     QString customer;
     QString machine;
     QString engineer;
+    QString site;
+    bool operator==(const ReportHeading&) const = default;
 };
 
 /// Reads the module and its live data now, and notes that in its record. Returns what the user should know of that.
