@@ -112,10 +112,6 @@
         <translation>中断した書込を、元に戻さずに完了させます。</translation>
     </message>
     <message>
-        <source>Use the latest backup of the unit that this one replaces.</source>
-        <translation>交換前のユニットの最新のバックアップを使います。</translation>
-    </message>
-    <message>
         <source>Leave an LC2&apos;s monitor output on until cancel-monitor-output.</source>
         <translation>LC2 のモニタ出力を cancel-monitor-output まで継続します。</translation>
     </message>
@@ -246,10 +242,6 @@
     <message>
         <source>Fit a linearization table to data or a shape</source>
         <translation>データや形状を折れ線で近似します</translation>
-    </message>
-    <message>
-        <source>The name after -o ends in .pdf, .html or .csv. With --link, the modules are read and compared now.</source>
-        <translation>-o の名前は .pdf、.html、.csv のいずれかで終わります。--link を付けると、その場でユニットを読み出して比較します。</translation>
     </message>
     <message>
         <source>To restore the old values: %1
@@ -2538,14 +2530,6 @@ To finish the write: %1 --finish</source>
         <translation>一致する値も表示</translation>
     </message>
     <message>
-        <source>Restore this backup…</source>
-        <translation>このバックアップを復元…</translation>
-    </message>
-    <message>
-        <source>History of %1</source>
-        <translation>%1 の履歴</translation>
-    </message>
-    <message>
         <source>History</source>
         <translation>履歴</translation>
     </message>
@@ -3492,10 +3476,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Which one (1 to %1)?</source>
         <translation>どれですか（1～%1）？</translation>
-    </message>
-    <message>
-        <source>Nothing was written. Name the right backup: r7ctl restore BACKUP.</source>
-        <translation>何も書き込んでいません。正しいバックアップを指定してください: r7ctl restore BACKUP。</translation>
     </message>
     <message>
         <source>%1 cycles were missed.</source>
@@ -7283,10 +7263,6 @@ To finish the write: %1 --finish</source>
         <translation>先頭レジスタの指定があるファイル: %2 個中 %1 個。値はすべてチェックリストを見て R7CFG で入力します。</translation>
     </message>
     <message>
-        <source>Backup of another module, %1</source>
-        <translation>別のユニット %1 のバックアップ</translation>
-    </message>
-    <message>
         <source>A table needs at least 3 points. If you need no table, switch linearization off.</source>
         <translation>折れ点は 3 点以上必要です。使わない場合は折れ線リニアライズを無効にしてください。</translation>
     </message>
@@ -8346,6 +8322,258 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Figures of the last checks</source>
         <translation>直近の検査の数値</translation>
+    </message>
+    <message>
+        <source>Use what the machine last ran with, before this module replaced another.</source>
+        <translation>このユニットに交換する前の、装置の最後の運転値を使います。</translation>
+    </message>
+    <message>
+        <source>The day on which it was done elsewhere, such as 2026-03-01.</source>
+        <translation>別途実施した日付（例: 2026-03-01）。</translation>
+    </message>
+    <message>
+        <source>Add this note. It outdates no result.</source>
+        <translation>このメモを追加します。結果は失効しません。</translation>
+    </message>
+    <message>
+        <source>Only this station.</source>
+        <translation>この局だけを対象にします。</translation>
+    </message>
+    <message>
+        <source>Save it under this name, instead of in the machine&apos;s folder under today&apos;s date.</source>
+        <translation>装置のフォルダに今日の日付で保存する代わりに、この名前で保存します。</translation>
+    </message>
+    <message>
+        <source>The name after -o ends in .pdf, .html or .csv. With --link, the modules are read and compared now. The names for the first page are kept with the machine&apos;s folder.</source>
+        <translation>-o の名前は .pdf、.html、.csv のいずれかで終わります。--link を付けると、ユニットをその場で読み出して比較します。1 ページ目の名称は装置のフォルダに保存されます。</translation>
+    </message>
+    <message>
+        <source>A note goes with one folder or one file.</source>
+        <translation>メモには、フォルダかファイルを 1 つだけ指定してください。</translation>
+    </message>
+    <message>
+        <source>The note is in the logbook.</source>
+        <translation>メモを作業履歴に追加しました。</translation>
+    </message>
+    <message>
+        <source>The mark does not count, so its date was not kept.</source>
+        <translation>この申告は有効でないため、日付は保存していません。</translation>
+    </message>
+    <message>
+        <source>--date goes with the mark done-elsewhere.</source>
+        <translation>--date は done-elsewhere と一緒に指定します。</translation>
+    </message>
+    <message>
+        <source>The files are not in one folder. Name the report with -o.</source>
+        <translation>ファイルが 1 つのフォルダにありません。-o で報告書の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>To give it what the machine last ran with: %1</source>
+        <translation>装置の最後の運転値を設定するには: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Name the machine&apos;s folder with --file, or the right backup: r7ctl restore BACKUP.</source>
+        <translation>何も書き込んでいません。--file で装置のフォルダを指定するか、正しいバックアップを指定してください: r7ctl restore BACKUP</translation>
+    </message>
+    <message>
+        <source>Nothing is known of a module before %1. Name the machine&apos;s folder with --file, or write the station&apos;s file.</source>
+        <translation>%1 の前のユニットの情報がありません。--file で装置のフォルダを指定するか、局のファイルを書き込んでください。</translation>
+    </message>
+    <message>
+        <source>Using what the machine last ran with: the values of serial %1, last worked on at %2.</source>
+        <translation>装置の最後の運転値を使います。シリアル番号 %1 の値で、最後の作業は %2 です。</translation>
+    </message>
+    <message>
+        <source>The file differs from what the machine last ran with:</source>
+        <translation>ファイルは、装置の最後の運転値と次の点で異なります。</translation>
+    </message>
+    <message>
+        <source>%1: the machine ran with %2, and the file has %3</source>
+        <translation>%1: 運転値は %2、ファイルは %3</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>値なし</translation>
+    </message>
+    <message>
+        <source>Left to do at station %1:</source>
+        <translation>局 %1 の残りの作業:</translation>
+    </message>
+    <message>
+        <source>Done elsewhere on %1</source>
+        <translation>%1 に別途実施済み</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>メモ: %1</translation>
+    </message>
+    <message>
+        <source>Report printed.</source>
+        <translation>報告書を印刷しました。</translation>
+    </message>
+    <message>
+        <source>Report saved as %1.</source>
+        <translation>報告書を %1 として保存しました。</translation>
+    </message>
+    <message>
+        <source>Applied %1, read %2</source>
+        <translation>基準値 %1、読み値 %2</translation>
+    </message>
+    <message>
+        <source>A note must have from 1 to %1 characters.</source>
+        <translation>メモは 1～%1 文字で入力してください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write the year first, as in %2.</source>
+        <translation>「%1」は日付ではありません。%2 のように年から入力してください。</translation>
+    </message>
+    <message>
+        <source>%1 is in the future. Check the date, and this PC&apos;s clock.</source>
+        <translation>%1 は未来の日付です。日付と、この PC の時計を確認してください。</translation>
+    </message>
+    <message>
+        <source>The logbook has no entry of this. %1</source>
+        <translation>これは作業履歴に残っていません。%1</translation>
+    </message>
+    <message>
+        <source>Module before</source>
+        <translation>前のユニット</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>設置場所</translation>
+    </message>
+    <message>
+        <source>Parameters that the file does not set, and that were not read: %1.</source>
+        <translation>ファイルに設定がなく、読み出してもいないパラメータ: %1 個。</translation>
+    </message>
+    <message>
+        <source>Earlier ones are in the logbook.</source>
+        <translation>それ以前のものは作業履歴にあります。</translation>
+    </message>
+    <message>
+        <source>Replaced serial %1 on %2.</source>
+        <translation>%2 にシリアル番号 %1 と交換。</translation>
+    </message>
+    <message>
+        <source>In place of serial %1, which the logbook still has there.</source>
+        <translation>作業履歴では、この局はまだシリアル番号 %1 です。</translation>
+    </message>
+    <message>
+        <source>Station %1 has a new module: serial %2 in place of %3.</source>
+        <translation>局 %1 に新しいユニットがあります。シリアル番号は %3 から %2 に変わりました。</translation>
+    </message>
+    <message>
+        <source>Set up the new module…</source>
+        <translation>新しいユニットを設定…</translation>
+    </message>
+    <message>
+        <source>%1: done elsewhere on %2, as marked on %3.</source>
+        <translation>%1: %2 に別途実施済み（%3 に申告）。</translation>
+    </message>
+    <message>
+        <source>Check the accuracy of %1 with the new module.</source>
+        <translation>新しいユニットで %1 の精度検査を行ってください。</translation>
+    </message>
+    <message>
+        <source>Set the date…</source>
+        <translation>日付を設定…</translation>
+    </message>
+    <message>
+        <source>Left out, because they belonged to the old module: %1.</source>
+        <translation>元のユニット固有の値のため引き継ぎません: %1。</translation>
+    </message>
+    <message>
+        <source>History and the report show this date. It changes no result.</source>
+        <translation>この日付は履歴と報告書に表示されます。結果には影響しません。</translation>
+    </message>
+    <message>
+        <source>serial %1</source>
+        <translation>シリアル番号 %1</translation>
+    </message>
+    <message>
+        <source>Nothing has been done here yet.</source>
+        <translation>まだ作業はありません。</translation>
+    </message>
+    <message>
+        <source>Connect to the module first.</source>
+        <translation>先にユニットに接続してください。</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>メモの追加</translation>
+    </message>
+    <message>
+        <source>A note cannot be changed later, and outdates no result. If you replaced a sensor, calibrate and check again.</source>
+        <translation>メモは後から変更できません。メモによって結果は失効しません。センサを交換した場合は、調整と検査をやり直してください。</translation>
+    </message>
+    <message>
+        <source>Values before it</source>
+        <translation>直前の値</translation>
+    </message>
+    <message>
+        <source>Values after it</source>
+        <translation>直後の値</translation>
+    </message>
+    <message>
+        <source>Restore these values…</source>
+        <translation>この値を復元…</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Before %1</source>
+        <translation>%1 の直前</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>%1 の直後</translation>
+    </message>
+    <message>
+        <source>What the machine last ran with</source>
+        <translation>装置の最後の運転値</translation>
+    </message>
+    <message>
+        <source>Last ran with</source>
+        <translation>最後の運転値</translation>
+    </message>
+    <message>
+        <source>New module</source>
+        <translation>新しいユニット</translation>
+    </message>
+    <message>
+        <source>None of the connected modules is in this folder&apos;s logbook. Check that this is the right machine.</source>
+        <translation>接続中のユニットは、どれもこのフォルダの作業履歴にありません。正しい装置か確認してください。</translation>
+    </message>
+    <message>
+        <source>The old module&apos;s calibrations and checks no longer count. You review the write first, and are then led through what is left.</source>
+        <translation>元のユニットの調整と検査は無効になります。まず書込内容を確認し、その後、残りの作業を順に案内します。</translation>
+    </message>
+    <message>
+        <source>The logbook has no values of the old module, so the new one gets the file&apos;s.</source>
+        <translation>作業履歴に元のユニットの値がないため、ファイルの値を使います。</translation>
+    </message>
+    <message>
+        <source>The file agrees with what the machine last ran with, as far as the logbook knows.</source>
+        <translation>作業履歴で分かる範囲では、ファイルは装置の最後の運転値と一致しています。</translation>
+    </message>
+    <message>
+        <source>Use the file</source>
+        <translation>ファイルを使う</translation>
+    </message>
+    <message>
+        <source>Use the new module</source>
+        <translation>新しいユニットを使う</translation>
+    </message>
+    <message>
+        <source>Use what it last ran with</source>
+        <translation>最後の運転値を使う</translation>
+    </message>
+    <message>
+        <source>Save in the folder</source>
+        <translation>フォルダに保存</translation>
     </message>
 </context>
 </TS>

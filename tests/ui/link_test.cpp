@@ -128,6 +128,8 @@ TEST_F(Linked, RowsCanBeLeftOutAndHistoryRestores) {
     confirmPartialWrite();
     EXPECT_EQ(settingsOf(3), merged(styvs1().defaults(), valuesOf(styvs1(), "input.gain=2")));
     click("tool.history");
+    shows("history.entry", "Input · Gain: 1.0000 → 2.0000");
+    click("history.before");
     shows("history.rows", "Input · Gain|1.0000|2.0000");
     click("history.restore");
     confirmWrite();

@@ -163,11 +163,12 @@ private:
             [situation, check = check_, store = session.store](LinkWorker::Context& worker) {
                 return saveCheck(*openSameUnit(worker.link, situation.device.identity), situation, check, store);
             },
-            [&session, &station = step_.station(), &check = check_, controls = QPointer(this)](const Text& warning) {
+            [&session, &station = step_.station(), &check = check_, earlier = step_.station().status().checks.size(),
+             controls = QPointer(this)](const Text& warning) {
                 const AccuracyCheck saved = std::exchange(check, {.asLeft = true});
                 session.updateRecord(station);
                 if (controls) {
-                    controls->showSaved(saved, warning);
+                    controls->showSaved(saved, earlier, warning);
                 }
             },
             [&session, address = step_.station().address(), controls = QPointer(this)](const Error& error) {
@@ -188,14 +189,14 @@ private:
         return caveats.isEmpty() ? verdict : sentences({Text::tr("%1.").arg(verdict), caveats});
     }
 
-    void showSaved(const AccuracyCheck& saved, const Text& warning) {
+    void showSaved(const AccuracyCheck& saved, std::size_t earlierChecks, const Text& warning) {
         Tone tone = warning.isEmpty() && saved.blindSpot().isEmpty() ? Tone::Good : Tone::Warning;
         if (!saved.passes()) {
             tone = Tone::Bad;
         }
         step_.result()->say(tone, sentences({verdictOf(saved), warning}));
         showsVerdict_ = warning.isEmpty();
-        justSaved_ = {toJournal(saved, false).detail, verdictOf(saved), tone};
+        justSaved_ = JustSaved{earlierChecks, verdictOf(saved), tone};
         isSaving_ = false;
 
         refresh();
@@ -237,13 +238,18 @@ private:
                 "\n");
             tone = last->verdict() == CheckVerdict::Passed ? Tone::Muted : Tone::Warning;
         }
-        const bool isOutdated = last != nullptr && !last->lapse.isEmpty();
+
+        // Until the logbook has been read again, `last` is the check before the one that was just saved.
+        const bool isBehind = justSaved_ && status.checks.size() <= justSaved_->earlierChecks;
+        const bool isOutdated = !isBehind && last != nullptr && !last->lapse.isEmpty();
         const bool isSaidAlready = showsVerdict_ && !isOutdated && !step_.result()->text().isEmpty();
         const Text outlook = last != nullptr ? outlookOf(*last) : Text();
         last_->say(tone, isSaidAlready ? QString() : withoutFlags(sentences({said, outlook})));
-        if (isSaidAlready && last != nullptr && last->entry.detail == justSaved_.detail) {
-            justSaved_.detail.clear();
-            step_.result()->say(justSaved_.tone, sentences({justSaved_.verdict, outlook}));
+        if (justSaved_ && !isBehind) {
+            const JustSaved saved = *std::exchange(justSaved_, {});
+            if (isSaidAlready) {
+                step_.result()->say(saved.tone, sentences({saved.verdict, outlook}));
+            }
         }
         if (isOutdated && std::exchange(showsVerdict_, false)) {
             step_.result()->clear();
@@ -284,6 +290,10 @@ private:
             tolerance_->setText(QString::number(*plan.tolerance, 'f', QLocale::FloatingPointShortest));
         }
 
+        if (plan != CheckPlan() && reference_->text().isEmpty() && !reference_->isModified()) {
+            reference_->setText(saved_.reference);
+        }
+
         const std::size_t taken = plannedPointsTaken(plan, check_);
         const QString next = taken < plan.points.size()
                                  ? QString::number(plan.points[taken], 'f', QLocale::FloatingPointShortest)
@@ -308,11 +318,12 @@ private:
     int channel_;
     AccuracyCheck& check_;
     bool showsVerdict_ = false;
-    struct {
-        QString detail; // by which it is known once the logbook has been read again
+    struct JustSaved {
+        std::size_t earlierChecks;
         Text verdict;
-        Tone tone = Tone::Muted;
-    } justSaved_;
+        Tone tone;
+    };
+    std::optional<JustSaved> justSaved_;
     bool isSaving_ = false;
     AccuracyCheck saved_;
     QPushButton* save_ = nullptr;

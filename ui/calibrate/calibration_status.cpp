@@ -2,6 +2,7 @@
 #include "core/diagnostics/flags.h"
 #include "ui/calibrate/calibrate_page.h"
 #include "ui/calibrate/step_list.h"
+#include "ui/history/date_question.h"
 
 namespace r7::ui {
 namespace {
@@ -21,11 +22,12 @@ public:
         connect(elsewhere_, &QCheckBox::clicked, this,
                 [this](bool on) { mark(on ? Mark::DoneElsewhere : Mark::Reopened); });
         connect(unneeded_, &QCheckBox::clicked, this, [this](bool on) { mark(on ? Mark::NotNeeded : Mark::Reopened); });
+        connect(date_, &QToolButton::clicked, this, &CalibrationLine::setDate);
         connect(&step.station(), &Station::changed, this, &CalibrationLine::refresh);
         connect(&step, &Step::shown, this, &CalibrationLine::refresh);
 
         step.addControls(
-            row({label(Text::tr("If you do not do it here:"), Tone::Muted), elsewhere_, unneeded_, stretch()}));
+            row({label(Text::tr("If you do not do it here:"), Tone::Muted), elsewhere_, unneeded_, date_, stretch()}));
         step.addControls(row({message_}));
     }
 
@@ -50,6 +52,18 @@ private:
         session.updateRecord(step_.station());
     }
 
+    void setDate() {
+        std::vector<JournalEntry> marks;
+        for (const CalibrationStatus& each : step_.station().status().calibrations) {
+            if (calibrations_.contains(each.step) && each.state == Is::DoneElsewhere) {
+                marks.push_back(each.entry);
+            }
+        }
+        if (!marks.empty()) {
+            askForDate(step_.session(), step_.station(), marks, &step_);
+        }
+    }
+
     void refresh() {
         if (!step_.isVisible() || !step_.station().history) {
             return;
@@ -59,6 +73,7 @@ private:
         CalibrationStatus status = leastDoneOf(station, calibrations_);
         elsewhere_->setChecked(status.state == Is::DoneElsewhere);
         unneeded_->setChecked(status.state == Is::NotNeeded);
+        date_->setVisible(status.state == Is::DoneElsewhere);
 
         // One cell's readings say little of a scale.
         Text figures = readingsText(step_, status.before, status.after);
@@ -75,6 +90,7 @@ private:
     QStringList calibrations_;
     QCheckBox* elsewhere_ = new QCheckBox(Text::tr("Done elsewhere"));
     QCheckBox* unneeded_ = new QCheckBox(Text::tr("Not needed"));
+    QToolButton* date_ = toolButton("history", Text::tr("Set the date…"), "mark.date");
     Message* message_ = new Message("step.status");
 };
 

@@ -1,160 +1,255 @@
 #include "ui/history/history_dialog.h"
 
-#include "ui/review/value_rows.h"
+#include "core/machine/folder.h"
+#include "ui/history/date_question.h"
+#include "ui/widgets/form_dialog.h"
 
-#include <QFileInfo>
+#include <QHeaderView>
 
 namespace r7::ui {
+namespace {
 
-HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* parent)
-    : QDialog(parent), canRestore_(station.linked() != nullptr), all_(new QCheckBox(Text::tr("Show equal values too"))),
-      rows_(table({{}, {}, {}}, "history.rows")),
-      restore_(primary(button(Text::tr("Restore this backup…"), "history.restore", this,
-                              [this, &session, address = station.address()] {
-                                  ParameterFile file = sources_.at(list_->currentRow()).file;
-                                  file.station = address;
-                                  accept();
-                                  emit session.writeRequested(file);
-                              }))) {
-    setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(Text::tr("History of %1").arg(station.title()));
-    setProperty("manual", "machines#compare");
-    list_->setObjectName("history.sources");
-    list_->setAccessibleName(Text::tr("History"));
-    list_->setProperty("steps", true);
-    list_->ensurePolished(); // or the rows are laid out without their padding
-    list_->setFixedWidth(px(300));
-    list_->setWordWrap(true);
-    list_->setTextElideMode(Qt::ElideNone);
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+constexpr int wholeMachine = 0;
+enum TimelineColumn { WhenColumn, WhereColumn, WhatColumn, WhoColumn };
 
-    against_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    against_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    against_->setObjectName("history.against");
-    against_->setAccessibleName(Text::tr("Compared with"));
-    collect(station);
-    list_->setCurrentRow(0);
-    against_->setCurrentIndex(1); // the module if it has been read, or else the defaults
-    QVBoxLayout* left = column({list_});
-    QVBoxLayout* right = column({row({label(Text::tr("Compared with")), against_, all_}), rows_, summary_});
-    QHBoxLayout* both = row({left, right});
-    both->setStretch(1, 1);
-    setLayout(
-        column({both, row({1, button(Text::tr("Close"), "history.close", this, [this] { reject(); }), restore_})}));
-    layout()->setContentsMargins(16, 14, 16, 14);
-    resize(roomFor(*this, 1080, 540));
-    connect(list_, &QListWidget::currentRowChanged, this, &HistoryDialog::compare);
-    connect(against_, &QComboBox::currentIndexChanged, this, &HistoryDialog::compare);
-    connect(all_, &QCheckBox::toggled, this, &HistoryDialog::compare);
-    compare();
-
-    const ModuleState* module = station.linked();
-    session.keeper.run(
-        this,
-        [store = session.store, subject = station.subject(),
-         device = module != nullptr ? std::optional(module->device) : std::nullopt] {
-            return backupsOf(store.at(subject), subject, device);
-        },
-        [this, left](const std::vector<Source>& backups) {
-            list(backups);
-            if (backups.empty()) {
-                left->addWidget(paragraph(Text::tr("There are no backups yet. One is saved before every write.")));
-            }
-        },
-        [this](const Error& error) { summary_->say(Tone::Bad, error.text()); });
-}
-
-/// Only a backup that is sure to be the right one is chosen for the user.
-void HistoryDialog::list(const std::vector<Source>& sources) {
-    for (const Source& source : sources) {
-        sources_.push_back(source);
-        new QListWidgetItem(icon(source.isBackup ? "history" : "file", Tone::Muted), source.title, list_);
-        against_->addItem(QString(source.title).replace('\n', ", "));
-        if (source.isSure) {
-            list_->setCurrentRow(list_->count() - 1);
-        }
+/// The module first, if it has been read.
+std::vector<ValueSource> presentValuesOf(const Station& station) {
+    std::vector<ValueSource> sources;
+    if (const ModuleState* module = station.linked(); module != nullptr && module->values) {
+        sources.push_back({Text::tr("Module"),
+                           {.model = station.model(), .values = *module->values},
+                           module->device.reach,
+                           Text::tr("Not read")});
     }
-}
-
-void HistoryDialog::collect(const Station& station) {
-    const Model& model = *station.model();
-    const ModuleState* module = station.linked();
-    list({{Text::tr("File"), station.draft(), {}, Text::tr("Not set")}});
-    if (module != nullptr && module->values) {
-        list({{Text::tr("Module"),
-               {.model = &model, .values = *module->values},
-               module->device.reach,
-               Text::tr("Not read")}});
-    }
-    list({{Text::tr("Factory defaults"), {.model = &model, .values = model.defaults()}}});
-}
-
-std::vector<HistoryDialog::Source> HistoryDialog::backupsOf(const BackupStore& store, const Subject& subject,
-                                                            const std::optional<DeviceInfo>& device) {
-    const Identity own = Record(store).unitFor(subject);
-    const QString& serial = own.serial;
-    std::optional<Backup> sure = store.latest(own);
-    if (!sure && device) {
-        sure = store.predecessors(device->identity, device->link).certain;
-    }
-
-    std::vector<Source> sources;
-    for (const Backup& backup : store.backups()) {
-        const ParameterFile& file = backup.file;
-        // Backups of other units at this station are what a replacement is set up from.
-        if (file.model->deviceCode != subject.file.model->deviceCode ||
-            (file.serial != serial && file.station != subject.file.station)) {
-            continue;
-        }
-        const Text unit = (file.serial == serial || serial.isEmpty() ? Text::tr("Backup of %1")
-                                                                     : Text::tr("Backup of another module, %1"))
-                              .arg(file.serial);
-        const Text where = backup.simulated ? Text::tr("%1 (simulated)").arg(backup.link) : Text(backup.link);
-        const QString copy = backup.automatic ? QString() : '\n' + QFileInfo(backup.path).fileName();
-        sources.push_back(
-            {.title =
-                 (timeText(backup.time).left(19) + '\n' + unit.str() + '\n' + where.str().trimmed()).trimmed() + copy,
-             .file = file,
-             .absent = Text::tr("Not read"),
-             .isBackup = true,
-             .caution = device ? cautionAbout(backup, *device) : Text(),
-             .isSure = sure && backup.automatic && sure->time == backup.time && sure->file.serial == file.serial});
-    }
+    sources.push_back({Text::tr("File"), station.draft(), {}, Text::tr("Not set")});
     return sources;
 }
 
-void HistoryDialog::compare() {
-    const Source& left = sources_.at(std::max(0, list_->currentRow()));
-    const Source& right = sources_.at(against_->currentIndex());
-    const Model& model = *sources_.front().file.model;
-    // A coarse reading must be the right side of the comparison, wherever it is shown.
-    const bool swapped = !left.reach.empty();
-    const std::vector<DiffRow> rows = swapped ? diff(model, right.file.values, left.file.values, left.reach)
-                                              : diff(model, left.file.values, right.file.values, right.reach);
-    rows_->clear();
-    rows_->setHeaderLabels({Text::tr("Parameter"), left.title.section('\n', 0, 0), right.title.section('\n', 0, 0)});
-    for (const DiffRow& line : rows) {
-        if (line.comparison == Comparison::Same && !all_->isChecked()) {
+QString wordsOf(const TimelineRow& row) {
+    QStringList origin{row.time.isValid() ? timeText(row.time) : QString(), row.by,
+                       row.serial.isEmpty() ? Text() : Text::tr("serial %1").arg(row.serial)};
+    origin.removeAll(QString());
+
+    QStringList lines{row.what, origin.join(" · ")};
+    std::ranges::transform(row.details, std::back_inserter(lines), &Text::str);
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+} // namespace
+
+HistoryDialog::HistoryDialog(Session& session, QWidget* parent) : HistoryDialog(session, wholeMachine, parent) {}
+
+HistoryDialog::HistoryDialog(Session& session, const Station& station, QWidget* parent)
+    : HistoryDialog(session, station.address(), parent) {}
+
+HistoryDialog::HistoryDialog(Session& session, int address, QWidget* parent) : QDialog(parent), session_(session) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(Text::tr("History"));
+    setProperty("manual", "machines#history");
+
+    scope_->addItem(Text::tr("All stations"), wholeMachine);
+    for (const auto& [at, station] : session.workspace.stations()) {
+        if (station->model() != nullptr) {
+            scope_->addItem(station->title(), at);
+        }
+    }
+    scope_->setCurrentIndex(scope_->findData(address));
+    arrange();
+
+    connect(scope_, &QComboBox::currentIndexChanged, this, &HistoryDialog::fetch);
+    connect(timeline_, &QTreeWidget::currentItemChanged, this, &HistoryDialog::showEntry);
+    connect(after_, &QRadioButton::toggled, this, &HistoryDialog::showEntry);
+    fetch();
+}
+
+void HistoryDialog::arrange() {
+    scope_->setObjectName("history.scope");
+    scope_->setAccessibleName(Text::tr("Stations"));
+    scope_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    scope_->setMinimumContentsLength(24);
+    timeline_->header()->setStretchLastSection(false);
+    timeline_->header()->setSectionResizeMode(WhatColumn, QHeaderView::Stretch);
+    timeline_->setColumnWidth(WhoColumn, px(90));
+    entry_->setObjectName("history.entry");
+    entry_->setAccessibleName(Text::tr("What was done"));
+    entry_->setReadOnly(true);
+    entry_->setTabChangesFocus(true);
+    entry_->setMinimumHeight(px(90));
+    before_->setObjectName("history.before");
+    after_->setObjectName("history.after");
+    after_->setChecked(true);
+
+    QVBoxLayout* right = column({entry_, row({before_, after_, stretch()}), comparison_});
+    right->setStretch(0, 2);
+    right->setStretch(2, 3);
+    QHBoxLayout* both = row({column({row({scope_, stretch(), note_}), timeline_}), right});
+    both->setSpacing(14);
+    both->setStretch(0, 1);
+    both->setStretch(1, 1);
+    QHBoxLayout* buttons = row(
+        {message_, stretch(), date_, button(Text::tr("Close"), "history.close", this, [this] { reject(); }), restore_});
+    buttons->setStretch(0, 100);
+
+    setLayout(column({both, buttons}));
+    layout()->setContentsMargins(16, 14, 16, 14);
+    resize(roomFor(*this, 1240, 620));
+    timeline_->setFocus();
+}
+
+void HistoryDialog::fetch() {
+    const int scope = scope_->currentData().toInt();
+    std::vector<TimelineStation> stations;
+    std::vector<TimelineRow> present;
+    for (const auto& [address, station] : session_.workspace.stations()) {
+        if (station->model() == nullptr || (scope != wholeMachine && scope != address)) {
             continue;
         }
-        QTreeWidgetItem* item = valueRow(model, *line.descriptor, swapped ? line.right : line.left,
-                                         swapped ? line.left : line.right, {left.absent, right.absent});
-        item->setIcon(0, line.comparison == Comparison::Different
-                             ? icon("differs", Tone::Warning)
-                             : iconOf(line.comparison == Comparison::Same ? Tone::Good : Tone::Muted));
-        rows_->addTopLevelItem(item);
+
+        stations.push_back(
+            {station->subject(), station->linked() != nullptr ? std::optional(station->module->device) : std::nullopt});
+        for (const ValueSource& source : scope == address ? presentValuesOf(*station) : std::vector<ValueSource>()) {
+            present.push_back({.station = address, .icon = "file", .what = source.title, .after = source});
+        }
     }
-    rows_->expandAll();
-    fitColumns(rows_);
-    const int same = countOf(rows, Comparison::Same);
-    const int different = countOf(rows, Comparison::Different);
-    summary_->say(same > 0 && same == std::ssize(rows) ? Tone::Good : Tone::Accent,
-                  Text::tr("%1 match, %2 differ, %3 on one side only.")
-                      .arg(same, different, std::ssize(rows) - same - different));
-    if (!left.caution.isEmpty()) {
-        summary_->say(Tone::Warning, sentences({left.caution, summary_->text()}));
+
+    const QString folder = session_.workspace.folder();
+    note_->setEnabled(!folder.isEmpty());
+    list(present);
+    session_.keeper.run(
+        this,
+        [store = session_.store, stations, folder = scope == wholeMachine ? folder : QString()] {
+            return timelineRows(store, stations, folder);
+        },
+        [this, present, scope](std::vector<TimelineRow> rows) {
+            if (scope != scope_->currentData().toInt()) {
+                return;
+            }
+            message_->say(Tone::Muted, rows.empty() ? Text::tr("Nothing has been done here yet.") : Text());
+            rows.insert(rows.begin(), present.begin(), present.end());
+            list(std::move(rows));
+        },
+        [this](const Error& error) { message_->say(Tone::Bad, error.text()); });
+}
+
+void HistoryDialog::list(std::vector<TimelineRow> rows) {
+    {
+        const QSignalBlocker quiet(timeline_);
+        timeline_->clear();
+        rows_ = std::move(rows);
+        for (const TimelineRow& each : rows_) {
+            const bool isPresent = each.icon == "file" || each.isOffered;
+            auto* item = new QTreeWidgetItem(
+                timeline_, QStringList{isPresent ? Text::tr("Now").str() : timeText(each.time).left(16),
+                                       each.station != wholeMachine ? hex(each.station) : QString(),
+                                       each.what.str().simplified(), each.by});
+            item->setIcon(WhatColumn, icon(each.icon, each.icon == "error" ? Tone::Bad : Tone::Muted));
+            item->setToolTip(WhatColumn, plainTip(each.what));
+        }
+
+        const auto newest = std::ranges::find_if(rows_, [](const TimelineRow& each) { return each.icon != "file"; });
+        timeline_->setCurrentItem(
+            timeline_->topLevelItem(newest == rows_.end() ? 0 : static_cast<int>(newest - rows_.begin())));
     }
-    restore_->setEnabled(left.isBackup && canRestore_);
+
+    timeline_->setColumnHidden(WhereColumn, scope_->currentData() != wholeMachine);
+    timeline_->resizeColumnToContents(WhenColumn);
+    timeline_->resizeColumnToContents(WhereColumn);
+    showEntry();
+}
+
+const TimelineRow* HistoryDialog::chosenRow() const {
+    const int at = timeline_->currentIndex().row();
+    return at >= 0 && at < std::ssize(rows_) ? &rows_[at] : nullptr;
+}
+
+const ValueSource* HistoryDialog::chosenValues() const {
+    const TimelineRow* chosen = chosenRow();
+    if (chosen == nullptr || !chosen->after) {
+        return nullptr;
+    }
+    return chosen->before && before_->isChecked() ? &*chosen->before : &*chosen->after;
+}
+
+std::vector<ValueSource> HistoryDialog::othersAt(const Station& station) const {
+    std::vector<ValueSource> others = presentValuesOf(station);
+    if (chosenRow()->isOffered) {
+        std::ranges::reverse(others); // where the file differs matters more than what the spare came with
+    }
+    others.push_back({Text::tr("Factory defaults"), {.model = station.model(), .values = station.model()->defaults()}});
+
+    for (const TimelineRow& each : rows_) {
+        const bool isNews =
+            each.after && each.after->canRestore && each.after->file.values != others.back().file.values;
+        if (each.station == station.address() && isNews) {
+            others.push_back(*each.after);
+        }
+    }
+    return others;
+}
+
+void HistoryDialog::showEntry() {
+    const TimelineRow* chosen = chosenRow();
+    const Station* station = chosen != nullptr ? session_.workspace.at(chosen->station) : nullptr;
+    const ValueSource* values = station != nullptr ? chosenValues() : nullptr;
+    entry_->setPlainText(chosen != nullptr ? wordsOf(*chosen) : QString());
+    date_->setVisible(station != nullptr && chosen->mark);
+    before_->setVisible(values != nullptr && chosen->before);
+    after_->setVisible(values != nullptr && chosen->before);
+    comparison_->setVisible(values != nullptr);
+    if (values != nullptr) {
+        comparison_->present(*values, othersAt(*station));
+    }
+
+    const bool isRestorable = values != nullptr && values->canRestore;
+    restore_->setEnabled(isRestorable && station->linked() != nullptr);
+    restore_->setToolTip(isRestorable && !restore_->isEnabled() ? Text::tr("Connect to the module first.") : Text());
+}
+
+void HistoryDialog::restore() {
+    const int address = chosenRow()->station;
+    const bool isOffered = chosenRow()->isOffered;
+    const ValueSource source = *chosenValues();
+    Session& session = session_;
+    accept();
+    if (isOffered) {
+        emit session.replacementRequested(address);
+        return;
+    }
+
+    ParameterFile file = source.file;
+    file.station = address;
+    std::erase_if(file.values, [&source](const auto& entry) { return source.own.contains(entry.first); });
+    emit session.writeRequested(file);
+}
+
+void HistoryDialog::addNote() {
+    auto* text = new QLineEdit;
+    text->setObjectName("note.text");
+    text->setMaxLength(longestNote);
+    auto* form = new QFormLayout;
+    text->setAccessibleName(Text::tr("Add a note"));
+    form->addRow(label(scope_->currentText()));
+    form->addRow(text);
+    form->addRow(paragraph(Text::tr("A note cannot be changed later, and outdates no result. If you replaced a sensor, "
+                                    "calibrate and check again.")));
+
+    // Not on the keeper's thread: the words must stay in their field if they cannot be kept.
+    const auto keep = [this, text] {
+        r7::addNote(session_.store, session_.workspace.folder(), scope_->currentData().toInt(), text->text());
+    };
+    if (runForm(this, Text::tr("Add a note"), form, keep, Text::tr("Add"))) {
+        session_.rereadLogbooks();
+        fetch();
+    }
+}
+
+void HistoryDialog::setDate() {
+    const TimelineRow chosen = *chosenRow();
+    if (Station* station = session_.workspace.at(chosen.station);
+        station != nullptr && askForDate(session_, *station, {*chosen.mark}, this)) {
+        fetch();
+    }
 }
 
 } // namespace r7::ui

@@ -1,13 +1,12 @@
-// Compares any two of a station's file, module, defaults and backups, and restores a backup.
+// The timeline of the machine or of one station. Comparing and restoring start from its entries.
 #pragma once
 
+#include "ui/history/comparison_pane.h"
 #include "ui/session/session.h"
-#include "ui/widgets/controls.h"
 
-#include <QCheckBox>
-#include <QComboBox>
 #include <QDialog>
-#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QRadioButton>
 
 namespace r7::ui {
 
@@ -15,33 +14,38 @@ class HistoryDialog : public QDialog {
     Q_OBJECT
 
 public:
+    /// For the whole machine.
+    HistoryDialog(Session& session, QWidget* parent);
     HistoryDialog(Session& session, const Station& station, QWidget* parent);
 
 private:
-    struct Source {
-        QString title;
-        ParameterFile file;
-        ReachMap reach;
-        Text absent; // what it means for a key to be missing
-        bool isBackup = false;
-        Text caution;
-        bool isSure = false;
-    };
+    HistoryDialog(Session& session, int address, QWidget* parent);
 
-    static std::vector<Source> backupsOf(const BackupStore& store, const Subject& subject,
-                                         const std::optional<DeviceInfo>& device);
-    void collect(const Station& station);
-    void list(const std::vector<Source>& sources);
-    void compare();
+    void arrange();
+    void fetch();
+    void list(std::vector<TimelineRow> rows);
+    void showEntry();
+    const TimelineRow* chosenRow() const;
+    const ValueSource* chosenValues() const;
+    std::vector<ValueSource> othersAt(const Station& station) const;
+    void restore();
+    void addNote();
+    void setDate();
 
-    std::vector<Source> sources_;
-    bool canRestore_;
-    QListWidget* list_ = new QListWidget;
-    QComboBox* against_ = new QComboBox;
-    QCheckBox* all_;
-    QTreeWidget* rows_;
-    Message* summary_ = new Message("history.summary");
-    QPushButton* restore_;
+    Session& session_;
+    std::vector<TimelineRow> rows_;
+    QComboBox* scope_ = new QComboBox;
+    QTreeWidget* timeline_ =
+        table({Text::tr("Time"), Text::tr("Station"), Text::tr("What was done"), Text::tr("By")}, "history.timeline");
+    QPlainTextEdit* entry_ = new QPlainTextEdit;
+    QRadioButton* before_ = new QRadioButton(Text::tr("Values before it"));
+    QRadioButton* after_ = new QRadioButton(Text::tr("Values after it"));
+    ComparisonPane* comparison_ = new ComparisonPane;
+    Message* message_ = new Message("history.message");
+    QPushButton* note_ = button(Text::tr("Add a note…"), "history.note", this, [this] { addNote(); });
+    QPushButton* date_ = button(Text::tr("Set the date…"), "history.date", this, [this] { setDate(); });
+    QPushButton* restore_ =
+        primary(button(Text::tr("Restore these values…"), "history.restore", this, [this] { restore(); }));
 };
 
 } // namespace r7::ui

@@ -104,6 +104,8 @@ std::function<void()> NextButton::taking(const NextStep& next) {
         return [this] { session_.askWhichMachine(OpenQuestion(*station_->history->question)); };
     case Kind::AcceptGaps:
         return [this] { session_.askAboutGaps(*station_); };
+    case Kind::Replace:
+        return [this] { emit session_.replacementRequested(station_->address()); };
     case Kind::SetParameters:
         return [this] { emit parametersRequested(); };
     case Kind::Write:

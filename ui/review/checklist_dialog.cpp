@@ -9,12 +9,14 @@
 
 namespace r7::ui {
 
-void printDocument(QWidget* parent, const QString& html) {
+bool printDocument(QWidget* parent, const QString& html) {
     QPrinter printer;
     printer.setPageMargins({15, 14, 15, 12}, QPageLayout::Millimeter);
-    if (QPrintDialog(&printer, parent).exec() == QDialog::Accepted) {
-        printHtml(html, printer);
+    if (QPrintDialog(&printer, parent).exec() != QDialog::Accepted) {
+        return false;
     }
+    printHtml(html, printer);
+    return true;
 }
 
 ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& subjects, QWidget* parent)

@@ -28,7 +28,7 @@ private:
     Message* message_ = new Message("checklist.message");
 };
 
-/// Asks for a printer, and prints one of our documents. Throws if that fails.
-void printDocument(QWidget* parent, const QString& html);
+/// Asks for a printer, and prints one of our documents. False if cancelled; throws if it fails.
+bool printDocument(QWidget* parent, const QString& html);
 
 } // namespace r7::ui

@@ -1,12 +1,14 @@
 #include "ui/review/report_dialog.h"
 
 #include "core/device/access.h"
+#include "core/report/issuing.h"
 #include "printing/report_file.h"
 #include "ui/review/checklist_dialog.h"
 #include "ui/settings/settings.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/dialogs.h"
 
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPrintPreviewWidget>
@@ -56,7 +58,7 @@ std::vector<ReportEntry> readForReport(std::vector<ReportEntry> entries, Link& l
 class ReportDialog : public QDialog {
 public:
     ReportDialog(Session& session, const std::vector<ReportEntry>& entries, QWidget* parent)
-        : QDialog(parent), session_(session) {
+        : QDialog(parent), session_(session), folder_(machineFolderOf(entries)) {
         setAttribute(Qt::WA_DeleteOnClose);
         setWindowTitle(Text::tr("Commissioning report"));
         setProperty("manual", "machines#reports");
@@ -70,34 +72,104 @@ public:
             attempt(message_, [&] { printHtml(entries_.empty() ? QString() : html(), *pages); });
         });
 
-        auto* form = new QFormLayout;
-        form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-        for (const auto& [name, title] : {std::pair{"customer", Text::tr("Customer")},
-                                          {"machine", Text::tr("Machine")},
-                                          {"engineer", Text::tr("Engineer")}}) {
-            QLineEdit* field = fields_.emplace_back(new QLineEdit);
-            field->setObjectName(QString("report.") + name);
-            field->setMaxLength(200);
-            connect(field, &QLineEdit::editingFinished, preview_, &QPrintPreviewWidget::updatePreview);
-            form->addRow(title, field);
-        }
-        fields_[1]->setText(machineNameOf(entries));
-        fields_.back()->setText(userSetting("engineer").toString()); // the other two change from machine to machine
-        QWidget* side = holding(column({form, stretch(), leftOut_, message_, save_, print_,
+        const bool hasFolder = !folder_.isEmpty();
+        primary(hasFolder ? issue_ : save_);
+        QWidget* side = holding(column({makeForm(), stretch(), leftOut_, message_, issue_, save_, print_,
                                         button(Text::tr("Close"), "report.close", this, [this] { reject(); })}));
+        issue_->setVisible(hasFolder);
         side->setFixedWidth(px(230));
         setLayout(row({side, preview_}));
         layout()->setContentsMargins(18, 14, 18, 14);
         resize(roomFor(*this, 1000, 760).boundedTo(parent->size()));
-        save_->setEnabled(false);
-        print_->setEnabled(false);
+        allowOutput(false);
+        fetchNames();
         readModules(entries);
     }
     ReportDialog(const ReportDialog&) = delete;
     ReportDialog& operator=(const ReportDialog&) = delete;
     ~ReportDialog() override { delete preview_; } // before the printer that it uses
 
+    /// What was typed is kept even without a report.
+    void done(int result) override {
+        keepNames();
+        QDialog::done(result);
+    }
+
 private:
+    struct Field {
+        QString ReportHeading::* name;
+        QLineEdit* edit;
+    };
+
+    QLayout* makeForm() {
+        auto* form = new QFormLayout;
+        form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+        for (const auto& [key, title, name] : {std::tuple{"customer", Text::tr("Customer"), &ReportHeading::customer},
+                                               {"site", Text::tr("Site"), &ReportHeading::site},
+                                               {"machine", Text::tr("Machine"), &ReportHeading::machine},
+                                               {"engineer", Text::tr("Engineer"), &ReportHeading::engineer}}) {
+            QLineEdit* edit = fields_.emplace_back(Field{name, new QLineEdit}).edit;
+            edit->setObjectName(QString("report.") + key);
+            edit->setMaxLength(200);
+            edit->setPlaceholderText(name == &ReportHeading::machine ? QFileInfo(folder_).fileName() : QString());
+            connect(edit, &QLineEdit::editingFinished, preview_, &QPrintPreviewWidget::updatePreview);
+            form->addRow(title, edit);
+        }
+        return form;
+    }
+
+    void allowOutput(bool isAllowed) {
+        for (QPushButton* each : {issue_, save_, print_}) {
+            each->setEnabled(isAllowed);
+        }
+    }
+
+    void fetchNames() {
+        session_.keeper.run(
+            this, [store = session_.store, folder = folder_] { return keptHeading(store, folder); },
+            [this](const ReportHeading& kept) {
+                for (const auto& [name, edit] : fields_) {
+                    if (!edit->isModified()) {
+                        edit->setText(kept.*name);
+                    }
+                }
+                kept_ = kept;
+            },
+            [](const Error&) {});
+    }
+
+    void keepNames() {
+        const ReportHeading typed = heading();
+        if (!kept_ || typed == *kept_) {
+            return;
+        }
+
+        // Only a name that was typed here is that of this PC's user.
+        if (std::exchange(kept_, typed)->engineer != typed.engineer) {
+            keepSetting("engineer", typed.engineer);
+        }
+        keepQuietly(
+            [typed](const BackupStore& store, const QString& folder) { return keepHeading(store, folder, typed); });
+    }
+
+    void keepQuietly(const std::function<Text(const BackupStore&, const QString&)>& noting) {
+        const auto warn = [&notices = session_.notices](const Text& warning) {
+            if (!warning.isEmpty()) {
+                notices.post({"report.logbook", Tone::Warning, warning});
+            }
+        };
+        session_.keeper.run(
+            &session_, [noting, store = session_.store, folder = folder_] { return noting(store, folder); }, warn,
+            [warn](const Error& error) { warn(error.text()); });
+    }
+
+    void noteIssue(const QString& path) {
+        keepNames();
+        keepQuietly([entries = entries_, path](const BackupStore& store, const QString& folder) {
+            return noteIssued(store, folder, entries, path);
+        });
+    }
+
     void readModules(const std::vector<ReportEntry>& entries) {
         if (!session_.isConnected()) {
             fetchHistories(entries);
@@ -159,36 +231,58 @@ private:
                           Text::tr("The accuracy check at station %1 is not saved, so it is not in this report.")
                               .arg(checking.join(", ")));
         }
-        save_->setEnabled(true);
-        print_->setEnabled(true);
+        allowOutput(true);
         preview_->updatePreview();
     }
 
     ReportHeading heading() const {
-        return {fields_[0]->text().trimmed(), fields_[1]->text().trimmed(), fields_[2]->text().trimmed()};
+        ReportHeading typed;
+        for (const auto& [name, edit] : fields_) {
+            typed.*name = edit->text().trimmed();
+        }
+        return typed;
     }
     QString html() const { return reportHtml(entries_, QDateTime::currentDateTime(), heading()); }
 
-    void save() {
-        const QString path = pickSaveName(this, windowTitle(), "record-" + QDate::currentDate().toString(Qt::ISODate),
-                                          {"PDF (*.pdf)", "HTML (*.html)", "CSV (*.csv)"});
-        if (!path.isEmpty() && attempt(message_, [&] { saveReport(entries_, path, heading()); })) {
-            keepSetting("engineer", heading().engineer);
+    void saveAs() {
+        const QString proposal = datedReportPath(folder_, QDate::currentDate()).chopped(QString(".pdf").size());
+        const QString path =
+            pickSaveName(this, windowTitle(), folder_.isEmpty() ? QFileInfo(proposal).fileName() : proposal,
+                         {"PDF (*.pdf)", "HTML (*.html)", "CSV (*.csv)"});
+        if (!path.isEmpty()) {
+            save(path);
+        }
+    }
+
+    void save(const QString& path) {
+        if (attempt(message_, [&] { saveReport(entries_, path, heading()); })) {
+            noteIssue(path);
             session_.notices.post({"report", Tone::Good, Text::tr("Saved %1.").arg(path)});
             accept();
         }
     }
 
+    void print() {
+        attempt(message_, [this] {
+            if (printDocument(this, html())) {
+                noteIssue({});
+            }
+        });
+    }
+
     Session& session_;
+    QString folder_;
+    std::optional<ReportHeading> kept_; // once it has been read
     std::vector<ReportEntry> entries_;
     QPrinter printer_;
     QPrintPreviewWidget* preview_ = nullptr;
-    std::vector<QLineEdit*> fields_;
+    std::vector<Field> fields_;
     Message* leftOut_ = new Message("report.leftOut");
     Message* message_ = new Message("report.message");
-    QPushButton* save_ = primary(button(Text::tr("Save as…"), "report.save", this, [this] { save(); }));
-    QPushButton* print_ = button(Text::tr("Print…"), "report.print", this,
-                                 [this] { attempt(message_, [this] { printDocument(this, html()); }); });
+    QPushButton* issue_ = button(Text::tr("Save in the folder"), "report.issue", this,
+                                 [this] { save(datedReportPath(folder_, QDate::currentDate())); });
+    QPushButton* save_ = button(Text::tr("Save as…"), "report.save", this, [this] { saveAs(); });
+    QPushButton* print_ = button(Text::tr("Print…"), "report.print", this, [this] { print(); });
 };
 
 } // namespace

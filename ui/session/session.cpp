@@ -105,8 +105,8 @@ Session::Session() {
     connect(&workspace, &Workspace::listChanged, this, [this] {
         for (const auto& entry : workspace.stations()) {
             declare(*entry.second);
-            noticeReplacement(*entry.second);
         }
+        noticeNewModules();
         updateRecords();
     });
 }
@@ -351,24 +351,6 @@ void Session::proveSaving(int address) {
             notices.post({"saving", verdict.isProven ? Tone::Good : Tone::Bad, verdict.message});
         },
         [this](const Error& error) { notices.post({"saving", Tone::Bad, error.text()}); });
-}
-
-void Session::noticeReplacement(const Station& station) {
-    const QString id = "replacement." + hex(station.address());
-    const QString serial = station.linked() != nullptr ? station.module->device.identity.serial : QString();
-    if (serial.isEmpty() || station.draft().serial.isEmpty() || station.draft().serial == serial) {
-        notices.withdraw(id);
-        return;
-    }
-    const int address = station.address();
-    notices.post(
-        {id,
-         Tone::Warning,
-         Text::tr("Station %1 has serial %2, but its file is from %3. If the module was replaced, set it up from the "
-                  "file or a backup.")
-             .arg(hex(address), serial, station.draft().serial),
-         {{Text::tr("From the file…"), [this, address] { emit writeRequested(workspace.at(address)->draft()); }},
-          {Text::tr("From a backup…"), [this, address] { emit historyRequested(address); }}}});
 }
 
 void Session::declare(const Station& station) {

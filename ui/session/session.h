@@ -82,6 +82,7 @@ signals:
     /// A notice's button asks for these files to be reviewed and written, or for a station's history.
     void writeRequested(const r7::ParameterFile& file);
     void historyRequested(int address);
+    void replacementRequested(int address);
     void finderRequested();
     void overviewToggled();
     void faultsChanged(r7::ui::Station* station);
@@ -96,7 +97,7 @@ private:
     void declare(const Station& station);
     void noticePending(Station& station);
     void proveSaving(int address);
-    void noticeReplacement(const Station& station);
+    void noticeNewModules();
     void linkFailed(const Error& error);
     void showHeld();
     using Phase = Completion (*)(Device&, const Proposal&, const BackupStore&, const Look&);
@@ -123,8 +124,9 @@ private:
     std::map<QString, Identity> forcedUnits_;             // by the place of their notes
     std::map<QString, std::vector<ForcedOutput>> forced_; // likewise, as last read
     std::set<QString> forcedNotices_;
-    std::set<QString> visited_;   // files whose folders were brought up to date
-    std::set<QString> questions_; // the folders that have a banner
+    std::set<QString> visited_;             // files whose folders were brought up to date
+    std::set<QString> questions_;           // the folders that have a banner
+    std::map<QString, QString> newModules_; // the banners about them, by id; one that was dismissed stays away
     QString backlog_;
     QTimer reread_;
     QTimer silence_;

@@ -1,4 +1,4 @@
-// The two things that a logbook may ask the user: whose folder it is, and whether to go on with a gap.
+// What a logbook may ask the user: whose folder it is, what a new module gets, and whether to go on with a gap.
 #include "core/machine/folder.h"
 #include "ui/session/session.h"
 #include "ui/widgets/dialogs.h"
@@ -14,7 +14,66 @@ Text newMachineEffect() {
                     "open files.");
 }
 
+std::optional<Notice> newModuleNotice(Session& session, const Station& station) {
+    if (station.linked() == nullptr || !station.history) {
+        return std::nullopt;
+    }
+
+    const History& history = *station.history;
+    const int address = station.address();
+    const QString id = "replacement." + hex(address);
+    if (history.isAmongStrangers) {
+        return Notice{
+            "replacement.all", Tone::Warning,
+            Text::tr(
+                "None of the connected modules is in this folder's logbook. Check that this is the right machine.")};
+    }
+    if (!history.displaced.isEmpty()) {
+        return Notice{
+            id, Tone::Warning, newModuleText(history), {{Text::tr("Set up the new module…"), [&session, address] {
+                                                             emit session.replacementRequested(address);
+                                                         }}}};
+    }
+
+    // Without a logbook that knows better, only the file's serial number tells.
+    const QString& serial = station.module->device.identity.serial;
+    const QString& named = station.draft().serial;
+    if (serial.isEmpty() || named.isEmpty() || named == serial || history.replaced) {
+        return std::nullopt;
+    }
+    return Notice{
+        id,
+        Tone::Warning,
+        Text::tr("Station %1 has serial %2, but its file is from %3. If the module was replaced, set it up from the "
+                 "file or a backup.")
+            .arg(hex(address), serial, named),
+        {{Text::tr("From the file…"),
+          [&session, address] { emit session.writeRequested(session.workspace.at(address)->draft()); }},
+         {Text::tr("From a backup…"), [&session, address] { emit session.historyRequested(address); }}}};
+}
+
 } // namespace
+
+void Session::noticeNewModules() {
+    const std::map<QString, QString> earlier = std::exchange(newModules_, {});
+    for (const auto& [address, station] : workspace.stations()) {
+        const std::optional<Notice> notice = newModuleNotice(*this, *station);
+        if (!notice) {
+            continue;
+        }
+
+        newModules_[notice->id] = notice->text.english();
+        if (!earlier.contains(notice->id) || earlier.at(notice->id) != newModules_[notice->id]) {
+            notices.post(*notice);
+        }
+    }
+
+    for (const auto& [id, text] : earlier) {
+        if (!newModules_.contains(id)) {
+            notices.dismiss(id);
+        }
+    }
+}
 
 void Session::noticeQuestions() {
     std::set<QString> answered = std::exchange(questions_, {});

@@ -13,7 +13,7 @@ namespace {
 auto extentOf(const History& history) {
     return std::tuple(history.unit.serial, history.journal.size(), valuesIn(history.proofs), history.interrupted,
                       history.forced.size(), history.gaps.size(), history.question.has_value(),
-                      history.trouble.english(),
+                      history.trouble.english(), history.displaced,
                       history.journal.empty() ? JournalEntry::Result::Done : history.journal.back().result);
 }
 
@@ -97,6 +97,7 @@ void Session::takeRecord(Station& station, const Subject& subject, const Kept& k
         noticePending(station);
     }
     noticeQuestions();
+    noticeNewModules();
     emit station.changed();
     if (isSimulated() != wasSimulated) {
         emit linkChanged();

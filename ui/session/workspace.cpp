@@ -2,6 +2,8 @@
 
 #include "core/files/project.h"
 
+#include <QFileInfo>
+
 namespace r7::ui {
 
 Station* Workspace::at(int address) const {
@@ -23,6 +25,16 @@ std::vector<Station*> Workspace::unsaved() const {
         }
     }
     return list;
+}
+
+QString Workspace::folder() const {
+    std::set<QString> folders;
+    for (const auto& entry : stations_) {
+        if (!entry.second->path().isEmpty()) {
+            folders.insert(QFileInfo(entry.second->path()).absolutePath());
+        }
+    }
+    return folders.size() == 1 ? *folders.begin() : QString();
 }
 
 void Workspace::remove(int address) {

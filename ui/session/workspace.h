@@ -14,6 +14,8 @@ public:
     Station* current() const { return at(current_); }
     void select(int address);
     std::vector<Station*> unsaved() const;
+    /// The one that holds all of the saved files; empty if there is none.
+    QString folder() const;
 
     /// Closes some files and opens others as one change, and selects the first that is opened.
     /// A module stays at its address, whichever file comes or goes there.

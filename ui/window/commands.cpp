@@ -213,7 +213,8 @@ void Commands::addLinkMenu(QMenuBar& bar) {
         [this] { return session_.isConnected() && session_.connection.options().address.scheme == Scheme::Watch; });
     add(
         menu, "history", Text::tr("History and compare…"), "history", Qt::Key_F8,
-        [this] { window_.showHistory(station().address()); }, [this] { return hasStation(); });
+        [this] { window_.showHistory(session_.showsOverview() ? 0 : station().address()); },
+        [this] { return hasStation(); });
 }
 
 void Commands::addViewMenu(QMenuBar& bar) {

@@ -5,6 +5,7 @@
 #include "ui/connect/finder_dialog.h"
 #include "ui/history/history_dialog.h"
 #include "ui/log/frame_log.h"
+#include "ui/review/replacement_dialog.h"
 #include "ui/review/review_dialog.h"
 #include "ui/settings/settings.h"
 #include "ui/trend/replay_window.h"
@@ -50,6 +51,11 @@ MainWindow::MainWindow() {
     connect(&session_, &Session::writeRequested, this,
             [this](const ParameterFile& file) { (new ReviewDialog(session_, {file}, this))->open(); });
     connect(&session_, &Session::historyRequested, this, &MainWindow::showHistory);
+    connect(&session_, &Session::replacementRequested, this, [this](int address) {
+        if (Station* station = session_.workspace.at(address)) {
+            showReplacement(session_, *station, this);
+        }
+    });
     connect(&session_, &Session::finderRequested, this, &MainWindow::findRegisters);
     recovery_.offerOrphans();
 }
@@ -168,6 +174,8 @@ void MainWindow::write(const std::vector<Station*>& stations) {
 void MainWindow::showHistory(int address) {
     if (const Station* station = session_.workspace.at(address)) {
         (new HistoryDialog(session_, *station, this))->open();
+    } else {
+        (new HistoryDialog(session_, this))->open();
     }
 }
 

@@ -30,6 +30,7 @@ public:
     void chooseLink();
     void connectTo(const ConnectOptions& options);
     void write(const std::vector<Station*>& stations);
+    /// Of the whole machine, if no station has that address.
     void showHistory(int address);
     void findParameter();
     void findRegisters();
