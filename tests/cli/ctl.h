@@ -24,7 +24,7 @@ protected:
         environment.insert(extra_);
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder_.path());
-        process.start(programPath("r7ctl"), QProcess::splitCommand(line));
+        process.start(programPath(program_), QProcess::splitCommand(line));
         if (!withInput) {
             process.closeWriteChannel();
         }
@@ -82,6 +82,7 @@ protected:
 
     Folder folder_;
     QProcessEnvironment extra_;
+    QString program_ = "r7ctl";
 };
 
 } // namespace r7::test
