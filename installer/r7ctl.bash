@@ -32,10 +32,11 @@ _r7ctl() {
         checklist) words="--link --tick --untick --output" ;;
         calc) words="--value --dry-run" ;;
         accuracy) words="--link --station --file --tolerance --reference --as-left --data-type --counter" ;;
-        mark) words="--link" ;;
+        mark) words="--link --date" ;;
         events) words="--when --units --station --hysteresis --note --at --output --force" ;;
         analyze) words="--from --to --file --station" ;;
-        report) words="--output --link --customer --machine --engineer" ;;
+        report) words="--output --link --customer --site --machine --engineer" ;;
+        logbook) words="--station --note" ;;
         machine) words="--yes --station" ;;
         esac
         words+=" --json --lang --timeout --trace --help --version"

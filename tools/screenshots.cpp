@@ -11,6 +11,7 @@
 #include <QAction>
 #include <QListWidget>
 #include <QPainter>
+#include <QTreeWidget>
 
 namespace r7::test {
 namespace {
@@ -51,9 +52,6 @@ public:
         confirmWrite();
         QTest::qWait(wants("trend") ? 4000 : 0);
         shoot("trend");
-        click("tool.history");
-        shoot("history");
-        click("history.close");
         visitAnalysis();
         visitDialogs();
         visitModules();
@@ -94,6 +92,11 @@ public:
 
         checkScale(simulator);
         click("showOverview");
+        click("tool.history");
+        shows("history.timeline", "03");
+        clickRow("history.timeline", find<QTreeWidget>("history.timeline")->topLevelItemCount() - 2);
+        shoot("history");
+        click("history.close");
         QTest::qWait(wants("overview") ? 8000 : 0);
         simulator.command("04.broken1=1");
         QTest::qWait(wants("overview") ? 3000 : 0);
@@ -252,6 +255,7 @@ private:
 int main(int argc, char** argv) {
     using namespace r7;
     const QTemporaryDir home = test::isolate(argc, argv);
+    qputenv("R7_ENGINEER", "Service");
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM")) {
         const QString screen = home.filePath("screen.json");
         writeFile(
@@ -285,7 +289,7 @@ int main(int argc, char** argv) {
         }
     } else {
         const QStringList inManual{"start",         "parameters", "linearization", "review",   "trend", "styvs1-step1",
-                                   "styvs1-module", "overview",   "accuracy",      "connect2", "span"};
+                                   "styvs1-module", "overview",   "accuracy",      "connect2", "span",  "history"};
         tour("en", "light", {}, inManual);
         tour("ja", "light", "-ja", inManual);
     }
