@@ -6,7 +6,9 @@
 #include "core/status/facts.h"
 #include "core/status/origin.h"
 
+#include <QDir>
 #include <QFileInfo>
+#include <QUrl>
 
 namespace r7 {
 namespace {
@@ -94,9 +96,29 @@ std::vector<ForcedOutput> forcedOutputs(const BackupStore& store, const Identity
     return outputs;
 }
 
+std::vector<Identity> unitsLeftForced(const BackupStore& store) {
+    std::vector<Identity> units;
+    for (const QFileInfo& folder : QDir(store.root()).entryInfoList({"*-*"}, QDir::Dirs)) {
+        const auto model = std::ranges::find(allModels(), folder.fileName().section('-', 0, 0), &Model::shortName);
+        QStringList notes = QDir(folder.filePath()).entryList({"forced-*.json"});
+        notes.removeIf(
+            [](const QString& name) { return name.endsWith("-simulated.json") || name.endsWith("-built-in.json"); });
+        if (model == allModels().end() || notes.isEmpty()) {
+            continue;
+        }
+
+        // The note names its entry, whose id begins with the station.
+        const QString entry = loadJson(folder.filePath() + '/' + notes.first())["entry"].toString();
+        const QString serial = QUrl::fromPercentEncoding(folder.fileName().section('-', 1).toLatin1());
+        units.push_back(
+            unitOf({.model = *model, .station = isLogbookId(entry) ? stationOfId(entry) : 0, .serial = serial}));
+    }
+    return units;
+}
+
 Text describe(const ForcedOutput& output, int station) {
     return Text::tr("Station %1: \"%2\" was not cancelled, so the controller may see a false value.")
-        .arg(hex(station), labelOf(*output.action, output.channel));
+        .arg(station != 0 ? hex(station) : "?", labelOf(*output.action, output.channel));
 }
 
 void requireNoneForced(const std::vector<ForcedOutput>& outputs, int station) {

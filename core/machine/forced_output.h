@@ -13,6 +13,9 @@ void clearForced(const BackupStore& store, const Identity& unit, const Action& c
 std::vector<ForcedOutput> forcedOutputs(const BackupStore& store, const Identity& unit);
 std::vector<ForcedOutput> forcedOutputs(const BackupStore& store, const Identity& unit, const OpenNotes& notes);
 
+/// The real modules for which this PC has such a note.
+std::vector<Identity> unitsLeftForced(const BackupStore& store);
+
 /// Names the station and the channel, and what it means for the controller.
 Text describe(const ForcedOutput& output, int station);
 /// Throws if there are any: the reading is then not the machine's.

@@ -103,7 +103,9 @@ void OverviewPage::sumUp() {
     }
 
     const Text progress = Text::tr("Stations finished: %1 of %2.").arg(finished, ours);
-    if (!faulty.isEmpty()) {
+    if (session_.reader.isLost()) {
+        summary_->say(Tone::Muted, Text::tr("Not connected, so faults cannot be seen."));
+    } else if (!faulty.isEmpty()) {
         summary_->say(Tone::Bad, sentences({Text::tr("Fault at station %1.").arg(faulty.join(", ")), progress}));
     } else if (!session_.isConnected()) {
         summary_->say(Tone::Muted, sentences({Text::tr("Not connected, so faults cannot be seen."), progress}));

@@ -432,7 +432,7 @@ void ReviewDialog::takeResult(const CommitResult& result) {
         session_.read(address); // the unit or its values may have changed since the review
     }
     if (result.succeeded()) {
-        session_.notices.withdraw("replacement." + hex(address));
+        session_.notices.dismiss("replacement." + hex(address));
         emit written(*entry.plan);
     }
     {

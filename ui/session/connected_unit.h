@@ -18,7 +18,8 @@ struct ModuleState {
     std::deque<Sample> recent;
     std::optional<std::uint16_t> cmdStat; // of the last reading, even one without data
     Text news; // what reading it has led to: a cancelled output, a changed module, or a record that could not be kept
-    bool isSilent = false; // the last reading had no data
+    bool isSilent = false;   // the last reading had no data
+    bool isLinkLost = false; // `failure` is the whole connection's, which a banner says once
 
     /// Whether its connection has no live values at all.
     bool isNeverLive() const { return device.profile.jack && !device.profile.jack->liveAddress && !device.diagnoses; }

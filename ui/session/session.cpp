@@ -1,174 +1,20 @@
 #include "ui/session/session.h"
 
 #include "core/device/access.h"
-#include "core/status/origin.h"
-#include "core/write/commit.h"
-#include "core/write/saving_proof.h"
-
-#include <QGuiApplication>
 
 namespace r7::ui {
-namespace {
 
-using FileValues = std::map<int, ParameterSet>; // by station
-
-FileValues valuesOfFiles(const Workspace& workspace) {
-    FileValues files;
-    for (const auto& [address, station] : workspace.stations()) {
-        if (station->hasFile()) {
-            files[address] = station->draft().values;
-        }
-    }
-    return files;
-}
-
-ModuleState readState(Link& link, int address, const FileValues& files, const BackupStore& store) {
-    ModuleState state{{.identity = {.station = address}}};
-    try {
-        const auto device = retrying([&] { return link.open(address); });
-        state.device = device->info();
-        if (state.device.identity.model != nullptr) {
-            state.values = readModule(*device);
-            const ParameterSet file = files.contains(address) ? files.at(address) : ParameterSet();
-            state.news =
-                sentences({cancelAbandoned(*device, store), Record(store).noteRead(state.device, *state.values, file)});
-        }
-        state.readAt = QDateTime::currentDateTime();
-    } catch (const Error& error) {
-        if (error.code() == ErrorCode::Disconnected || error.isExhausted()) {
-            throw;
-        }
-        state.failure = error;
-    }
-    return state;
-}
-
-bool followsCycles(const LinkAddress& address) {
-    return address.scheme == Scheme::M3 && (!address.intervalGiven || address.intervalMs == 0);
-}
-
-std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker, const FileValues& files,
-                                           const BackupStore& store) {
-    std::map<int, ModuleState> modules;
-    std::vector<Identity> units;
-    const Turn turn = worker.link.takeTurn();
-    worker.link.expectScan();
-    for (const int address : retrying([&] { return worker.link.stations(); })) {
-        const ModuleState& state = modules[address] = readState(worker.link, address, files, store);
-        if (state.device.identity.model != nullptr) {
-            units.push_back(state.device.identity);
-        }
-    }
-    worker.poller.watch(units);
-    return modules;
-}
-
-} // namespace
+SessionPart::SessionPart(Session& session)
+    : session_(session), notices(session.notices), workspace(session.workspace), live(session.live),
+      store(session.store), keeper(session.keeper), connection(session.connection) {}
 
 Session::Session() {
-    silence_.setSingleShot(true);
-    tick_.setSingleShot(true);
-    connect(&silence_, &QTimer::timeout, this, &Session::markSilent);
-    connect(&tick_, &QTimer::timeout, this, &Session::tick);
-    connect(&reread_, &QTimer::timeout, this, &Session::rereadLogbooks);
-    connect(qApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
-        if (state == Qt::ApplicationActive) {
-            rereadLogbooks();
-        }
-    });
-    connect(&connection, &Connection::polled, this, &Session::takeBatch);
-    connect(&connection, &Connection::failed, this, &Session::linkFailed);
-    connect(&connection, &Connection::ended, this, [this] {
-        notices.withdraw("closing");
-        updateRecords();
-    });
-    connect(&connection, &Connection::metOtherUnit, this, &Session::readAll);
     connect(&workspace, &Workspace::undoneInFileOnly, this, [this](const Text& what) {
         notices.post({"undone", Tone::Warning,
                       Text::tr("\"%1\" was undone in the file only. The module keeps its new calibration. Choose Redo "
                                "to make the file agree with it again.")
                           .arg(what)});
     });
-    connect(&workspace, &Workspace::currentChanged, this, &Session::followCurrent);
-    connect(&workspace, &Workspace::listChanged, this, &Session::rewatch, Qt::QueuedConnection);
-    connect(&workspace, &Workspace::stationChanged, this, [this] {
-        if (connection.options().address.watchesFiles()) {
-            QTimer::singleShot(0, this, &Session::rewatch);
-        }
-    });
-    connect(&connection, &Connection::holdEnded, this, [this](int address, const Error& error) {
-        release();
-        notices.post({"released", Tone::Bad,
-                      Text::tr("Station %1: the output test has ended. %2").arg(hex(address), error.text())});
-    });
-    connect(&workspace, &Workspace::stationChanged, this, [this](const Station* station) { declare(*station); });
-    connect(&workspace, &Workspace::listChanged, this, [this] {
-        for (const auto& entry : workspace.stations()) {
-            declare(*entry.second);
-        }
-        noticeNewModules();
-        updateRecords();
-    });
-}
-
-void Session::connectTo(const ConnectOptions& options) {
-    disconnectLink();
-    connection.open({withOpenFiles(options.address), options.timeoutMs, options.allowUnconfirmed});
-    readAll();
-    emit linkChanged();
-}
-
-LinkAddress Session::withOpenFiles(LinkAddress address) const {
-    std::vector<ParameterFile> files;
-    for (const auto& entry : workspace.stations()) {
-        if (entry.second->model() != nullptr && (entry.second->hasFile() || !address.takesStationFromFiles())) {
-            files.insert(entry.second == workspace.current() ? files.begin() : files.end(), entry.second->draft());
-        }
-    }
-    address.watch(files);
-    return address;
-}
-
-/// A link that watches the open files follows them.
-void Session::rewatch() {
-    const ConnectOptions options = connection.options();
-    const LinkAddress now = withOpenFiles(options.address);
-
-    // On a jack, a module that was taken for no file's station goes to the first file of its model.
-    const bool hasFoundFile = std::ranges::any_of(workspace.stations(), [&now](const auto& entry) {
-        const auto& module = entry.second->module;
-        const auto isOfItsModel = [&module](const Identity& unit) {
-            return unit.deviceCode == module->device.identity.deviceCode;
-        };
-        return module && (!entry.second->hasFile() || entry.second->linked() == nullptr) &&
-               std::ranges::any_of(now.expected, isOfItsModel);
-    });
-    if (connection.isOpen() && (now.watched != options.address.watched ||
-                                (hasFoundFile && now.expected.size() != options.address.expected.size()))) {
-        connectTo(options);
-    }
-}
-
-void Session::disconnectLink() {
-    // The link lets go of its outputs as it closes, and the banner stays until it has.
-    if (isHolding()) {
-        notices.post({"closing", Tone::Bad, Text::tr("Releasing the outputs…"), {}, false});
-    }
-    connection.close();
-    std::erase_if(forcedUnits_, [](const auto& entry) { return isBuiltInSimulator(entry.second.simulator); });
-    silence_.stop();
-    reread_.stop();
-    scanned_ = wasDown_ = releasing_ = false;
-    held_.clear();
-    for (const char* prefix : {"link", "held", "pending", "replacement"}) {
-        notices.withdraw(prefix);
-    }
-    store = store.among({});
-    workspace.setModules({}, {});
-    live.linkClosed();
-    emit released();
-    emit linkChanged();
-    emit liveChanged();
 }
 
 bool Session::isSimulated() const {
@@ -185,221 +31,119 @@ void Session::showOverview(bool shown) {
     }
 }
 
-void Session::tick() {
-    for (const auto& entry : workspace.stations()) {
-        if (entry.second->updateFaults()) {
-            emit faultsChanged(entry.second);
-        }
+Situation Session::situationOf(const Station& station) const {
+    if (station.linked() == nullptr) {
+        throw noLiveData(station.address());
     }
-    emit liveChanged();
+    if (!station.history) {
+        throw Error(ErrorCode::Busy, Text::tr("The logbook is still being read. Try again in a moment."));
+    }
+    return station.situation(*station.history);
 }
 
-void Session::linkFailed(const Error& error) {
-    ConnectOptions options = connection.options();
-    if (error.code() == ErrorCode::Contended) {
-        disconnectLink();
-        options.address.insists = true;
-        notices.post(
-            {"link", Tone::Bad, error.text(), {{Text::tr("There is no other client: connect again"), [this, options] {
-                                                    connectTo(options);
-                                                }}}});
-        return;
-    }
-
-    if (!scanned_) {
-        disconnectLink();
-    }
-    notices.post({"link", Tone::Bad, error.text(), {{Text::tr("Try again"), [this, options] {
-                                                         scanned_ ? readAll() : connectTo(options);
-                                                     }}}});
+ActionRequest Session::request(const Station& station, const QString& action, int channel, std::int64_t value) const {
+    return {&station.model()->action(action), channel, value, station.known(), connection.options().allowUnconfirmed};
 }
 
-void Session::readAll() {
+void Session::run(int address, const ActionRequest& request, QObject* context,
+                  const std::function<void(const std::optional<Payload>&)>& done, const Failure& failed) {
+    const Proposal proposal{.situation = situationOf(*workspace.at(address)), .request = request};
+    carryOut(proposal, context, [done](const Completion& completion) { done(completion.after); }, failed);
+}
+
+void Session::carryOut(const Proposal& proposal, QObject* context, const Completed& done, const Failure& failed) {
+    runPhase(r7::carryOut, proposal, context, done, failed);
+}
+
+void Session::concludeWrite(const Proposal& proposal, QObject* context, const Completed& done, const Failure& failed) {
+    takeCompletion(proposal, {.forFile = proposal.worked}); // at once, whatever becomes of the link
+    runPhase(r7::concludeWrite, proposal, context, done, failed);
+}
+
+/// The result reaches the station even if `context` has gone; a banner then says what it would have.
+void Session::runPhase(Phase phase, const Proposal& proposal, QObject* context, const Completed& done,
+                       const Failure& failed) {
+    const QPointer guard(context);
+    const Identity unit = proposal.situation.device.identity;
     connection.run(
         this,
-        [store = store, files = valuesOfFiles(workspace), follows = followsCycles(connection.options().address),
-         current = workspace.current() != nullptr ? workspace.current()->address() : 0](LinkWorker::Context& worker) {
-            auto modules = readEveryModule(worker, files, store);
-            if (follows && !modules.empty()) { // before the first poll, which would otherwise miss cycles
-                worker.link.follow({current != 0 ? current : modules.begin()->first});
-            }
-            return modules;
+        [phase, proposal, unit, store = store](LinkWorker::Context& worker) {
+            const auto device = openSameUnit(worker.link, unit);
+            return phase(*device, proposal, store, patientLook(*device, worker.poll));
         },
-        [this](const auto& modules) { takeModules(modules); }, [this](const Error& error) { linkFailed(error); });
+        [this, proposal, unit, guard, done, started = monotonicNow()](const Completion& completion) {
+            for (const ActionRequest& request :
+                 proposal.kind == Proposal::Kind::Act ? proposal.requests() : std::vector<ActionRequest>()) {
+                live.mark(Event::Kind::Action, unit.station, actionKey(*request.action, request.channel), started);
+            }
+            takeCompletion(proposal, completion);
+            if (guard) {
+                done(completion);
+            } else if (completion.reading == Completion::Reading::Off) {
+                notices.post({"action", Tone::Bad, completion.remark});
+            }
+        },
+        [this, unit, guard, failed](const Error& error) {
+            if (error.code() == ErrorCode::Mismatch || error.code() == ErrorCode::OutcomeUnknown) {
+                reader.read(unit.station); // what the window has of the module is not true any more
+            }
+            histories.updateRecords();
+            if (guard) {
+                failed(error);
+            }
+            if (!guard || error.code() == ErrorCode::OutcomeUnknown) {
+                notices.post({"action", Tone::Bad, error.text()});
+            }
+        });
 }
 
-void Session::takeModules(const std::map<int, ModuleState>& modules) {
-    scanned_ = true;
-    reread_.start(std::chrono::seconds(2));
-    notices.withdraw("link");
-    std::vector<Identity> units;
-    units.reserve(modules.size());
-    for (const auto& [address, module] : modules) {
-        units.push_back(module.device.identity);
+void Session::takeCompletion(const Proposal& proposal, const Completion& completion) {
+    const Identity& unit = proposal.situation.device.identity;
+    Station* station = workspace.at(unit.station);
+    if (station == nullptr || station->linked() == nullptr) {
+        return;
     }
-    store = store.among(units);
-    live.useLink(connection.options().address.place());
-    workspace.setModules(modules, connection.options().address.stated);
-    for (const auto& [address, module] : modules) {
-        noticePending(*workspace.at(address));
-        if (!module.device.doubt.isEmpty()) {
-            notices.post({"link.doubt" + hex(address),
-                          Tone::Warning,
-                          module.device.doubt,
-                          {{Text::tr("Find registers…"), [this] { emit finderRequested(); }}}});
-        }
-        const auto& map = module.device.profile.jack;
-        if (connection.options().address.takesStationFromFiles() && map && !map->stationAddress &&
-            std::ranges::count(connection.options().address.expected, module.device.identity.deviceCode,
-                               &Identity::deviceCode) > 1) {
-            notices.post({"link.taken", Tone::Warning,
-                          Text::tr("This profile cannot read the station address, so station %1 is assumed. If that is "
-                                   "wrong, select the right station and connect again.")
-                              .arg(hex(address))});
-        }
-        if (!module.news.isEmpty()) {
-            notices.post({"record." + hex(address), Tone::Warning, module.news});
-        }
-        if (module.failure) {
-            notices.post({"link.station", Tone::Bad, module.failure->text()});
-        }
+    if (completion.values || proposal.kind == Proposal::Kind::Act) {
+        reader.takeRead(unit, completion.values);
     }
-    followCurrent();
-    if (modules.empty() && connection.options().address.watchesFiles()) {
-        notices.post({"link.empty",
-                      Tone::Warning,
-                      Text::tr("No open file has a first register. Enter it under Parameters, or use Find registers."),
-                      {{Text::tr("Find registers…"), [this] { emit finderRequested(); }}}});
-    } else if (modules.empty()) {
-        notices.post({"link.empty", Tone::Warning,
-                      Text::tr("The connection has no R7G4HML3 modules. Check the controller's network setup.")});
+
+    Text warning;
+    const Text what = proposal.procedure != nullptr ? proposal.procedure->title : proposal.title();
+    station->edit(
+        what, [&](ParameterFile& file) { warning = updateFile(file, completion); },
+        proposal.kind == Proposal::Kind::Enter ? Station::Origin::User : Station::Origin::Module);
+    histories.updateRecord(*station);
+
+    warning = sentences({completion.warning, warning});
+    if (!warning.isEmpty()) {
+        notices.post({"action", Tone::Warning, withLabels(*station->model(), warning)});
     }
-    emit linkChanged();
 }
 
-/// A controller's link carries every cycle of about one station, so that is the one being looked at.
-void Session::followCurrent() {
-    if (!scanned_ || !followsCycles(connection.options().address) || workspace.current() == nullptr) {
+void Session::snapshot(const QString& path, QObject* context, const std::function<void()>& done,
+                       const Failure& failed) {
+    constexpr int mostCycles = 8192;
+    const Station* station = workspace.current();
+    if (station == nullptr || station->linked() == nullptr) {
         return;
     }
 
     connection.run(
-        this,
-        [station = workspace.current()->address()](LinkWorker::Context& worker) {
-            worker.link.follow({station});
+        context,
+        [path, info = station->trackInfo()](LinkWorker::Context& worker) {
+            const std::vector<Reading> readings = worker.link.snapshot(info.file.station, mostCycles);
+            if (readings.empty()) {
+                throw noLiveData(info.file.station);
+            }
+
+            const Nanoseconds origin = readings.front().sample.time;
+            const auto recording = Recording::create(path, utcAt(origin), origin);
+            recording->declare(info);
+            recording->add(readings);
+            recording->finish();
             return true;
         },
-        [](bool) {}, [](const Error&) {});
-}
-
-void Session::read(int address) {
-    connection.run(
-        this,
-        [address, files = valuesOfFiles(workspace), store = store](LinkWorker::Context& worker) {
-            return readState(worker.link, address, files, store);
-        },
-        [this](const ModuleState& state) {
-            if (!state.news.isEmpty()) {
-                notices.post({"record." + hex(state.device.identity.station), Tone::Warning, state.news});
-            }
-            if (state.failure) {
-                linkFailed(*state.failure);
-            } else {
-                takeRead(state.device.identity, state.values);
-            }
-        },
-        [this](const Error& error) { linkFailed(error); });
-}
-
-void Session::takeRead(const Identity& unit, const std::optional<ParameterSet>& values) {
-    const Station* station = workspace.at(unit.station);
-    if (station != nullptr && station->module && station->module->device.identity.isSameUnit(unit)) {
-        setValues(unit.station, values);
-    } else {
-        readAll();
-    }
-}
-
-void Session::setValues(int address, const std::optional<ParameterSet>& values) {
-    Station* station = workspace.at(address);
-    if (station == nullptr || !station->module) {
-        return;
-    }
-    station->module->values = values;
-    station->module->failure.reset();
-    station->module->readAt = QDateTime::currentDateTime();
-    noticePending(*station);
-    updateRecord(*station);
-}
-
-void Session::proveSaving(int address) {
-    connection.run(
-        this,
-        [address, store = store](LinkWorker::Context& worker) {
-            return r7::proveSaving(*retrying([&] { return openModule(worker.link, address); }), store);
-        },
-        [this](const SavingVerdict& verdict) {
-            ConnectOptions options = connection.options();
-            for (Profile& profile : options.address.profiles) {
-                try {
-                    profile = loadProfile(profile.path);
-                } catch (const Error& error) {
-                    notices.post({"profile", Tone::Bad, error.text()});
-                }
-            }
-            connectTo(options);
-            notices.post({"saving", verdict.isProven ? Tone::Good : Tone::Bad, verdict.message});
-        },
-        [this](const Error& error) { notices.post({"saving", Tone::Bad, error.text()}); });
-}
-
-void Session::declare(const Station& station) {
-    if (station.linked() != nullptr) {
-        live.declare(station.trackInfo());
-    } else if (station.module && station.module->device.identity.model != nullptr) {
-        live.declare(trackInfo(station.module->device, *station.module->device.identity.model, {},
-                               station.module->values.value_or(ParameterSet())));
-    }
-}
-
-void Session::takeBatch(const LinkWorker::Batch& batch) {
-    for (const Reading& reading : batch.readings) {
-        if (Station* station = workspace.at(reading.station)) {
-            station->addReading(reading);
-        }
-    }
-    live.add(batch.readings);
-    silence_.start(1500 + connection.options().address.intervalMs);
-    if (!tick_.isActive()) {
-        tick_.start(120);
-    }
-    if (!batch.exchanged.empty()) {
-        if (!connection.isBusy()) {
-            readAll();
-        }
-    } else if (batch.trouble && batch.trouble->code() == ErrorCode::Contended) {
-        linkFailed(*batch.trouble);
-    } else if (batch.trouble) {
-        if (!std::exchange(wasDown_, true)) {
-            notices.post({"link", Tone::Bad, Text::tr("%1 Reconnecting…").arg(batch.trouble->text())});
-            for (const auto& entry : workspace.stations()) {
-                if (entry.second->module) {
-                    entry.second->module->failure = batch.trouble;
-                }
-                entry.second->moduleChanged();
-            }
-        }
-    } else if (std::exchange(wasDown_, false)) {
-        readAll(); // anything may have happened meanwhile
-    }
-}
-
-/// A link that hangs says nothing at all, and an old number must not pass for a live one.
-void Session::markSilent() {
-    for (const auto& [address, station] : workspace.stations()) {
-        station->addReading({address, {monotonicNow()}, false});
-    }
-    tick();
+        [done](bool) { done(); }, failed);
 }
 
 } // namespace r7::ui

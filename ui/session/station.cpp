@@ -67,18 +67,18 @@ Problems Station::problems() const {
     for (const auto& [key, typo] : typos()) {
         all.push_back({key, typo.problem});
     }
-    const ModuleState* state = linked();
-    const ParameterSet present = state != nullptr ? state->values.value_or(ParameterSet()) : ParameterSet();
+    const ModuleState* connected = linked();
+    const ParameterSet present = connected != nullptr ? connected->values.value_or(ParameterSet()) : ParameterSet();
     std::ranges::move(validate(*model(), merged(present, draft().values),
-                               state != nullptr ? state->device.identity.firmware : std::nullopt),
+                               connected != nullptr ? connected->device.identity.firmware : std::nullopt),
                       std::back_inserter(all));
     std::ranges::move(staleUnits(draft()), std::back_inserter(all));
     return all;
 }
 
 void Station::adopt(const ParameterSet& values) {
-    const ModuleState* state = linked();
-    if (state == nullptr) {
+    const ModuleState* connected = linked();
+    if (connected == nullptr) {
         return;
     }
     edit(Text::tr("Take the module's values"), [&](ParameterFile& file) {
@@ -86,12 +86,12 @@ void Station::adopt(const ParameterSet& values) {
             const Descriptor& descriptor = model()->parameter(key);
             const auto own = valueOf(file.values, key);
             if (checkValue(descriptor, value) ||
-                (own && sameAtResolution(*own, value, reachOf(state->device.reach, key).resolution))) {
+                (own && sameAtResolution(*own, value, reachOf(connected->device.reach, key).resolution))) {
                 continue;
             }
             file.values[key] = value;
             if (descriptor.calibration) {
-                file.serial = state->device.identity.serial;
+                file.serial = connected->device.identity.serial;
             }
         }
     });
@@ -132,8 +132,8 @@ bool Station::canWrite(const ParameterSet& values) const {
         values, [reach = reach()](const auto& entry) { return reachOf(reach, entry.first).canWrite(entry.second); });
 }
 
-Station::State Station::state(bool connected, bool elsewhere) const {
-    if (const std::optional<State> found = trouble(connected, elsewhere)) {
+Station::State Station::progress(bool connected, bool elsewhere) const {
+    if (const std::optional<State> found = graveCondition(connected, elsewhere)) {
         return *found;
     }
 

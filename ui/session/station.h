@@ -72,8 +72,11 @@ public:
     Steadiness steadiness(const Channel& channel) const;
 
     StationStatus status() const;
-    /// The status in a few words. `elsewhere` is for a link that need not have every station.
-    State state(bool connected, bool elsewhere = false) const;
+    /// How far the work is: the status in a few words. `elsewhere` is for a link that need not have every station.
+    State progress(bool connected, bool elsewhere = false) const;
+    [[deprecated("It is called progress().")]] State state(bool connected, bool elsewhere = false) const {
+        return progress(connected, elsewhere);
+    }
     /// Whether anything is wrong with it now, however far the work is. Only a fault has Tone::Bad.
     State condition(bool connected, bool elsewhere = false) const;
     /// Only while it is linked.
@@ -94,7 +97,8 @@ private:
     ParameterSet ownValues() const { return history ? withoutForeign(draft(), *history).values : draft().values; }
     void draftChanging(const ParameterFile& next) override;
     void takeChange();
-    std::optional<State> trouble(bool connected, bool elsewhere) const;
+    /// The part of the condition that also hides the progress.
+    std::optional<State> graveCondition(bool connected, bool elsewhere) const;
 
     // These follow from the settings, and are kept since every reading needs them.
     std::vector<Channel> shown_;

@@ -83,8 +83,7 @@ StationStatus Station::status() const {
     return statusOf(draft(), readValues(), reach(), history.value_or(History()), faults);
 }
 
-/// Whatever comes before both the live data and the progress.
-std::optional<Station::State> Station::trouble(bool connected, bool elsewhere) const {
+std::optional<Station::State> Station::graveCondition(bool connected, bool elsewhere) const {
     if (history && !history->forced.empty()) {
         return State{Tone::Bad, "warning", Text::tr("Output forced"),
                      Text::tr("The controller does not see the real input until the output is cancelled.")};
@@ -104,7 +103,7 @@ std::optional<Station::State> Station::trouble(bool connected, bool elsewhere) c
                      Text::tr("Keep the machine stopped until the write is finished or restored.")};
     }
     if (module->failure) {
-        return State{Tone::Bad, "unplug", Text::tr("Offline"), module->failure->text()};
+        return State{Tone::Bad, "unplug", Text::tr("Offline"), module->isLinkLost ? Text() : module->failure->text()};
     }
     if (model() == nullptr) {
         return State{Tone::Muted, "info", Text::tr("Not supported"), describe(module->device.identity)};
@@ -119,8 +118,8 @@ std::optional<Station::State> Station::trouble(bool connected, bool elsewhere) c
 }
 
 Station::State Station::condition(bool connected, bool elsewhere) const {
-    const std::optional<State> found = trouble(connected, elsewhere);
-    if (!faults_.empty()) {
+    const std::optional<State> found = graveCondition(connected, elsewhere);
+    if (!faults_.empty() && !(module && module->isLinkLost)) {
         const Text label = found ? Text::join({found->label, titleOf(faults_)}, ", ") : titleOf(faults_);
         return {Tone::Bad, "error", label, sentences({found ? found->detail : Text(), adviceOn(faults_, *model())})};
     }

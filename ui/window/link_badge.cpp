@@ -26,12 +26,20 @@ void LinkBadge::refresh() {
     if (session_.live.recording() != nullptr) {
         parts << Text::tr("Recording");
     }
-    if (connection.isBusy()) {
+    if (session_.reader.isLost()) {
+        parts << Text::tr("No answer");
+    } else if (connection.isBusy()) {
         parts << (session_.isConnected() ? Text::tr("Working…") : Text::tr("Connecting…"));
     }
     setText(parts.join("  ·  "));
     setToolTip(plainTip(address));
-    const Tone tone = session_.isSimulated() ? Tone::Warning : session_.isConnected() ? Tone::Good : Tone::Muted;
+
+    Tone tone = session_.isConnected() ? Tone::Good : Tone::Muted;
+    if (session_.reader.isLost()) {
+        tone = Tone::Bad;
+    } else if (session_.isSimulated()) {
+        tone = Tone::Warning;
+    }
     setStyleSheet(
         QString("#linkBadge { color: %1; background: %2; border-radius: 10px; padding: 3px 12px; font-weight: bold }")
             .arg(colorOf(tone).name(), washOf(tone).name()));

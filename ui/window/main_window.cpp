@@ -58,6 +58,7 @@ MainWindow::MainWindow() {
     });
     connect(&session_, &Session::finderRequested, this, &MainWindow::findRegisters);
     recovery_.offerOrphans();
+    session_.outputs.recallForced();
 }
 
 MainWindow::~MainWindow() {

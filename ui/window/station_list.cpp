@@ -136,7 +136,7 @@ void StationList::fill() {
 }
 
 void StationList::describe(QListWidgetItem& item, const Station& station) {
-    const Station::State progress = station.state(session_.isConnected(), session_.mayLackStations());
+    const Station::State progress = station.progress(session_.isConnected(), session_.mayLackStations());
     const Station::State condition = session_.conditionOf(station);
     const bool hasFault = condition.tone == Tone::Bad;
     const Station::State& state = hasFault ? condition : progress;

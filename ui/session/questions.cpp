@@ -1,4 +1,5 @@
-// What a logbook may ask the user: whose folder it is, what a new module gets, and whether to go on with a gap.
+#include "ui/session/questions.h"
+
 #include "core/machine/folder.h"
 #include "ui/session/session.h"
 #include "ui/widgets/dialogs.h"
@@ -54,10 +55,14 @@ std::optional<Notice> newModuleNotice(Session& session, const Station& station) 
 
 } // namespace
 
-void Session::noticeNewModules() {
+Questions::Questions(Session& session) : SessionPart(session) {
+    connect(&workspace, &Workspace::listChanged, this, &Questions::noticeNewModules);
+}
+
+void Questions::noticeNewModules() {
     const std::map<QString, QString> earlier = std::exchange(newModules_, {});
     for (const auto& [address, station] : workspace.stations()) {
-        const std::optional<Notice> notice = newModuleNotice(*this, *station);
+        const std::optional<Notice> notice = newModuleNotice(session_, *station);
         if (!notice) {
             continue;
         }
@@ -75,7 +80,7 @@ void Session::noticeNewModules() {
     }
 }
 
-void Session::noticeQuestions() {
+void Questions::noticeQuestions() {
     std::set<QString> answered = std::exchange(questions_, {});
     for (const auto& [address, station] : workspace.stations()) {
         if (!station->history || !station->history->question ||
@@ -106,7 +111,7 @@ void Session::noticeQuestions() {
     }
 }
 
-void Session::askWhichMachine(const OpenQuestion& question) {
+void Questions::askWhichMachine(const OpenQuestion& question) {
     const int answer = ask(QApplication::activeWindow(), Text::tr("Same machine, or a new one?"),
                            Text::join({question.text(), newMachineEffect()}, "\n\n"),
                            {Text::tr("Same machine"), Text::tr("New machine")});
@@ -117,13 +122,14 @@ void Session::askWhichMachine(const OpenQuestion& question) {
     }
 }
 
-void Session::declareSame(const QString& folder) {
+void Questions::declareSame(const QString& folder) {
     keeper.run(
-        this, [store = store, folder] { return r7::declareSame(store, folder); }, [this](bool) { updateRecords(); },
+        this, [store = store, folder] { return r7::declareSame(store, folder); },
+        [this](bool) { session_.histories.updateRecords(); },
         [this](const Error& error) { notices.post({"record", Tone::Bad, error.text()}); });
 }
 
-void Session::declareNew(const QString& folder) {
+void Questions::declareNew(const QString& folder) {
     std::vector<QPointer<Station>> stations;
     for (const auto& [address, station] : workspace.stations()) {
         if (station->history && station->history->question && station->history->question->folder == folder) {
@@ -144,12 +150,12 @@ void Session::declareNew(const QString& folder) {
                                   [](ParameterFile& file) { file = withoutModuleValues(file); });
                 }
             }
-            updateRecords();
+            session_.histories.updateRecords();
         },
         [this](const Error& error) { notices.post({"record", Tone::Bad, error.text()}); });
 }
 
-void Session::askAboutGaps(const Station& station) {
+void Questions::askAboutGaps(const Station& station) {
     const Subject subject = station.subject();
     const std::vector<LogbookGap> gaps = station.status().gaps;
     if (gaps.empty() || ask(QApplication::activeWindow(), Text::tr("Accept the gap in the logbook?"),
@@ -158,7 +164,8 @@ void Session::askAboutGaps(const Station& station) {
     }
 
     keeper.run(
-        this, [store = store, subject] { return acceptGaps(store, subject); }, [this](const auto&) { updateRecords(); },
+        this, [store = store, subject] { return acceptGaps(store, subject); },
+        [this](const auto&) { session_.histories.updateRecords(); },
         [this](const Error& error) { notices.post({"record", Tone::Bad, error.text()}); });
 }
 

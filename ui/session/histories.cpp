@@ -1,12 +1,13 @@
-// The session's view of the record: each station's history, and the outputs that may still be forced.
-#include "core/device/access.h"
+#include "ui/session/histories.h"
+
 #include "core/machine/folder.h"
 #include "core/write/commit.h"
 #include "core/write/saving_proof.h"
 #include "ui/session/session.h"
 
-namespace r7::ui {
+#include <QGuiApplication>
 
+namespace r7::ui {
 namespace {
 
 /// Entries are only ever added, so counting them tells whether anything is new.
@@ -19,21 +20,35 @@ auto extentOf(const History& history) {
 
 } // namespace
 
-struct Session::Kept {
+struct Histories::Kept {
     History history;
     Text warning;
     std::vector<Text> news;
     Text backlog;
 };
 
-void Session::updateRecord(Station& station, bool /*noteRead*/) {
+Histories::Histories(Session& session) : SessionPart(session) {
+    reread_.setInterval(std::chrono::seconds(2));
+    connect(&reread_, &QTimer::timeout, this, &Histories::rereadLogbooks);
+    connect(&session, &Session::linkChanged, this,
+            [this] { session_.isConnected() ? reread_.start() : reread_.stop(); });
+    connect(qApp, &QGuiApplication::applicationStateChanged, this, [this](Qt::ApplicationState state) {
+        if (state == Qt::ApplicationActive) {
+            rereadLogbooks();
+        }
+    });
+    connect(&connection, &Connection::ended, this, &Histories::updateRecords);
+    connect(&workspace, &Workspace::listChanged, this, &Histories::updateRecords);
+}
+
+void Histories::updateRecord(Station& station) {
     fetchRecord(station, [](const History&) { return true; });
 }
 
-void Session::rereadLogbooks() {
+void Histories::rereadLogbooks() {
     for (const auto& entry : workspace.stations()) {
         Station& station = *entry.second;
-        if (&station == workspace.current() || showsOverview_) {
+        if (&station == workspace.current() || session_.showsOverview()) {
             fetchRecord(station, [&station](const History& now) {
                 return !station.history || extentOf(*station.history) != extentOf(now);
             });
@@ -41,12 +56,12 @@ void Session::rereadLogbooks() {
     }
 }
 
-void Session::fetchRecord(Station& station, const std::function<bool(const History&)>& isNews) {
+void Histories::fetchRecord(Station& station, const std::function<bool(const History&)>& isNews) {
     if (station.model() == nullptr) {
         return;
     }
 
-    station.link = isConnected() ? connection.options().address.place() : QString();
+    station.link = session_.isConnected() ? connection.options().address.place() : QString();
     const Subject subject = station.subject();
     keeper.run(
         &station,
@@ -75,15 +90,15 @@ void Session::fetchRecord(Station& station, const std::function<bool(const Histo
         [this](const Error& error) { notices.post({"record", Tone::Warning, error.text()}); });
 }
 
-void Session::takeRecord(Station& station, const Subject& subject, const Kept& kept) {
+void Histories::takeRecord(Station& station, const Subject& subject, const Kept& kept) {
     const History& history = kept.history;
     if (!kept.warning.isEmpty()) {
         notices.post({"record", Tone::Warning, kept.warning});
     }
     if (!history.forced.empty()) {
-        forcedUnits_[store.pathOf(history.unit, {})] = history.unit;
+        session_.outputs.watchOver(history.unit);
     }
-    noticeForced();
+    session_.outputs.noticeForced();
 
     // If another unit has come meanwhile, its own history is on the way.
     const std::optional<Identity> now = station.subject().unit;
@@ -91,95 +106,28 @@ void Session::takeRecord(Station& station, const Subject& subject, const Kept& k
         return;
     }
 
-    const bool wasSimulated = isSimulated();
+    const bool wasSimulated = session_.isSimulated();
     station.setHistory(history);
     if (station.module && station.module->interrupted != history.interrupted.has_value()) {
         noticePending(station);
     }
-    noticeQuestions();
-    noticeNewModules();
+    session_.questions.noticeQuestions();
+    session_.questions.noticeNewModules();
     emit station.changed();
-    if (isSimulated() != wasSimulated) {
-        emit linkChanged();
+    if (session_.isSimulated() != wasSimulated) {
+        emit session_.linkChanged();
     }
 }
 
-void Session::updateRecords() {
+void Histories::updateRecords() {
     for (const auto& entry : workspace.stations()) {
         updateRecord(*entry.second);
     }
-    noticeForced();
-    noticeQuestions();
+    session_.outputs.noticeForced();
+    session_.questions.noticeQuestions();
 }
 
-Situation Session::situationOf(const Station& station) const {
-    if (station.linked() == nullptr) {
-        throw noLiveData(station.address());
-    }
-    if (!station.history) {
-        throw Error(ErrorCode::Busy, Text::tr("The logbook is still being read. Try again in a moment."));
-    }
-    return station.situation(*station.history);
-}
-
-std::vector<Text> Session::stillForced() const {
-    std::vector<Text> texts;
-    for (const auto& [place, outputs] : forced_) {
-        for (const ForcedOutput& output : outputs) {
-            if (!output.isAttended && forcedUnits_.contains(place)) {
-                texts.push_back(describe(output, forcedUnits_.at(place).station));
-            }
-        }
-    }
-    return texts;
-}
-
-void Session::noticeForced() {
-    if (forcedUnits_.empty() && forcedNotices_.empty()) {
-        return;
-    }
-
-    keeper.run(
-        this,
-        [store = store, units = forcedUnits_] {
-            std::map<QString, std::vector<ForcedOutput>> outputs;
-            for (const auto& [place, unit] : units) {
-                outputs[place] = forcedOutputs(store, unit);
-            }
-            return outputs;
-        },
-        [this](const auto& outputs) { showForced(outputs); },
-        [this](const Error& error) { notices.post({"record", Tone::Warning, error.text()}); });
-}
-
-void Session::showForced(const std::map<QString, std::vector<ForcedOutput>>& outputs) {
-    forced_ = outputs;
-    std::set<QString> ended = std::exchange(forcedNotices_, {});
-    for (const auto& [place, unit] : forcedUnits_) {
-        for (const ForcedOutput& output : forced_[place]) {
-            if (output.isAttended && isHolding()) {
-                continue; // it has a banner of its own
-            }
-
-            const QString id = "forced." + place + actionKey(*output.action, output.channel);
-            const Notice::Choice cancel{Text::tr("Cancel the output"),
-                                        [this, unit = unit, output] { cancelForced(unit, output); }};
-            const Station* station = workspace.at(unit.station);
-            const bool isThere =
-                station != nullptr && station->module && station->module->device.identity.isSameUnit(unit);
-            notices.post({id, Tone::Bad, describe(output, unit.station), {cancel}, !isThere});
-            forcedNotices_.insert(id);
-            ended.erase(id);
-        }
-    }
-
-    for (const QString& id : ended) {
-        notices.dismiss(id);
-        notices.dismiss("released");
-    }
-}
-
-void Session::recover(int address, bool finish) {
+void Histories::recover(int address, bool finish) {
     const Station* station = workspace.at(address);
     if (station == nullptr || !station->module) {
         return;
@@ -194,13 +142,13 @@ void Session::recover(int address, bool finish) {
         [this, address](std::optional<ParameterFile> file) {
             if (file) {
                 file->station = address;
-                emit writeRequested(*file);
+                emit session_.writeRequested(*file);
             }
         },
         [this](const Error& error) { notices.post({"backup", Tone::Bad, error.text()}); });
 }
 
-void Session::noticePending(Station& station) {
+void Histories::noticePending(Station& station) {
     station.moduleChanged();
     const DeviceInfo& device = station.module->device;
     if (device.identity.model == nullptr) {
@@ -226,7 +174,7 @@ void Session::noticePending(Station& station) {
                               Text::tr("It is not yet confirmed that this profile saves values. Switch the module off "
                                        "and on, then compare."),
                               {{Text::tr("I have done that: compare"),
-                                [this, address = station.address()] { proveSaving(address); }}}});
+                                [this, address = station.address()] { session_.reader.proveSaving(address); }}}});
             }
         },
         [this, &station, isStillThere](const Error& error) {
@@ -236,7 +184,7 @@ void Session::noticePending(Station& station) {
         });
 }
 
-void Session::showPending(Station& station, const std::optional<PendingWrite>& pending, const Text& trouble) {
+void Histories::showPending(Station& station, const std::optional<PendingWrite>& pending, const Text& trouble) {
     const int address = station.address();
     const QString id = "pending." + hex(address);
     if (pending) {
@@ -256,23 +204,6 @@ void Session::showPending(Station& station, const std::optional<PendingWrite>& p
         std::exchange(station.module->interrupted, isInterrupted) != isInterrupted) {
         station.moduleChanged();
     }
-}
-
-void Session::cancelForced(const Identity& unit, const ForcedOutput& output) {
-    if (!isConnected()) {
-        notices.post(
-            {"released", Tone::Bad, Text::tr("Connect to the module first. Only then can its output be cancelled.")});
-        return;
-    }
-
-    connection.run(
-        this,
-        [unit, output, store = store](LinkWorker::Context& worker) {
-            r7::cancelForced(*openSameUnit(worker.link, unit), output, store);
-            return true;
-        },
-        [this](bool) { updateRecords(); },
-        [this](const Error& error) { notices.post({"released", Tone::Bad, error.text()}); });
 }
 
 } // namespace r7::ui
