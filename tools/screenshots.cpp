@@ -167,7 +167,8 @@ private:
 
     void visitAnalysis() {
         click("trend.history");
-        shootWindowOf("events.rows", "events");
+        shoot("events");
+        click("trend.history");
         click("trend.spectrum");
         pickPath(sourcePath("tests/samples/format1.r7rec"));
         click("analysis.compare");

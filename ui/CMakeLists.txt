@@ -16,3 +16,6 @@ qt_add_resources(r7ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES 
 
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/*.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 qt_add_resources(r7ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/winder*/*.r7.toml)
+qt_add_resources(r7ui examples PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${examples})

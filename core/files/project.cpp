@@ -34,6 +34,27 @@ QStringList expandFolders(const QStringList& paths) {
     return files;
 }
 
+QStringList filesBeside(const QString& path) {
+    const QFileInfo own(path);
+    QStringList paths;
+    for (const QFileInfo& file : own.absoluteDir().entryInfoList({'*' + parameterSuffix}, QDir::Files, QDir::Name)) {
+        if (file.canonicalFilePath() != own.canonicalFilePath()) {
+            paths << file.filePath();
+        }
+    }
+    return paths;
+}
+
+QString otherFileFor(int station, const QString& path) {
+    for (const QString& other : filesBeside(path)) {
+        if (const ParsedFile parsed = inspectParameterFile(other);
+            parsed.file.model != nullptr && parsed.file.station == station) {
+            return other;
+        }
+    }
+    return {};
+}
+
 Text duplicateStation(int station, const QString& otherPath) {
     return Text::tr("Station %1 is also in %2. Give each module an address of its own.").arg(hex(station), otherPath);
 }

@@ -10,6 +10,11 @@ QStringList projectFiles(const QString& folder);
 /// `paths` with each folder replaced by its parameter files.
 QStringList expandFolders(const QStringList& paths);
 
+/// The other parameter files of the machine that `path` is a station's file of.
+QStringList filesBeside(const QString& path);
+/// One in the folder of `path`, other than that, which is for the station; empty if there is none.
+QString otherFileFor(int station, const QString& path);
+
 struct ProjectEntry {
     QString path;
     ParsedFile parsed;

@@ -3,9 +3,11 @@
 #include "core/files/project.h"
 #include "core/machine/station_log.h"
 #include "core/machine/whereabouts.h"
+#include "core/platform/text_file.h"
 #include "core/status/facts.h"
 #include "core/status/past.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QJsonArray>
 
@@ -141,6 +143,17 @@ void declareNew(const BackupStore& store, const QString& folder) {
     Machine machine = machineIn(laptop, laptop.placeOf(folder), Listing::Always);
     startAnew(laptop, machine, Asked::Yes);
     settle(laptop, machine);
+}
+
+void copyAsNewMachine(const QString& folder, const QString& target) {
+    if (!QDir(target).entryList({'*' + parameterSuffix, logbookFolderName}).isEmpty()) {
+        throw Error(ErrorCode::File, Text::tr("%1 holds a machine already. Choose an empty folder.").arg(target));
+    }
+
+    for (const auto& [path, parsed] : loadProject({folder})) {
+        writeFile(QDir(target).filePath(QFileInfo(path).fileName()),
+                  updateParameterFile(parsed.source, withoutModuleValues(parsed.file)).toUtf8());
+    }
 }
 
 void removeModuleValues(const BackupStore& store, const QString& path) {

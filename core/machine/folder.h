@@ -24,6 +24,8 @@ std::vector<ModuleValues> moduleValuesIn(const QString& folder);
 ParameterFile withoutModuleValues(ParameterFile file);
 /// Sets the logbook aside. The files stay as they are, but those values are not written to another module.
 void declareNew(const BackupStore& store, const QString& folder);
+/// Gives `target`, which must have no parameter files yet, those of `folder` without such values. It gets no logbook.
+void copyAsNewMachine(const QString& folder, const QString& target);
 /// Takes them out of the file, which is backed up first.
 void removeModuleValues(const BackupStore& store, const QString& path);
 

@@ -66,6 +66,12 @@ Standings checklistOf(Standings standings, const ReachMap& reach) {
     return standings;
 }
 
+bool isLeftAtFactory(const Standing& standing, const Proofs& proofs) {
+    const auto proof = proofs.find(standing.descriptor->key);
+    const bool heldAnother = proof != proofs.end() && proof->second.value != standing.value;
+    return standing.value == standing.descriptor->factory && standing.state != State::Differs && !heldAnother;
+}
+
 std::vector<QStringList> rowsOf(const Model& model, const Standing& standing) {
     std::vector<QStringList> rows{
         {model.fullLabel(*standing.descriptor), displayValue(*standing.descriptor, standing.value)}};
@@ -97,7 +103,9 @@ QString checklistHtml(const std::vector<Checklist>& lists) {
     for (const Checklist& list : lists) {
         html += "<h2>" + safe(list.title()) +
                 R"(</h2><table width="100%" border="1" cellpadding="4" style="border-collapse: collapse">)";
-        for (const Standing& item : list.items) {
+        Standings items = list.items;
+        std::ranges::stable_partition(items, [](const Standing& item) { return !isLeftAtFactory(item, {}); });
+        for (const Standing& item : items) {
             QString box = item.state == State::ByHand ? "■" : "□";
             for (const QStringList& row : rowsOf(*list.subject.file.model, item)) {
                 html += QString(R"(<tr><td width="5%">%1</td><td>%2</td><td><b>%3</b></td></tr>)")

@@ -28,6 +28,8 @@ bool isFinished(const Standings& standings);
 
 /// Those that no link has verified and that this one cannot set.
 Standings checklistOf(Standings standings, const ReachMap& reach);
+/// Whether the file has the factory's value, and nothing says that the module has another.
+bool isLeftAtFactory(const Standing& standing, const Proofs& proofs);
 /// Label and value, as they are to be keyed in. A curve has a further row for each point.
 std::vector<QStringList> rowsOf(const Model& model, const Standing& standing);
 Text checklistAdvice();

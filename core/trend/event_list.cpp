@@ -93,6 +93,11 @@ std::vector<ListedEvent> eventsOf(const Recording& recording, const EventSearch&
     return events;
 }
 
+Text describe(const Condition& condition, const Recording& recording) {
+    const std::vector<TracePart> parts = partsOf(recording, condition.trace);
+    return parts.empty() ? Text() : patternOf(recording, condition, parts.back()).what;
+}
+
 Text caveatOf(const EventSearch& search) {
     return sentences(
         {search.jumps() == 0

@@ -19,6 +19,8 @@ struct ListedEvent {
 };
 
 std::vector<ListedEvent> eventsOf(const Recording& recording, const EventSearch& search);
+/// "Input ≥ 150°", or a status bit's name.
+Text describe(const Condition& condition, const Recording& recording);
 /// What the search could not count; empty if nothing.
 Text caveatOf(const EventSearch& search);
 

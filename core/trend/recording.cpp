@@ -53,7 +53,7 @@ Text Event::label() const {
     case Kind::Write:
         return Text::tr("Write");
     case Kind::Trigger:
-        return Text::tr("Trigger");
+        return what.isEmpty() ? Text::tr("Trigger") : Text("%1").arg(what);
     case Kind::Note:
         return Text("%1").arg(detail);
     case Kind::Action:
@@ -151,8 +151,12 @@ bool Recording::restore(const Chunk& chunk) {
         addTrack(std::move(info));
     } else if (const qsizetype kind = kindNames.indexOf(json["kind"].toString());
                chunk.type == ChunkType::Event && kind >= 0) {
-        addEvent(
-            {static_cast<Event::Kind>(kind), json["station"].toInt(), timeIn(json["time"]), json["detail"].toString()});
+        addEvent({static_cast<Event::Kind>(kind),
+                  json["station"].toInt(),
+                  timeIn(json["time"]),
+                  json["detail"].toString(),
+                  {},
+                  json["what"].toString()});
     }
     return true;
 }
@@ -210,10 +214,12 @@ void Recording::mark(const Event& event) {
     }
 
     flush(); // an outage ends at the first sample that follows it in the file
-    appendJson(ChunkType::Event, {{"kind", event.kindName()},
-                                  {"station", event.station},
-                                  {"time", qint64{event.time}},
-                                  {"detail", event.detail}});
+    QJsonObject json{
+        {"kind", event.kindName()}, {"station", event.station}, {"time", qint64{event.time}}, {"detail", event.detail}};
+    if (!event.what.isEmpty()) {
+        json["what"] = event.what;
+    }
+    appendJson(ChunkType::Event, json);
     if (!writable_) {
         file_.syncNow();
     }

@@ -17,6 +17,7 @@ struct Event {
     Nanoseconds time = 0;
     QString detail;                 // keys, or an action's key: the same in every language. Of a note, its text.
     std::optional<Nanoseconds> end; // of an outage, once data has come back
+    QString what;                   // that has set a trigger off, in the language of the day
 
     Text label() const;
     QString kindName() const;

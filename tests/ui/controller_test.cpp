@@ -38,7 +38,8 @@ TEST_F(AtAController, TheCurrentStationIsTimedByTheCycleAndHasSnapshots) {
 TEST_F(AtAController, TheFinderGivesAFileItsRegisters) {
     window.files().create(lc2());
     connectTo("watch://127.0.0.1:" + QString::number(simulator_.port()));
-    click("notice.Find registers…");
+    shows("next", "Find the registers");
+    click("next");
     type("finder.first", "MW1286");
     shows("finder.message", "Now turn");
 

@@ -161,6 +161,8 @@ QString Driver::textOf(const QString& name) const {
             }
             if (const auto* label = qobject_cast<QLabel*>(widget)) {
                 texts << (label->buddy() != nullptr ? withoutMnemonic(label->text()) : label->text());
+            } else if (const auto* button = qobject_cast<QPushButton*>(widget); button == root) {
+                texts << button->text();
             } else if (const auto* field = qobject_cast<QLineEdit*>(widget)) {
                 texts << field->text();
             } else if (const auto* log = qobject_cast<QPlainTextEdit*>(widget)) {

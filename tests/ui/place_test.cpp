@@ -100,7 +100,7 @@ TEST_F(AtWork, ADialogEndsATestOutput) {
     click("report.close");
 }
 
-TEST_F(AtWork, ReleaseStaysOnShowAndCancellingAsksNothing) {
+TEST_F(AtWork, ReleaseIsTheOneButtonAndStaysOnShow) {
     openStep(1, 4);
     type("monitor.value", "77");
     click("step.arm");
@@ -109,9 +109,9 @@ TEST_F(AtWork, ReleaseStaysOnShowAndCancellingAsksNothing) {
     for (const QString id : {"a", "b"}) {
         session().notices.post({id, ui::Tone::Bad, id, {}, false});
     }
-    find("notice.Release");
+    EXPECT_EQ(visible("do.cancel-monitor-output"), nullptr);
 
-    click("do.cancel-monitor-output");
+    click("notice.Release");
     shows("live.1", "40.40 %");
     EXPECT_TRUE(eventually([this] { return !session().isHolding(); }));
 }

@@ -128,7 +128,7 @@ TEST_F(Trend, ATriggerThatGoesOnCountsAndItsListLeadsThere) {
         type("trigger.level", "150");
     });
     click("trend.trigger");
-    for (const char* count : {"Events: 1", "Events: 2"}) {
+    for (const char* count : {"Times triggered: 1", "Times triggered: 2"}) {
         type("sim.shaft", "160");
         shows("trend.status", count);
         shows("trend.channels", "|160.00°");
@@ -138,6 +138,8 @@ TEST_F(Trend, ATriggerThatGoesOnCountsAndItsListLeadsThere) {
 
     click("trend.history");
     shows("events.rows", "Input ≥ 150°");
+    EXPECT_EQ(find("events.rows")->window(), &window);
+    EXPECT_EQ(session().live.spool()->events().back().label().str(), "Input ≥ 150°");
     whenModal([this](QWidget*) { type("note.text", "<b>changed the roll"); });
     click("events.note");
     shows("events.rows", "<b>changed the roll");

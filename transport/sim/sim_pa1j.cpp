@@ -19,7 +19,8 @@ public:
         firmware = 111;
         controls_ = {{"frequency", Text::tr("Encoder frequency"), Control::Kind::Slider, -2000, 2000, "Hz", 100},
                      {"latch", Text::tr("Pulse the LCH input"), Control::Kind::Button},
-                     {"reset", Text::tr("Pulse the RST input"), Control::Kind::Button}};
+                     {"reset", Text::tr("Pulse the RST input"), Control::Kind::Button},
+                     {"swing", Text::tr("Swing automatically"), Control::Kind::Switch, 0, 1, {}, 1}};
         putField(command_, 4, 2, profile_.commandAlways);
     }
 
@@ -52,10 +53,23 @@ public:
         return list;
     }
 
-    void standStill() override { control("frequency") = 0; }
+    void standStill() override { control("frequency") = control("swing") = 0; }
 
 protected:
+    /// Four turns forward and back again, so that the count never runs into a limit by itself.
+    void swing(double seconds) {
+        const double rate = std::abs(control("frequency"));
+        const double next = pulses_ + control("frequency") * seconds;
+        if (next > 4 * pulsesPerTurn || next < 0) {
+            control("frequency") = next < 0 ? rate : -rate;
+        }
+    }
+
     void step(double seconds) override {
+        if (control("swing") != 0) {
+            swing(seconds);
+        }
+
         const double before = std::exchange(pulses_, pulses_ + control("frequency") * seconds);
         const double turn = std::floor(pulses_ / pulsesPerTurn);
         if (const double lastTurn = std::floor(before / pulsesPerTurn); turn != lastTurn) {
@@ -108,6 +122,9 @@ protected:
     }
 
     void controlMoved(const QString& id) override {
+        if (id == "frequency") {
+            control("swing") = 0;
+        }
         if (id == "reset" && setting("reset.external") == 1) {
             reset();
         }

@@ -51,10 +51,10 @@ QWidget* makeSteps(Session& session, Station& station) {
         list->showChannel(channels->currentData().toInt());
         stack->setCurrentIndex(channels->currentIndex() * list->count() + list->currentRow());
     };
-    const auto takePlace = [list, channels, showPlace, &station] {
+    const auto takePlace = [list, channels, &station] {
         station.place.channel = channels->currentData().toInt();
         station.place.step = std::max(0, list->currentRow());
-        showPlace();
+        emit station.placeChanged();
     };
     showPlace();
     QObject::connect(&station, &Station::placeChanged, stack, showPlace);

@@ -15,6 +15,7 @@ Step::Step(Session& session, Station& station, const Text& title, const Text& in
     : session_(session), station_(station), title_(title), channel_(channel),
       arm_(new QCheckBox(Text::tr("Allow this: it overrides the controller, and machinery may move"))) {
     reading_->setObjectName("step.reading");
+    result_->keepInSight();
     result_->wording = [model = station.model()](const QString& text) { return withLabels(*model, text); };
     reading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     arm_->setObjectName("step.arm");
@@ -302,6 +303,14 @@ void Step::refreshButtons() {
             setFocus();
         }
         each.button->setEnabled(isEnabled);
+
+        // While a banner names the output, that has the one button to end it.
+        if (isRelease(*station_.model(), *request.action)) {
+            QSizePolicy policy = each.button->sizePolicy();
+            policy.setRetainSizeWhenHidden(true);
+            each.button->setSizePolicy(policy);
+            each.button->setVisible(!session_.isHolding() && (!station_.history || station_.history->forced.empty()));
+        }
     }
     if (hadFocus_ != nullptr && hadFocus_->isEnabled() && window()->focusWidget() == this) {
         std::exchange(hadFocus_, nullptr)->setFocus();

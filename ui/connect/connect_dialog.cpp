@@ -6,6 +6,7 @@
 #include "ui/settings/settings.h"
 #include "ui/widgets/dialogs.h"
 
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 #include <QSerialPortInfo>
 #include <QUrl>
@@ -108,6 +109,7 @@ ConnectDialog::ConnectDialog(QWidget* parent, std::function<std::vector<SerialPo
     auto* detector = new QTimer(this);
     connect(detector, &QTimer::timeout, this, &ConnectDialog::findPorts);
     detector->start(700);
+    preferFiles();
     showFields();
     host_->setFocus();
     if (address_->count() > 0) {
@@ -157,7 +159,7 @@ void ConnectDialog::addMainFields() {
         models << model->shortName;
     }
     model_ = addChoice("option.model", Text::tr("Model"), models, {Watch});
-    model_->addItem(Text::tr("All open files that have a first register"), QString());
+    model_->addItem(Text::tr("The whole machine; its registers can be found later"), QString());
     table_ = addChoice("connect.table", Text::tr("Register type"), {"input", "holding"}, {Watch},
                        {Text::tr("Input registers"), Text::tr("Holding registers")});
     register_ = addText("connect.register", Text::tr("First register"), {}, {Watch});
@@ -287,7 +289,7 @@ void ConnectDialog::showRows() {
 
 /// A plain number is a protocol address in the chosen table. Any other form says its table itself.
 QString ConnectDialog::registerOption() {
-    const QString text = textOf(register_).isEmpty() ? "0" : textOf(register_);
+    const QString text = textOf(register_);
     try {
         conversion_->setText(conversionOf(parseRegister(text, 6)));
         table_->setEnabled(false);
@@ -307,9 +309,6 @@ void ConnectDialog::preferFiles() {
 
 void ConnectDialog::useFiles(const std::vector<ParameterFile>& files) {
     files_ = files;
-    if (std::ranges::any_of(files, [](const ParameterFile& file) { return file.registers.has_value(); })) {
-        preferFiles();
-    }
     showRows();
 }
 
@@ -358,9 +357,7 @@ void ConnectDialog::spread(const QString& link) {
     }
     setText(table_, options.contains("holding") ? "holding" : "input");
     register_->setText(options.contains("register") ? options["register"] : options[textOf(table_)]);
-    if (scheme() != Watch) {
-        model_->setCurrentIndex(0);
-    }
+    preferFiles();
     showRows();
     address_->setEditText(link);
 }
@@ -400,6 +397,11 @@ void ConnectDialog::findPorts() {
 std::optional<ConnectOptions> ConnectDialog::options() {
     std::optional<ConnectOptions> given;
     attempt(problem_, [&] {
+        if (scheme() == Watch && address_->currentText().contains(QRegularExpression("(input|holding)=(&|$)"))) {
+            throw Error(
+                ErrorCode::Usage,
+                Text::tr("Enter the first register. If you do not know it, choose the whole machine under Model."));
+        }
         given = ConnectOptions{parseLink(address_->currentText()),
                                parseInteger(Text::tr("Timeout (ms)"), timeout_->text(), 10, 600'000),
                                unconfirmed_->isChecked()};

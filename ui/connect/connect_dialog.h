@@ -29,7 +29,7 @@ public:
 
     /// Makes a watch link take each station's registers from its file.
     void preferFiles();
-    /// Says what each kind of link can do for them, and prefers them if any names its registers.
+    /// Says what each kind of link can do for them.
     void useFiles(const std::vector<ParameterFile>& files);
 
 signals:

@@ -1,7 +1,9 @@
 #include "ui/connect/finder_dialog.h"
 
 #include "core/device/access.h"
+#include "core/files/project.h"
 #include "transport/watch/watch_link.h"
+#include "ui/settings/settings.h"
 #include "ui/widgets/number_field.h"
 
 #include <QComboBox>
@@ -11,15 +13,21 @@ namespace {
 
 enum Column { AddressColumn, ValueColumn, HexColumn, TravelColumn, StateColumn };
 constexpr int readingsAtRest = 12;
+enum Role { AddressRole = Qt::UserRole, ModelRole, OffsetRole }; // a new station has no address yet
+
+QString usualFirst(const LinkAddress& address) {
+    const QString last = userSetting("finder/" + QString::number(static_cast<int>(address.protocol))).toString();
+    const QString usual = address.protocol == WatchProtocol::HostLink ? "DM0" : "IW0000";
+    return last.isEmpty() ? usual : last;
+}
 
 } // namespace
 
 FinderDialog::FinderDialog(Session& session, QWidget* parent)
-    : QDialog(parent), session_(session),
-      first_(
-          new NumberField("finder.first", Text::tr("First register"),
-                          session.connection.options().address.protocol == WatchProtocol::HostLink ? "DM0" : "IW0000")),
+    : QDialog(parent), session_(session), first_(new NumberField("finder.first", Text::tr("First register"),
+                                                                 usualFirst(session.connection.options().address))),
       count_(new NumberField("finder.count", Text::tr("Registers"), "64")), channel_(new QComboBox),
+      station_(new NumberField("finder.station", Text::tr("Station"))),
       rows_(table({Text::tr("Register"), Text::tr("Value"), Text::tr("Hex"), Text::tr("Change"), {}}, "finder.rows")) {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(Text::tr("Find registers"));
@@ -27,23 +35,21 @@ FinderDialog::FinderDialog(Session& session, QWidget* parent)
 
     channel_->setObjectName("finder.channel");
     channel_->setAccessibleName(Text::tr("Channel"));
-    for (const auto& [address, station] : session.workspace.stations()) {
-        for (const Channel& channel : station->model() != nullptr ? station->channels() : std::vector<Channel>()) {
-            if (!channel.isStatus()) {
-                channel_->addItem(station->title() + " · " + channel.label.str(),
-                                  QPoint(address, (channel.offset - payloadStart) / 2));
-            }
-        }
-    }
+    station_->setFixedWidth(px(44));
+    station_->setToolTip(plainTip(Text::tr("03 to EF in hexadecimal, as on the rotary switches.")));
+    QWidget* newAddress = holding(row({label(Text::tr("Station")), station_}));
+    connect(channel_, &QComboBox::currentIndexChanged, newAddress,
+            [this, newAddress] { newAddress->setEnabled(channel_->currentData(AddressRole) == 0); });
+    listChannels();
 
     QPushButton* again = button(Text::tr("Start again"), "finder.start", this, [this] { restart(); });
     QPushButton* use = primary(button(Text::tr("Use this register"), "finder.use", this, [this] { assign(); }));
     QPushButton* close = button(Text::tr("Close"), "finder.close", this, [this] { reject(); });
     again->setDefault(true);
-    use->setEnabled(channel_->count() > 0);
     setLayout(column(
         {row({label(Text::tr("First register")), first_, label(Text::tr("Registers")), count_, again, stretch()}),
-         message_, rows_, row({label(Text::tr("The selected register is")), channel_, use, stretch(), close})}));
+         message_, rows_, row({label(Text::tr("The selected register is")), channel_, newAddress, stretch()}),
+         row({stretch(), close, use})}));
     layout()->setContentsMargins(16, 14, 16, 14);
     resize(roomFor(*this, 720, 560));
 
@@ -51,6 +57,37 @@ FinderDialog::FinderDialog(Session& session, QWidget* parent)
     next_.setInterval(80);
     connect(&next_, &QTimer::timeout, this, &FinderDialog::readRegisters);
     restart();
+}
+
+void FinderDialog::listChannels() {
+    const auto offer = [this](const QString& title, int address, const Model& model,
+                              const std::vector<Channel>& channels) {
+        for (const Channel& channel : channels) {
+            if (!channel.isStatus()) {
+                channel_->addItem(title + " · " + channel.label.str(), address);
+                channel_->setItemData(channel_->count() - 1, model.shortName, ModelRole);
+                channel_->setItemData(channel_->count() - 1, (channel.offset - payloadStart) / 2, OffsetRole);
+            }
+        }
+    };
+
+    int free = firstStation;
+    for (const auto& [address, station] : session_.workspace.stations()) {
+        free = address == free ? free + 1 : free;
+        if (station->model() != nullptr) {
+            offer(station->title(), address, *station->model(), station->channels());
+        }
+    }
+    for (const Model* model : allModels()) {
+        if (!model->shortName.contains('/')) {
+            offer(Text::tr("New station: %1").arg(model->shortName), 0, *model, channelsOf(*model, model->defaults()));
+        }
+    }
+
+    const Station* current = session_.workspace.current();
+    station_->setText(hex(free));
+    channel_->setCurrentIndex(
+        channel_->findData(current != nullptr && !current->draft().registers ? current->address() : 0));
 }
 
 void FinderDialog::restart() {
@@ -83,7 +120,11 @@ void FinderDialog::readRegisters() {
                 next_.start();
             }
         },
-        [this](const Error& error) { message_->say(Tone::Bad, error.text()); });
+        [this](const Error& error) {
+            message_->say(Tone::Bad,
+                          sentences({error.text(),
+                                     Text::tr("Enter a first register that the controller has, and start again.")}));
+        });
 }
 
 void FinderDialog::showRegisters() {
@@ -111,17 +152,35 @@ void FinderDialog::showRegisters() {
     }
 }
 
+void FinderDialog::addStation(const Model& model, const RegisterAddress& first) {
+    const int address = parseStation(station_->text());
+    if (const Station* other = session_.workspace.at(address)) {
+        throw Error(ErrorCode::Invalid, duplicateStation(address, other->title()));
+    }
+
+    std::vector<std::unique_ptr<Station>> made;
+    made.push_back(std::make_unique<Station>(
+        ParameterFile{.model = &model, .station = address, .values = model.defaults(), .registers = first}, true));
+    session_.workspace.exchangeFiles({}, std::move(made));
+}
+
 void FinderDialog::assign() {
-    const QPoint choice = channel_->currentData().toPoint();
-    Station* station = session_.workspace.at(choice.x());
     const int selected = rows_->indexOfTopLevelItem(rows_->selectedItems().value(0));
-    const RegisterAddress first = address_.shifted(selected - choice.y());
-    if (station == nullptr || selected < 0 || first.number < 0 || first.number > 0xFFFA) {
+    const RegisterAddress first = address_.shifted(selected - channel_->currentData(OffsetRole).toInt());
+    if (selected < 0 || first.number < 0 || first.number > 0xFFFA) {
         message_->say(Tone::Warning, Text::tr("Select the register that moves with this channel."));
         return;
     }
 
-    station->edit(Text::tr("First register"), [&first](ParameterFile& file) { file.registers = first; });
+    Station* station = session_.workspace.at(channel_->currentData(AddressRole).toInt());
+    if (station != nullptr) {
+        station->edit(Text::tr("First register"), [&first](ParameterFile& file) { file.registers = first; });
+    } else if (!attempt(message_,
+                        [&] { addStation(modelNamed(channel_->currentData(ModelRole).toString()), first); })) {
+        return;
+    }
+    keepSetting("finder/" + QString::number(static_cast<int>(session_.connection.options().address.protocol)),
+                address_.text());
     accept();
 }
 

@@ -24,11 +24,14 @@ private:
     void readRegisters();
     void showRegisters();
     void assign();
+    void listChannels();
+    void addStation(const Model& model, const RegisterAddress& first);
 
     Session& session_;
     QLineEdit* first_;
     QLineEdit* count_;
     QComboBox* channel_;
+    QLineEdit* station_;
     QTreeWidget* rows_;
     Message* message_ = new Message("finder.message");
     QTimer next_;

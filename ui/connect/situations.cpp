@@ -23,8 +23,8 @@ std::vector<LinkSituation> linkSituations() {
          Text::tr("Ethernet to the controller, which runs R7 Studio's function block and serves Modbus/TCP."),
          Text::tr("Shows every station live, calibrates, and writes some of the parameters.")},
         {Scheme::Watch, "trend", Text::tr("I only want to watch the controller's registers"),
-         Text::tr("Ethernet to the controller, in Modbus/TCP or in Yaskawa's or Keyence's own protocol, and the first "
-                  "of each station's six registers."),
+         Text::tr("Ethernet to the controller, in Modbus/TCP or in Yaskawa's or Keyence's own protocol. R7 Studio "
+                  "helps you to find each station's registers."),
          Text::tr("Shows live values, faults and trends, and checks accuracy. It never writes.")},
         {Scheme::Sim, "simulator", Text::tr("Try the simulator"), Text::tr("Nothing."),
          Text::tr("A synchro, two load cells and an encoder. Nothing real can move.")},

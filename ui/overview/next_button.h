@@ -1,8 +1,8 @@
-// The button for a station's next step. Apart from cancelling an output, it only opens a page or a dialog.
+// The button for one station's next step.
 #pragma once
 
 #include "core/status/next_step.h"
-#include "ui/session/session.h"
+#include "ui/overview/next_offer.h"
 
 #include <QPointer>
 #include <QPushButton>
@@ -23,21 +23,14 @@ signals:
     void calibrationRequested();
 
 private:
-    struct Offer {
-        Text label;
-        std::function<void()> take; // none while there is nothing to offer
-        bool isNeeded = true;
-    };
-
-    Offer offer();
-    Offer offerWithoutModule();
-    std::function<void()> taking(const NextStep& next);
-    /// Triggers one of the window's commands.
-    std::function<void()> command(const QString& name);
+    NextOffer offer();
 
     Session& session_;
     QPointer<Station> station_;
     bool leads_;
 };
+
+/// Gives a button its text, and the primary look or the plain one.
+void present(QPushButton& button, const Text& text, bool standsOut);
 
 } // namespace r7::ui

@@ -6,7 +6,7 @@ OverviewPage::OverviewPage(Session& session) : session_(session) {
     setObjectName("overview");
     summary_->keepToOneLine();
     grid_->setSpacing(10);
-    QVBoxLayout* cards = column({grid_, stretch()});
+    QVBoxLayout* cards = column({empty_, grid_, stretch()});
     cards->setContentsMargins(0, 0, 4, 0);
     QHBoxLayout* top = row({heading(Text::tr("Overview"), 1.45), summary_});
     top->setSpacing(20);
@@ -49,6 +49,8 @@ void OverviewPage::takeStations() {
         return;
     }
 
+    empty_->setVisible(session_.workspace.stations().empty());
+    summary_->clear();
     for (const auto& [address, station] : session_.workspace.stations()) {
         if (cards_.contains(address)) {
             continue;
@@ -87,6 +89,10 @@ void OverviewPage::arrange() {
 }
 
 void OverviewPage::sumUp() {
+    if (session_.workspace.stations().empty()) {
+        return;
+    }
+
     QStringList faulty;
     int ours = 0;
     int finished = 0;

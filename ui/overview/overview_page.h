@@ -35,6 +35,9 @@ private:
 
     Session& session_;
     Message* summary_ = new Message("overview.summary");
+    QWidget* empty_ = emptyState(
+        "overview", Text::tr("This machine has no stations yet"),
+        Text::tr("Follow the button at the bottom right to take them from the machine, or add one with File > New."));
     QGridLayout* grid_ = new QGridLayout;
     std::map<int, Entry> cards_;
     int columns_ = 0;

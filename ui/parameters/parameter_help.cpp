@@ -46,9 +46,14 @@ Text costOf(const ParameterFile& file, const QString& key) {
 
 ParameterHelp::ParameterHelp(Session& session, Station& station)
     : station_(station), reset_(button(Text::tr("Use the default"), {}, this,
-                                       [this] { station_.set(*descriptor_, descriptor_->factory); })),
-      take_(button(Text::tr("Use module value"), {}, this,
-                   [this] { station_.adopt(pickedFrom(station_.readValues(), {descriptor_->key})); })) {
+                                       [this] {
+                                           station_.set(*descriptor_, descriptor_->factory);
+                                           emit used();
+                                       })),
+      take_(button(Text::tr("Use module value"), {}, this, [this] {
+          station_.adopt(pickedFrom(station_.readValues(), {descriptor_->key}));
+          emit used();
+      })) {
     setObjectName("help");
     setProperty("card", true);
     title_->setWordWrap(true);

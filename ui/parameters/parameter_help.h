@@ -15,6 +15,10 @@ public:
 
     void explain(const Descriptor& descriptor);
 
+signals:
+    /// One of its buttons has changed the parameter.
+    void used();
+
 private:
     void refresh();
 

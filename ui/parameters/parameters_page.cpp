@@ -64,6 +64,7 @@ ParametersPage::ParametersPage(Session& session, Station& station)
         }
     });
     connect(&station, &Station::changed, this, &ParametersPage::refresh);
+    connect(help_, &ParameterHelp::used, this, [this] { bringIntoSight(explained_); });
     connect(search_, &QLineEdit::textChanged, this, &ParametersPage::applyFilter);
     connect(filter_, &QComboBox::currentIndexChanged, this, &ParametersPage::applyFilter);
     if (station.place.filter != 0) {
@@ -77,6 +78,13 @@ QWidget* ParametersPage::makeSection(const Group& group) {
     lines->setSpacing(1);
     Section& section = sections_.emplace_back(Section{card(lines)});
     lines->setContentsMargins(8, 8, 8, 8);
+
+    section.unfold = toolButton("plus", Text::tr("Not used in this mode. Show them"), "unfold." + group.table);
+    lines->addLayout(row({section.unfold, stretch()}));
+    connect(section.unfold, &QToolButton::clicked, this, [this, at = sections_.size() - 1] {
+        sections_[at].isUnfolded = true;
+        applyFilter();
+    });
 
     for (const Descriptor& descriptor : station_.model()->parameters) {
         if (descriptor.table() != group.table) {
@@ -212,6 +220,13 @@ void ParametersPage::refresh() {
             line->refresh(problems);
         }
     }
+    const auto isFoldedWrongly = [this](const Section& section) {
+        return section.unfold->isHidden() == isFolded(section);
+    };
+    if (filter_->currentIndex() == 0 && std::ranges::any_of(sections_, isFoldedWrongly)) {
+        applyFilter();
+    }
+
     const ModuleState* module = station_.linked();
     readAt_->setText(module != nullptr && module->values
                          ? Text::tr("Module read at %1").arg(module->readAt.toString("HH:mm:ss"))
@@ -224,15 +239,30 @@ void ParametersPage::refresh() {
                        : Text());
 }
 
+bool ParametersPage::isFolded(const Section& section) const {
+    if (section.isUnfolded || !search_->text().isEmpty() || filter_->currentIndex() != 0) {
+        return false;
+    }
+
+    const ParameterSet values = merged(station_.known(), station_.draft().values);
+    const Problems problems = station_.problems();
+    return std::ranges::none_of(section.rows, [&](const ParameterRow* line) {
+        const QString& key = line->descriptor().key;
+        return station_.model()->isActive(key, values) || std::ranges::count(problems, key, &Problem::key) > 0;
+    });
+}
+
 /// Not after each edit: a row must not vanish from under the user's hands.
 void ParametersPage::applyFilter() {
     bool any = false;
     for (const Section& section : sections_) {
-        bool some = false;
+        const bool folds = isFolded(section);
+        section.unfold->setVisible(folds);
+        bool some = folds;
         for (ParameterRow* line : section.rows) {
             const bool wanted = filter_->currentIndex() == 0 ||
                                 (filter_->currentIndex() == 1 ? line->differsFromModule() : line->differsFromDefault());
-            line->setVisible(wanted && line->matches(search_->text()));
+            line->setVisible(!folds && wanted && line->matches(search_->text()));
             some = some || !line->isHidden();
         }
         section.card->setVisible(some);
@@ -241,6 +271,16 @@ void ParametersPage::applyFilter() {
     for (QWidget* details : details_) {
         details->setVisible(search_->text().isEmpty() && filter_->currentIndex() == 0);
     }
+
+    // The buttons beside the list must not act on a row that it does not have.
+    for (const Section& section : sections_) {
+        const auto shown = std::ranges::find(section.rows, false, &QWidget::isHidden);
+        if (explained_ != nullptr && explained_->isHidden() && shown != section.rows.end()) {
+            explain(**shown);
+        }
+    }
+    help_->setEnabled(explained_ != nullptr && !explained_->isHidden());
+
     station_.place.search = search_->text();
     station_.place.filter = filter_->currentIndex();
     nothing_->setVisible(!any);

@@ -26,6 +26,8 @@ private:
     struct Section {
         QWidget* card;
         std::vector<ParameterRow*> rows;
+        QToolButton* unfold = nullptr; // in place of the rows, while none of them is used
+        bool isUnfolded = false;
     };
 
     QWidget* makeNaming();
@@ -36,6 +38,7 @@ private:
     QLineEdit* makeTextField(const QString& name, const Text& title, QString ParameterFile::* member);
     void refresh();
     void applyFilter();
+    bool isFolded(const Section& section) const;
 
     Session& session_;
     Station& station_;

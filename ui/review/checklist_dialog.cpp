@@ -30,7 +30,7 @@ ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& s
         const ParameterSet read = station != nullptr ? station->readValues() : ParameterSet();
         const History history = station != nullptr ? station->history.value_or(History()) : History();
         const Standings standings = standingsOf(withoutForeign(subject.file, history), read, reach, history.proofs);
-        lists_.push_back({subject, checklistOf(standings, reach)});
+        addList(lists_.emplace_back(Checklist{subject, checklistOf(standings, reach)}), history.proofs);
     }
     const auto print = [this] { attempt(message_, [this] { printDocument(this, checklistHtml(lists_)); }); };
     QVBoxLayout* content =
@@ -38,14 +38,21 @@ ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& s
                 paragraph(checklistAdvice(), Tone::Plain), tree_, message_,
                 row({button(Text::tr("Print…"), "checklist.print", this, print),
                      button(Text::tr("Save as…"), "checklist.save", this, [this] { save(); }), stretch(),
-                     primary(button(Text::tr("Close"), "checklist.close", this, [this] { accept(); }))})});
+                     button(Text::tr("Close"), "checklist.close", this, [this] { accept(); }), next_})});
     content->setContentsMargins(18, 14, 18, 14);
     setLayout(content);
-    resize(roomFor(*this, 680, 540));
-    fill();
+    resize(roomFor(*this, 720, 640));
+
+    next_->setHidden(qobject_cast<QDialog*>(parent) != nullptr); // that dialog has more to do
+    tree_->setIndentation(18);
+    tree_->expandAll();
+    tree_->setColumnWidth(0, px(380));
+    count();
+
     // A value that was read as different counts only once it is read as equal.
     for (const Checklist& list : lists_) {
         if (countOf(list.items, Standing::State::Differs) > 0) {
+            next_->hide();
             connect(this, &QDialog::finished, &session,
                     [&session, address = list.subject.file.station] { session.read(address); });
         }
@@ -53,46 +60,74 @@ ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& s
     connect(tree_, &QTreeWidget::itemChanged, this, &ChecklistDialog::tick);
 }
 
-void ChecklistDialog::fill() {
-    tree_->setIndentation(18);
-    for (const Checklist& list : lists_) {
-        auto* head = new QTreeWidgetItem(tree_, QStringList{list.title()});
-        head->setFont(0, scaledFont(1, true));
-        head->setFirstColumnSpanned(true);
-        for (const Standing& standing : list.items) {
-            const std::vector<QStringList> rows = rowsOf(*list.subject.file.model, standing);
-            auto* item = new QTreeWidgetItem(head, rows.front());
-            item->setFont(1, scaledFont(1, true));
-            item->setCheckState(0, standing.state == Standing::State::ByHand ? Qt::Checked : Qt::Unchecked);
-            for (std::size_t i = 1; i < rows.size(); ++i) {
-                new QTreeWidgetItem(item, rows[i]);
-            }
+/// The values that are to be changed come first, with a tick each. Those at the factory's share one.
+void ChecklistDialog::addList(const Checklist& list, const Proofs& proofs) {
+    const Model& model = *list.subject.file.model;
+    auto* head = new QTreeWidgetItem(tree_, QStringList{list.title()});
+    head->setFont(0, scaledFont(1, true));
+    head->setFirstColumnSpanned(true);
+    const auto makeTickable = [](QTreeWidgetItem* item, const Standings& standings) {
+        QStringList keys;
+        std::ranges::transform(standings, std::back_inserter(keys),
+                               [](const Standing& each) { return each.descriptor->key; });
+        item->setData(0, Qt::UserRole, keys);
+        item->setCheckState(0,
+                            countOf(standings, Standing::State::ByHand) == keys.size() ? Qt::Checked : Qt::Unchecked);
+    };
+
+    Standings rest;
+    for (const Standing& standing : list.items) {
+        if (isLeftAtFactory(standing, proofs)) {
+            rest.push_back(standing);
+            continue;
+        }
+
+        const std::vector<QStringList> rows = rowsOf(model, standing);
+        auto* item = new QTreeWidgetItem(head, rows.front());
+        item->setFont(1, scaledFont(1, true));
+        makeTickable(item, {standing});
+        for (std::size_t i = 1; i < rows.size(); ++i) {
+            new QTreeWidgetItem(item, rows[i]);
         }
     }
-    tree_->expandAll();
-    tree_->setColumnWidth(0, px(380));
-    count();
+    if (rest.empty()) {
+        return;
+    }
+
+    auto* together =
+        new QTreeWidgetItem(head, QStringList{Text::tr("R7CFG shows the factory default for each of these:")});
+    together->setFirstColumnSpanned(true);
+    makeTickable(together, rest);
+    for (const Standing& standing : rest) {
+        auto* item = new QTreeWidgetItem(together, rowsOf(model, standing).front());
+        item->setForeground(0, colorOf(Tone::Muted));
+    }
 }
 
 void ChecklistDialog::tick(QTreeWidgetItem* item) {
     Checklist& list = lists_.at(tree_->indexOfTopLevelItem(item->parent()));
-    Standing& standing = list.items.at(item->parent()->indexOfChild(item));
+    const QStringList keys = item->data(0, Qt::UserRole).toStringList();
     const bool entered = item->checkState(0) == Qt::Checked;
     Session& session = session_;
     session.keeper.run(
         &session,
-        [record = Record(session.store), subject = list.subject, key = standing.descriptor->key, entered] {
-            record.tick(subject, {key}, entered);
+        [record = Record(session.store), subject = list.subject, keys, entered] {
+            record.tick(subject, keys, entered);
             return true;
         },
-        [&session, dialog = QPointer(this), &standing, entered, address = list.subject.file.station](bool) {
+        [&session, dialog = QPointer(this), &list, keys, entered, address = list.subject.file.station](bool) {
             if (Station* station = session.workspace.at(address)) {
                 session.updateRecord(*station);
             }
-            if (dialog) {
-                standing.state = entered ? Standing::State::ByHand : Standing::State::Open;
-                dialog->count();
+            if (!dialog) {
+                return;
             }
+            for (Standing& standing : list.items) {
+                if (keys.contains(standing.descriptor->key)) {
+                    standing.state = entered ? Standing::State::ByHand : Standing::State::Open;
+                }
+            }
+            dialog->count();
         },
         [&session, dialog = QPointer(this), item, entered](const Error& error) {
             if (!dialog) {
@@ -110,10 +145,16 @@ void ChecklistDialog::count() {
     for (const Checklist& list : lists_) {
         open += std::ssize(list.items) - countOf(list.items, Standing::State::ByHand);
     }
+    next_->setEnabled(open == 0);
     message_->say(
         Tone::Accent,
         sentences({open > 0 ? Text::tr("Still to enter: %1.").arg(open) : Text::tr("No values are left to enter."),
                    Text::tr("Ticked values are reported as entered by hand, because they were not read back.")}));
+}
+
+void ChecklistDialog::goOn() {
+    emit session_.nextRequested();
+    accept();
 }
 
 void ChecklistDialog::save() {

@@ -17,15 +17,17 @@ public:
     ChecklistDialog(Session& session, const std::vector<Subject>& subjects, QWidget* parent);
 
 private:
-    void fill();
+    void addList(const Checklist& list, const Proofs& proofs);
     void tick(QTreeWidgetItem* item);
     void count();
     void save();
+    void goOn();
 
     Session& session_;
     std::vector<Checklist> lists_;
     QTreeWidget* tree_;
     Message* message_ = new Message("checklist.message");
+    QPushButton* next_ = primary(button(Text::tr("Close and go on"), "checklist.next", this, [this] { goOn(); }));
 };
 
 /// Asks for a printer, and prints one of our documents. False if cancelled; throws if it fails.

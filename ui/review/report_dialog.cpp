@@ -257,6 +257,7 @@ private:
     void save(const QString& path) {
         if (attempt(message_, [&] { saveReport(entries_, path, heading()); })) {
             noteIssue(path);
+            emit session_.reportSaved();
             session_.notices.post({"report", Tone::Good, Text::tr("Saved %1.").arg(path)});
             accept();
         }

@@ -383,6 +383,22 @@ void ReviewDialog::showOutcome() {
 
     showMessages();
     emit writeEnded(flagged);
+    if (leadsOn_ && isPlainSuccess()) {
+        session_.notices.post({"written", Tone::Good, title_->text()});
+        if (leftToEnter() > 0) {
+            emit session_.nextRequested();
+        }
+        accept();
+    }
+}
+
+bool ReviewDialog::isPlainSuccess() const {
+    return std::ranges::all_of(entries_, [](const Entry& entry) {
+        const Text plain =
+            Text::tr("Written and verified. Values changed: %1.").arg(entry.plan ? entry.plan->changes.size() : 0);
+        return entry.result && entry.result->message.english() == plain.english() &&
+               consequencesOf(*entry.plan, entry.history).empty();
+    });
 }
 
 void ReviewDialog::writeNext() {

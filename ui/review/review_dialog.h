@@ -23,6 +23,8 @@ public:
 
     /// For values that were worked out on one unit: no other gets them.
     void requireUnit(const Identity& unit) { unit_ = unit; }
+    /// After a write that leaves nothing to read here, it closes and goes on to the checklist.
+    void leadOn() { leadsOn_ = true; }
     bool isWriting() const { return stage_ == Stage::Writing; }
     /// While writing, this cancels and rolls back instead.
     void reject() override;
@@ -57,6 +59,7 @@ private:
     /// The values that this link cannot set, and that nothing else has confirmed.
     int leftToEnter() const;
     void showOutcome();
+    bool isPlainSuccess() const;
     void showChecklist();
     void setStage(Stage stage);
 
@@ -64,6 +67,7 @@ private:
     std::vector<Entry> entries_;
     std::optional<Identity> unit_;
     std::size_t next_ = 0;
+    bool leadsOn_ = false;
     Stage stage_ = Stage::Reading;
     std::shared_ptr<std::atomic<bool>> cancelled_ = std::make_shared<std::atomic<bool>>(false);
     QLabel* title_ = heading({}, 1.25);

@@ -160,9 +160,13 @@ void LiveData::add(std::span<const Reading> readings) {
 }
 
 void LiveData::mark(Event::Kind kind, int station, const QString& detail, Nanoseconds time) {
+    mark({kind, station, time, detail});
+}
+
+void LiveData::mark(const Event& event) {
     toBoth([&](Recording& sink) {
-        if (time >= sink.origin() || &sink == spool_.get()) {
-            sink.mark({kind, station, time, detail});
+        if (event.time >= sink.origin() || &sink == spool_.get()) {
+            sink.mark(event);
         }
     });
 }

@@ -26,6 +26,7 @@ public:
     void declare(const TrackInfo& info);
     void add(std::span<const Reading> readings);
     void mark(Event::Kind kind, int station, const QString& detail, Nanoseconds time = monotonicNow());
+    void mark(const Event& event);
     /// Starts an outage for every station.
     void linkClosed();
 

@@ -4,6 +4,7 @@
 #include "core/platform/lock_file.h"
 #include "core/platform/places.h"
 #include "core/platform/text_file.h"
+#include "ui/session/machine_files.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -94,21 +95,46 @@ void Recovery::offerOrphans() {
 
 void Recovery::recover(const QString& path) {
     try {
-        std::vector<std::unique_ptr<Station>> stations;
-        for (const UnsavedEdit& saved : parseUnsavedEdits(readBytes(path, 64 << 20), path)) {
-            if (const Station* open = session_.workspace.at(saved.edited.station);
-                open != nullptr && open->isUnsaved()) {
+        const std::vector<UnsavedEdit> edits = parseUnsavedEdits(readBytes(path, 64 << 20), path);
+        std::map<int, QString> taken;
+        QString someFile;
+        for (const UnsavedEdit& saved : edits) {
+            taken[saved.edited.station] = saved.path;
+            someFile = saved.path.isEmpty() ? someFile : saved.path;
+        }
+
+        // The edits come back in their machine, in place of any other.
+        const bool changesMachine =
+            !someFile.isEmpty() && QFileInfo(someFile).absolutePath() != session_.workspace.folder();
+        std::vector<int> closing;
+        for (const auto& [address, open] : session_.workspace.stations()) {
+            const bool isDisplaced = taken.contains(address) || (changesMachine && open->hasFile());
+            if (isDisplaced && open->isUnsaved()) {
                 throw Error(ErrorCode::Invalid,
                             Text::tr("Station %1 has unsaved edits of its own. Save or close it, then recover.")
-                                .arg(hex(open->address())));
+                                .arg(hex(address)));
             }
+            if (isDisplaced && open->hasFile()) {
+                closing.push_back(address);
+            }
+        }
+
+        std::vector<std::unique_ptr<Station>> stations;
+        for (const UnsavedEdit& saved : edits) {
             stations.push_back(std::make_unique<Station>(saved.original(), true, saved.path, saved.source));
             stations.back()->setAddress(saved.edited.station);
             stations.back()->edit(Text::tr("Recover"), [&saved](ParameterFile& file) { file = saved.edited; });
             stations.back()->taught = saved.taught;
             stations.back()->taughtUnder = saved.taughtUnder;
         }
-        session_.workspace.exchangeFiles({}, std::move(stations));
+        for (const ProjectEntry& entry :
+             changesMachine ? restOfMachine(session_, someFile, taken) : std::vector<ProjectEntry>()) {
+            if (std::ranges::count(edits, entry.path, &UnsavedEdit::path) == 0) {
+                stations.push_back(stationOf(entry, session_.notices));
+            }
+        }
+
+        session_.workspace.exchangeFiles(closing, std::move(stations));
         if (saveNow()) {
             QFile::remove(path); // otherwise it is still the only copy on the disk
         }

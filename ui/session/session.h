@@ -86,6 +86,8 @@ signals:
     void overviewToggled();
     void faultsChanged(r7::ui::Station* station);
     void reportSaved();
+    /// As if the Next button were pressed, once the logbook has been read again.
+    void nextRequested();
 
 private:
     using Phase = Completion (*)(Device&, const Proposal&, const BackupStore&, const Look&);

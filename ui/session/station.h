@@ -89,7 +89,7 @@ public:
     bool canWrite(const ParameterSet& values) const;
 
 signals:
-    /// Something other than its page has changed `place`.
+    /// The channel or the step of `place`.
     void placeChanged();
 
 private:

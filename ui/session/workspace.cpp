@@ -34,7 +34,25 @@ QString Workspace::folder() const {
             folders.insert(QFileInfo(entry.second->path()).absolutePath());
         }
     }
+    if (folders.empty()) {
+        return newFolder_;
+    }
     return folders.size() == 1 ? *folders.begin() : QString();
+}
+
+void Workspace::startIn(const QString& folder) {
+    newFolder_ = folder;
+    emit listChanged();
+}
+
+std::vector<Station*> Workspace::unfiled() const {
+    std::vector<Station*> list;
+    for (const auto& [address, station] : stations_) {
+        if (station->model() != nullptr && station->path().isEmpty()) {
+            list.push_back(station);
+        }
+    }
+    return list;
 }
 
 void Workspace::remove(int address) {
@@ -51,6 +69,7 @@ void Workspace::insert(std::unique_ptr<Station> station) {
     added->stated = stated_;
     added->moduleChanged();
     connect(added, &Station::changed, this, [this, added] { emit stationChanged(added); });
+    connect(added, &Station::placeChanged, this, &Workspace::placeChanged);
     connect(added, &Station::undoneInFileOnly, this, &Workspace::undoneInFileOnly);
     stations_[added->address()] = added;
 }
@@ -78,6 +97,9 @@ void Workspace::announce(const Station* was) {
 
 void Workspace::exchangeFiles(const std::vector<int>& closing, std::vector<std::unique_ptr<Station>> opening) {
     const Station* was = current();
+    if (std::ranges::any_of(stations_, [](const auto& entry) { return !entry.second->path().isEmpty(); })) {
+        newFolder_.clear();
+    }
     for (const int address : closing) {
         if (const Station* station = at(address); station != nullptr && station->module) {
             insertBare(address, *station->module);

@@ -14,8 +14,12 @@ public:
     Station* current() const { return at(current_); }
     void select(int address);
     std::vector<Station*> unsaved() const;
-    /// The one that holds all of the saved files; empty if there is none.
+    /// The machine's: it holds all of the saved files, or will. Empty if there is none.
     QString folder() const;
+    /// For a machine that has no saved file yet.
+    void startIn(const QString& folder);
+    /// Those that have no saved file, though they could.
+    std::vector<Station*> unfiled() const;
 
     /// Closes some files and opens others as one change, and selects the first that is opened.
     /// A module stays at its address, whichever file comes or goes there.
@@ -31,6 +35,7 @@ signals:
     /// Also when another object has taken the current station's place.
     void currentChanged();
     void stationChanged(r7::ui::Station* station);
+    void placeChanged();
     void undoneInFileOnly(const r7::Text& what);
 
 private:
@@ -42,6 +47,7 @@ private:
     std::map<int, Station*> stations_; // children of this object
     std::vector<Station*> removed_;
     ParameterSet stated_;
+    QString newFolder_;
     int current_ = 0;
 };
 

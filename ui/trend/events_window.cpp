@@ -8,22 +8,18 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/form_dialog.h"
 
-#include <QDialog>
 #include <QHeaderView>
 #include <QTimer>
 
 namespace r7::ui {
 namespace {
 
-class EventsWindow : public QDialog {
+class EventsPanel : public QWidget {
 public:
-    EventsWindow(QWidget* parent, EventsHost host, TrendView& view)
-        : QDialog(parent), host_(std::move(host)), view_(view) {
-        setAttribute(Qt::WA_DeleteOnClose);
+    EventsPanel(EventsHost host, TrendView& view) : host_(std::move(host)), view_(view) {
         setObjectName("events");
         setProperty("manual", "trends#find-a-rare-event");
-        setWindowTitle(Text::tr("Events"));
-        const auto tool = [this](const Text& text, const char* name, void (EventsWindow::*run)()) {
+        const auto tool = [this](const Text& text, const char* name, void (EventsPanel::*run)()) {
             QPushButton* made = button(text, name, this, [this, run] {
                 if (host_.recording() != nullptr) {
                     attempt(message_, [this, run] { (this->*run)(); });
@@ -33,22 +29,20 @@ public:
             return made;
         };
         count_->setObjectName("events.count");
-        search_ = tool(Text::tr("Search…"), "events.search", &EventsWindow::search);
-        setLayout(column({row({search_, tool(Text::tr("Add a note…"), "events.note", &EventsWindow::addNote), count_,
-                               stretch(), tool(Text::tr("Export…"), "events.export", &EventsWindow::exportList)}),
-                          rows_, caveat_, message_}));
-        layout()->setContentsMargins(14, 12, 14, 12);
-        rows_->header()->setStretchLastSection(false);
-        rows_->header()->setSectionResizeMode(2, QHeaderView::Stretch);
-        rows_->setColumnWidth(0, px(170));
-        rows_->setColumnWidth(1, px(90));
-        resize(roomFor(*this, 720, 400));
+        search_ = tool(Text::tr("Search…"), "events.search", &EventsPanel::search);
+        setLayout(column(
+            {rows_,
+             row({count_, stretch(), search_, tool(Text::tr("Add a note…"), "events.note", &EventsPanel::addNote),
+                  tool(Text::tr("Export…"), "events.export", &EventsPanel::exportList)}),
+             caveat_, message_}));
+        rows_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        rows_->header()->setResizeContentsPrecision(20);
 
-        connect(rows_, &QTreeWidget::currentItemChanged, this, &EventsWindow::goThere);
-        connect(rows_, &QTreeWidget::itemClicked, this, &EventsWindow::goThere);
+        connect(rows_, &QTreeWidget::currentItemChanged, this, &EventsPanel::goThere);
+        connect(rows_, &QTreeWidget::itemClicked, this, &EventsPanel::goThere);
         auto* timer = new QTimer(this);
         connect(timer, &QTimer::timeout, this, [this] {
-            if (host_.recording() != nullptr && host_.recording()->end() != listedUpTo_) {
+            if (isVisible() && host_.recording() != nullptr && host_.recording()->end() != listedUpTo_) {
                 refresh();
             }
         });
@@ -87,10 +81,10 @@ private:
         }
         for (int line = 0; line < shown; ++line) {
             const ListedEvent& event = events_[events_.size() - shown + line];
-            const QString day = recording->start()
-                                    .addMSecs((event.time - recording->origin()) / 1'000'000)
-                                    .toLocalTime()
-                                    .toString("MM-dd ");
+            const QDateTime when =
+                recording->start().addMSecs((event.time - recording->origin()) / 1'000'000).toLocalTime();
+            const QString day =
+                when.date() == recording->start().toLocalTime().date() ? QString() : when.toString("MM-dd ");
             const QStringList cells{day + clockText(*recording, event.time, 3),
                                     event.station == 0 ? QString() : hex(event.station), event.what,
                                     event.duration > 0 ? durationText(event.duration) : QString(), event.peakText()};
@@ -183,9 +177,16 @@ private:
 
 } // namespace
 
+QWidget* makeEventsPanel(const EventsHost& host, TrendView& view) {
+    return new EventsPanel(host, view);
+}
+
 void showEvents(QWidget* parent, const EventsHost& host, TrendView& view) {
-    delete parent->findChild<QDialog*>("events");
-    (new EventsWindow(parent, host, view))->show();
+    delete parent->findChild<QWidget*>("events");
+    QWidget* panel = makeEventsPanel(host, view);
+    panel->setParent(parent, Qt::Tool);
+    panel->setAttribute(Qt::WA_DeleteOnClose);
+    panel->show();
 }
 
 void advanceSearch(TrendView& view, const Recording& recording) {

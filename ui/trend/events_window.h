@@ -13,7 +13,9 @@ struct EventsHost {
     std::function<void()> viewChanged;
 };
 
-/// `view` must outlive `parent`.
+/// `view` must outlive it.
+QWidget* makeEventsPanel(const EventsHost& host, TrendView& view);
+/// The same in a window of its own.
 void showEvents(QWidget* parent, const EventsHost& host, TrendView& view);
 /// Brings the view's search up to date, from the start if the recording is another.
 void advanceSearch(TrendView& view, const Recording& recording);

@@ -1,6 +1,7 @@
 #include "ui/trend/trend_page.h"
 
 #include "core/platform/safe_file.h"
+#include "core/trend/event_list.h"
 #include "ui/trend/analysis_window.h"
 #include "ui/trend/events_window.h"
 #include "ui/trend/replay_window.h"
@@ -28,7 +29,10 @@ TrendPage::TrendPage(Session* session, TrendView& view)
     split->setStretchFactor(0, 1);
     split->setSizes({400, screen()->availableSize().height() < 700 ? 96 : 112});
     QVBoxLayout* content = column({makeTools(), message_});
-    content->addWidget(split, 1);
+    beside_->setChildrenCollapsible(false);
+    beside_->addWidget(split);
+    beside_->setStretchFactor(0, 1);
+    content->addWidget(beside_, 1);
     content->setSpacing(4);
     body_->addWidget(holding(content));
     body_->addWidget(emptyState("trend", Text::tr("No live data"),
@@ -51,6 +55,7 @@ TrendPage::TrendPage(Session& session, TrendView& view) : TrendPage(&session, vi
         showCurrentStation();
     });
     useRecording(session.live.spool());
+    listEvents(view.showsEvents);
 }
 
 TrendPage::TrendPage(Recording& recording, TrendView& view) : TrendPage(nullptr, view) {
@@ -64,6 +69,7 @@ TrendPage::TrendPage(Recording& recording, TrendView& view) : TrendPage(nullptr,
     }
     useRecording(&recording);
     showAll();
+    listEvents(view.showsEvents);
     if (recording.wasCut()) {
         message_->say(
             Tone::Warning,
@@ -117,6 +123,9 @@ QLayout* TrendPage::makeTools() {
         view_.cursors = {from + (view_.to() - from) / 3, from + 2 * (view_.to() - from) / 3};
     });
     cursors->setChecked(view_.cursors.has_value());
+    QToolButton* events = tool("history", Text::tr("Events"), Text::tr("List and search events, and add notes"), true,
+                               [this](bool on) { listEvents(on); });
+    events->setChecked(view_.showsEvents);
     trigger_ = tool("trigger", Text::tr("Trigger"), {}, true, [this](bool on) { setTrigger(on); });
     record_ = tool("record", Text::tr("Record"), {}, true, [this](bool on) { setRecording(on); });
     record_->setIcon(icon("record", Tone::Bad));
@@ -134,9 +143,7 @@ QLayout* TrendPage::makeTools() {
                           askUnit(this, *entry, view_);
                       }
                   }),
-             stacked, cursors, trigger_,
-             tool("history", Text::tr("Events"), Text::tr("List and search events, and add notes"), false,
-                  [this](bool) { listEvents(); }),
+             stacked, cursors, trigger_, events,
              tool("spectrum", Text::tr("Analysis"), Text::tr("Analysis: spectrum, noise, rate of change and X-Y"),
                   false, [this](bool) { analyse(); })});
     tools->setSpacing(4);
@@ -274,9 +281,8 @@ void TrendPage::refreshTools() {
         parts << "B − A = " + durationText(view_.cursors->at(1) - view_.cursors->at(0));
     }
     if (view_.trigger) {
-        parts << (view_.trigger->goesOn  ? Text::tr("Events: %1").arg(countedEvents())
-                  : view_.trigger->fired ? Text::tr("Triggered")
-                                         : Text::tr("Waiting for the trigger"));
+        const Text once = view_.trigger->fired ? Text::tr("Triggered") : Text::tr("Waiting for the trigger");
+        parts << (view_.trigger->goesOn ? Text::tr("Times triggered: %1").arg(countedEvents()) : once);
     }
     if (running != nullptr) {
         parts << Text::tr("Recording: %1 MB").arg(QString::number(static_cast<double>(running->bytes()) / 1e6, 'f', 1));
@@ -315,7 +321,13 @@ void TrendPage::measureHum() {
         [this](const Error& error) { message_->say(Tone::Bad, error.text()); });
 }
 
-void TrendPage::listEvents() {
+void TrendPage::listEvents(bool shown) {
+    view_.showsEvents = shown;
+    delete std::exchange(events_, nullptr);
+    if (!shown) {
+        return;
+    }
+
     const auto mark = [this](const Event& event) {
         if (session_ != nullptr) {
             session_->live.mark(event.kind, event.station, event.detail, event.time);
@@ -323,13 +335,14 @@ void TrendPage::listEvents() {
             recording_->mark(event);
         }
     };
-    showEvents(this,
-               {[this] { return recording_; }, mark,
-                [this] {
-                    channels_->fill(recording_);
-                    changed();
-                }},
-               view_);
+    events_ = makeEventsPanel({[this] { return recording_; }, mark,
+                               [this] {
+                                   channels_->fill(recording_);
+                                   changed();
+                               }},
+                              view_);
+    beside_->addWidget(events_);
+    beside_->setSizes({std::max(px(500), width() - px(440)), px(440)});
 }
 
 std::size_t TrendPage::countedEvents() const {
@@ -360,6 +373,16 @@ void TrendPage::setTrigger(bool on) {
     }
 }
 
+void TrendPage::markTrigger(const Trigger& trigger, Nanoseconds time) {
+    const Text what = trigger.cause == Trigger::Cause::Outage ? Text::tr("Live data is lost")
+                                                              : describe(trigger.condition(), *recording_);
+    session_->live.mark({.kind = Event::Kind::Trigger,
+                         .station = trigger.trace.station,
+                         .time = time,
+                         .detail = trigger.trace.channel,
+                         .what = what});
+}
+
 void TrendPage::watchTrigger() {
     if (!view_.trigger || recording_ == nullptr) {
         return;
@@ -370,8 +393,7 @@ void TrendPage::watchTrigger() {
         constexpr std::size_t mostMarks = 1000;
         advanceSearch(view_, *recording_);
         while (view_.search && view_.marked < std::min(mostMarks, view_.search->episodes().size())) {
-            session_->live.mark(Event::Kind::Trigger, trigger.trace.station, trigger.trace.channel,
-                                view_.search->episodes()[view_.marked++].time);
+            markTrigger(trigger, view_.search->episodes()[view_.marked++].time);
         }
         return;
     }
@@ -380,7 +402,7 @@ void TrendPage::watchTrigger() {
         trigger.fired = trigger.find(*recording_);
         trigger.searched = recording_->end();
         if (trigger.fired) {
-            session_->live.mark(Event::Kind::Trigger, trigger.trace.station, trigger.trace.channel, *trigger.fired);
+            markTrigger(trigger, *trigger.fired);
         }
     }
     if (trigger.fired && recording_ != nullptr &&

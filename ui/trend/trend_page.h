@@ -9,6 +9,7 @@
 
 #include <QComboBox>
 #include <QElapsedTimer>
+#include <QSplitter>
 #include <QStackedWidget>
 
 namespace r7::ui {
@@ -41,7 +42,8 @@ private:
     void setTrigger(bool on);
     void analyse();
     void measureHum();
-    void listEvents();
+    void listEvents(bool shown);
+    void markTrigger(const Trigger& trigger, Nanoseconds time);
     std::size_t countedEvents() const;
     void setRecording(bool on);
     void takeSnapshot();
@@ -54,6 +56,8 @@ private:
     OverviewStrip* overview_;
     ChannelTable* channels_;
     QStackedWidget* body_ = new QStackedWidget;
+    QSplitter* beside_ = new QSplitter;
+    QWidget* events_ = nullptr;
     QToolButton* follow_ = nullptr;
     QComboBox* width_ = new QComboBox;
     QComboBox* units_ = new QComboBox;

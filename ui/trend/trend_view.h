@@ -44,6 +44,7 @@ struct TrendView {
     std::optional<EventSearch> search;             // of a trigger that goes on, or of the list of events
     Nanoseconds searchOrigin = 0;                  // of the recording that it has searched
     std::size_t marked = 0;                        // how many of its events are in the recording as triggers
+    bool showsEvents = false;
 
     Nanoseconds to() const { return from + width; }
     /// Between the cursors while any of that stretch is in sight, otherwise what is in sight.

@@ -3,9 +3,11 @@
 #include "core/diagnostics/flags.h"
 #include "ui/widgets/plain_label.h"
 
+#include <QCoreApplication>
 #include <QHeaderView>
 #include <QScreen>
 #include <QScrollArea>
+#include <QTimer>
 
 namespace r7::ui {
 namespace {
@@ -141,6 +143,18 @@ QWidget* scrolling(QLayout* content) {
     return area;
 }
 
+void bringIntoSight(QWidget* widget) {
+    QTimer::singleShot(0, widget, [widget] {
+        for (QWidget* outer = widget->parentWidget(); outer != nullptr && widget->isVisible();
+             outer = outer->parentWidget()) {
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest); // each pass lays out one level more
+            if (auto* area = qobject_cast<QScrollArea*>(outer)) {
+                area->ensureWidgetVisible(widget, 0, 8);
+            }
+        }
+    });
+}
+
 QSize roomFor(const QWidget& dialog, int width, int height) {
     const QSize frame(16, 48);
     return QSize(px(width), px(height)).boundedTo(dialog.screen()->availableSize() - frame);
@@ -190,6 +204,9 @@ void Message::say(Tone tone, const QString& text) {
         setTone(text_, tone == Tone::Accent ? Tone::Plain : tone);
     }
     text_->setText(withoutFlags(wording(text)));
+    if (keepsInSight_ && !text.isEmpty()) {
+        bringIntoSight(this);
+    }
     // Showing a widget that has no parent yet would open it as a window.
     if (parentWidget() != nullptr || text.isEmpty()) {
         setVisible(!text.isEmpty());

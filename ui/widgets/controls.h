@@ -42,6 +42,8 @@ QVBoxLayout* column(std::initializer_list<Part> parts);
 QFrame* card(QLayout* content);
 QWidget* holding(QLayout* content);
 QWidget* scrolling(QLayout* content);
+/// Scrolls the areas around it, once they are laid out.
+void bringIntoSight(QWidget* widget);
 /// A size for a dialog, at the present text size and within its screen.
 QSize roomFor(const QWidget& dialog, int width, int height);
 
@@ -57,6 +59,8 @@ public:
     void say(Tone tone, const QString& text);
     /// Keeps to one line of a fixed height, whatever is said. The tooltip has what does not fit.
     void keepToOneLine();
+    /// Whatever is said from now on is scrolled into sight.
+    void keepInSight() { keepsInSight_ = true; }
     void clear() { say(Tone::Plain, {}); }
     QString text() const { return text_->text(); }
 
@@ -67,6 +71,7 @@ private:
     QLabel* sign_ = new QLabel;
     QLabel* text_;
     Tone tone_ = Tone::Plain;
+    bool keepsInSight_ = false;
 };
 
 /// Runs `operation`, and shows an Error in `message`. True if there was none.

@@ -3,11 +3,11 @@
 #include "core/diagnostics/language.h"
 #include "ui/connect/learn_wizard.h"
 #include "ui/parameters/calculator_dialog.h"
-#include "ui/review/checklist_dialog.h"
 #include "ui/settings/settings.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/link_badge.h"
+#include "ui/window/machine_actions.h"
 #include "ui/window/main_window.h"
 
 #include <QActionGroup>
@@ -90,15 +90,25 @@ void Commands::addFileMenu(QMenuBar& bar) {
     const auto some = [this] { return hasStation(); };
     QMenu* menu = bar.addMenu(Text::tr("&File"));
     newMenu = menu->addMenu(icon("new"), Text::tr("New"));
+    add(newMenu, "newMachine", Text::tr("New machine…"), "folder", QKeySequence::New,
+        [this] { newMachine(files_, &window_); });
+    add(
+        newMenu, "copyMachine", Text::tr("New machine like this one…"), "copy", {},
+        [this] { newMachineLikeThis(session_, files_, &window_); },
+        [this] {
+            return !session_.workspace.folder().isEmpty() &&
+                   session_.workspace.unfiled().size() < session_.workspace.stations().size();
+        });
+    newMenu->addSeparator();
     for (const Model* model : allModels()) {
         add(newMenu, "new." + model->shortName, Text("%1 · %2").arg(model->shortName, model->summary), {}, {},
             [this, model] { files_.create(*model); });
     }
     openMenu = new QMenu(&bar);
-    openMenu->addAction(
-        add(menu, "open", Text::tr("Open file…"), "file", QKeySequence::Open, [this] { files_.chooseFiles(); }));
     openMenu->addAction(add(menu, "openFolder", Text::tr("Open folder…"), "folder", Qt::CTRL | Qt::SHIFT | Qt::Key_O,
                             [this] { files_.chooseFolder(); }));
+    openMenu->addAction(
+        add(menu, "open", Text::tr("Open file…"), "file", QKeySequence::Open, [this] { files_.chooseFiles(); }));
     QMenu* recents = menu->addMenu(Text::tr("Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recents] {
         recents->clear();
@@ -114,7 +124,7 @@ void Commands::addFileMenu(QMenuBar& bar) {
         [this] { files_.save(station(), true); }, some);
     add(
         menu, "saveAll", Text::tr("Save all"), {}, {}, [this] { files_.saveAll(); },
-        [this] { return !session_.workspace.unsaved().empty(); });
+        [this] { return !session_.workspace.unsaved().empty() || !session_.workspace.unfiled().empty(); });
     add(
         menu, "closeFile", Text::tr("Close file"), {}, Qt::CTRL | Qt::Key_W, [this] { files_.close(station()); },
         [this] { return hasStation() && station().hasFile(); });
@@ -166,8 +176,14 @@ void Commands::addLinkMenu(QMenuBar& bar) {
     const auto connected = [this] { return session_.isConnected(); };
     QMenu* menu = bar.addMenu(Text::tr("&Connection"));
     connectLink = add(menu, "connect", Text::tr("Connect…"), "plug", Qt::Key_F3, [this] { window_.chooseLink(); });
-    simulate = add(menu, "simulate", Text::tr("Try the simulated modules"), "simulator", {},
-                   [this] { window_.connectTo({parseLink("sim:")}); });
+    simulate = add(menu, "simulate", Text::tr("Try the simulated modules"), "simulator", {}, [this] {
+        if (std::ranges::none_of(session_.workspace.stations(),
+                                 [](const auto& entry) { return entry.second->hasFile(); }) &&
+            session_.workspace.folder().isEmpty()) {
+            openExample(files_, &window_);
+        }
+        window_.connectTo({parseLink("sim:")});
+    });
     add(
         menu, "disconnect", Text::tr("Disconnect"), "unplug", {}, [this] { session_.disconnectLink(); },
         [this] { return session_.connection.isOpen(); });
@@ -198,14 +214,7 @@ void Commands::addLinkMenu(QMenuBar& bar) {
     menu->addSeparator();
     add(
         menu, "checklist", Text::tr("Enter the remaining values in R7CFG…"), {}, Qt::Key_F7,
-        [this] {
-            attempt(&window_, Text::tr("Correct this before you write."), [this] {
-                station().requireNoTypos();
-                throwIfErrors(station().problems(), ErrorCode::Invalid, station().title());
-                (new ChecklistDialog(session_, {station().subject()}, &window_))->open();
-            });
-        },
-        [this] { return hasStation(); });
+        [this] { window_.showChecklist({&station()}); }, [this] { return hasStation(); });
     add(menu, "learn", Text::tr("Detect the register map from R7CFG…"), {}, {},
         [this] { (new LearnWizard(hasStation() ? station().model() : nullptr, &window_))->open(); });
     add(

@@ -5,10 +5,12 @@
 #include "printing/report_file.h"
 #include "ui/review/report_dialog.h"
 #include "ui/session/file_watch.h"
+#include "ui/session/machine_files.h"
 #include "ui/settings/settings.h"
 #include "ui/trend/replay_window.h"
 #include "ui/widgets/dialogs.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -17,6 +19,24 @@ namespace {
 
 QString parameterFilter() {
     return Text::tr("Parameter files (*.r7.toml)");
+}
+
+QString asidePathOf(const QString& path) {
+    QString aside = path + ".removed";
+    for (int number = 2; QFileInfo::exists(aside); ++number) {
+        aside = path + ".removed" + QString::number(number);
+    }
+    return aside;
+}
+
+void setFileAside(const QString& path, const QString& aside) {
+    if (QFile file(path); file.exists() && !file.rename(aside)) {
+        throw writeError(aside, file.errorString());
+    }
+}
+
+bool hasParameterFiles(const QString& folder) {
+    return !QDir(folder).entryList({'*' + parameterSuffix}, QDir::Files).isEmpty();
 }
 
 } // namespace
@@ -37,10 +57,7 @@ void FileActions::duplicate(const Station& station) {
 void FileActions::remove(Station& station) {
     const int address = station.address();
     const QString path = station.path();
-    QString aside = path + ".removed";
-    for (int number = 2; QFileInfo::exists(aside); ++number) {
-        aside = path + ".removed" + QString::number(number);
-    }
+    const QString aside = asidePathOf(path);
     const QPointer alive(&station);
     if (ask(window_, Text::tr("Remove %1 from the machine?").arg(station.title()),
             Text::tr("Its file is renamed to %1. The module is not changed.").arg(QFileInfo(aside).fileName()),
@@ -49,20 +66,33 @@ void FileActions::remove(Station& station) {
         return;
     }
     attempt(window_, Text::tr("The file was not removed."), [&] {
-        if (QFile file(path); file.exists() && !file.rename(aside)) {
-            throw writeError(aside, file.errorString());
-        }
+        setFileAside(path, aside);
         session_.workspace.exchangeFiles({address}, {});
     });
 }
 
-QString FileActions::machineFolder() const {
-    for (const auto& entry : session_.workspace.stations()) {
-        if (!entry.second->path().isEmpty()) {
-            return QFileInfo(entry.second->path()).path() + '/';
+bool FileActions::startMachine(const QString& folder) {
+    if (hasParameterFiles(folder)) {
+        open({folder});
+        return false;
+    }
+
+    std::vector<Station*> filed;
+    std::vector<int> addresses;
+    for (const auto& [address, station] : session_.workspace.stations()) {
+        if (!station->path().isEmpty()) {
+            filed.push_back(station);
+            addresses.push_back(address);
         }
     }
-    return {};
+    if (!mayDiscard(filed)) {
+        return false;
+    }
+
+    session_.showOverview(true);
+    session_.workspace.exchangeFiles(addresses, {});
+    session_.workspace.startIn(QFileInfo(folder).absoluteFilePath());
+    return true;
 }
 
 void FileActions::place(ParameterFile file) {
@@ -88,7 +118,9 @@ void FileActions::open(const QStringList& paths) {
     QStringList parameters;
     for (const QString& given : paths) {
         const QString path = QFileInfo(given).absoluteFilePath();
-        if (!path.endsWith(recordingSuffix, Qt::CaseInsensitive)) {
+        if (paths.size() == 1 && QFileInfo(path).isDir() && QDir(path).isEmpty()) {
+            startMachine(path);
+        } else if (!path.endsWith(recordingSuffix, Qt::CaseInsensitive)) {
             parameters << path;
         } else if (attempt(window_, Text::tr("The file cannot be opened."),
                            [&] { (new ReplayWindow(Recording::open(path), window_))->show(); })) {
@@ -114,11 +146,27 @@ void FileActions::openParameters(const QStringList& paths, bool asProject, bool 
             refused.push_back({{}, describe(problem, QFileInfo(entry.path).fileName()), problem.warning});
         }
     }
+
+    // A file brings the rest of its machine, in place of the one that is open.
+    std::map<int, QString> given;
+    std::set<QString> folders;
+    for (const auto& [address, entry] : accepted) {
+        given[address] = entry.path;
+        folders.insert(QFileInfo(entry.path).absolutePath());
+    }
+    const bool bringsMachine = !asProject && folders.size() == 1 && *folders.begin() != session_.workspace.folder() &&
+                               isStationFile(session_, given.begin()->second);
+    for (ProjectEntry& entry :
+         bringsMachine ? restOfMachine(session_, given.begin()->second, given) : std::vector<ProjectEntry>()) {
+        accepted.emplace(entry.parsed.file.station, std::move(entry));
+    }
+
     std::vector<Station*> displaced;
     for (const auto& [address, station] : session_.workspace.stations()) {
         const bool samePath = std::ranges::any_of(
             accepted, [open = station](const auto& entry) { return entry.second.path == open->path(); });
-        if (!accepted.empty() && (accepted.contains(address) || samePath || (asProject && station->hasFile()))) {
+        if (!accepted.empty() && (accepted.contains(address) || samePath || (asProject && station->hasFile()) ||
+                                  (bringsMachine && !station->path().isEmpty()))) {
             displaced.push_back(station);
         }
     }
@@ -138,31 +186,34 @@ void FileActions::openParameters(const QStringList& paths, bool asProject, bool 
     std::vector<std::unique_ptr<Station>> opened;
     opened.reserve(accepted.size());
     for (const auto& [address, entry] : accepted) {
-        opened.push_back(std::make_unique<Station>(entry.parsed.file, true, entry.path, entry.parsed.source));
-        for (const auto& [key, text] : entry.parsed.illegal) {
-            opened.back()->type(entry.parsed.file.model->parameter(key), text);
-        }
-        for (const Problem& problem : entry.parsed.problems) {
-            if (problem.warning || entry.parsed.illegal.contains(problem.key)) {
-                session_.notices.post(
-                    {"opened" + entry.path + problem.key, Tone::Warning,
-                     withLabels(*entry.parsed.file.model, describe(problem, QFileInfo(entry.path).fileName()))});
-            }
-        }
+        opened.insert(address == given.begin()->first ? opened.begin() : opened.end(),
+                      stationOf(entry, session_.notices));
     }
-    if (!accepted.empty() && (asProject || accepted.size() > 1)) {
+
+    const bool isOneStation = !asProject && given.size() == 1;
+    if (!accepted.empty() && !isOneStation) {
         session_.showOverview(true);
     }
     session_.workspace.exchangeFiles(addresses, std::move(opened));
-    if (accepted.size() == 1 && !asProject) {
+    if (isOneStation) {
         session_.showOverview(false);
     }
     if (!accepted.empty()) {
-        for (const QString& path : paths) {
-            remember("files", path);
-        }
+        rememberOpen(paths);
     }
     throwIfErrors(refused, ErrorCode::File);
+}
+
+/// The machine, if its folder opens as what is open now.
+void FileActions::rememberOpen(const QStringList& paths) const {
+    const QString folder = session_.workspace.folder();
+    const auto saved = std::ranges::count_if(session_.workspace.stations(),
+                                             [](const auto& entry) { return !entry.second->path().isEmpty(); });
+    const bool isWhole =
+        !folder.isEmpty() && QDir(folder).entryList({'*' + parameterSuffix}, QDir::Files).size() == saved;
+    for (const QString& path : isWhole ? QStringList{folder} : paths) {
+        remember("files", path);
+    }
 }
 
 void FileActions::chooseFiles() {
@@ -175,35 +226,84 @@ void FileActions::chooseFolder() {
     }
 }
 
+/// Empty if the user cancels.
+QString FileActions::pathFor(Station& station, bool chooseName) {
+    if (!chooseName && !station.path().isEmpty()) {
+        const bool mayReplace =
+            !QFileInfo::exists(station.path()) || !changedOnDisk(station) ||
+            ask(window_, Text::tr("%1 has changed on disk.").arg(QFileInfo(station.path()).fileName()),
+                Text::tr("Saving replaces those changes."), {Text::tr("Replace")}) == 0;
+        return mayReplace ? station.path() : QString();
+    }
+
+    const QString folder = session_.workspace.folder();
+    const QString name = station.title().replace(QRegularExpression(R"([\s\\/:*?"<>|]+)"), "-") + parameterSuffix;
+    const QString proposal = folder.isEmpty() ? name : QDir(folder).filePath(name);
+    if (!chooseName && !folder.isEmpty() && !QFileInfo::exists(proposal)) {
+        return proposal;
+    }
+    return pickSaveName(window_, Text::tr("Save %1").arg(station.title()),
+                        station.path().isEmpty() ? proposal : station.path(), {parameterFilter()});
+}
+
+bool FileActions::mayBeItsFile(const Station& station, const QString& path, const QString& other) {
+    return ask(window_,
+               Text::tr("Station %1 has the file %2 in this folder already.")
+                   .arg(hex(station.address()), QFileInfo(other).fileName()),
+               Text::tr("A station has only one file. If %1 takes its place, it is renamed to %2.")
+                   .arg(QFileInfo(path).fileName(), QFileInfo(asidePathOf(other)).fileName()),
+               {Text::tr("Replace")}) == 0;
+}
+
 bool FileActions::save(Station& station, bool chooseName) {
     const QString failure = Text::tr("The file was not saved.");
     if (!attempt(window_, failure, [&] { station.requireNoTypos(); })) {
         return false;
     }
+
     const QPointer alive(&station); // the link may drop a station without a file while a dialog is up
-    QString path = station.path();
-    if (chooseName || path.isEmpty()) {
-        const QString proposal =
-            station.title().replace(QRegularExpression(R"([\s\\/:*?"<>|]+)"), "-") + parameterSuffix;
-        path = pickSaveName(window_, Text::tr("Save %1").arg(station.title()),
-                            path.isEmpty() ? machineFolder() + proposal : path, {parameterFilter()});
-    } else if (QFileInfo::exists(path) && changedOnDisk(station) &&
-               ask(window_, Text::tr("%1 has changed on disk.").arg(QFileInfo(path).fileName()),
-                   Text::tr("Saving replaces those changes."), {Text::tr("Replace")}) != 0) {
+    const QString path = pathFor(station, chooseName);
+    if (path.isEmpty() || !alive) {
         return false;
     }
-    if (path.isEmpty() || !alive || !attempt(window_, failure, [&] { station.save(path); })) {
+    const bool isNewThere = path != station.path() || station.address() != station.saved().station;
+    const QString other = isNewThere ? otherFileFor(station.address(), path) : QString();
+    if (!other.isEmpty() && (!mayBeItsFile(station, path, other) || !alive)) {
         return false;
     }
+
+    // The logbook takes a name that has gone for the same file's, so the old one goes first.
+    const QString aside = asidePathOf(other);
+    if (!attempt(window_, failure, [&] { setFileAside(other, aside); })) {
+        return false;
+    }
+    if (!attempt(window_, failure, [&] { station.save(path); })) {
+        attempt(window_, failure, [&] { setFileAside(other.isEmpty() ? other : aside, other); });
+        return false;
+    }
+
     session_.notices.withdraw("opened" + path);
     session_.updateRecord(station);
-    remember("files", path);
+    rememberOpen({path});
     return true;
 }
 
 void FileActions::saveAll() {
-    for (Station* station : session_.workspace.unsaved()) {
-        if (!save(*station)) {
+    if (session_.workspace.folder().isEmpty() && !session_.workspace.unfiled().empty()) {
+        const QString folder = pickFolder(window_, Text::tr("Choose a folder for the machine"));
+        if (folder.isEmpty() || !startMachine(folder)) {
+            return;
+        }
+    }
+
+    std::vector<QPointer<Station>> stations;
+    for (const auto& [address, station] : session_.workspace.stations()) {
+        if (station->isUnsaved() || (station->model() != nullptr && station->path().isEmpty())) {
+            stations.emplace_back(station);
+        }
+    }
+    for (const QPointer<Station>& station : stations) {
+        if (station && !save(*station)) {
             return;
         }
     }

@@ -29,7 +29,8 @@ LiveBar::LiveBar(Session& session, const Station& station) : session_(session), 
     }
 
     condition_->keepToOneLine();
-    QVBoxLayout* whole = column({layout, condition_});
+    values_ = holding(layout);
+    QVBoxLayout* whole = column({values_, condition_});
     whole->setSpacing(2);
     whole->setContentsMargins(18, 8, 14, 0);
     setLayout(whole);

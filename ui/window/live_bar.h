@@ -12,6 +12,9 @@ class LiveBar : public QWidget {
 public:
     LiveBar(Session& session, const Station& station);
 
+    /// Only the faults.
+    void setCompact(bool isCompact) { values_->setVisible(!isCompact); }
+
 private:
     struct Readout {
         QLabel* name;
@@ -24,6 +27,7 @@ private:
 
     const Session& session_;
     const Station& station_;
+    QWidget* values_ = nullptr;
     Message* condition_ = new Message("live.condition");
     QLabel* title_ = heading({}, 1.45);
     QLabel* subtitle_ = label({}, Tone::Muted);

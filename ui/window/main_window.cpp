@@ -5,11 +5,13 @@
 #include "ui/connect/finder_dialog.h"
 #include "ui/history/history_dialog.h"
 #include "ui/log/frame_log.h"
+#include "ui/review/checklist_dialog.h"
 #include "ui/review/replacement_dialog.h"
 #include "ui/review/review_dialog.h"
 #include "ui/settings/settings.h"
 #include "ui/trend/replay_window.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/window/next_bar.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workbench.h"
@@ -47,7 +49,7 @@ MainWindow::MainWindow() {
     connect(&session_.workspace, &Workspace::listChanged, this, &MainWindow::showPage);
     connect(&session_.workspace, &Workspace::currentChanged, this, &MainWindow::refreshTitle);
     connect(&session_.workspace, &Workspace::stationChanged, this, &MainWindow::refreshTitle);
-    connect(&session_, &Session::linkChanged, this, &MainWindow::refreshTitle);
+    connect(&session_, &Session::linkChanged, this, &MainWindow::showPage);
     connect(&session_, &Session::writeRequested, this,
             [this](const ParameterFile& file) { (new ReviewDialog(session_, {file}, this))->open(); });
     connect(&session_, &Session::historyRequested, this, &MainWindow::showHistory);
@@ -92,7 +94,7 @@ void MainWindow::build() {
     logToggle->setStyleSheet("padding: 0 6px");
     setStatusBar(new QStatusBar);
     statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(holding(row({logToggle, 1})), 1);
+    statusBar()->addPermanentWidget(holding(row({logToggle, stretch(), new NextBar(*this)})), 1);
     connect(commands_->showLog, &QAction::toggled, this, &MainWindow::showLog);
     commands_->showLog->setChecked(userSetting("window/log").toBool());
     showPage();
@@ -112,7 +114,8 @@ void MainWindow::showLog(bool shown) {
 /// Only the page that is wanted exists, which keeps the start quick.
 void MainWindow::showPage() {
     refreshTitle();
-    const bool working = !session_.workspace.stations().empty();
+    const bool working =
+        !session_.workspace.stations().empty() || !session_.workspace.folder().isEmpty() || session_.isConnected();
     if (pages_->count() > 0 && working == (pages_->currentWidget() == workbench_)) {
         return;
     }
@@ -122,7 +125,10 @@ void MainWindow::showPage() {
     }
     if (working) {
         workbench_ = new Workbench(session_, trendView_, tab_);
-        connect(workbench_, &Workbench::tabChanged, this, [this](int tab) { tab_ = tab; });
+        connect(workbench_, &Workbench::tabChanged, this, [this](int tab) {
+            tab_ = tab;
+            emit pageChanged();
+        });
     }
     pages_->addWidget(working ? workbench_.get() : makeStartPage(*commands_, files_));
     pages_->currentWidget()->findChild<QWidget*>(working ? "stations" : "start.simulate")->setFocus();
@@ -130,12 +136,14 @@ void MainWindow::showPage() {
 
 void MainWindow::refreshTitle() {
     const Station* station = session_.workspace.current();
-    QString title = station == nullptr          ? QString()
-                    : station->path().isEmpty() ? station->title()
-                                                : QFileInfo(station->path()).fileName();
+    QString title = QFileInfo(session_.workspace.folder()).fileName();
+    if (title.isEmpty() && station != nullptr) {
+        title = station->path().isEmpty() ? station->title() : QFileInfo(station->path()).fileName();
+    }
+
     title = title.isEmpty() ? "[*]R7 Studio" : title.replace("[*]", "[*][*]") + "[*] – R7 Studio";
     setWindowTitle(session_.isSimulated() ? Text::tr("%1 (simulated)").arg(title).str() : title);
-    setWindowModified(station != nullptr && station->isUnsaved());
+    setWindowModified(!session_.workspace.unsaved().empty());
 }
 
 void MainWindow::chooseLink() {
@@ -162,14 +170,37 @@ void MainWindow::connectTo(const ConnectOptions& options) {
 }
 
 void MainWindow::write(const std::vector<Station*>& stations) {
+    review(stations);
+}
+
+ReviewDialog* MainWindow::review(const std::vector<Station*>& stations) {
+    ReviewDialog* dialog = nullptr;
     attempt(this, Text::tr("Correct this before you write."), [&] {
         std::vector<ParameterFile> files;
         for (const Station* station : stations) {
             station->requireNoTypos();
             files.push_back(station->draft());
         }
-        (new ReviewDialog(session_, files, this))->open();
+        dialog = new ReviewDialog(session_, files, this);
+        dialog->open();
     });
+    return dialog;
+}
+
+void MainWindow::showChecklist(const std::vector<Station*>& stations) {
+    attempt(this, Text::tr("Correct this before you write."), [&] {
+        std::vector<Subject> subjects;
+        for (const Station* station : stations) {
+            station->requireNoTypos();
+            throwIfErrors(station->problems(), ErrorCode::Invalid, station->title());
+            subjects.push_back(station->subject());
+        }
+        (new ChecklistDialog(session_, subjects, this))->open();
+    });
+}
+
+void MainWindow::leadTo(int tab) {
+    workbench_->leadTo(tab);
 }
 
 void MainWindow::showHistory(int address) {

@@ -12,6 +12,7 @@ class QStackedWidget;
 
 namespace r7::ui {
 
+class ReviewDialog;
 class Workbench;
 
 /// Applies the theme that the user has chosen, and `language` or else the chosen one.
@@ -30,6 +31,12 @@ public:
     void chooseLink();
     void connectTo(const ConnectOptions& options);
     void write(const std::vector<Station*>& stations);
+    /// The same; null if it could not be opened.
+    ReviewDialog* review(const std::vector<Station*>& stations);
+    void showChecklist(const std::vector<Station*>& stations);
+    /// See Workbench::leadTo().
+    void leadTo(int tab);
+    int tab() const { return tab_; }
     /// Of the whole machine, if no station has that address.
     void showHistory(int address);
     void findParameter();
@@ -42,6 +49,9 @@ public:
     void setAppearance(const QString& setting, const QString& value);
     /// Ends without questions, as on Ctrl-C. Unsaved edits are left to be recovered.
     void abandon();
+
+signals:
+    void pageChanged();
 
 protected:
     bool event(QEvent* event) override;

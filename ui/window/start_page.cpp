@@ -75,7 +75,8 @@ QWidget* makeStartPage(Commands& commands, FileActions& files) {
                           triggers(commands.connectLink)),
                      0, 1);
     tiles->addWidget(
-        tile("start.new", "new", Text::tr("New parameter file"), Text::tr("Start from a model's factory defaults."),
+        tile("start.new", "new", Text::tr("New"),
+             Text::tr("A machine, or one parameter file with a model's factory defaults."),
              [&commands](QPushButton* from) { commands.newMenu->popup(from->mapToGlobal(from->rect().center())); }),
         1, 0);
     tiles->addWidget(

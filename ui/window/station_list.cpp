@@ -143,9 +143,9 @@ void StationList::describe(QListWidgetItem& item, const Station& station) {
     const QString label = station.isUnsaved() ? Text("%1 · %2").arg(state.label, Text::tr("Unsaved")) : state.label;
     const QString model = station.model() != nullptr ? station.model()->shortName : QString();
     item.setData(AddressRole, station.address());
-    item.setData(NameRole, station.title().mid(4));
+    item.setData(NameRole, (station.isUnsaved() ? "* " : "") + station.title().mid(4));
     item.setData(ModelRole, station.draft().name.isEmpty() ? QString() : model);
-    item.setData(StateRole, label);
+    item.setData(StateRole, state.label.str());
     item.setData(FaultRole, hasFault);
     item.setData(ToneRole, static_cast<int>(state.tone));
     item.setIcon(icon(state.icon, state.tone));

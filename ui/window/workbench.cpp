@@ -10,6 +10,7 @@
 #include "ui/simulator/simulator_panel.h"
 #include "ui/theme/theme.h"
 #include "ui/trend/trend_page.h"
+#include "ui/widgets/number_field.h"
 #include "ui/window/live_bar.h"
 #include "ui/window/station_list.h"
 
@@ -29,7 +30,7 @@ void empty(QLayout* layout) {
 } // namespace
 
 Workbench::Workbench(Session& session, TrendView& trendView, int tab)
-    : session_(session), trendView_(trendView), header_(column({})), corner_(row({})) {
+    : session_(session), trendView_(trendView), header_(column({})) {
     tabs_->setObjectName("tabs");
     for (const Text& title : {Text::tr("Parameters"), Text::tr("Linearization"), Text::tr("Calibrate"),
                               Text::tr("Trend"), Text::tr("Module")}) {
@@ -39,12 +40,10 @@ Workbench::Workbench(Session& session, TrendView& trendView, int tab)
         new QShortcut(QKeySequence(tabs_->tabToolTip(index)), this, this, [this, index] { showTab(index); });
     }
     tabs_->setCurrentIndex(tab);
-    corner_->setContentsMargins(0, 0, 14, 3);
-    tabs_->setCornerWidget(holding(corner_));
 
     auto* overview = new OverviewPage(session);
-    connect(overview, &OverviewPage::parametersRequested, this, [this] { showTab(Parameters); });
-    connect(overview, &OverviewPage::calibrationRequested, this, [this] { showTab(Calibrate); });
+    connect(overview, &OverviewPage::parametersRequested, this, [this] { leadTo(Parameters); });
+    connect(overview, &OverviewPage::calibrationRequested, this, [this] { leadTo(Calibrate); });
     QVBoxLayout* right = column({header_, tabs_});
     right->setSpacing(0);
     pages_->addWidget(holding(right));
@@ -79,6 +78,7 @@ Workbench::Workbench(Session& session, TrendView& trendView, int tab)
         }
     });
     connect(&session, &Session::overviewToggled, this, &Workbench::showPage);
+    connect(&session.workspace, &Workspace::listChanged, this, &Workbench::showPage);
     showStation();
     showPage();
 }
@@ -113,7 +113,7 @@ QWidget* Workbench::makeSidebar() {
 }
 
 void Workbench::showPage() {
-    pages_->setCurrentIndex(session_.showsOverview() ? 1 : 0);
+    pages_->setCurrentIndex(session_.showsOverview() || session_.workspace.stations().empty() ? 1 : 0);
     fillTab();
 }
 
@@ -124,12 +124,23 @@ void Workbench::showTab(int tab) {
     }
 }
 
+void Workbench::leadTo(int tab) {
+    showTab(tab);
+    QTimer::singleShot(0, this, [this] {
+        for (QLineEdit* field : tabs_->widget(Calibrate)->findChildren<NumberField*>()) {
+            if (field->isVisible() && field->isEnabled() && field->text().isEmpty()) {
+                field->setFocus();
+                return;
+            }
+        }
+    });
+}
+
 void Workbench::showStation() {
     Station* station = session_.workspace.current();
     shownModel_ = station != nullptr ? station->model() : nullptr;
     shownLinked_ = station != nullptr && station->linked() != nullptr;
     empty(header_);
-    empty(corner_);
     for (const Tab tab : {Parameters, Linearization, Calibrate, Module}) {
         empty(tabs_->widget(tab)->layout());
     }
@@ -137,15 +148,6 @@ void Workbench::showStation() {
         return;
     }
     header_->addWidget(new LiveBar(session_, *station));
-    auto* next = new NextButton(session_, *station, false);
-    next->setObjectName("next");
-    connect(next, &NextButton::parametersRequested, this, [this] { showTab(Parameters); });
-    connect(next, &NextButton::calibrationRequested, this, [this] { showTab(Calibrate); });
-    connect(station, &Station::changed, next, &NextButton::refresh);
-    connect(&session_, &Session::linkChanged, next, &NextButton::refresh);
-    next->setFixedWidth(px(330));
-    corner_->addWidget(next);
-    next->refresh();
 
     const bool hasCurve = shownModel_ != nullptr && shownModel_->curve() != nullptr;
     if (!hasCurve && tabs_->currentIndex() == Linearization) {
@@ -160,7 +162,8 @@ void Workbench::showStation() {
 /// In a low window the chart needs the room, and its table has the same values.
 void Workbench::fitHeader() {
     if (header_->count() > 0) {
-        header_->itemAt(0)->widget()->setVisible(tabs_->currentIndex() != Trend || height() > 520);
+        static_cast<LiveBar*>(header_->itemAt(0)->widget())
+            ->setCompact(tabs_->currentIndex() == Trend && height() < px(760));
     }
 }
 

@@ -19,6 +19,8 @@ public:
     Workbench(Session& session, TrendView& trendView, int tab);
 
     void findParameter();
+    /// Shows the current station's tab, with the focus in the first field that a step still needs.
+    void leadTo(int tab);
     QString manualPage() const;
 
 signals:
@@ -41,7 +43,6 @@ private:
     QTabWidget* tabs_ = new QTabWidget;
     QStackedWidget* pages_ = new QStackedWidget;
     QVBoxLayout* header_;
-    QHBoxLayout* corner_;
     const Model* shownModel_ = nullptr;
     bool shownLinked_ = false;
 };
