@@ -50,6 +50,17 @@ std::optional<LastRun> runByBackups(Connection& connection, const DeviceInfo& de
     return record.lastRunOf(old).value_or(LastRun{backup->file, backup->time});
 }
 
+void tellHowToAgree(const Subject& subject, const ParameterSet& departures) {
+    QStringList assignments;
+    for (const auto& [key, value] : departures) {
+        assignments << '"' + key + '=' + formatValue(subject.file.model->parameter(key), value).remove(' ') + '"';
+    }
+    if (!assignments.isEmpty()) {
+        tell(Text::tr("The checklist and the status go by the file. To give it those values too: %1")
+                 .arg("r7ctl set \"" + subject.path + "\" " + assignments.join(' ')));
+    }
+}
+
 } // namespace
 
 Plan planReplacement(Connection& connection, Device& device, WriteOptions options) {
@@ -70,6 +81,7 @@ Plan planReplacement(Connection& connection, Device& device, WriteOptions option
     const ParameterSet held = readModule(device);
     if (!subject.path.isEmpty()) {
         tellDepartures(run, subject.file, held);
+        tellHowToAgree(subject, departuresOf(*run, subject.file, held));
     }
 
     // The file has the word on what the logbook does not know.

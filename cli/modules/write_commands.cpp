@@ -321,8 +321,7 @@ ExitStatus runRestore(const Arguments& arguments) {
     workFromNamedFile(connection, arguments, device->info().identity);
     connection.cancelAbandoned(*device);
     connection.mentionForced(device->info().identity);
-    const Identity& unit = device->info().identity;
-    if (arguments.has("replacement") && !arguments.has("finish") && !connection.storeFor(unit).pending(unit)) {
+    if (arguments.has("replacement") && !arguments.has("finish")) {
         const Plan plan = planReplacement(connection, *device, writeOptions(arguments));
         return reviewAndCommit(connection, arguments, {plan});
     }

@@ -8,9 +8,23 @@
 #include "core/status/facts.h"
 #include "core/status/origin.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace r7 {
+
+namespace {
+
+/// They are the earlier machine's, and name its customer.
+void setReportsAside(const QString& folder, const QString& aside, std::vector<Text>& news) {
+    for (const QFileInfo& report : QDir(folder).entryInfoList({"report-[0-9]*.pdf"}, QDir::Files)) {
+        if (!QFile::rename(report.filePath(), aside + '/' + report.fileName())) {
+            news.push_back(Text::tr("%1 is a report of the earlier machine.").arg(report.fileName()));
+        }
+    }
+}
+
+} // namespace
 
 QString stationFileAt(Laptop& laptop, const QString& path) {
     const QFileInfo file(path);
@@ -30,6 +44,9 @@ void startAnew(Laptop& laptop, Machine& machine, Asked asked) {
     }
 
     std::vector<Text> news{Text::tr("%1 is a new machine from now on.").arg(machine.folder)};
+    if (asked == Asked::Yes && !aside.isEmpty()) {
+        setReportsAside(machine.folder, aside, news);
+    }
     if (!aside.isEmpty()) {
         news.push_back(Text::tr("The earlier logbook is set aside in %1.").arg(aside));
     }

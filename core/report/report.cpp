@@ -209,6 +209,9 @@ QStringList marks(const ReportEntry& entry) {
     for (const Text& caveat : statusIn(entry).caveats) {
         lines << caveat;
     }
+    if (entry.isUnsaved) {
+        lines << Text::tr("The report has edits that were not saved in the station's file.");
+    }
     return lines;
 }
 
@@ -227,7 +230,8 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
     if (entry.unit && entry.unit->serial != file.serial) {
         add(Text::tr("Serial number in the file"), file.serial);
     }
-    add(Text::tr("Module before"), entry.replaced ? entry.replaced->text() : Text());
+    add(Text::tr("Module before"),
+        entry.replaced ? sentences({entry.replaced->text(), entry.replaced->failure}) : Text());
     add(Text::tr("Firmware"), entry.unit ? firmwareText(*entry.unit) : QString());
     add(Text::tr("File"), QFileInfo(entry.path).fileName());
     add(Text::tr("Notes"), file.notes);
@@ -390,6 +394,9 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
         (checks.isEmpty() ? progress : checks) << assumed;
         progress.removeAll(QString());
         checks.removeAll(QString());
+        const bool hadFailed = entry.replaced && !entry.replaced->failure.isEmpty();
+        const QString oldFailure =
+            hadFailed ? '\n' + Text("%1: %2").arg(Text::tr("Module before"), entry.replaced->failure).str() : QString();
         const Text none =
             status.checks.empty() ? Text::tr("None in the logbook.") : Text::tr("None of a channel that is in use.");
         rows.push_back(
@@ -398,7 +405,7 @@ std::vector<QStringList> summary(const std::vector<ReportEntry>& entries) {
                          entry.replaced ? entry.replaced->text() : Text()}
                  .join('\n')
                  .trimmed(),
-             progress.join('\n'), checks.isEmpty() ? none.str() : checks.join('\n')});
+             progress.join('\n'), (checks.isEmpty() ? none.str() : checks.join('\n')) + oldFailure});
     }
     return rows;
 }
@@ -421,7 +428,10 @@ std::vector<QStringList> checkFigures(const std::vector<ReportEntry>& entries) {
                          .arg(check.stage(), timeText(each->entry.time).left(10), each == &last ? current : measured),
                      check.format(check.worstError()), check.format(check.tolerance),
                      each->drift ? check.format(*each->drift) : QString(), each->due.toString(Qt::ISODate),
-                     each->entry.by, QStringList{check.reference, check.range()}.join('\n').trimmed()});
+                     each->entry.by,
+                     QStringList{check.reference.isEmpty() ? referenceOf(check).str() : check.reference, check.range()}
+                         .join('\n')
+                         .trimmed()});
             }
         }
     }

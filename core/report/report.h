@@ -32,6 +32,7 @@ struct ReportEntry {
     Profile profile;
     std::optional<Replacement> replaced;
     bool isAmongStrangers = false; // see History
+    bool isUnsaved = false;        // `file` has edits that the disk has not
 };
 
 /// Whose machine it is, and who did the work.

@@ -37,6 +37,7 @@ struct Replacement {
     QString serial;
     QDateTime time;      // at which the logbook got the new one; invalid until an act notes that
     QStringList checked; // the channels that were checked with earlier modules
+    Text failure;        // of its last checks, if any failed
 
     /// "Replaced serial AB123456 on 2027-06-30."
     Text text() const;

@@ -4,11 +4,15 @@
 #include "core/status/facts.h"
 #include "core/status/past.h"
 
+#include <QJsonArray>
+
 namespace r7 {
 namespace {
 
+/// A write that found nothing to change has set nothing up.
 bool isWork(const Model& model, const Logged& logged) {
-    return isJournalEvent(model, logged->event) && logged->event != journal::read;
+    const bool isIdle = logged->event == journal::write && logged->facts["changed"] == QJsonValue(QJsonArray());
+    return isJournalEvent(model, logged->event) && logged->event != journal::read && !isIdle;
 }
 
 bool isReset(const Model& model, const Logged& logged) {
@@ -55,6 +59,7 @@ std::optional<Replacement> replacementIn(const StationEntries& station, const QS
     }
 
     bool isThere = false;
+    std::map<QString, Text> failures; // by channel
     for (const Logged& logged : station.entries) {
         if (!station.isOwn(logged)) {
             continue;
@@ -67,10 +72,22 @@ std::optional<Replacement> replacementIn(const StationEntries& station, const QS
         }
         if (logged->event == journal::check && !isIts) {
             const JournalEntry line{.event = journal::check, .detail = logged->facts["detail"].toString()};
-            replaced.checked << checkIn(line).value_or(AccuracyCheck()).channel;
+            const AccuracyCheck check = checkIn(line).value_or(AccuracyCheck());
+            replaced.checked << check.channel;
+            failures[check.channel] =
+                check.passes() || logged->serial != replaced.serial
+                    ? Text()
+                    : Text::tr("Its last check of %1 failed on %2, with an error of %3.")
+                          .arg(labelOfChannel(*station.model, check.channel),
+                               timeText(QDateTime::fromString(logged->time, Qt::ISODateWithMs)).left(10),
+                               check.format(check.worstError()));
         }
     }
+
     replaced.checked.removeDuplicates();
+    for (const auto& [channel, failure] : failures) {
+        replaced.failure = sentences({replaced.failure, failure});
+    }
     return replaced;
 }
 
@@ -90,7 +107,10 @@ QString lastWorkedOn(const StationEntries& station, const QString& successor) {
             last = logged->serial;
         }
     }
-    return last;
+
+    // The first module may have come with the right values.
+    const QString first = occupantOf(station).serials.value(0);
+    return last.isEmpty() && first != successor ? first : last;
 }
 
 std::optional<LastRun> lastRunIn(const StationEntries& station, const QString& serial) {

@@ -96,6 +96,19 @@ TEST_F(Travelling, TheTimelineHasChangesNotesAndDatesThatOutdateNothing) {
     EXPECT_THAT(ctl("logbook m").out, AllOf(Says("Note: moved"), Says("Angle span: 270.00° → 240.00°")));
 }
 
+TEST_F(Travelling, AnInterruptedReplacementIsRepeatedAndNotUndone) {
+    commission("m", first_);
+    first_.command("reset 04");
+    first_.command("04.serial=SPARE");
+    first_.command("fault hang@w1");
+    const QString replace = "restore --replacement --file m --station 04 --yes --timeout 200" + at(first_);
+    ctl(replace, 4);
+
+    first_.command("recover");
+    ctl(replace);
+    ctl("diff m/04.r7.toml" + at(first_));
+}
+
 TEST_F(Travelling, TheNamesOfAReportStayWithTheirMachine) {
     commission("m", first_);
     ctl("report m -o r.csv --customer Mill --engineer Service");

@@ -53,7 +53,7 @@ Station::State dated(Station::State state, const QDateTime& time) {
 Station::State stateOfStep(const Station& station, const StationStatus& status, const GuidedStep& step, int channel) {
     if (const QStringList made = calibrationsOf(*station.model(), step, channel); !made.isEmpty()) {
         const CalibrationStatus& shown = leastDoneOf(status, made);
-        return dated(stateOf(shown), shown.time);
+        return dated(stateOf(shown), shown.entry.doneOn.isValid() ? shown.entry.doneOn.startOfDay() : shown.time);
     }
     if (const JournalEntry* last = lastRunOf(station, step, channel)) {
         return dated({Tone::Muted, "history", Text::tr("Last used")}, last->time);

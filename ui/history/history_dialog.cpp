@@ -16,7 +16,7 @@ enum TimelineColumn { WhenColumn, WhereColumn, WhatColumn, WhoColumn };
 std::vector<ValueSource> presentValuesOf(const Station& station) {
     std::vector<ValueSource> sources;
     if (const ModuleState* module = station.linked(); module != nullptr && module->values) {
-        sources.push_back({Text::tr("Module"),
+        sources.push_back({Text::tr("Module read at %1").arg(module->readAt.toString("HH:mm:ss")),
                            {.model = station.model(), .values = *module->values},
                            module->device.reach,
                            Text::tr("Not read")});

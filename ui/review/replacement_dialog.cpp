@@ -1,5 +1,6 @@
 #include "ui/review/replacement_dialog.h"
 
+#include "ui/review/checklist_dialog.h"
 #include "ui/review/value_rows.h"
 #include "ui/widgets/controls.h"
 
@@ -31,11 +32,11 @@ public:
         if (!departures_.empty()) {
             content->addWidget(makeDepartures(), 1);
         }
-        content->addWidget(paragraph(
-            sentences({leftOutText(), Text::tr("The old module's calibrations and checks no longer count. You review "
-                                               "the write first, and are then led through what is left.")})));
+        content->addWidget(paragraph(sentences(
+            {leftOutText(),
+             Text::tr("Once it is written, ticked or has nothing to change, the new module takes the old one's place "
+                      "in the logbook. You are then led through its calibrations and checks.")})));
         content->addStretch();
-        content->addWidget(message_);
         content->addLayout(makeButtons());
 
         content->setContentsMargins(18, 14, 18, 14);
@@ -96,37 +97,42 @@ private:
         return buttons;
     }
 
-    /// The answer makes the module the station's, even if there is nothing to write.
+    /// Nothing is noted before the first write or tick, so that cancelling those leaves the old module in the logbook.
     void proceed(const ParameterSet& taken) {
-        setEnabled(false);
-        session_.keeper.run(
-            this, [store = session_.store.at(subject_), unit = history_.unit] { return store.notePresence(unit); },
-            [this, taken](const Text& warning) {
-                setEnabled(true);
-                if (warning.isEmpty()) {
-                    handOver(taken);
-                } else {
-                    message_->say(Tone::Bad, warning);
-                }
-            },
-            [this](const Error& error) {
-                setEnabled(true);
-                message_->say(Tone::Bad, error.text());
-            });
-    }
-
-    void handOver(const ParameterSet& taken) {
         accept();
-        if (!station_) {
+        if (!station_ || station_->linked() == nullptr) {
             return;
         }
 
-        station_->edit(Text::tr("New module"), [&](ParameterFile& file) {
+        Station& station = *station_;
+        station.edit(Text::tr("New module"), [&](ParameterFile& file) {
             file = handedOver(withoutForeign(file, history_), run_.value_or(LastRun()), history_.unit.serial);
             file.values = merged(file.values, taken);
         });
-        session_.updateRecord(*station_);
-        emit session_.writeRequested(station_->draft());
+
+        Standings open = station.status().values;
+        std::erase_if(open, [](const Standing& each) {
+            return each.state != Standing::State::Open && each.state != Standing::State::Differs;
+        });
+        if (open.empty()) {
+            notePresence(station);
+        } else if (checklistOf(open, station.reach()).size() == open.size()) {
+            (new ChecklistDialog(session_, {station.subject()}, parentWidget()))->open();
+        } else {
+            emit session_.writeRequested(station.draft());
+        }
+    }
+
+    void notePresence(Station& station) const {
+        Session& session = session_;
+        const auto warn = [&session](const Text& warning) { session.notices.post({"record", Tone::Bad, warning}); };
+        session.keeper.run(
+            &session,
+            [store = session.store.at(station.subject()), unit = history_.unit] { return store.notePresence(unit); },
+            [&session, warn](const Text& warning) {
+                warning.isEmpty() ? session.histories.updateRecords() : warn(warning);
+            },
+            [warn](const Error& error) { warn(error.text()); });
     }
 
     Session& session_;
@@ -135,7 +141,6 @@ private:
     History history_;
     std::optional<LastRun> run_;
     ParameterSet departures_;
-    Message* message_ = new Message("replacement.message");
 };
 
 } // namespace

@@ -218,14 +218,16 @@ private:
         for (ReportEntry& entry : entries_) {
             const Station* station = session_.workspace.at(entry.file.station);
             if (station == nullptr || station->isUnsaved()) {
-                entry.path.clear(); // the file does not hold these values
+                entry.isUnsaved = true;
             }
             if (station != nullptr && station->unsavedReadings() > 0) {
                 checking << hex(station->address());
             }
         }
 
-        message_->clear();
+        message_->say(Tone::Warning, session_.workspace.unsaved().empty()
+                                         ? Text()
+                                         : Text::tr("The report has edits that were not saved in the station's file."));
         if (!checking.isEmpty()) {
             leftOut_->say(Tone::Warning,
                           Text::tr("The accuracy check at station %1 is not saved, so it is not in this report.")

@@ -449,6 +449,9 @@ void ReviewDialog::takeResult(const CommitResult& result) {
     }
     if (result.succeeded()) {
         session_.notices.dismiss("replacement." + hex(address));
+        if (!entry.history.displaced.isEmpty()) {
+            session_.histories.updateRecords(); // the other stations are no longer among strangers
+        }
         emit written(*entry.plan);
     }
     {

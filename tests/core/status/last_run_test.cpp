@@ -56,19 +56,21 @@ TEST_F(Spare, OneThatWasOnlyPluggedInNeverRanTheMachine) {
         EXPECT_TRUE(BackupStore(folder_.path("pc")).at(with(serial)).notePresence(*with(serial).unit).isEmpty());
     }
     read("DEAD", "input.angle_span=270");
+    record_.note(with("DEAD"), {.event = journal::write, .changed = QStringList()});
 
     EXPECT_EQ(offerTo("NEW").file.serial, "OLD");
     EXPECT_EQ(offerTo("NEW").file.values, valuesOf(styvs1(), "input.averaging=8"));
 }
 
 TEST_F(Spare, NeedsTheChecksThatTheOldModuleHad) {
-    record_.note(with("OLD"), toJournal({.channel = "input", .tolerance = 1, .points = {{0, 0}, {90, 90}}}, false));
+    record_.note(with("OLD"), toJournal({.channel = "input", .tolerance = 1, .points = {{0, 0}, {90, 92}}}, false));
     EXPECT_FALSE(record_.historyOf(with("NEW")).replaced.value().time.isValid());
 
     note("NEW", "angle-offset");
     const History history = record_.historyOf(with("NEW"));
     EXPECT_THAT(history.replaced.value().text(),
                 Says("Replaced serial OLD on " + QDate::currentDate().toString(Qt::ISODate)));
+    EXPECT_THAT(history.replaced.value().failure, Says("with an error of 2"));
     EXPECT_EQ(statusOf(file_, {}, {}, history).unchecked, QStringList{"input"});
 }
 

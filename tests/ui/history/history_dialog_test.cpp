@@ -70,8 +70,13 @@ TEST_F(Timelines, ANewModuleIsOfferedTheLastRunAndNotTheFactorysValues) {
     click("history.restore");
     click("replacement.go");
     shows("review.changes", "Angle span|270.00°|200.00°");
+    click("review.cancel");
+    EXPECT_EQ(Record(session().store).historyOf(station().subject()).displaced, "SIM00003");
+
+    click("next");
+    click("replacement.go");
     confirmWrite();
-    EXPECT_THAT(textOf("notices"), testing::Not(Says("new module")));
+    EXPECT_TRUE(eventually([this] { return !textOf("notices").contains("has a new module"); }));
 }
 
 } // namespace
