@@ -3326,14 +3326,6 @@ To finish the write: %1 --finish</source>
         <translation>コントローラ経由、またはユニットの設定用コネクタから接続します。</translation>
     </message>
     <message>
-        <source>New parameter file</source>
-        <translation>パラメータファイルを新規作成</translation>
-    </message>
-    <message>
-        <source>Start from a model&apos;s factory defaults.</source>
-        <translation>形式の初期値から始めます。</translation>
-    </message>
-    <message>
         <source>Stations</source>
         <translation>局</translation>
     </message>
@@ -5178,10 +5170,6 @@ To finish the write: %1 --finish</source>
         <translation>直近の推移</translation>
     </message>
     <message>
-        <source>Look for the module again</source>
-        <translation>ユニットを再検索</translation>
-    </message>
-    <message>
         <source>Next: %1</source>
         <translation>次へ: %1</translation>
     </message>
@@ -5520,10 +5508,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Like DM100 or W1A0</source>
         <translation>例: DM100、W1A0</translation>
-    </message>
-    <message>
-        <source>Ethernet to the controller, in Modbus/TCP or in Yaskawa&apos;s or Keyence&apos;s own protocol, and the first of each station&apos;s six registers.</source>
-        <translation>コントローラへの Ethernet 接続（Modbus/TCP、または安川・キーエンスの独自プロトコル）と、各局の 6 レジスタの先頭アドレス。</translation>
     </message>
     <message>
         <source>There is no other client: connect again</source>
@@ -7150,10 +7134,6 @@ To finish the write: %1 --finish</source>
         <translation>接続の種類</translation>
     </message>
     <message>
-        <source>All open files that have a first register</source>
-        <translation>レジスタを指定した、開いているすべてのファイル</translation>
-    </message>
-    <message>
         <source>Modbus unit number</source>
         <translation>Modbus ユニット番号</translation>
     </message>
@@ -7357,10 +7337,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>This profile cannot read the station address, so station %1 is assumed. If that is wrong, select the right station and connect again.</source>
         <translation>このプロファイルでは局アドレスを読めないため、ユニットを局 %1 とみなします。別の局であれば、その局を選んで接続し直してください。</translation>
-    </message>
-    <message>
-        <source>No open file has a first register. Enter it under Parameters, or use Find registers.</source>
-        <translation>開いているファイルにレジスタ位置の指定がありません。パラメータで入力するか、検索してください。</translation>
     </message>
     <message>
         <source>It is not yet confirmed that this profile saves values. Switch the module off and on, then compare.</source>
@@ -8548,10 +8524,6 @@ To finish the write: %1 --finish</source>
         <translation>接続中のユニットは、どれもこのフォルダの作業履歴にありません。正しい装置か確認してください。</translation>
     </message>
     <message>
-        <source>The old module&apos;s calibrations and checks no longer count. You review the write first, and are then led through what is left.</source>
-        <translation>元のユニットの調整と検査は無効になります。まず書込内容を確認し、その後、残りの作業を順に案内します。</translation>
-    </message>
-    <message>
         <source>The logbook has no values of the old module, so the new one gets the file&apos;s.</source>
         <translation>作業履歴に元のユニットの値がないため、ファイルの値を使います。</translation>
     </message>
@@ -8574,6 +8546,158 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Save in the folder</source>
         <translation>フォルダに保存</translation>
+    </message>
+    <message>
+        <source>The checklist and the status go by the file. To give it those values too: %1</source>
+        <translation>チェックリストと完了状況はファイルに従います。ファイルにも同じ値を入れるには: %1</translation>
+    </message>
+    <message>
+        <source>%1 holds a machine already. Choose an empty folder.</source>
+        <translation>%1 にはすでに装置があります。空のフォルダを選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 is a report of the earlier machine.</source>
+        <translation>%1 は以前の装置の報告書です。</translation>
+    </message>
+    <message>
+        <source>The report has edits that were not saved in the station&apos;s file.</source>
+        <translation>この報告書には、局のファイルに保存されていない編集が含まれます。</translation>
+    </message>
+    <message>
+        <source>Its last check of %1 failed on %2, with an error of %3.</source>
+        <translation>%2 の %1 の最後の検査は不合格でした（誤差 %3）。</translation>
+    </message>
+    <message>
+        <source>The whole machine; its registers can be found later</source>
+        <translation>装置全体（レジスタは後で検索できます）</translation>
+    </message>
+    <message>
+        <source>Enter the first register. If you do not know it, choose the whole machine under Model.</source>
+        <translation>先頭レジスタを入力してください。分からない場合は、形式で装置全体を選んでください。</translation>
+    </message>
+    <message>
+        <source>New station: %1</source>
+        <translation>新しい局: %1</translation>
+    </message>
+    <message>
+        <source>Enter a first register that the controller has, and start again.</source>
+        <translation>コントローラにある先頭レジスタを入力して、やり直してください。</translation>
+    </message>
+    <message>
+        <source>Ethernet to the controller, in Modbus/TCP or in Yaskawa&apos;s or Keyence&apos;s own protocol. R7 Studio helps you to find each station&apos;s registers.</source>
+        <translation>Modbus/TCP、または安川電機・キーエンスの独自プロトコルでのコントローラへの Ethernet 接続。各局のレジスタは R7 Studio で検索できます。</translation>
+    </message>
+    <message>
+        <source>Waiting for the connection…</source>
+        <translation>接続の回復を待っています…</translation>
+    </message>
+    <message>
+        <source>Look for station %1 again</source>
+        <translation>局 %1 をもう一度探す</translation>
+    </message>
+    <message>
+        <source>Find the registers of station %1…</source>
+        <translation>局 %1 のレジスタを検索…</translation>
+    </message>
+    <message>
+        <source>Connect to station %1…</source>
+        <translation>局 %1 に接続…</translation>
+    </message>
+    <message>
+        <source>Start from the factory defaults</source>
+        <translation>初期値から始める</translation>
+    </message>
+    <message>
+        <source>%1, in R7CFG</source>
+        <translation>%1（R7CFG で）</translation>
+    </message>
+    <message>
+        <source>This machine has no stations yet</source>
+        <translation>この装置にはまだ局がありません</translation>
+    </message>
+    <message>
+        <source>Follow the button at the bottom right to take them from the machine, or add one with File &gt; New.</source>
+        <translation>右下のボタンに従って装置から取り込むか、ファイル &gt; 新規 で追加してください。</translation>
+    </message>
+    <message>
+        <source>Not used in this mode. Show them</source>
+        <translation>このモードでは不使用です。表示する</translation>
+    </message>
+    <message>
+        <source>R7CFG shows the factory default for each of these:</source>
+        <translation>次の値はすべて、R7CFG で初期値のままであることを確認した:</translation>
+    </message>
+    <message>
+        <source>Close and go on</source>
+        <translation>閉じて次へ</translation>
+    </message>
+    <message>
+        <source>%1 is not open.</source>
+        <translation>%1 は開いていません。</translation>
+    </message>
+    <message>
+        <source>Connect to serial %1 to cancel it.</source>
+        <translation>解除するには、シリアル番号 %1 のユニットに接続してください。</translation>
+    </message>
+    <message>
+        <source>Times triggered: %1</source>
+        <translation>トリガ回数: %1</translation>
+    </message>
+    <message>
+        <source>New machine like this one…</source>
+        <translation>この装置を元に新しい装置…</translation>
+    </message>
+    <message>
+        <source>Station %1 has the file %2 in this folder already.</source>
+        <translation>このフォルダには、局 %1 のファイル %2 がすでにあります。</translation>
+    </message>
+    <message>
+        <source>A station has only one file. If %1 takes its place, it is renamed to %2.</source>
+        <translation>局のファイルは 1 つだけです。%1 に置き換えると、元のファイルは %2 に名前が変わります。</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the machine</source>
+        <translation>装置のフォルダを選択</translation>
+    </message>
+    <message>
+        <source>New machine like this one</source>
+        <translation>この装置を元に新しい装置</translation>
+    </message>
+    <message>
+        <source>The new machine is made from the saved files.</source>
+        <translation>新しい装置は、保存済みのファイルから作ります。</translation>
+    </message>
+    <message>
+        <source>The new machine has the same parameters, without serial numbers, angle offsets and output trims.</source>
+        <translation>新しい装置に同じパラメータを引き継ぎました。シリアル番号、角度オフセット、出力の微調整は除いています。</translation>
+    </message>
+    <message>
+        <source>Save the files, and make the report…</source>
+        <translation>ファイルを保存して報告書を作成…</translation>
+    </message>
+    <message>
+        <source>Choose a folder for the machine…</source>
+        <translation>装置のフォルダを選択…</translation>
+    </message>
+    <message>
+        <source>Save a file for each station</source>
+        <translation>各局のファイルを保存</translation>
+    </message>
+    <message>
+        <source>Find another station…</source>
+        <translation>ほかの局を検索…</translation>
+    </message>
+    <message>
+        <source>Now: %1</source>
+        <translation>作業中: %1</translation>
+    </message>
+    <message>
+        <source>A machine, or one parameter file with a model&apos;s factory defaults.</source>
+        <translation>装置、または形式の初期値から作るパラメータファイル。</translation>
+    </message>
+    <message>
+        <source>Once it is written, ticked or has nothing to change, the new module takes the old one&apos;s place in the logbook. You are then led through its calibrations and checks.</source>
+        <translation>書込か手入力を行った時点（変更が不要ならすぐ）に、作業履歴のユニットが新しいものに替わります。その後、調整と検査を順に案内します。</translation>
     </message>
 </context>
 </TS>

@@ -114,7 +114,7 @@ TEST_F(Commission, TheExampleMachineIsFinishedUntilItIsChangedOrSwapped) {
     shows("check.last", "from 5 V to 2.5 V");
 
     machine.swapModules();
-    EXPECT_THAT(firstPage(), AllOf(Says("SIM90004"), Not(Says("SIM00004")), Not(Says("Finished"))));
+    EXPECT_THAT(firstPage(), AllOf(Says("SIM90004"), Not(Says(">SIM00004")), Not(Says("Finished"))));
     EXPECT_TRUE(eventually([this] { return !textOf("stations").contains("Finished"); }));
 }
 

@@ -63,6 +63,7 @@ void Driver::click(const QString& name) const {
         throw std::runtime_error("cannot click " + name.toStdString());
     }
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    ++clicks;
     QTest::mouseClick(widget, Qt::LeftButton, {}, {std::min(8, widget->width() / 2), widget->height() / 2});
 }
 
@@ -92,6 +93,7 @@ void Driver::choose(const QString& combo, int index) const {
 
 void Driver::clickRow(const QString& list, int row) const {
     auto* view = find<QAbstractItemView>(list);
+    view->scrollTo(view->model()->index(row, 0));
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(view->model()->index(row, 0)).center());
 }
 
@@ -134,6 +136,7 @@ void Driver::answer(const QString& buttonText) {
         const QList<QAbstractButton*> buttons = box->buttons();
         const auto wanted = std::ranges::find(
             buttons, buttonText, [](const QAbstractButton* button) { return withoutMnemonic(button->text()); });
+        ++clicks;
         EXPECT_NE(wanted, buttons.end()) << lastQuestion.toStdString();
         QTest::mouseClick(wanted != buttons.end() ? *wanted : buttons.last(), Qt::LeftButton);
     });
@@ -221,15 +224,25 @@ ParameterSet Driver::settingsOf(int address) {
 }
 
 void Driver::tickChecklist() const {
+    tickEveryValue();
+    click("checklist.close");
+}
+
+void Driver::follow(const QString& step) const {
+    ASSERT_TRUE(shows("next", "Next: " + step));
+    click("next");
+}
+
+void Driver::tickEveryValue() const {
     auto* items = find<QTreeWidget>("checklist.items");
     for (QTreeWidgetItemIterator item(items, QTreeWidgetItemIterator::NotChecked); *item != nullptr; ++item) {
         if ((*item)->data(0, Qt::CheckStateRole).isValid()) {
             items->setCurrentItem(*item);
             QTest::keyClick(items, Qt::Key_Space);
+            ++clicks;
         }
     }
     shows("checklist.message", "No values are left");
-    click("checklist.close");
 }
 
 } // namespace r7::test

@@ -63,6 +63,9 @@ public:
     void confirmPartialWrite() const;
     /// Ticks every value of the checklist, which must be opening, and closes it.
     void tickChecklist() const;
+    void tickEveryValue() const;
+    /// Presses the Next button once it offers what begins with `step`.
+    void follow(const QString& step) const;
 
     ui::Session& session() { return window.session(); }
     ui::Station& station() { return *session().workspace.current(); }
@@ -72,6 +75,7 @@ public:
 
     ui::MainWindow window;
     QString lastQuestion;
+    mutable int clicks = 0; // on buttons, answers and ticks
 
 private:
     void writeExpecting(const Text& title) const;

@@ -4,7 +4,6 @@
 #include "tests/ui/driver.h"
 
 #include <QDir>
-#include <QPushButton>
 
 namespace r7::test {
 namespace {
@@ -20,11 +19,11 @@ public:
         using enum Visit::Work;
         if (visit.work == Commission) {
             follow("Write");
-            confirmWrite();
+            click("review.write");
         } else if (visit.work == Replace) {
             shows("notices", "new module: serial SPARE in place of OLD");
             station().set(lc2().parameter("ch0.averaging"), parseValue(lc2().parameter("ch0.averaging"), "8"));
-            follow("new module");
+            follow("Set up the new module");
             shows("replacement.rows", "Averaging|4|8");
             click("replacement.go");
             confirmWrite();
@@ -55,12 +54,6 @@ public:
     }
 
 private:
-    void follow(const QString& step) {
-        ASSERT_TRUE(eventually([&] { return find<QPushButton>("next")->text().contains(step); }))
-            << find<QPushButton>("next")->text().toStdString() << " is not " << step.toStdString();
-        click("next");
-    }
-
     void openStep(int step) {
         openSteps();
         clickRow("steps", step);
@@ -77,11 +70,11 @@ private:
     }
 
     void calibrate(bool isAgain) {
-        isAgain ? openStep(0) : follow("Zero");
+        isAgain ? openStep(0) : follow("04 · Channel 0 · Zero");
         load(0);
         answer("Zero adjustment");
         click("do.zero");
-        follow("Span");
+        follow("04 · Channel 0 · Span");
         load(20);
         type("weigh.weight", "20", false);
         type("weigh.full", "50", false);
@@ -93,7 +86,7 @@ private:
         if (station().isUnsaved()) {
             follow("Save the file");
         }
-        follow("Accuracy check");
+        follow("04 · Channel 0 · Accuracy check");
         if (station().status().checks.empty()) {
             type("check.reference", "Set 7", false);
         }

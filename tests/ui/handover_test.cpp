@@ -331,7 +331,6 @@ TEST_F(Handover, AnIllegalValueOpensMarkedAndStationsAreCopiedAndRemoved) {
     command("duplicate");
     EXPECT_EQ(station().title(), "04  Arm (copy)");
     EXPECT_EQ(station().draft().values, valuesOf(styvs1(), "input.angle_span=99"));
-    whenModal([](QWidget* dialog) { qobject_cast<QDialog*>(dialog)->accept(); });
     click("tool.save");
     EXPECT_EQ(station().path(), folder_.path("04-Arm-(copy).r7.toml"));
     answer("Remove");

@@ -31,7 +31,9 @@ protected:
 };
 
 TEST_F(Window, TheMainJobFromStartPageToSavedFile) {
-    click("start.simulate");
+    click("start.connect");
+    clickRow("connect.kind", 3);
+    click("connect.go");
     shows("card.03", "No fault seen");
     clickRow("stations", 0);
     type("sim.shaft", "90");
