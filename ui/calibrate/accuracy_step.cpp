@@ -249,6 +249,7 @@ private:
             const JustSaved saved = *std::exchange(justSaved_, {});
             if (isSaidAlready) {
                 step_.result()->say(saved.tone, sentences({saved.verdict, outlook}));
+                bringIntoSight(plan_);
             }
         }
         if (isOutdated && std::exchange(showsVerdict_, false)) {

@@ -23,16 +23,16 @@ TrendPage::TrendPage(Session* session, TrendView& view)
     chart->setSpacing(0);
     auto* split = new QSplitter(Qt::Vertical);
     split->setChildrenCollapsible(false);
-    split->addWidget(card(chart));
+    beside_->setChildrenCollapsible(false);
+    beside_->addWidget(card(chart));
+    beside_->setStretchFactor(0, 1);
+    split->addWidget(beside_);
     chart->setContentsMargins(4, 3, 4, 4);
     split->addWidget(channels_);
     split->setStretchFactor(0, 1);
     split->setSizes({400, screen()->availableSize().height() < 700 ? 96 : 112});
     QVBoxLayout* content = column({makeTools(), message_});
-    beside_->setChildrenCollapsible(false);
-    beside_->addWidget(split);
-    beside_->setStretchFactor(0, 1);
-    content->addWidget(beside_, 1);
+    content->addWidget(split, 1);
     content->setSpacing(4);
     body_->addWidget(holding(content));
     body_->addWidget(emptyState("trend", Text::tr("No live data"),
