@@ -5,6 +5,8 @@
 #include "core/report/html.h"
 #include "core/report/report_content.h"
 
+#include <ranges>
+
 namespace r7::report {
 namespace {
 
@@ -124,9 +126,9 @@ QString yearsSection(const ReportEntry& entry) {
 QString calibrationSection(ReportEntry entry) {
     std::set<std::pair<QString, bool>> seen;
     std::vector<JournalEntry> last;
-    for (auto event = entry.calibrations.rbegin(); event != entry.calibrations.rend(); ++event) {
-        if (seen.emplace(event->event, event->simulated).second) {
-            last.insert(last.begin(), *event);
+    for (const JournalEntry& event : std::views::reverse(entry.calibrations)) {
+        if (seen.emplace(event.event, event.simulated).second) {
+            last.insert(last.begin(), event);
         }
     }
     const bool hasEarlier = last.size() < entry.calibrations.size();
