@@ -18,13 +18,17 @@ public:
     }
 
     void project(const Source& source) {
-        element("project", {{"xmlns", "http://www.plcopen.org/xml/tc6_0201"}}, [&] {
+        const Attributes namespaces{{"xmlns", "http://www.plcopen.org/xml/tc6_0201"},
+                                    {"xmlns:xhtml", "http://www.w3.org/1999/xhtml"}};
+        element("project", namespaces, [&] {
             element("fileHeader", {{"companyName", "R7 Studio"},
                                    {"productName", "R7 Studio"},
                                    {"productVersion", "1"},
                                    {"creationDateTime", "2026-12-20T00:00:00"}});
-            element("contentHeader", {{"name", "R7_Mailbox"}},
-                    [&] { element("coordinateInfo", {}, [&] { scalings(); }); });
+            element("contentHeader", {{"name", "R7_Mailbox"}}, [&] {
+                xml_.writeTextElement("Comment", source.comment);
+                element("coordinateInfo", {}, [&] { scalings(); });
+            });
             element("types", {}, [&] {
                 element("dataTypes", {},
                         [&] { std::ranges::for_each(source.types, [this](const Type& each) { dataType(each); }); });
@@ -47,10 +51,11 @@ private:
         xml_.writeEndElement();
     }
 
+    /// The schema allows any XHTML, but Beremiz and OpenPLC read only this form.
     void formatted(const QString& name, const QString& text) {
-        element(name, {}, [&] {
-            element("xhtml", {{"xmlns", "http://www.w3.org/1999/xhtml"}}, [&] { xml_.writeCharacters(text); });
-        });
+        if (!text.isEmpty()) {
+            element(name, {}, [&] { element("xhtml:p", {}, [&] { xml_.writeCDATA(text); }); });
+        }
     }
 
     void scalings() {
@@ -79,9 +84,7 @@ private:
                 if (!variable.initial.isEmpty()) {
                     element("initialValue", {}, [&] { element("simpleValue", {{"value", variable.initial}}); });
                 }
-                if (!variable.comment.isEmpty()) {
-                    formatted("documentation", variable.comment);
-                }
+                formatted("documentation", variable.comment);
             });
         }
     }
@@ -95,6 +98,7 @@ private:
                     element("struct", {}, [&] { variables(type.members); });
                 }
             });
+            formatted("documentation", type.comment);
         });
     }
 
@@ -117,9 +121,11 @@ private:
     }
 
     void pou(const Unit& unit) {
-        element("pou", {{"name", unit.name}, {"pouType", unit.result.isEmpty() ? "functionBlock" : "function"}}, [&] {
+        const QString callable = unit.result.isEmpty() ? "functionBlock" : "function";
+        element("pou", {{"name", unit.name}, {"pouType", unit.isProgram ? "program" : callable}}, [&] {
             element("interface", {}, [&] { pouInterface(unit); });
             element("body", {}, [&] { formatted("ST", unit.body); });
+            formatted("documentation", unit.comment);
         });
     }
 
@@ -131,7 +137,8 @@ private:
 QString plcOpenXml(const QString& structuredText) {
     QString text;
     XmlWriter(text).project(parseSource(structuredText));
-    return "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Generated from R7_Mailbox.st; do not edit. -->\n" +
+    return "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<!-- Generated from the Structured Text beside it; do not "
+           "edit. -->\n" +
            text.trimmed() + '\n';
 }
 

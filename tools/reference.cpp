@@ -197,7 +197,8 @@ std::map<QString, QString> pages(const QString& project) {
         {"docs/parameters.md", parametersPage()},
         {"docs/cli.md", cliPage()},
         {"resources/controller/R7_Mailbox.xml",
-         st::plcOpenXml(readText(project + "/resources/controller/R7_Mailbox.st", 1 << 20))},
+         st::plcOpenXml(readText(project + "/resources/controller/R7_Mailbox.st", 1 << 20) +
+                        readText(project + "/resources/controller/R7_Example.st", 1 << 20))},
         {"installer/r7ctl.bash", completion()},
         {"installer/man/r7ctl.1", ctlManPage()},
         {"installer/man/r7sim.1",

@@ -3,6 +3,7 @@
    It has not run on a physical controller.
 
    You call R7_Mailbox, which is the last block here. It calls the parts before it, each once in a cycle.
+   If your code for hook 2 stands above that call, you also call R7_MessageGate. R7_Example.st is a whole program.
    Only R7_Sender changes what goes to a station, and only R7_MessageRelay sends a message.
    Each part declares the constants that it uses, so that no global variable is needed. *)
 
@@ -56,6 +57,7 @@ TYPE
         Burst : DINT; (* frames in a row that the station needs for an answer *)
         LastOwn : ARRAY [0..7] OF WORD;
         Delivered : DINT; (* how often LastOwn has had its turn *)
+        NeededUs : DINT; (* for how long every frame of yours has been needed *)
 
         CopyLeft : DINT; (* microseconds for which the PC's DATA_RWA still holds *)
         Copy : ARRAY [0..7] OF WORD;
@@ -79,6 +81,9 @@ TYPE
         MayDisplace : BOOL;
         ClaimSeen : WORD;
         LeaseLeft : DINT; (* in microseconds *)
+        RestartSeen : BOOL; (* so that input is wired *)
+        Starts : DINT; (* both count to 255, and tell a PC that its output was ended *)
+        KeyOffs : DINT;
 
         Kind : DINT; (* of the request that is under way *)
         Internal : BOOL; (* it is the block's own, and no PC waits for it *)
@@ -87,7 +92,9 @@ TYPE
         Length : DINT; (* in bytes *)
         Request : ARRAY [0..79] OF WORD;
         AgeUs : DINT;
+        IsWithHook : BOOL; (* its message has been handed to hook 2 *)
         Result : DINT;
+        Cause : DINT; (* of a result other than done *)
         AnswerLength : DINT; (* in bytes *)
         Answer : ARRAY [0..79] OF WORD;
 
@@ -250,6 +257,7 @@ VAR
 END_VAR
 VAR CONSTANT
     REG_LONGEST : DINT := 4;
+    REG_CAUSE : DINT := 7;
     REG_STATIONS : DINT := 8;
     REG_CLAIM : DINT := 26;
     REG_REQUEST_NUMBER : DINT := 32;
@@ -262,6 +270,7 @@ VAR CONSTANT
     MOST_LANES : DINT := 4;
     KIND_NONE : DINT := 0;
     RESULT_NO_ANSWER : DINT := 2;
+    CAUSE_RESTART : DINT := 12;
     WANT_NOTHING : DINT := 0;
     MONITOR_ON : DINT := 1;
     MONITOR_TO_CANCEL : DINT := 2;
@@ -274,6 +283,7 @@ END_VAR
     Box.ClaimSeen := Registers[REG_CLAIM];
     Box.Kind := KIND_NONE;
     Box.LeaseLeft := 0;
+    Box.Starts := (Box.Starts + 1) MOD 256;
     FOR k := 0 TO Box.RingAt - 1 DO
         Registers[k] := 16#0000;
     END_FOR;
@@ -281,6 +291,7 @@ END_VAR
     Registers[REG_CLAIM] := Box.ClaimSeen;
     Registers[REG_REQUEST_NUMBER] := Box.Number;
     Registers[REG_RESULT] := DINT_TO_WORD(RESULT_NO_ANSWER);
+    Registers[REG_CAUSE] := DINT_TO_WORD(CAUSE_RESTART);
     Registers[REG_ANSWER_NUMBER] := Box.Number;
     FOR k := 0 TO (Box.RingAt - REG_LIVE) / LIVE_SIZE - 1 DO
         Registers[REG_LIVE + LIVE_SIZE * k + LIVE_FLAG] := 16#0001;
@@ -302,6 +313,7 @@ END_VAR
         Slots[i].Quiet := LONG_AGO;
         Slots[i].Burst := 1;
         Slots[i].Delivered := 0;
+        Slots[i].NeededUs := 0;
         Slots[i].CopyLeft := 0;
         Slots[i].IdStep := 0;
         FOR k := 0 TO 1 DO
@@ -343,6 +355,7 @@ VAR CONSTANT
     REG_VERSION : DINT := 2;
     REG_FLAGS : DINT := 3;
     REG_STATE : DINT := 5;
+    REG_ENDINGS : DINT := 6;
     REG_MARK : DINT := 24;
     REG_CLAIM : DINT := 26;
     REG_OWNER : DINT := 28;
@@ -358,13 +371,17 @@ VAR CONSTANT
     IS_COMPACT : WORD := 16#0080;
     MAINTENANCE_OFF : WORD := 16#0001;
     HOOK_MISSING : WORD := 16#0002;
+    RESTART_UNWIRED : WORD := 16#0004;
+    TELLS_CAUSES : WORD := 16#0008;
 END_VAR
 
     Registers[REG_FLAGS] := R7_Flag(Box.MayDisplace, RELAYS_COMMANDS) OR R7_Flag(MessageHook, RELAYS_MESSAGES)
         OR R7_Flag(GiveBack, GIVES_BACK) OR R7_Flag(Box.LaneCount > 0, BUFFERS_SAMPLES)
         OR R7_Flag(KeepIdentities, KEEPS_IDENTITIES) OR R7_Flag(OnePc, ADMITS_ONE_PC)
         OR R7_Flag(AnswersInInputs, ANSWERS_IN_INPUTS) OR R7_Flag(Box.Compact, IS_COMPACT);
-    Registers[REG_STATE] := R7_Flag(NOT Box.Maintenance, MAINTENANCE_OFF) OR R7_Flag(NOT MessageHook, HOOK_MISSING);
+    Registers[REG_STATE] := R7_Flag(NOT Box.Maintenance, MAINTENANCE_OFF) OR R7_Flag(NOT MessageHook, HOOK_MISSING)
+        OR R7_Flag(NOT Box.RestartSeen, RESTART_UNWIRED) OR TELLS_CAUSES;
+    Registers[REG_ENDINGS] := DINT_TO_WORD(256 * Box.KeyOffs + Box.Starts);
     Registers[REG_SIGNATURE] := 16#5237;
     Registers[REG_SIGNATURE + 1] := 16#4D33;
     Registers[REG_VERSION] := 16#0001;
@@ -607,6 +624,7 @@ END_VAR
         PauseLeft := RETRY_US;
         Box.Kind := KIND_MESSAGE;
         Box.Internal := TRUE;
+        Box.IsWithHook := FALSE;
         Box.Slot := Due / 2;
         Box.AgeUs := 0;
         Box.Result := RESULT_OPEN;
@@ -648,12 +666,15 @@ VAR CONSTANT
     REG_ANSWER_NUMBER : DINT := 128;
     MOST_BYTES : DINT := 160;
     KIND_NONE : DINT := 0;
+    KIND_MESSAGE : DINT := 2;
     KIND_GIVE_BACK : DINT := 3;
     RESULT_OPEN : DINT := -1; (* there is none yet *)
     RESULT_DONE : DINT := 0;
     RESULT_NO_STATION : DINT := 1;
     RESULT_NO_ANSWER : DINT := 2;
     RESULT_TOO_LONG : DINT := 4;
+    CAUSE_NONE : DINT := 0;
+    CAUSE_WITHDRAWN : DINT := 13;
     LEASE_US : DINT := 5000000;
 END_VAR
 
@@ -663,6 +684,8 @@ END_VAR
         Box.Number := Registers[REG_REQUEST_NUMBER];
         Box.Kind := WORD_TO_DINT(Registers[REG_KIND]);
         Box.Internal := FALSE;
+        Box.IsWithHook := FALSE;
+        Box.Cause := CAUSE_NONE;
         Box.Length := WORD_TO_DINT(Registers[REG_LENGTH]);
         FOR i := 0 TO MOST_BYTES / 2 - 1 DO
             Box.Request[i] := Registers[REG_REQUEST + i];
@@ -698,11 +721,17 @@ END_VAR
     IsWithdrawn := Box.Kind <> KIND_NONE AND NOT Box.Internal AND WORD_TO_DINT(Registers[REG_KIND]) = KIND_GIVE_BACK
         AND Registers[REG_LENGTH] <> 16#0000;
     IF IsWithdrawn THEN
-        Box.Result := RESULT_NO_ANSWER;
         FOR i := 0 TO Box.Count - 1 DO
             Slots[i].CopyLeft := 0;
             Slots[i].IdStep := 0;
         END_FOR;
+    END_IF;
+
+    (* Nobody waits any more for a message that still has to go, once another number stands in its place. *)
+    IF IsWithdrawn OR (Box.Kind = KIND_MESSAGE AND NOT Box.Internal AND NOT Box.IsWithHook
+            AND Registers[REG_REQUEST_NUMBER] <> Box.Number) THEN
+        Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_WITHDRAWN;
     END_IF;
 END_FUNCTION_BLOCK
 
@@ -718,8 +747,8 @@ VAR
     k : DINT;
     Code : DINT;
     OnlyReads : BOOL;
-    IsAllowed : BOOL;
     IsRun : BOOL;
+    Obstacle : DINT;
 END_VAR
 VAR CONSTANT
     KIND_COMMAND : DINT := 1;
@@ -727,6 +756,15 @@ VAR CONSTANT
     RESULT_DONE : DINT := 0;
     RESULT_NO_ANSWER : DINT := 2;
     RESULT_REFUSED : DINT := 3;
+    CAUSE_NONE : DINT := 0;
+    CAUSE_KEY : DINT := 1;
+    CAUSE_NEVER_DISPLACE : DINT := 2;
+    CAUSE_FOREIGN : DINT := 3;
+    CAUSE_NO_FREE_FRAME : DINT := 4;
+    CAUSE_STATION_IS_RUN : DINT := 6;
+    CAUSE_UNKNOWN_REQUEST : DINT := 7;
+    CAUSE_OFF_LINE : DINT := 8;
+    CAUSE_NO_RESPONSE : DINT := 9;
     CMD_NOP : DINT := 0;
     CMD_ID_RD : DINT := 3;
     CMD_ALM_RD : DINT := 5;
@@ -748,8 +786,23 @@ END_VAR
     Code := WORD_TO_DINT(Box.Request[0]);
     OnlyReads := (Code = CMD_NOP OR Code = CMD_ID_RD OR Code = CMD_ALM_RD) AND (Box.Request[1] AND CONTROL_BITS) = 16#0000;
     IsRun := R7_Low(Stations[i].Own[0]) = CMD_DATA_RWA AND NOT Slots[i].ConnectedByPc;
-    IsAllowed := Box.Length = 16 AND Box.MayDisplace AND NOT Slots[i].Foreign
-        AND (OnlyReads OR (Box.Maintenance AND Code <= CMD_DATA_RWA)) AND NOT (Code = CMD_DISCONNECT AND IsRun);
+
+    (* The key comes after whatever turning it would not mend. *)
+    IF Box.Length <> 16 OR Code > CMD_DATA_RWA THEN
+        Obstacle := CAUSE_UNKNOWN_REQUEST;
+    ELSIF Slots[i].Foreign THEN
+        Obstacle := CAUSE_FOREIGN;
+    ELSIF NOT Box.MayDisplace THEN
+        Obstacle := CAUSE_NEVER_DISPLACE;
+    ELSIF Code = CMD_DISCONNECT AND IsRun THEN
+        Obstacle := CAUSE_STATION_IS_RUN;
+    ELSIF NOT Box.Maintenance AND NOT OnlyReads THEN
+        Obstacle := CAUSE_KEY;
+    ELSIF NOT Box.Maintenance AND Slots[i].NeededUs >= COMMAND_LIMIT_US THEN
+        Obstacle := CAUSE_NO_FREE_FRAME;
+    ELSE
+        Obstacle := CAUSE_NONE;
+    END_IF;
 
     IF Slots[i].Wanted = WANT_PC AND Slots[i].Answered THEN
         FOR k := 0 TO 7 DO
@@ -762,8 +815,10 @@ END_VAR
         END_IF;
     ELSIF NOT Stations[i].Online THEN
         Box.Result := RESULT_NO_ANSWER; (* the unit that comes back may be another *)
-    ELSIF NOT IsAllowed THEN
+        Box.Cause := CAUSE_OFF_LINE;
+    ELSIF Obstacle <> CAUSE_NONE THEN
         Box.Result := RESULT_REFUSED;
+        Box.Cause := Obstacle;
     ELSIF Slots[i].Wanted <> WANT_PC THEN
         Slots[i].Wanted := WANT_PC;
         Slots[i].SentAgo := -1;
@@ -780,9 +835,11 @@ END_VAR
             Slots[i].ConnectedByPc := TRUE;
         END_IF;
     ELSIF Box.AgeUs > COMMAND_LIMIT_US AND Slots[i].SentAgo < 0 THEN
-        Box.Result := RESULT_REFUSED; (* your program has needed every frame *)
+        Box.Result := RESULT_REFUSED;
+        Box.Cause := CAUSE_NO_FREE_FRAME;
     ELSIF Box.AgeUs > COMMAND_LIMIT_US THEN
         Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_NO_RESPONSE;
     END_IF;
 END_FUNCTION_BLOCK
 
@@ -803,7 +860,7 @@ VAR
     Code : DINT;
     Channel : DINT;
     IsMonitor : BOOL; (* it starts or cancels a monitor output *)
-    IsAllowed : BOOL;
+    Obstacle : DINT;
     IsHookIdle : BOOL;
     LateLeft : DINT; (* microseconds for which the response to a message that was given up is still expected *)
 END_VAR
@@ -815,6 +872,16 @@ VAR CONSTANT
     RESULT_NO_ANSWER : DINT := 2;
     RESULT_REFUSED : DINT := 3;
     RESULT_TOO_LONG : DINT := 4;
+    CAUSE_NONE : DINT := 0;
+    CAUSE_KEY : DINT := 1;
+    CAUSE_FOREIGN : DINT := 3;
+    CAUSE_HOOK_MISSING : DINT := 5;
+    CAUSE_UNKNOWN_REQUEST : DINT := 7;
+    CAUSE_OFF_LINE : DINT := 8;
+    CAUSE_HOOK_FAILED : DINT := 10;
+    CAUSE_HOOK_SLOW : DINT := 11;
+    CAUSE_WITHDRAWN : DINT := 13;
+    CAUSE_LONG_RESPONSE : DINT := 14;
     MONITOR_OFF : DINT := 0;
     MONITOR_ON : DINT := 1;
     MESSAGE_FUNCTION : DINT := 66;
@@ -843,17 +910,31 @@ END_VAR
     Channel := R7_Low(Box.Request[7]) - 1;
     IsMonitor := Box.Length >= 16 AND R7_Low(Box.Request[2]) = SUB_VENDOR AND R7_High(Box.Request[6]) = MODEL_LC2
         AND (Code = LC2_MONITOR OR Code = LC2_CANCEL_MONITOR) AND (Channel = 0 OR Channel = 1);
-    IsAllowed := Box.Length >= 12 AND Message.Wired AND NOT Slots[i].Foreign
-        AND Box.Request[0] = DINT_TO_WORD(256 * MESSAGE_FUNCTION + Stations[i].Address)
-        AND (Box.Maintenance OR (IsMonitor AND Code = LC2_CANCEL_MONITOR)
-            OR R7_OnlyReads(R7_Low(Box.Request[2]), R7_High(Box.Request[6]), Code));
+
+    IF Box.Length < 12 OR Box.Request[0] <> DINT_TO_WORD(256 * MESSAGE_FUNCTION + Stations[i].Address) THEN
+        Obstacle := CAUSE_UNKNOWN_REQUEST;
+    ELSIF Slots[i].Foreign THEN
+        Obstacle := CAUSE_FOREIGN;
+    ELSIF NOT Message.Wired THEN
+        Obstacle := CAUSE_HOOK_MISSING;
+    ELSIF Box.Maintenance OR (IsMonitor AND Code = LC2_CANCEL_MONITOR)
+            OR R7_OnlyReads(R7_Low(Box.Request[2]), R7_High(Box.Request[6]), Code) THEN
+        Obstacle := CAUSE_NONE;
+    ELSE
+        Obstacle := CAUSE_KEY;
+    END_IF;
 
     IF NOT Stations[i].Online THEN
         Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_OFF_LINE;
+    ELSIF Box.IsWithHook AND NOT Message.Send THEN
+        Box.Result := RESULT_NO_ANSWER; (* R7_MessageGate has taken it back *)
+        Box.Cause := CAUSE_WITHDRAWN;
     ELSIF NOT Message.Send THEN
         (* This is judged until the moment of sending, since the key may go off meanwhile. *)
-        IF NOT IsAllowed THEN
+        IF Obstacle <> CAUSE_NONE THEN
             Box.Result := RESULT_REFUSED;
+            Box.Cause := Obstacle;
         ELSIF IsHookIdle AND LateLeft = 0 THEN
             Message.Station := Stations[i].Address;
             Message.RequestLength := Box.Length;
@@ -861,12 +942,15 @@ END_VAR
                 Message.Request[k] := Box.Request[k];
             END_FOR;
             Message.Send := TRUE;
+            Box.IsWithHook := TRUE;
+            LateLeft := LimitUs / 2;
             IF IsMonitor AND Code = LC2_MONITOR THEN
                 Slots[i].Monitor[Channel] := MONITOR_ON;
             END_IF;
         END_IF;
     ELSIF Message.Done AND Message.ResponseLength > MOST_BYTES THEN
         Box.Result := RESULT_TOO_LONG;
+        Box.Cause := CAUSE_LONG_RESPONSE;
     ELSIF Message.Done THEN
         Box.Result := RESULT_DONE;
         Box.AnswerLength := MAX(0, Message.ResponseLength);
@@ -881,10 +965,12 @@ END_VAR
         END_IF;
     ELSIF Message.Failed THEN
         Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_HOOK_FAILED;
     END_IF;
 
     IF Box.Result = RESULT_OPEN AND Box.AgeUs > LimitUs THEN
         Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_HOOK_SLOW;
     END_IF;
 END_FUNCTION_BLOCK
 
@@ -1148,6 +1234,7 @@ VAR
     k : DINT;
     OwnCode : DINT;
     Rest : DINT; (* in cycles *)
+    IsNeeded : BOOL; (* this frame of yours must go out *)
     IsSent : BOOL;
 END_VAR
 VAR CONSTANT
@@ -1161,6 +1248,7 @@ VAR CONSTANT
     REST_CYCLES : DINT := 9; (* for each frame that was displaced *)
     LONGEST_REST_US : DINT := 100000;
     LONGEST_BURST : DINT := 8;
+    COMMAND_LIMIT_US : DINT := 750000;
 END_VAR
 
     FOR i := 0 TO Box.Count - 1 DO
@@ -1175,12 +1263,18 @@ END_VAR
             Slots[i].CopyLeft := 0;
         END_IF;
 
+        IsNeeded := Slots[i].Delivered < DELIVERIES OR (OwnCode <> CMD_DATA_RWA AND OwnCode <> CMD_NOP);
+        Slots[i].NeededUs := MIN(COMMAND_LIMIT_US, Slots[i].NeededUs + Box.CycleUs);
+        IF NOT IsNeeded THEN
+            Slots[i].NeededUs := 0;
+        END_IF;
+
         Rest := MAX(LONGEST_LAG, MIN(REST_CYCLES * Slots[i].InRow, LONGEST_REST_US / Box.CycleUs));
         IF Slots[i].Wanted = WANT_NOTHING OR Slots[i].Foreign OR NOT Box.MayDisplace THEN
             IsSent := FALSE;
         ELSIF Slots[i].Wanted = WANT_PC AND Box.Maintenance THEN
             IsSent := TRUE;
-        ELSIF Slots[i].Delivered < DELIVERIES OR (OwnCode <> CMD_DATA_RWA AND OwnCode <> CMD_NOP) THEN
+        ELSIF IsNeeded THEN
             IsSent := FALSE;
         ELSIF Slots[i].Quiet = 1 AND Slots[i].SentAgo > 0 THEN
             IsSent := Slots[i].InRow < Slots[i].Burst;
@@ -1222,6 +1316,137 @@ END_VAR
     END_FOR;
 END_FUNCTION_BLOCK
 
+(* Gives the PC the answer to a request that has its result. *)
+FUNCTION_BLOCK R7_Reply
+VAR_IN_OUT
+    Box : R7_Box;
+    Slots : R7_Slots;
+    Registers : R7_Registers;
+    Message : R7_Message;
+END_VAR
+VAR
+    k : DINT;
+END_VAR
+VAR CONSTANT
+    REG_CAUSE : DINT := 7;
+    REG_WITH_HOOK : DINT := 31;
+    REG_ANSWER_NUMBER : DINT := 128;
+    REG_RESULT : DINT := 129;
+    REG_ANSWER_LENGTH : DINT := 130;
+    REG_ANSWER : DINT := 131;
+    KIND_NONE : DINT := 0;
+    KIND_COMMAND : DINT := 1;
+    RESULT_OPEN : DINT := -1; (* there is none yet *)
+    WANT_NOTHING : DINT := 0;
+END_VAR
+
+    IF Box.Kind <> KIND_NONE AND Box.Result <> RESULT_OPEN THEN
+        IF NOT Box.Internal THEN
+            FOR k := 0 TO (Box.AnswerLength + 1) / 2 - 1 DO
+                Registers[REG_ANSWER + k] := Box.Answer[k];
+            END_FOR;
+            Registers[REG_CAUSE] := DINT_TO_WORD(Box.Cause);
+            Registers[REG_RESULT] := DINT_TO_WORD(Box.Result);
+            Registers[REG_ANSWER_LENGTH] := DINT_TO_WORD(Box.AnswerLength);
+            Registers[REG_ANSWER_NUMBER] := Box.Number; (* this comes last *)
+        END_IF;
+        IF Box.Kind = KIND_COMMAND AND Box.Slot >= 0 THEN
+            Slots[Box.Slot].Wanted := WANT_NOTHING;
+        END_IF;
+        Box.Kind := KIND_NONE;
+        Message.Send := FALSE;
+    END_IF;
+
+    Registers[REG_WITH_HOOK] := R7_Flag(Message.Send AND NOT Box.Internal, Box.Number);
+END_FUNCTION_BLOCK
+
+(* Tells your program when it cannot trust a station, or does not command it. *)
+FUNCTION_BLOCK R7_Interlock
+VAR_OUTPUT
+    PcDrives : BOOL;
+    Overridden : BOOL;
+    ForeignStation : DINT;
+END_VAR
+VAR_IN_OUT
+    Box : R7_Box;
+    Slots : R7_Slots;
+    Stations : R7_Stations;
+END_VAR
+VAR
+    i : DINT;
+    IsForced : BOOL;
+    EchoLeft : DINT; (* cycles for which a response may still show it *)
+END_VAR
+VAR CONSTANT
+    MONITOR_OFF : DINT := 0;
+    LONGEST_LAG : DINT := 4; (* cycles from a command to its response *)
+END_VAR
+
+    PcDrives := FALSE;
+    IsForced := FALSE;
+    ForeignStation := 0;
+    FOR i := 0 TO Box.Count - 1 DO
+        PcDrives := PcDrives OR Slots[i].CopyLeft > 0;
+        IsForced := IsForced OR Slots[i].Monitor[0] <> MONITOR_OFF OR Slots[i].Monitor[1] <> MONITOR_OFF;
+        IF Slots[i].Foreign THEN
+            ForeignStation := Stations[i].Address;
+        END_IF;
+    END_FOR;
+
+    EchoLeft := MAX(0, EchoLeft - 1);
+    IF PcDrives OR IsForced THEN
+        EchoLeft := LONGEST_LAG + 1;
+    END_IF;
+    Overridden := EchoLeft > 0;
+END_FUNCTION_BLOCK
+
+(* Notices a STOP: by Restart, or by the pause between two calls where timers run on through it. *)
+FUNCTION_BLOCK R7_StopWatch
+VAR_INPUT
+    Restart : BOOL;
+END_VAR
+VAR_OUTPUT
+    HasStopped : BOOL;
+END_VAR
+VAR
+    SinceLastCall : TON;
+END_VAR
+
+    SinceLastCall(IN := TRUE, PT := T#500ms);
+    HasStopped := Restart OR SinceLastCall.Q;
+    SinceLastCall(IN := FALSE, PT := T#500ms);
+    SinceLastCall(IN := TRUE, PT := T#500ms);
+END_FUNCTION_BLOCK
+
+(* Call it just before your code for hook 2, if that stands above the call of R7_Mailbox. Such code sees Send one scan
+   late, and a STOP may lie between. This takes back a message that must no longer go. Elsewhere it does no harm. *)
+FUNCTION_BLOCK R7_MessageGate
+VAR_INPUT
+    Restart : BOOL; (* as for R7_Mailbox *)
+END_VAR
+VAR_IN_OUT
+    Registers : R7_Registers;
+    Message : R7_Message;
+END_VAR
+VAR
+    StopWatch : R7_StopWatch;
+    IsGivenUp : BOOL;
+END_VAR
+VAR CONSTANT
+    REG_WITH_HOOK : DINT := 31;
+    REG_REQUEST_NUMBER : DINT := 32;
+    REG_KIND : DINT := 33;
+    KIND_MESSAGE : DINT := 2;
+END_VAR
+
+    StopWatch(Restart := Restart);
+    IsGivenUp := Registers[REG_WITH_HOOK] <> 16#0000
+        AND (Registers[REG_REQUEST_NUMBER] <> Registers[REG_WITH_HOOK] OR WORD_TO_DINT(Registers[REG_KIND]) <> KIND_MESSAGE);
+    IF StopWatch.HasStopped OR IsGivenUp THEN
+        Message.Send := FALSE;
+    END_IF;
+END_FUNCTION_BLOCK
+
 (* Call it once in every communication cycle, after the responses have come and before the commands go. *)
 FUNCTION_BLOCK R7_Mailbox
 VAR_INPUT
@@ -1244,6 +1469,7 @@ VAR_OUTPUT
     MessageHookMissing : BOOL;
     ForeignStation : DINT; (* a listed station that is no R7G4HML3, and is left alone; otherwise 0 *)
     PcDrives : BOOL; (* a PC's DATA_RWA stands in for your own at some station *)
+    Overridden : BOOL; (* that, or an LC2 may be sending a PC's value in place of its load: interlock on this *)
 END_VAR
 VAR_IN_OUT
     Registers : R7_Registers;
@@ -1253,7 +1479,7 @@ END_VAR
 VAR
     Box : R7_Box;
     Slots : R7_Slots;
-    SinceLastCall : TON;
+    StopWatch : R7_StopWatch;
     SetupCheck : R7_SetupCheck;
     Starter : R7_Start;
     Header : R7_Header;
@@ -1267,16 +1493,14 @@ VAR
     Rings : R7_Rings;
     LaneAnswer : R7_LaneAnswer;
     History : R7_History;
+    Reply : R7_Reply;
     Sender : R7_Sender;
+    Interlock : R7_Interlock;
     i : DINT;
     k : DINT;
 END_VAR
 VAR CONSTANT
     REG_SIGNATURE : DINT := 0;
-    REG_ANSWER_NUMBER : DINT := 128;
-    REG_RESULT : DINT := 129;
-    REG_ANSWER_LENGTH : DINT := 130;
-    REG_ANSWER : DINT := 131;
     MOST_STATIONS : DINT := 62;
     KIND_NONE : DINT := 0;
     KIND_COMMAND : DINT := 1;
@@ -1285,9 +1509,9 @@ VAR CONSTANT
     KIND_FOLLOW : DINT := 5;
     RESULT_OPEN : DINT := -1; (* there is none yet *)
     RESULT_REFUSED : DINT := 3;
+    CAUSE_UNKNOWN_REQUEST : DINT := 7;
     CMD_DATA_RWA : DINT := 32;
     FIRST_ALARM : DINT := 8; (* lower values of CMD_ALM are warnings *)
-    WANT_NOTHING : DINT := 0;
 END_VAR
 
     (* Whatever happens below, your own commands go out unless they are replaced. *)
@@ -1302,13 +1526,11 @@ END_VAR
         END_FOR;
     END_FOR;
 
-    (* Where timers run on through a STOP, the pause between two calls shows it even without Restart. *)
-    SinceLastCall(IN := TRUE, PT := T#500ms);
-    IF Restart OR SinceLastCall.Q THEN
+    StopWatch(Restart := Restart);
+    Box.RestartSeen := Box.RestartSeen OR Restart;
+    IF StopWatch.HasStopped THEN
         Box.Started := FALSE;
     END_IF;
-    SinceLastCall(IN := FALSE, PT := T#500ms);
-    SinceLastCall(IN := TRUE, PT := T#500ms);
 
     PcDrives := FALSE;
     ForeignStation := 0;
@@ -1325,6 +1547,9 @@ END_VAR
     END_IF;
 
     Box.CycleUs := MAX(125, MIN(64000, CycleUs));
+    IF Box.Maintenance AND NOT Maintenance THEN
+        Box.KeyOffs := (Box.KeyOffs + 1) MOD 256;
+    END_IF;
     Box.Maintenance := Maintenance;
     Box.MayDisplace := NOT NeverDisplace;
     Box.CycleLow := (Box.CycleLow + 1) MOD 65536;
@@ -1354,32 +1579,15 @@ END_VAR
             LaneAnswer(Box := Box);
         ELSE
             Box.Result := RESULT_REFUSED;
+            Box.Cause := CAUSE_UNKNOWN_REQUEST;
         END_IF;
     END_IF;
-
-    (* The answer. Its number comes last. *)
-    IF Box.Kind <> KIND_NONE AND Box.Result <> RESULT_OPEN THEN
-        IF NOT Box.Internal THEN
-            FOR k := 0 TO (Box.AnswerLength + 1) / 2 - 1 DO
-                Registers[REG_ANSWER + k] := Box.Answer[k];
-            END_FOR;
-            Registers[REG_RESULT] := DINT_TO_WORD(Box.Result);
-            Registers[REG_ANSWER_LENGTH] := DINT_TO_WORD(Box.AnswerLength);
-            Registers[REG_ANSWER_NUMBER] := Box.Number;
-        END_IF;
-        IF Box.Kind = KIND_COMMAND AND Box.Slot >= 0 THEN
-            Slots[Box.Slot].Wanted := WANT_NOTHING;
-        END_IF;
-        Box.Kind := KIND_NONE;
-        Message.Send := FALSE;
-    END_IF;
+    Reply(Box := Box, Slots := Slots, Registers := Registers, Message := Message);
 
     IdentityReader(KeepIdentities := KeepIdentities, Box := Box, Slots := Slots, Stations := Stations);
     Sender(Box := Box, Slots := Slots, Stations := Stations);
-    FOR i := 0 TO Box.Count - 1 DO
-        PcDrives := PcDrives OR Slots[i].CopyLeft > 0;
-        IF Slots[i].Foreign THEN
-            ForeignStation := Stations[i].Address;
-        END_IF;
-    END_FOR;
+    Interlock(Box := Box, Slots := Slots, Stations := Stations);
+    PcDrives := Interlock.PcDrives;
+    Overridden := Interlock.Overridden;
+    ForeignStation := Interlock.ForeignStation;
 END_FUNCTION_BLOCK

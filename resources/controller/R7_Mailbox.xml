@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="utf-8"?>
-<!-- Generated from R7_Mailbox.st; do not edit. -->
-<project xmlns="http://www.plcopen.org/xml/tc6_0201">
+<!-- Generated from the Structured Text beside it; do not edit. -->
+<project xmlns="http://www.plcopen.org/xml/tc6_0201" xmlns:xhtml="http://www.w3.org/1999/xhtml">
  <fileHeader companyName="R7 Studio" productName="R7 Studio" productVersion="1" creationDateTime="2026-12-20T00:00:00"/>
  <contentHeader name="R7_Mailbox">
+  <Comment>The controller's side of R7 Studio's mailbox, in IEC 61131-3 Structured Text. docs/controller.md says how to wire it, and docs/mailbox.md what it does. It has not run on a physical controller. You call R7_Mailbox, which is the last block here. It calls the parts before it, each once in a cycle. If your code for hook 2 stands above that call, you also call R7_MessageGate. R7_Example.st is a whole program. Only R7_Sender changes what goes to a station, and only R7_MessageRelay sends a message. Each part declares the constants that it uses, so that no global variable is needed.</Comment>
   <coordinateInfo>
    <fbd>
     <scaling x="1" y="1"/>
@@ -26,6 +27,9 @@
       </baseType>
      </array>
     </baseType>
+    <documentation>
+     <xhtml:p><![CDATA[The registers that the Modbus/TCP server serves. Lower the upper bound if the controller has fewer, and set RegisterCount to match.]]></xhtml:p>
+    </documentation>
    </dataType>
    <dataType name="R7_Station">
     <baseType>
@@ -35,7 +39,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours: the station address, 3 to 239, rising from entry to entry</xhtml>
+        <xhtml:p><![CDATA[yours: the station address, 3 to 239, rising from entry to entry]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Online">
@@ -43,7 +47,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours: the station answered in this cycle</xhtml>
+        <xhtml:p><![CDATA[yours: the station answered in this cycle]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Response">
@@ -56,7 +60,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours: the frame that it sent</xhtml>
+        <xhtml:p><![CDATA[yours: the frame that it sent]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Own">
@@ -69,7 +73,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours: the frame that your program wants to send</xhtml>
+        <xhtml:p><![CDATA[yours: the frame that your program wants to send]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Command">
@@ -82,7 +86,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the block's: the frame to send in its place</xhtml>
+        <xhtml:p><![CDATA[the block's: the frame to send in its place]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Inputs">
@@ -95,7 +99,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the block's: the last DATA_RWA response without an alarm, for your program</xhtml>
+        <xhtml:p><![CDATA[the block's: the last DATA_RWA response without an alarm, for your program]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Fresh">
@@ -103,11 +107,14 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the block's: Inputs came in this cycle</xhtml>
+        <xhtml:p><![CDATA[the block's: Inputs came in this cycle]]></xhtml:p>
        </documentation>
       </variable>
      </struct>
     </baseType>
+    <documentation>
+     <xhtml:p><![CDATA[Hook 1. In a frame, byte 2k is the low half of word k.]]></xhtml:p>
+    </documentation>
    </dataType>
    <dataType name="R7_Stations">
     <baseType>
@@ -127,7 +134,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours: TRUE if your code sends these messages</xhtml>
+        <xhtml:p><![CDATA[yours: TRUE if your code sends these messages]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Send">
@@ -135,7 +142,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the block's: send the request once when this rises</xhtml>
+        <xhtml:p><![CDATA[the block's: send the request once when this rises]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Station">
@@ -143,7 +150,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the block's</xhtml>
+        <xhtml:p><![CDATA[the block's]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="RequestLength">
@@ -151,7 +158,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the block's: in bytes</xhtml>
+        <xhtml:p><![CDATA[the block's: in bytes]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Request">
@@ -164,7 +171,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the block's</xhtml>
+        <xhtml:p><![CDATA[the block's]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Done">
@@ -172,7 +179,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours: a response has come, even an error response; cleared once Send has fallen</xhtml>
+        <xhtml:p><![CDATA[yours: a response has come, even an error response; cleared once Send has fallen]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Failed">
@@ -180,7 +187,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours: none will come; cleared once Send has fallen</xhtml>
+        <xhtml:p><![CDATA[yours: none will come; cleared once Send has fallen]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="ResponseLength">
@@ -188,7 +195,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours: in bytes</xhtml>
+        <xhtml:p><![CDATA[yours: in bytes]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Response">
@@ -201,11 +208,14 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">yours</xhtml>
+        <xhtml:p><![CDATA[yours]]></xhtml:p>
        </documentation>
       </variable>
      </struct>
     </baseType>
+    <documentation>
+     <xhtml:p><![CDATA[Hook 2.]]></xhtml:p>
+    </documentation>
    </dataType>
    <dataType name="R7_Slot">
     <baseType>
@@ -215,7 +225,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">its first live register</xhtml>
+        <xhtml:p><![CDATA[its first live register]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Foreign">
@@ -223,7 +233,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">nothing is sent to it</xhtml>
+        <xhtml:p><![CDATA[nothing is sent to it]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="OtherVendor">
@@ -236,7 +246,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">DATA_RWA frames of yours that must pass before it no longer counts as a drive</xhtml>
+        <xhtml:p><![CDATA[DATA_RWA frames of yours that must pass before it no longer counts as a drive]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Unconnected">
@@ -254,7 +264,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">who has a frame to send in place of yours</xhtml>
+        <xhtml:p><![CDATA[who has a frame to send in place of yours]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Want">
@@ -272,7 +282,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">cycles since that frame first went out; -1 before</xhtml>
+        <xhtml:p><![CDATA[cycles since that frame first went out; -1 before]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Sends">
@@ -280,7 +290,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">how often it has</xhtml>
+        <xhtml:p><![CDATA[how often it has]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Lag">
@@ -288,7 +298,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">cycles after which a response can only be to it</xhtml>
+        <xhtml:p><![CDATA[cycles after which a response can only be to it]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Answered">
@@ -296,7 +306,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">this cycle's response is its answer</xhtml>
+        <xhtml:p><![CDATA[this cycle's response is its answer]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Quiet">
@@ -304,7 +314,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">cycles since any frame of yours was displaced</xhtml>
+        <xhtml:p><![CDATA[cycles since any frame of yours was displaced]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="InRow">
@@ -312,7 +322,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">frames that were displaced in a row at that time</xhtml>
+        <xhtml:p><![CDATA[frames that were displaced in a row at that time]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Burst">
@@ -320,7 +330,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">frames in a row that the station needs for an answer</xhtml>
+        <xhtml:p><![CDATA[frames in a row that the station needs for an answer]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="LastOwn">
@@ -338,7 +348,15 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">how often LastOwn has had its turn</xhtml>
+        <xhtml:p><![CDATA[how often LastOwn has had its turn]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="NeededUs">
+       <type>
+        <DINT/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[for how long every frame of yours has been needed]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="CopyLeft">
@@ -346,7 +364,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">microseconds for which the PC's DATA_RWA still holds</xhtml>
+        <xhtml:p><![CDATA[microseconds for which the PC's DATA_RWA still holds]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Copy">
@@ -369,7 +387,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">an LC2's monitor outputs</xhtml>
+        <xhtml:p><![CDATA[an LC2's monitor outputs]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="IdStep">
@@ -377,7 +395,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">0 to 6 while it is being read</xhtml>
+        <xhtml:p><![CDATA[0 to 6 while it is being read]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Identity">
@@ -390,11 +408,14 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">vendor, device and version in two words each, then the serial number</xhtml>
+        <xhtml:p><![CDATA[vendor, device and version in two words each, then the serial number]]></xhtml:p>
        </documentation>
       </variable>
      </struct>
     </baseType>
+    <documentation>
+     <xhtml:p><![CDATA[The block's own: what it knows of each station.]]></xhtml:p>
+    </documentation>
    </dataType>
    <dataType name="R7_Slots">
     <baseType>
@@ -424,7 +445,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">StationCount, as it was at the start</xhtml>
+        <xhtml:p><![CDATA[StationCount, as it was at the start]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Compact">
@@ -432,7 +453,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">likewise</xhtml>
+        <xhtml:p><![CDATA[likewise]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="CycleUs">
@@ -470,15 +491,36 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">in microseconds</xhtml>
+        <xhtml:p><![CDATA[in microseconds]]></xhtml:p>
        </documentation>
+      </variable>
+      <variable name="RestartSeen">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[so that input is wired]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="Starts">
+       <type>
+        <DINT/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[both count to 255, and tell a PC that its output was ended]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="KeyOffs">
+       <type>
+        <DINT/>
+       </type>
       </variable>
       <variable name="Kind">
        <type>
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">of the request that is under way</xhtml>
+        <xhtml:p><![CDATA[of the request that is under way]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Internal">
@@ -486,7 +528,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">it is the block's own, and no PC waits for it</xhtml>
+        <xhtml:p><![CDATA[it is the block's own, and no PC waits for it]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Number">
@@ -504,7 +546,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">in bytes</xhtml>
+        <xhtml:p><![CDATA[in bytes]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Request">
@@ -522,17 +564,33 @@
         <DINT/>
        </type>
       </variable>
+      <variable name="IsWithHook">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[its message has been handed to hook 2]]></xhtml:p>
+       </documentation>
+      </variable>
       <variable name="Result">
        <type>
         <DINT/>
        </type>
+      </variable>
+      <variable name="Cause">
+       <type>
+        <DINT/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[of a result other than done]]></xhtml:p>
+       </documentation>
       </variable>
       <variable name="AnswerLength">
        <type>
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">in bytes</xhtml>
+        <xhtml:p><![CDATA[in bytes]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Answer">
@@ -560,7 +618,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">of each lane</xhtml>
+        <xhtml:p><![CDATA[of each lane]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="HistoryDepth">
@@ -578,7 +636,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">-1 if free</xhtml>
+        <xhtml:p><![CDATA[-1 if free]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="LaneIdle">
@@ -591,7 +649,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">how many requests ago it was asked for</xhtml>
+        <xhtml:p><![CDATA[how many requests ago it was asked for]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="LanePage">
@@ -614,7 +672,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the last cycle is not in the ring</xhtml>
+        <xhtml:p><![CDATA[the last cycle is not in the ring]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="LaneIsNew">
@@ -627,11 +685,14 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">its history is another station's</xhtml>
+        <xhtml:p><![CDATA[its history is another station's]]></xhtml:p>
        </documentation>
       </variable>
      </struct>
     </baseType>
+    <documentation>
+     <xhtml:p><![CDATA[The block's own: what its parts share.]]></xhtml:p>
+    </documentation>
    </dataType>
   </dataTypes>
   <pous>
@@ -650,9 +711,9 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
     R7_Low := WORD_TO_DINT(Value AND 16#00FF);
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
    </pou>
@@ -671,9 +732,9 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
     R7_High := WORD_TO_DINT(SHR(Value, 8));
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
    </pou>
@@ -697,14 +758,17 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
     R7_Flag := 16#0000;
     IF Condition THEN
         R7_Flag := Mask;
     END_IF;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[The mask if the condition holds, and otherwise no bit.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_Alarm" pouType="function">
     <interface>
@@ -721,11 +785,14 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
     R7_Alarm := R7_High(CmdStat) MOD 16;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[CMD_ALM, from word 1 of a response.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_OnlyReads" pouType="function">
     <interface>
@@ -858,7 +925,7 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     R7_OnlyReads := Subfunction = SUB_READ_MEMORY;
     IF Subfunction = SUB_VENDOR AND Model = MODEL_LC2 THEN
@@ -867,9 +934,12 @@
         R7_OnlyReads := Code = READ_POINT_COUNT OR Code = READ_POINTS OR Code = READ_BIAS OR Code = READ_GAIN
             OR Code = READ_OFFSET OR Code = READ_SPAN;
     END_IF;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Whether a message only reads, by its subfunction, model code and command.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_SetupCheck" pouType="functionBlock">
     <interface>
@@ -946,7 +1016,7 @@
         <simpleValue value="2816"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">unless the layout is compact</xhtml>
+        <xhtml:p><![CDATA[unless the layout is compact]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="LIVE_SIZE">
@@ -1001,25 +1071,25 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     Box.SetupError := 0;
     Box.Compact := Compact;
     Box.Count := StationCount;
-    IF StationCount &lt; 1 OR StationCount &gt; MOST_STATIONS THEN
+    IF StationCount < 1 OR StationCount > MOST_STATIONS THEN
         Box.SetupError := 1;
         Box.Count := 0;
     END_IF;
 
     Previous := LOWEST_ADDRESS - 1;
     FOR i := 0 TO Box.Count - 1 DO
-        IF Stations[i].Address &lt;= Previous OR Stations[i].Address &gt; HIGHEST_ADDRESS THEN
+        IF Stations[i].Address <= Previous OR Stations[i].Address > HIGHEST_ADDRESS THEN
             Box.SetupError := 2;
         END_IF;
         Previous := Stations[i].Address;
     END_FOR;
 
-    IF CycleUs &lt; 125 OR CycleUs &gt; 64000 THEN
+    IF CycleUs < 125 OR CycleUs > 64000 THEN
         Box.SetupError := 3;
     END_IF;
 
@@ -1027,10 +1097,10 @@
     IF Compact THEN
         Box.RingAt := REG_LIVE + LIVE_SIZE * Box.Count;
     END_IF;
-    IF RegisterCount &lt; Box.RingAt OR RegisterCount &gt; 65536 THEN
+    IF RegisterCount < Box.RingAt OR RegisterCount > 65536 THEN
         Box.SetupError := 4;
     END_IF;
-    IF Lanes &lt; 0 OR Lanes &gt; MOST_LANES THEN
+    IF Lanes < 0 OR Lanes > MOST_LANES THEN
         Box.SetupError := 5;
     END_IF;
 
@@ -1038,9 +1108,12 @@
     PageCount := MAX(0, RegisterCount - Box.RingAt) / PAGE_SIZE;
     Box.LaneCount := MIN(Lanes, MIN(Box.Count, PageCount / 2));
     Box.Pages := PageCount / MAX(1, Box.LaneCount);
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Checks the set-up. Box.SetupError says what is wrong with it.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_Start" pouType="functionBlock">
     <interface>
@@ -1090,6 +1163,14 @@
        </type>
        <initialValue>
         <simpleValue value="4"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_CAUSE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="7"/>
        </initialValue>
       </variable>
       <variable name="REG_STATIONS">
@@ -1188,6 +1269,14 @@
         <simpleValue value="2"/>
        </initialValue>
       </variable>
+      <variable name="CAUSE_RESTART">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="12"/>
+       </initialValue>
+      </variable>
       <variable name="WANT_NOTHING">
        <type>
         <DINT/>
@@ -1228,20 +1317,21 @@
         <simpleValue value="1000"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">where counts of cycles stop</xhtml>
+        <xhtml:p><![CDATA[where counts of cycles stop]]></xhtml:p>
        </documentation>
       </variable>
      </localVars>
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     (* What a PC wrote before this start counts as dealt with, and as unanswered. *)
     Box.Number := Registers[REG_REQUEST_NUMBER];
     Box.ClaimSeen := Registers[REG_CLAIM];
     Box.Kind := KIND_NONE;
     Box.LeaseLeft := 0;
+    Box.Starts := (Box.Starts + 1) MOD 256;
     FOR k := 0 TO Box.RingAt - 1 DO
         Registers[k] := 16#0000;
     END_FOR;
@@ -1249,6 +1339,7 @@
     Registers[REG_CLAIM] := Box.ClaimSeen;
     Registers[REG_REQUEST_NUMBER] := Box.Number;
     Registers[REG_RESULT] := DINT_TO_WORD(RESULT_NO_ANSWER);
+    Registers[REG_CAUSE] := DINT_TO_WORD(CAUSE_RESTART);
     Registers[REG_ANSWER_NUMBER] := Box.Number;
     FOR k := 0 TO (Box.RingAt - REG_LIVE) / LIVE_SIZE - 1 DO
         Registers[REG_LIVE + LIVE_SIZE * k + LIVE_FLAG] := 16#0001;
@@ -1270,6 +1361,7 @@
         Slots[i].Quiet := LONG_AGO;
         Slots[i].Burst := 1;
         Slots[i].Delivered := 0;
+        Slots[i].NeededUs := 0;
         Slots[i].CopyLeft := 0;
         Slots[i].IdStep := 0;
         FOR k := 0 TO 1 DO
@@ -1288,9 +1380,12 @@
         Box.LanePage[k] := 0;
     END_FOR;
     Box.Started := TRUE;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Starts afresh. Nothing that was waiting, driven or known before the start outlives it.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_Header" pouType="functionBlock">
     <interface>
@@ -1371,6 +1466,14 @@
        </type>
        <initialValue>
         <simpleValue value="5"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_ENDINGS">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="6"/>
        </initialValue>
       </variable>
       <variable name="REG_MARK">
@@ -1493,24 +1596,42 @@
         <simpleValue value="16#0002"/>
        </initialValue>
       </variable>
+      <variable name="RESTART_UNWIRED">
+       <type>
+        <WORD/>
+       </type>
+       <initialValue>
+        <simpleValue value="16#0004"/>
+       </initialValue>
+      </variable>
+      <variable name="TELLS_CAUSES">
+       <type>
+        <WORD/>
+       </type>
+       <initialValue>
+        <simpleValue value="16#0008"/>
+       </initialValue>
+      </variable>
      </localVars>
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     Registers[REG_FLAGS] := R7_Flag(Box.MayDisplace, RELAYS_COMMANDS) OR R7_Flag(MessageHook, RELAYS_MESSAGES)
-        OR R7_Flag(GiveBack, GIVES_BACK) OR R7_Flag(Box.LaneCount &gt; 0, BUFFERS_SAMPLES)
+        OR R7_Flag(GiveBack, GIVES_BACK) OR R7_Flag(Box.LaneCount > 0, BUFFERS_SAMPLES)
         OR R7_Flag(KeepIdentities, KEEPS_IDENTITIES) OR R7_Flag(OnePc, ADMITS_ONE_PC)
         OR R7_Flag(AnswersInInputs, ANSWERS_IN_INPUTS) OR R7_Flag(Box.Compact, IS_COMPACT);
-    Registers[REG_STATE] := R7_Flag(NOT Box.Maintenance, MAINTENANCE_OFF) OR R7_Flag(NOT MessageHook, HOOK_MISSING);
+    Registers[REG_STATE] := R7_Flag(NOT Box.Maintenance, MAINTENANCE_OFF) OR R7_Flag(NOT MessageHook, HOOK_MISSING)
+        OR R7_Flag(NOT Box.RestartSeen, RESTART_UNWIRED) OR TELLS_CAUSES;
+    Registers[REG_ENDINGS] := DINT_TO_WORD(256 * Box.KeyOffs + Box.Starts);
     Registers[REG_SIGNATURE] := 16#5237;
     Registers[REG_SIGNATURE + 1] := 16#4D33;
     Registers[REG_VERSION] := 16#0001;
 
     (* A claim is granted if the mailbox is free, or is that PC's already. *)
     Box.LeaseLeft := MAX(0, Box.LeaseLeft - Box.CycleUs);
-    IF OnePc AND Registers[REG_CLAIM] &lt;&gt; Box.ClaimSeen THEN
+    IF OnePc AND Registers[REG_CLAIM] <> Box.ClaimSeen THEN
         Box.ClaimSeen := Registers[REG_CLAIM];
         IsOwner := Registers[REG_MARK] = Registers[REG_OWNER] AND Registers[REG_MARK + 1] = Registers[REG_OWNER + 1];
         IF Box.LeaseLeft = 0 OR IsOwner THEN
@@ -1524,9 +1645,12 @@
         Registers[REG_OWNER + 1] := 16#0000;
     END_IF;
     Registers[REG_LEASE] := DINT_TO_WORD(Box.LeaseLeft / 1000);
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Says what this controller can do, and admits one PC at a time.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_Listener" pouType="functionBlock">
     <interface>
@@ -1643,7 +1767,7 @@
         <simpleValue value="8"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">lower values of CMD_ALM are warnings</xhtml>
+        <xhtml:p><![CDATA[lower values of CMD_ALM are warnings]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="PHASE_ERROR">
@@ -1662,7 +1786,7 @@
         <simpleValue value="4"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">cycles from a command to its response</xhtml>
+        <xhtml:p><![CDATA[cycles from a command to its response]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="LONG_AGO">
@@ -1673,7 +1797,7 @@
         <simpleValue value="1000"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">where counts of cycles stop</xhtml>
+        <xhtml:p><![CDATA[where counts of cycles stop]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="CMDRDY">
@@ -1692,18 +1816,18 @@
         <simpleValue value="32"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">a drive's watchdog stays at 0 for fewer</xhtml>
+        <xhtml:p><![CDATA[a drive's watchdog stays at 0 for fewer]]></xhtml:p>
        </documentation>
       </variable>
      </localVars>
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     FOR i := 0 TO Box.Count - 1 DO
         Code := R7_Low(Stations[i].Response[0]);
-        HasAlarm := R7_Alarm(Stations[i].Response[1]) &gt;= FIRST_ALARM;
+        HasAlarm := R7_Alarm(Stations[i].Response[1]) >= FIRST_ALARM;
         IsLost := NOT Stations[i].Online OR R7_Alarm(Stations[i].Response[1]) = PHASE_ERROR;
         Slots[i].Quiet := MIN(LONG_AGO, Slots[i].Quiet + 1);
         Slots[i].CopyLeft := MAX(0, Slots[i].CopyLeft - Box.CycleUs);
@@ -1722,21 +1846,21 @@
         END_IF;
 
         (* No module takes a code above DATA_RWA or a watchdog in byte 1, so that is a drive. *)
-        IF WORD_TO_DINT(Stations[i].Own[0]) &gt; CMD_DATA_RWA THEN
+        IF WORD_TO_DINT(Stations[i].Own[0]) > CMD_DATA_RWA THEN
             Slots[i].DriveLeft := DRIVE_FRAMES;
         ELSIF WORD_TO_DINT(Stations[i].Own[0]) = CMD_DATA_RWA THEN
             Slots[i].DriveLeft := MAX(0, Slots[i].DriveLeft - 1);
         END_IF;
-        Slots[i].Foreign := Slots[i].OtherVendor OR Slots[i].DriveLeft &gt; 0;
+        Slots[i].Foreign := Slots[i].OtherVendor OR Slots[i].DriveLeft > 0;
 
         (* Whether this is the answer to the frame that went out in place of yours. *)
-        IF Slots[i].SentAgo &gt;= 0 THEN
+        IF Slots[i].SentAgo >= 0 THEN
             Slots[i].SentAgo := MIN(LONG_AGO, Slots[i].SentAgo + 1);
         END_IF;
-        IsReady := Code = CMD_DISCONNECT OR HasAlarm OR (Stations[i].Response[1] AND CMDRDY) &lt;&gt; 16#0000;
+        IsReady := Code = CMD_DISCONNECT OR HasAlarm OR (Stations[i].Response[1] AND CMDRDY) <> 16#0000;
         IsEcho := Code = R7_Low(Slots[i].Want[0])
-            AND (Code &lt;&gt; CMD_ID_RD OR HasAlarm OR Stations[i].Response[2] = Slots[i].Want[2]);
-        Slots[i].Answered := Stations[i].Online AND Slots[i].SentAgo &gt;= Slots[i].Lag AND IsReady AND IsEcho;
+            AND (Code <> CMD_ID_RD OR HasAlarm OR Stations[i].Response[2] = Slots[i].Want[2]);
+        Slots[i].Answered := Stations[i].Online AND Slots[i].SentAgo >= Slots[i].Lag AND IsReady AND IsEcho;
 
         Tag := R7_Flag(Box.Compact, DINT_TO_WORD(256 * Stations[i].Address));
         IF Stations[i].Online AND Code = CMD_DATA_RWA THEN
@@ -1745,13 +1869,16 @@
                 Registers[Slots[i].LiveAt + 1 + k] := Stations[i].Response[k];
             END_FOR;
             Registers[Slots[i].LiveAt + LIVE_FLAG] := Tag;
-        ELSIF NOT Stations[i].Online OR Slots[i].Quiet &gt; LONGEST_LAG THEN
+        ELSIF NOT Stations[i].Online OR Slots[i].Quiet > LONGEST_LAG THEN
             Registers[Slots[i].LiveAt + LIVE_FLAG] := Tag OR 16#0001;
         END_IF;
     END_FOR;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Looks at each station's response, and fills its live registers.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_IdentityReader" pouType="functionBlock">
     <interface>
@@ -1828,7 +1955,7 @@
         <simpleValue value="8"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">lower values of CMD_ALM are warnings</xhtml>
+        <xhtml:p><![CDATA[lower values of CMD_ALM are warnings]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="WANT_NOTHING">
@@ -1899,10 +2026,10 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     FOR i := 0 TO Box.Count - 1 DO
-        IF Slots[i].IdStep &lt; SERIAL_STEP THEN
+        IF Slots[i].IdStep < SERIAL_STEP THEN
             Asked := DINT_TO_WORD(Slots[i].IdStep + 1);
             Size := 4;
             First := 2 * Slots[i].IdStep;
@@ -1913,7 +2040,7 @@
         END_IF;
 
         IF Slots[i].Wanted = WANT_NOTHING THEN
-            IF KeepIdentities AND Slots[i].IdStep &lt; ID_KNOWN AND Stations[i].Fresh AND NOT Slots[i].Foreign THEN
+            IF KeepIdentities AND Slots[i].IdStep < ID_KNOWN AND Stations[i].Fresh AND NOT Slots[i].Foreign THEN
                 FOR k := 0 TO 7 DO
                     Slots[i].Want[k] := 16#0000;
                 END_FOR;
@@ -1924,9 +2051,9 @@
                 Slots[i].SentAgo := -1;
             END_IF;
         ELSIF Slots[i].Wanted = WANT_IDENTITY THEN
-            IF NOT KeepIdentities OR NOT Stations[i].Online OR Slots[i].Unconnected OR Slots[i].Want[2] &lt;&gt; Asked THEN
+            IF NOT KeepIdentities OR NOT Stations[i].Online OR Slots[i].Unconnected OR Slots[i].Want[2] <> Asked THEN
                 Slots[i].Wanted := WANT_NOTHING;
-            ELSIF Slots[i].Answered AND R7_Alarm(Stations[i].Response[1]) &lt; FIRST_ALARM THEN
+            ELSIF Slots[i].Answered AND R7_Alarm(Stations[i].Response[1]) < FIRST_ALARM THEN
                 FOR k := First TO 21 DO
                     Slots[i].Identity[k] := 16#0000;
                 END_FOR;
@@ -1937,21 +2064,24 @@
                 END_FOR;
 
                 Slots[i].Wanted := WANT_NOTHING;
-                Slots[i].OtherVendor := Slots[i].Identity[0] &lt;&gt; MG_VENDOR OR Slots[i].Identity[1] &lt;&gt; 16#0000;
-                IF HasEnded AND Slots[i].IdStep &gt;= SERIAL_STEP THEN
+                Slots[i].OtherVendor := Slots[i].Identity[0] <> MG_VENDOR OR Slots[i].Identity[1] <> 16#0000;
+                IF HasEnded AND Slots[i].IdStep >= SERIAL_STEP THEN
                     Slots[i].IdStep := ID_KNOWN;
                 ELSE
                     Slots[i].IdStep := Slots[i].IdStep + 1;
                 END_IF;
-            ELSIF Slots[i].SentAgo &gt;= 0 AND Slots[i].Sends &gt; MOST_SENDS THEN
+            ELSIF Slots[i].SentAgo >= 0 AND Slots[i].Sends > MOST_SENDS THEN
                 Slots[i].Wanted := WANT_NOTHING;
                 Slots[i].IdStep := ID_GIVEN_UP;
             END_IF;
         END_IF;
     END_FOR;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Reads each station's vendor, device code and version, and then its serial number in parts of eight bytes.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_MonitorGuard" pouType="functionBlock">
     <interface>
@@ -1995,7 +2125,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">2 * slot + channel, or -1</xhtml>
+        <xhtml:p><![CDATA[2 * slot + channel, or -1]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Last">
@@ -2003,7 +2133,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the one that was tried last</xhtml>
+        <xhtml:p><![CDATA[the one that was tried last]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="PauseLeft">
@@ -2037,7 +2167,7 @@
         <simpleValue value="-1"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">there is none yet</xhtml>
+        <xhtml:p><![CDATA[there is none yet]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="MONITOR_ON">
@@ -2096,14 +2226,14 @@
         <simpleValue value="1000000"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">after a failure, so that PCs have their turn</xhtml>
+        <xhtml:p><![CDATA[after a failure, so that PCs have their turn]]></xhtml:p>
        </documentation>
       </variable>
      </localVars>
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     Due := -1;
     FOR i := Box.Count - 1 TO 0 BY -1 DO
@@ -2113,25 +2243,26 @@
             END_IF;
             (* The next after the last, so that one which keeps failing holds up no other. *)
             IF Slots[i].Monitor[Channel] = MONITOR_TO_CANCEL AND Stations[i].Online AND NOT Slots[i].Foreign
-                    AND (Due &lt;= Last OR 2 * i + Channel &gt; Last) THEN
+                    AND (Due <= Last OR 2 * i + Channel > Last) THEN
                 Due := 2 * i + Channel;
             END_IF;
         END_FOR;
     END_FOR;
 
-    IF Box.Kind &lt;&gt; KIND_NONE THEN
+    IF Box.Kind <> KIND_NONE THEN
         RETURN;
     END_IF;
     PauseLeft := MAX(0, PauseLeft - Box.CycleUs);
-    IF Slots[Last / 2].Monitor[Last MOD 2] &lt;&gt; MONITOR_TO_CANCEL THEN
+    IF Slots[Last / 2].Monitor[Last MOD 2] <> MONITOR_TO_CANCEL THEN
         PauseLeft := 0;
     END_IF;
 
-    IF Due &gt;= 0 AND PauseLeft = 0 AND MessageHook THEN
+    IF Due >= 0 AND PauseLeft = 0 AND MessageHook THEN
         Last := Due;
         PauseLeft := RETRY_US;
         Box.Kind := KIND_MESSAGE;
         Box.Internal := TRUE;
+        Box.IsWithHook := FALSE;
         Box.Slot := Due / 2;
         Box.AgeUs := 0;
         Box.Result := RESULT_OPEN;
@@ -2146,9 +2277,12 @@
         Box.Request[6] := DINT_TO_WORD(256 * MODEL_LC2);
         Box.Request[7] := DINT_TO_WORD(256 * LC2_CANCEL_MONITOR + 1 + Due MOD 2);
     END_IF;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Cancels an LC2's monitor output once the key is off, or after a restart. Until then, your program sees a false load.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_Intake" pouType="functionBlock">
     <interface>
@@ -2263,6 +2397,14 @@
         <simpleValue value="0"/>
        </initialValue>
       </variable>
+      <variable name="KIND_MESSAGE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="2"/>
+       </initialValue>
+      </variable>
       <variable name="KIND_GIVE_BACK">
        <type>
         <DINT/>
@@ -2279,7 +2421,7 @@
         <simpleValue value="-1"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">there is none yet</xhtml>
+        <xhtml:p><![CDATA[there is none yet]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="RESULT_DONE">
@@ -2314,6 +2456,22 @@
         <simpleValue value="4"/>
        </initialValue>
       </variable>
+      <variable name="CAUSE_NONE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="0"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_WITHDRAWN">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="13"/>
+       </initialValue>
+      </variable>
       <variable name="LEASE_US">
        <type>
         <DINT/>
@@ -2326,14 +2484,16 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
-    IsNew := Box.Kind = KIND_NONE AND Registers[REG_REQUEST_NUMBER] &lt;&gt; 16#0000
-        AND Registers[REG_REQUEST_NUMBER] &lt;&gt; Registers[REG_ANSWER_NUMBER];
+    IsNew := Box.Kind = KIND_NONE AND Registers[REG_REQUEST_NUMBER] <> 16#0000
+        AND Registers[REG_REQUEST_NUMBER] <> Registers[REG_ANSWER_NUMBER];
     IF IsNew THEN
         Box.Number := Registers[REG_REQUEST_NUMBER];
         Box.Kind := WORD_TO_DINT(Registers[REG_KIND]);
         Box.Internal := FALSE;
+        Box.IsWithHook := FALSE;
+        Box.Cause := CAUSE_NONE;
         Box.Length := WORD_TO_DINT(Registers[REG_LENGTH]);
         FOR i := 0 TO MOST_BYTES / 2 - 1 DO
             Box.Request[i] := Registers[REG_REQUEST + i];
@@ -2346,14 +2506,14 @@
         END_FOR;
         Box.AgeUs := 0;
         Box.AnswerLength := 0;
-        IF Box.LeaseLeft &gt; 0 THEN
+        IF Box.LeaseLeft > 0 THEN
             Box.LeaseLeft := LEASE_US;
         END_IF;
 
         Box.Result := RESULT_OPEN;
-        IF Box.Slot &lt; 0 THEN
+        IF Box.Slot < 0 THEN
             Box.Result := RESULT_NO_STATION;
-        ELSIF Box.Length &gt; MOST_BYTES THEN
+        ELSIF Box.Length > MOST_BYTES THEN
             Box.Result := RESULT_TOO_LONG;
         ELSIF Box.Kind = KIND_GIVE_BACK AND GiveBack THEN
             Slots[Box.Slot].CopyLeft := 0;
@@ -2366,18 +2526,27 @@
 
     (* A PC that has given up turns its request into a give-back with a length. The controller has then stood still,
        for all that we know, and anything may have happened. *)
-    IsWithdrawn := Box.Kind &lt;&gt; KIND_NONE AND NOT Box.Internal AND WORD_TO_DINT(Registers[REG_KIND]) = KIND_GIVE_BACK
-        AND Registers[REG_LENGTH] &lt;&gt; 16#0000;
+    IsWithdrawn := Box.Kind <> KIND_NONE AND NOT Box.Internal AND WORD_TO_DINT(Registers[REG_KIND]) = KIND_GIVE_BACK
+        AND Registers[REG_LENGTH] <> 16#0000;
     IF IsWithdrawn THEN
-        Box.Result := RESULT_NO_ANSWER;
         FOR i := 0 TO Box.Count - 1 DO
             Slots[i].CopyLeft := 0;
             Slots[i].IdStep := 0;
         END_FOR;
     END_IF;
-</xhtml>
+
+    (* Nobody waits any more for a message that still has to go, once another number stands in its place. *)
+    IF IsWithdrawn OR (Box.Kind = KIND_MESSAGE AND NOT Box.Internal AND NOT Box.IsWithHook
+            AND Registers[REG_REQUEST_NUMBER] <> Box.Number) THEN
+        Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_WITHDRAWN;
+    END_IF;
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Takes a PC's new request, or its withdrawal of one. Every other part uses only the copy in Box.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_CommandRelay" pouType="functionBlock">
     <interface>
@@ -2419,14 +2588,14 @@
         <BOOL/>
        </type>
       </variable>
-      <variable name="IsAllowed">
+      <variable name="IsRun">
        <type>
         <BOOL/>
        </type>
       </variable>
-      <variable name="IsRun">
+      <variable name="Obstacle">
        <type>
-        <BOOL/>
+        <DINT/>
        </type>
       </variable>
      </localVars>
@@ -2447,7 +2616,7 @@
         <simpleValue value="-1"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">there is none yet</xhtml>
+        <xhtml:p><![CDATA[there is none yet]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="RESULT_DONE">
@@ -2472,6 +2641,78 @@
        </type>
        <initialValue>
         <simpleValue value="3"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_NONE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="0"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_KEY">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="1"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_NEVER_DISPLACE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="2"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_FOREIGN">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="3"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_NO_FREE_FRAME">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="4"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_STATION_IS_RUN">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="6"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_UNKNOWN_REQUEST">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="7"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_OFF_LINE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="8"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_NO_RESPONSE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="9"/>
        </initialValue>
       </variable>
       <variable name="CMD_NOP">
@@ -2538,7 +2779,7 @@
         <simpleValue value="2000000"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">for which a PC's DATA_RWA stands in for yours</xhtml>
+        <xhtml:p><![CDATA[for which a PC's DATA_RWA stands in for yours]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="COMMAND_LIMIT_US">
@@ -2557,16 +2798,16 @@
         <simpleValue value="16#FF3F"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">CMD_CTRL without CMD_ID; ALM_CLR is among them</xhtml>
+        <xhtml:p><![CDATA[CMD_CTRL without CMD_ID; ALM_CLR is among them]]></xhtml:p>
        </documentation>
       </variable>
      </localVars>
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
-    IF Box.Kind &lt;&gt; KIND_COMMAND OR Box.Result &lt;&gt; RESULT_OPEN THEN
+    IF Box.Kind <> KIND_COMMAND OR Box.Result <> RESULT_OPEN THEN
         RETURN;
     END_IF;
 
@@ -2575,8 +2816,23 @@
     Code := WORD_TO_DINT(Box.Request[0]);
     OnlyReads := (Code = CMD_NOP OR Code = CMD_ID_RD OR Code = CMD_ALM_RD) AND (Box.Request[1] AND CONTROL_BITS) = 16#0000;
     IsRun := R7_Low(Stations[i].Own[0]) = CMD_DATA_RWA AND NOT Slots[i].ConnectedByPc;
-    IsAllowed := Box.Length = 16 AND Box.MayDisplace AND NOT Slots[i].Foreign
-        AND (OnlyReads OR (Box.Maintenance AND Code &lt;= CMD_DATA_RWA)) AND NOT (Code = CMD_DISCONNECT AND IsRun);
+
+    (* The key comes after whatever turning it would not mend. *)
+    IF Box.Length <> 16 OR Code > CMD_DATA_RWA THEN
+        Obstacle := CAUSE_UNKNOWN_REQUEST;
+    ELSIF Slots[i].Foreign THEN
+        Obstacle := CAUSE_FOREIGN;
+    ELSIF NOT Box.MayDisplace THEN
+        Obstacle := CAUSE_NEVER_DISPLACE;
+    ELSIF Code = CMD_DISCONNECT AND IsRun THEN
+        Obstacle := CAUSE_STATION_IS_RUN;
+    ELSIF NOT Box.Maintenance AND NOT OnlyReads THEN
+        Obstacle := CAUSE_KEY;
+    ELSIF NOT Box.Maintenance AND Slots[i].NeededUs >= COMMAND_LIMIT_US THEN
+        Obstacle := CAUSE_NO_FREE_FRAME;
+    ELSE
+        Obstacle := CAUSE_NONE;
+    END_IF;
 
     IF Slots[i].Wanted = WANT_PC AND Slots[i].Answered THEN
         FOR k := 0 TO 7 DO
@@ -2589,9 +2845,11 @@
         END_IF;
     ELSIF NOT Stations[i].Online THEN
         Box.Result := RESULT_NO_ANSWER; (* the unit that comes back may be another *)
-    ELSIF NOT IsAllowed THEN
+        Box.Cause := CAUSE_OFF_LINE;
+    ELSIF Obstacle <> CAUSE_NONE THEN
         Box.Result := RESULT_REFUSED;
-    ELSIF Slots[i].Wanted &lt;&gt; WANT_PC THEN
+        Box.Cause := Obstacle;
+    ELSIF Slots[i].Wanted <> WANT_PC THEN
         Slots[i].Wanted := WANT_PC;
         Slots[i].SentAgo := -1;
         FOR k := 0 TO 7 DO
@@ -2606,14 +2864,19 @@
         ELSIF Code = CMD_CONNECT AND Slots[i].Unconnected THEN
             Slots[i].ConnectedByPc := TRUE;
         END_IF;
-    ELSIF Box.AgeUs &gt; COMMAND_LIMIT_US AND Slots[i].SentAgo &lt; 0 THEN
-        Box.Result := RESULT_REFUSED; (* your program has needed every frame *)
-    ELSIF Box.AgeUs &gt; COMMAND_LIMIT_US THEN
+    ELSIF Box.AgeUs > COMMAND_LIMIT_US AND Slots[i].SentAgo < 0 THEN
+        Box.Result := RESULT_REFUSED;
+        Box.Cause := CAUSE_NO_FREE_FRAME;
+    ELSIF Box.AgeUs > COMMAND_LIMIT_US THEN
         Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_NO_RESPONSE;
     END_IF;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Decides whether a PC's 16-byte command may go to its station, and waits for the response.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_MessageRelay" pouType="functionBlock">
     <interface>
@@ -2672,12 +2935,12 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">it starts or cancels a monitor output</xhtml>
+        <xhtml:p><![CDATA[it starts or cancels a monitor output]]></xhtml:p>
        </documentation>
       </variable>
-      <variable name="IsAllowed">
+      <variable name="Obstacle">
        <type>
-        <BOOL/>
+        <DINT/>
        </type>
       </variable>
       <variable name="IsHookIdle">
@@ -2690,7 +2953,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">microseconds for which the response to a message that was given up is still expected</xhtml>
+        <xhtml:p><![CDATA[microseconds for which the response to a message that was given up is still expected]]></xhtml:p>
        </documentation>
       </variable>
      </localVars>
@@ -2719,7 +2982,7 @@
         <simpleValue value="-1"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">there is none yet</xhtml>
+        <xhtml:p><![CDATA[there is none yet]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="RESULT_DONE">
@@ -2752,6 +3015,86 @@
        </type>
        <initialValue>
         <simpleValue value="4"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_NONE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="0"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_KEY">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="1"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_FOREIGN">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="3"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_HOOK_MISSING">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="5"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_UNKNOWN_REQUEST">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="7"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_OFF_LINE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="8"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_HOOK_FAILED">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="10"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_HOOK_SLOW">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="11"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_WITHDRAWN">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="13"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_LONG_RESPONSE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="14"/>
        </initialValue>
       </variable>
       <variable name="MONITOR_OFF">
@@ -2814,7 +3157,7 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     (* A response that came too late is dropped here, whatever the hook does about it. *)
     LateLeft := MAX(0, LateLeft - Box.CycleUs);
@@ -2826,26 +3169,40 @@
     ELSIF Message.Send THEN
         LateLeft := LimitUs / 2;
     END_IF;
-    IF Box.Kind &lt;&gt; KIND_MESSAGE OR Box.Result &lt;&gt; RESULT_OPEN THEN
+    IF Box.Kind <> KIND_MESSAGE OR Box.Result <> RESULT_OPEN THEN
         RETURN;
     END_IF;
 
     i := Box.Slot;
     Code := R7_High(Box.Request[7]);
     Channel := R7_Low(Box.Request[7]) - 1;
-    IsMonitor := Box.Length &gt;= 16 AND R7_Low(Box.Request[2]) = SUB_VENDOR AND R7_High(Box.Request[6]) = MODEL_LC2
+    IsMonitor := Box.Length >= 16 AND R7_Low(Box.Request[2]) = SUB_VENDOR AND R7_High(Box.Request[6]) = MODEL_LC2
         AND (Code = LC2_MONITOR OR Code = LC2_CANCEL_MONITOR) AND (Channel = 0 OR Channel = 1);
-    IsAllowed := Box.Length &gt;= 12 AND Message.Wired AND NOT Slots[i].Foreign
-        AND Box.Request[0] = DINT_TO_WORD(256 * MESSAGE_FUNCTION + Stations[i].Address)
-        AND (Box.Maintenance OR (IsMonitor AND Code = LC2_CANCEL_MONITOR)
-            OR R7_OnlyReads(R7_Low(Box.Request[2]), R7_High(Box.Request[6]), Code));
+
+    IF Box.Length < 12 OR Box.Request[0] <> DINT_TO_WORD(256 * MESSAGE_FUNCTION + Stations[i].Address) THEN
+        Obstacle := CAUSE_UNKNOWN_REQUEST;
+    ELSIF Slots[i].Foreign THEN
+        Obstacle := CAUSE_FOREIGN;
+    ELSIF NOT Message.Wired THEN
+        Obstacle := CAUSE_HOOK_MISSING;
+    ELSIF Box.Maintenance OR (IsMonitor AND Code = LC2_CANCEL_MONITOR)
+            OR R7_OnlyReads(R7_Low(Box.Request[2]), R7_High(Box.Request[6]), Code) THEN
+        Obstacle := CAUSE_NONE;
+    ELSE
+        Obstacle := CAUSE_KEY;
+    END_IF;
 
     IF NOT Stations[i].Online THEN
         Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_OFF_LINE;
+    ELSIF Box.IsWithHook AND NOT Message.Send THEN
+        Box.Result := RESULT_NO_ANSWER; (* R7_MessageGate has taken it back *)
+        Box.Cause := CAUSE_WITHDRAWN;
     ELSIF NOT Message.Send THEN
         (* This is judged until the moment of sending, since the key may go off meanwhile. *)
-        IF NOT IsAllowed THEN
+        IF Obstacle <> CAUSE_NONE THEN
             Box.Result := RESULT_REFUSED;
+            Box.Cause := Obstacle;
         ELSIF IsHookIdle AND LateLeft = 0 THEN
             Message.Station := Stations[i].Address;
             Message.RequestLength := Box.Length;
@@ -2853,12 +3210,15 @@
                 Message.Request[k] := Box.Request[k];
             END_FOR;
             Message.Send := TRUE;
+            Box.IsWithHook := TRUE;
+            LateLeft := LimitUs / 2;
             IF IsMonitor AND Code = LC2_MONITOR THEN
                 Slots[i].Monitor[Channel] := MONITOR_ON;
             END_IF;
         END_IF;
-    ELSIF Message.Done AND Message.ResponseLength &gt; MOST_BYTES THEN
+    ELSIF Message.Done AND Message.ResponseLength > MOST_BYTES THEN
         Box.Result := RESULT_TOO_LONG;
+        Box.Cause := CAUSE_LONG_RESPONSE;
     ELSIF Message.Done THEN
         Box.Result := RESULT_DONE;
         Box.AnswerLength := MAX(0, Message.ResponseLength);
@@ -2867,20 +3227,25 @@
         END_FOR;
 
         (* A cancel has worked if its response repeats it, with a normal status. *)
-        IF IsMonitor AND Code = LC2_CANCEL_MONITOR AND Message.ResponseLength &gt;= 16 AND Message.Response[0] = Box.Request[0]
+        IF IsMonitor AND Code = LC2_CANCEL_MONITOR AND Message.ResponseLength >= 16 AND Message.Response[0] = Box.Request[0]
                 AND Message.Response[6] = Box.Request[6] AND Message.Response[7] = Box.Request[7] THEN
             Slots[i].Monitor[Channel] := MONITOR_OFF;
         END_IF;
     ELSIF Message.Failed THEN
         Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_HOOK_FAILED;
     END_IF;
 
-    IF Box.Result = RESULT_OPEN AND Box.AgeUs &gt; LimitUs THEN
+    IF Box.Result = RESULT_OPEN AND Box.AgeUs > LimitUs THEN
         Box.Result := RESULT_NO_ANSWER;
+        Box.Cause := CAUSE_HOOK_SLOW;
     END_IF;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Decides whether a message may go to its station, hands it to hook 2 once, and waits for the response.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_IdentityAnswer" pouType="functionBlock">
     <interface>
@@ -2968,17 +3333,17 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     Place := 0;
     FOR i := Box.Slot TO Box.Count - 1 DO
         SerialWords := 0;
         FOR k := 0 TO 15 DO
-            IF Slots[i].IdStep = ID_KNOWN AND SerialWords = k AND Slots[i].Identity[6 + k] &lt;&gt; 16#0000 THEN
+            IF Slots[i].IdStep = ID_KNOWN AND SerialWords = k AND Slots[i].Identity[6 + k] <> 16#0000 THEN
                 SerialWords := k + 1;
             END_IF;
         END_FOR;
-        IF Place + RECORD_HEAD + SerialWords &gt; MOST_BYTES / 2 THEN
+        IF Place + RECORD_HEAD + SerialWords > MOST_BYTES / 2 THEN
             EXIT;
         END_IF;
 
@@ -2995,9 +3360,12 @@
 
     Box.AnswerLength := 2 * Place;
     Box.Result := RESULT_DONE;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Answers with as many stations' identities as fit, from the one that was asked for.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_Rings" pouType="functionBlock">
     <interface>
@@ -3044,7 +3412,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">its first register</xhtml>
+        <xhtml:p><![CDATA[its first register]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Filled">
@@ -3112,7 +3480,7 @@
         <simpleValue value="4"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">cycles from a command to its response</xhtml>
+        <xhtml:p><![CDATA[cycles from a command to its response]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="PAGE_MARKS">
@@ -3123,7 +3491,7 @@
         <simpleValue value="2"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the register with the count of samples</xhtml>
+        <xhtml:p><![CDATA[the register with the count of samples]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="PAGE_STATION">
@@ -3162,21 +3530,21 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     FOR Lane := 0 TO Box.LaneCount - 1 DO
         i := Box.LaneSlot[Lane];
-        IF i &gt;= 0 THEN
+        IF i >= 0 THEN
             IsData := Stations[i].Online AND R7_Low(Stations[i].Response[0]) = CMD_DATA_RWA;
-            IF NOT IsData AND Stations[i].Online AND Slots[i].Quiet &lt;= LONGEST_LAG THEN
+            IF NOT IsData AND Stations[i].Online AND Slots[i].Quiet <= LONGEST_LAG THEN
                 Box.LaneBroken[Lane] := TRUE; (* the cycle went to a command, and counts as missed *)
             ELSE
                 Marks := R7_Flag(NOT Stations[i].Fresh, WITHOUT_DATA);
                 Page := Box.RingAt + PAGE_SIZE * (Lane * Box.Pages + Box.LanePage[Lane]);
                 Filled := R7_Low(Registers[Page + PAGE_MARKS]);
 
-                IF Filled = PAGE_SAMPLES OR Box.LaneBroken[Lane] OR (Registers[Page + PAGE_MARKS] AND WITHOUT_DATA) &lt;&gt; Marks THEN
-                    IF Filled &gt; 0 THEN
+                IF Filled = PAGE_SAMPLES OR Box.LaneBroken[Lane] OR (Registers[Page + PAGE_MARKS] AND WITHOUT_DATA) <> Marks THEN
+                    IF Filled > 0 THEN
                         Registers[Page + PAGE_MARKS] := Registers[Page + PAGE_MARKS] OR PAGE_CLOSED;
                         Box.LanePage[Lane] := (Box.LanePage[Lane] + 1) MOD Box.Pages;
                         Page := Box.RingAt + PAGE_SIZE * (Lane * Box.Pages + Box.LanePage[Lane]);
@@ -3197,9 +3565,12 @@
             END_IF;
         END_IF;
     END_FOR;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Puts every cycle of the stations that have a lane into that lane's ring of pages.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_LaneAnswer" pouType="functionBlock">
     <interface>
@@ -3247,22 +3618,22 @@
         <simpleValue value="1000"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">where counts of cycles stop</xhtml>
+        <xhtml:p><![CDATA[where counts of cycles stop]]></xhtml:p>
        </documentation>
       </variable>
      </localVars>
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     Lane := 0;
     FOR k := 1 TO Box.LaneCount - 1 DO
-        IF Box.LaneSlot[Lane] &lt;&gt; Box.Slot AND (Box.LaneSlot[k] = Box.Slot OR Box.LaneIdle[k] &gt; Box.LaneIdle[Lane]) THEN
+        IF Box.LaneSlot[Lane] <> Box.Slot AND (Box.LaneSlot[k] = Box.Slot OR Box.LaneIdle[k] > Box.LaneIdle[Lane]) THEN
             Lane := k;
         END_IF;
     END_FOR;
-    IF Box.LaneSlot[Lane] &lt;&gt; Box.Slot THEN
+    IF Box.LaneSlot[Lane] <> Box.Slot THEN
         Box.LaneSlot[Lane] := Box.Slot;
         Box.LaneBroken[Lane] := TRUE;
         Box.LaneIsNew[Lane] := TRUE;
@@ -3282,9 +3653,12 @@
     Box.Answer[7] := DINT_TO_WORD(Box.HistoryDepth);
     Box.AnswerLength := 16;
     Box.Result := RESULT_DONE;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Gives a station a lane: the one that it has, or else the one that was asked for longest ago.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_History" pouType="functionBlock">
     <interface>
@@ -3311,7 +3685,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">24 * DEPTH words</xhtml>
+        <xhtml:p><![CDATA[24 * DEPTH words]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Newest">
@@ -3324,7 +3698,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the index after it</xhtml>
+        <xhtml:p><![CDATA[the index after it]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Kept">
@@ -3347,7 +3721,7 @@
         </array>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the newest sample's cycle</xhtml>
+        <xhtml:p><![CDATA[the newest sample's cycle]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="NewestHigh">
@@ -3405,7 +3779,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">how far from the end the answer starts</xhtml>
+        <xhtml:p><![CDATA[how far from the end the answer starts]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Given">
@@ -3431,7 +3805,7 @@
         <simpleValue value="-1"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">there is none yet</xhtml>
+        <xhtml:p><![CDATA[there is none yet]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="RESULT_DONE">
@@ -3466,7 +3840,7 @@
         <simpleValue value="2048"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">samples in each of the four lanes</xhtml>
+        <xhtml:p><![CDATA[samples in each of the four lanes]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="ASK_FREEZE">
@@ -3497,7 +3871,7 @@
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     Size := DEPTH;
     Box.HistoryDepth := Size;
@@ -3510,8 +3884,8 @@
             FrozenLeft[Lane] := 0;
         END_IF;
 
-        IF i &gt;= 0 AND Size &gt; 0 THEN
-            IF FrozenLeft[Lane] &gt; 0 OR NOT Stations[i].Fresh THEN
+        IF i >= 0 AND Size > 0 THEN
+            IF FrozenLeft[Lane] > 0 OR NOT Stations[i].Fresh THEN
                 IsBroken[Lane] := TRUE;
             ELSE
                 IF IsBroken[Lane] THEN
@@ -3553,9 +3927,12 @@
             END_IF;
         END_IF;
     END_FOR;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Keeps each lane's last consecutive cycles, and answers a PC's snapshot from them. It takes 96 KB. To leave that out, set DEPTH to 0 and the upper bound of Samples to 0.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_Sender" pouType="functionBlock">
     <interface>
@@ -3597,7 +3974,15 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">in cycles</xhtml>
+        <xhtml:p><![CDATA[in cycles]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="IsNeeded">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[this frame of yours must go out]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="IsSent">
@@ -3647,7 +4032,7 @@
         <simpleValue value="4"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">cycles from a command to its response</xhtml>
+        <xhtml:p><![CDATA[cycles from a command to its response]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="LONG_AGO">
@@ -3658,7 +4043,7 @@
         <simpleValue value="1000"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">where counts of cycles stop</xhtml>
+        <xhtml:p><![CDATA[where counts of cycles stop]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="DELIVERIES">
@@ -3669,7 +4054,7 @@
         <simpleValue value="2"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">of each new frame of yours, before one is displaced</xhtml>
+        <xhtml:p><![CDATA[of each new frame of yours, before one is displaced]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="REST_CYCLES">
@@ -3680,7 +4065,7 @@
         <simpleValue value="9"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">for each frame that was displaced</xhtml>
+        <xhtml:p><![CDATA[for each frame that was displaced]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="LONGEST_REST_US">
@@ -3699,16 +4084,24 @@
         <simpleValue value="8"/>
        </initialValue>
       </variable>
+      <variable name="COMMAND_LIMIT_US">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="750000"/>
+       </initialValue>
+      </variable>
      </localVars>
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     FOR i := 0 TO Box.Count - 1 DO
         OwnCode := WORD_TO_DINT(Stations[i].Own[0]);
         FOR k := 0 TO 7 DO
-            IF Slots[i].LastOwn[k] &lt;&gt; Stations[i].Own[k] THEN
+            IF Slots[i].LastOwn[k] <> Stations[i].Own[k] THEN
                 Slots[i].LastOwn[k] := Stations[i].Own[k];
                 Slots[i].Delivered := 0;
             END_IF;
@@ -3717,34 +4110,40 @@
             Slots[i].CopyLeft := 0;
         END_IF;
 
+        IsNeeded := Slots[i].Delivered < DELIVERIES OR (OwnCode <> CMD_DATA_RWA AND OwnCode <> CMD_NOP);
+        Slots[i].NeededUs := MIN(COMMAND_LIMIT_US, Slots[i].NeededUs + Box.CycleUs);
+        IF NOT IsNeeded THEN
+            Slots[i].NeededUs := 0;
+        END_IF;
+
         Rest := MAX(LONGEST_LAG, MIN(REST_CYCLES * Slots[i].InRow, LONGEST_REST_US / Box.CycleUs));
         IF Slots[i].Wanted = WANT_NOTHING OR Slots[i].Foreign OR NOT Box.MayDisplace THEN
             IsSent := FALSE;
         ELSIF Slots[i].Wanted = WANT_PC AND Box.Maintenance THEN
             IsSent := TRUE;
-        ELSIF Slots[i].Delivered &lt; DELIVERIES OR (OwnCode &lt;&gt; CMD_DATA_RWA AND OwnCode &lt;&gt; CMD_NOP) THEN
+        ELSIF IsNeeded THEN
             IsSent := FALSE;
-        ELSIF Slots[i].Quiet = 1 AND Slots[i].SentAgo &gt; 0 THEN
-            IsSent := Slots[i].InRow &lt; Slots[i].Burst;
+        ELSIF Slots[i].Quiet = 1 AND Slots[i].SentAgo > 0 THEN
+            IsSent := Slots[i].InRow < Slots[i].Burst;
         ELSE
-            IsSent := Slots[i].Quiet &gt; Rest;
-            IF IsSent AND Slots[i].SentAgo &gt; 0 THEN
+            IsSent := Slots[i].Quiet > Rest;
+            IF IsSent AND Slots[i].SentAgo > 0 THEN
                 Slots[i].Burst := MIN(LONGEST_BURST, 2 * Slots[i].Burst); (* the last one brought no answer *)
             END_IF;
         END_IF;
 
         IF IsSent THEN
-            IF Slots[i].SentAgo &lt; 0 THEN
+            IF Slots[i].SentAgo < 0 THEN
                 (* A response to an earlier frame of the same code must have passed. *)
                 Slots[i].SentAgo := 0;
                 Slots[i].Sends := 0;
                 Slots[i].Lag := LONGEST_LAG - 1;
-                IF Slots[i].Quiet &gt; LONGEST_LAG AND WORD_TO_DINT(Slots[i].Want[0]) &lt;&gt; OwnCode
-                        AND WORD_TO_DINT(Slots[i].Want[0]) &lt;&gt; CMD_DATA_RWA THEN
+                IF Slots[i].Quiet > LONGEST_LAG AND WORD_TO_DINT(Slots[i].Want[0]) <> OwnCode
+                        AND WORD_TO_DINT(Slots[i].Want[0]) <> CMD_DATA_RWA THEN
                     Slots[i].Lag := 1;
                 END_IF;
             END_IF;
-            IF Slots[i].Quiet &gt; 1 THEN
+            IF Slots[i].Quiet > 1 THEN
                 Slots[i].InRow := 0;
             END_IF;
             Slots[i].InRow := MIN(LONG_AGO, Slots[i].InRow + 1);
@@ -3755,16 +4154,397 @@
             END_FOR;
         ELSE
             Slots[i].Delivered := MIN(DELIVERIES, Slots[i].Delivered + 1);
-            IF Slots[i].CopyLeft &gt; 0 AND OwnCode = CMD_DATA_RWA THEN
+            IF Slots[i].CopyLeft > 0 AND OwnCode = CMD_DATA_RWA THEN
                 FOR k := 0 TO 7 DO
                     Stations[i].Command[k] := Slots[i].Copy[k];
                 END_FOR;
             END_IF;
         END_IF;
     END_FOR;
-</xhtml>
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Decides what goes out in place of your own frames. With the key on, a PC's command goes at once. Any other frame only takes the place of a repeat of yours, after a rest, so that no change in your command is lost.]]></xhtml:p>
+    </documentation>
+   </pou>
+   <pou name="R7_Reply" pouType="functionBlock">
+    <interface>
+     <inOutVars>
+      <variable name="Box">
+       <type>
+        <derived name="R7_Box"/>
+       </type>
+      </variable>
+      <variable name="Slots">
+       <type>
+        <derived name="R7_Slots"/>
+       </type>
+      </variable>
+      <variable name="Registers">
+       <type>
+        <derived name="R7_Registers"/>
+       </type>
+      </variable>
+      <variable name="Message">
+       <type>
+        <derived name="R7_Message"/>
+       </type>
+      </variable>
+     </inOutVars>
+     <localVars>
+      <variable name="k">
+       <type>
+        <DINT/>
+       </type>
+      </variable>
+     </localVars>
+     <localVars constant="true">
+      <variable name="REG_CAUSE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="7"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_WITH_HOOK">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="31"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_ANSWER_NUMBER">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="128"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_RESULT">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="129"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_ANSWER_LENGTH">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="130"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_ANSWER">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="131"/>
+       </initialValue>
+      </variable>
+      <variable name="KIND_NONE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="0"/>
+       </initialValue>
+      </variable>
+      <variable name="KIND_COMMAND">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="1"/>
+       </initialValue>
+      </variable>
+      <variable name="RESULT_OPEN">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="-1"/>
+       </initialValue>
+       <documentation>
+        <xhtml:p><![CDATA[there is none yet]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="WANT_NOTHING">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="0"/>
+       </initialValue>
+      </variable>
+     </localVars>
+    </interface>
+    <body>
+     <ST>
+      <xhtml:p><![CDATA[
+
+    IF Box.Kind <> KIND_NONE AND Box.Result <> RESULT_OPEN THEN
+        IF NOT Box.Internal THEN
+            FOR k := 0 TO (Box.AnswerLength + 1) / 2 - 1 DO
+                Registers[REG_ANSWER + k] := Box.Answer[k];
+            END_FOR;
+            Registers[REG_CAUSE] := DINT_TO_WORD(Box.Cause);
+            Registers[REG_RESULT] := DINT_TO_WORD(Box.Result);
+            Registers[REG_ANSWER_LENGTH] := DINT_TO_WORD(Box.AnswerLength);
+            Registers[REG_ANSWER_NUMBER] := Box.Number; (* this comes last *)
+        END_IF;
+        IF Box.Kind = KIND_COMMAND AND Box.Slot >= 0 THEN
+            Slots[Box.Slot].Wanted := WANT_NOTHING;
+        END_IF;
+        Box.Kind := KIND_NONE;
+        Message.Send := FALSE;
+    END_IF;
+
+    Registers[REG_WITH_HOOK] := R7_Flag(Message.Send AND NOT Box.Internal, Box.Number);
+]]></xhtml:p>
+     </ST>
+    </body>
+    <documentation>
+     <xhtml:p><![CDATA[Gives the PC the answer to a request that has its result.]]></xhtml:p>
+    </documentation>
+   </pou>
+   <pou name="R7_Interlock" pouType="functionBlock">
+    <interface>
+     <outputVars>
+      <variable name="PcDrives">
+       <type>
+        <BOOL/>
+       </type>
+      </variable>
+      <variable name="Overridden">
+       <type>
+        <BOOL/>
+       </type>
+      </variable>
+      <variable name="ForeignStation">
+       <type>
+        <DINT/>
+       </type>
+      </variable>
+     </outputVars>
+     <inOutVars>
+      <variable name="Box">
+       <type>
+        <derived name="R7_Box"/>
+       </type>
+      </variable>
+      <variable name="Slots">
+       <type>
+        <derived name="R7_Slots"/>
+       </type>
+      </variable>
+      <variable name="Stations">
+       <type>
+        <derived name="R7_Stations"/>
+       </type>
+      </variable>
+     </inOutVars>
+     <localVars>
+      <variable name="i">
+       <type>
+        <DINT/>
+       </type>
+      </variable>
+      <variable name="IsForced">
+       <type>
+        <BOOL/>
+       </type>
+      </variable>
+      <variable name="EchoLeft">
+       <type>
+        <DINT/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[cycles for which a response may still show it]]></xhtml:p>
+       </documentation>
+      </variable>
+     </localVars>
+     <localVars constant="true">
+      <variable name="MONITOR_OFF">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="0"/>
+       </initialValue>
+      </variable>
+      <variable name="LONGEST_LAG">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="4"/>
+       </initialValue>
+       <documentation>
+        <xhtml:p><![CDATA[cycles from a command to its response]]></xhtml:p>
+       </documentation>
+      </variable>
+     </localVars>
+    </interface>
+    <body>
+     <ST>
+      <xhtml:p><![CDATA[
+
+    PcDrives := FALSE;
+    IsForced := FALSE;
+    ForeignStation := 0;
+    FOR i := 0 TO Box.Count - 1 DO
+        PcDrives := PcDrives OR Slots[i].CopyLeft > 0;
+        IsForced := IsForced OR Slots[i].Monitor[0] <> MONITOR_OFF OR Slots[i].Monitor[1] <> MONITOR_OFF;
+        IF Slots[i].Foreign THEN
+            ForeignStation := Stations[i].Address;
+        END_IF;
+    END_FOR;
+
+    EchoLeft := MAX(0, EchoLeft - 1);
+    IF PcDrives OR IsForced THEN
+        EchoLeft := LONGEST_LAG + 1;
+    END_IF;
+    Overridden := EchoLeft > 0;
+]]></xhtml:p>
+     </ST>
+    </body>
+    <documentation>
+     <xhtml:p><![CDATA[Tells your program when it cannot trust a station, or does not command it.]]></xhtml:p>
+    </documentation>
+   </pou>
+   <pou name="R7_StopWatch" pouType="functionBlock">
+    <interface>
+     <inputVars>
+      <variable name="Restart">
+       <type>
+        <BOOL/>
+       </type>
+      </variable>
+     </inputVars>
+     <outputVars>
+      <variable name="HasStopped">
+       <type>
+        <BOOL/>
+       </type>
+      </variable>
+     </outputVars>
+     <localVars>
+      <variable name="SinceLastCall">
+       <type>
+        <derived name="TON"/>
+       </type>
+      </variable>
+     </localVars>
+    </interface>
+    <body>
+     <ST>
+      <xhtml:p><![CDATA[
+
+    SinceLastCall(IN := TRUE, PT := T#500ms);
+    HasStopped := Restart OR SinceLastCall.Q;
+    SinceLastCall(IN := FALSE, PT := T#500ms);
+    SinceLastCall(IN := TRUE, PT := T#500ms);
+]]></xhtml:p>
+     </ST>
+    </body>
+    <documentation>
+     <xhtml:p><![CDATA[Notices a STOP: by Restart, or by the pause between two calls where timers run on through it.]]></xhtml:p>
+    </documentation>
+   </pou>
+   <pou name="R7_MessageGate" pouType="functionBlock">
+    <interface>
+     <inputVars>
+      <variable name="Restart">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[as for R7_Mailbox]]></xhtml:p>
+       </documentation>
+      </variable>
+     </inputVars>
+     <inOutVars>
+      <variable name="Registers">
+       <type>
+        <derived name="R7_Registers"/>
+       </type>
+      </variable>
+      <variable name="Message">
+       <type>
+        <derived name="R7_Message"/>
+       </type>
+      </variable>
+     </inOutVars>
+     <localVars>
+      <variable name="StopWatch">
+       <type>
+        <derived name="R7_StopWatch"/>
+       </type>
+      </variable>
+      <variable name="IsGivenUp">
+       <type>
+        <BOOL/>
+       </type>
+      </variable>
+     </localVars>
+     <localVars constant="true">
+      <variable name="REG_WITH_HOOK">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="31"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_REQUEST_NUMBER">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="32"/>
+       </initialValue>
+      </variable>
+      <variable name="REG_KIND">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="33"/>
+       </initialValue>
+      </variable>
+      <variable name="KIND_MESSAGE">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="2"/>
+       </initialValue>
+      </variable>
+     </localVars>
+    </interface>
+    <body>
+     <ST>
+      <xhtml:p><![CDATA[
+
+    StopWatch(Restart := Restart);
+    IsGivenUp := Registers[REG_WITH_HOOK] <> 16#0000
+        AND (Registers[REG_REQUEST_NUMBER] <> Registers[REG_WITH_HOOK] OR WORD_TO_DINT(Registers[REG_KIND]) <> KIND_MESSAGE);
+    IF StopWatch.HasStopped OR IsGivenUp THEN
+        Message.Send := FALSE;
+    END_IF;
+]]></xhtml:p>
+     </ST>
+    </body>
+    <documentation>
+     <xhtml:p><![CDATA[Call it just before your code for hook 2, if that stands above the call of R7_Mailbox. Such code sees Send one scan late, and a STOP may lie between. This takes back a message that must no longer go. Elsewhere it does no harm.]]></xhtml:p>
+    </documentation>
    </pou>
    <pou name="R7_Mailbox" pouType="functionBlock">
     <interface>
@@ -3774,7 +4554,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">entries of Stations in use; list R7G4HML3 modules only</xhtml>
+        <xhtml:p><![CDATA[entries of Stations in use; list R7G4HML3 modules only]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="CycleUs">
@@ -3785,7 +4565,7 @@
         <simpleValue value="1000"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the time between calls, in microseconds</xhtml>
+        <xhtml:p><![CDATA[the time between calls, in microseconds]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Maintenance">
@@ -3793,7 +4573,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">while FALSE, nothing is relayed that changes a module or drives an output</xhtml>
+        <xhtml:p><![CDATA[while FALSE, nothing is relayed that changes a module or drives an output]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="RegisterCount">
@@ -3809,7 +4589,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">the layout that fits in 1,024 registers</xhtml>
+        <xhtml:p><![CDATA[the layout that fits in 1,024 registers]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="AnswersInInputs">
@@ -3817,7 +4597,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">Registers are input registers, and you copy the PC's writes into them</xhtml>
+        <xhtml:p><![CDATA[Registers are input registers, and you copy the PC's writes into them]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Lanes">
@@ -3828,7 +4608,7 @@
         <simpleValue value="4"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">stations whose every cycle can be buffered at one time, 0 to 4</xhtml>
+        <xhtml:p><![CDATA[stations whose every cycle can be buffered at one time, 0 to 4]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="GiveBack">
@@ -3860,7 +4640,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">TRUE in the first scan after every start, also from STOP to RUN</xhtml>
+        <xhtml:p><![CDATA[TRUE in the first scan after every start, also from STOP to RUN]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="NeverDisplace">
@@ -3868,7 +4648,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">while TRUE, every frame that goes out is yours</xhtml>
+        <xhtml:p><![CDATA[while TRUE, every frame that goes out is yours]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="MessageLimitMs">
@@ -3879,7 +4659,7 @@
         <simpleValue value="750"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">how long hook 2 may take, 10 to 60000</xhtml>
+        <xhtml:p><![CDATA[how long hook 2 may take, 10 to 60000]]></xhtml:p>
        </documentation>
       </variable>
      </inputVars>
@@ -3889,7 +4669,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">1 StationCount, 2 an Address, 3 CycleUs, 4 RegisterCount, 5 Lanes</xhtml>
+        <xhtml:p><![CDATA[1 StationCount, 2 an Address, 3 CycleUs, 4 RegisterCount, 5 Lanes]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="MessageHookMissing">
@@ -3902,7 +4682,7 @@
         <DINT/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">a listed station that is no R7G4HML3, and is left alone; otherwise 0</xhtml>
+        <xhtml:p><![CDATA[a listed station that is no R7G4HML3, and is left alone; otherwise 0]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="PcDrives">
@@ -3910,7 +4690,15 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">a PC's DATA_RWA stands in for your own at some station</xhtml>
+        <xhtml:p><![CDATA[a PC's DATA_RWA stands in for your own at some station]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="Overridden">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[that, or an LC2 may be sending a PC's value in place of its load: interlock on this]]></xhtml:p>
        </documentation>
       </variable>
      </outputVars>
@@ -3942,9 +4730,9 @@
         <derived name="R7_Slots"/>
        </type>
       </variable>
-      <variable name="SinceLastCall">
+      <variable name="StopWatch">
        <type>
-        <derived name="TON"/>
+        <derived name="R7_StopWatch"/>
        </type>
       </variable>
       <variable name="SetupCheck">
@@ -4012,9 +4800,19 @@
         <derived name="R7_History"/>
        </type>
       </variable>
+      <variable name="Reply">
+       <type>
+        <derived name="R7_Reply"/>
+       </type>
+      </variable>
       <variable name="Sender">
        <type>
         <derived name="R7_Sender"/>
+       </type>
+      </variable>
+      <variable name="Interlock">
+       <type>
+        <derived name="R7_Interlock"/>
        </type>
       </variable>
       <variable name="i">
@@ -4035,38 +4833,6 @@
        </type>
        <initialValue>
         <simpleValue value="0"/>
-       </initialValue>
-      </variable>
-      <variable name="REG_ANSWER_NUMBER">
-       <type>
-        <DINT/>
-       </type>
-       <initialValue>
-        <simpleValue value="128"/>
-       </initialValue>
-      </variable>
-      <variable name="REG_RESULT">
-       <type>
-        <DINT/>
-       </type>
-       <initialValue>
-        <simpleValue value="129"/>
-       </initialValue>
-      </variable>
-      <variable name="REG_ANSWER_LENGTH">
-       <type>
-        <DINT/>
-       </type>
-       <initialValue>
-        <simpleValue value="130"/>
-       </initialValue>
-      </variable>
-      <variable name="REG_ANSWER">
-       <type>
-        <DINT/>
-       </type>
-       <initialValue>
-        <simpleValue value="131"/>
        </initialValue>
       </variable>
       <variable name="MOST_STATIONS">
@@ -4125,7 +4891,7 @@
         <simpleValue value="-1"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">there is none yet</xhtml>
+        <xhtml:p><![CDATA[there is none yet]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="RESULT_REFUSED">
@@ -4134,6 +4900,14 @@
        </type>
        <initialValue>
         <simpleValue value="3"/>
+       </initialValue>
+      </variable>
+      <variable name="CAUSE_UNKNOWN_REQUEST">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="7"/>
        </initialValue>
       </variable>
       <variable name="CMD_DATA_RWA">
@@ -4152,27 +4926,19 @@
         <simpleValue value="8"/>
        </initialValue>
        <documentation>
-        <xhtml xmlns="http://www.w3.org/1999/xhtml">lower values of CMD_ALM are warnings</xhtml>
+        <xhtml:p><![CDATA[lower values of CMD_ALM are warnings]]></xhtml:p>
        </documentation>
-      </variable>
-      <variable name="WANT_NOTHING">
-       <type>
-        <DINT/>
-       </type>
-       <initialValue>
-        <simpleValue value="0"/>
-       </initialValue>
       </variable>
      </localVars>
     </interface>
     <body>
      <ST>
-      <xhtml xmlns="http://www.w3.org/1999/xhtml">
+      <xhtml:p><![CDATA[
 
     (* Whatever happens below, your own commands go out unless they are replaced. *)
     FOR i := 0 TO MIN(StationCount, MOST_STATIONS) - 1 DO
         Stations[i].Fresh := Stations[i].Online AND R7_Low(Stations[i].Response[0]) = CMD_DATA_RWA
-            AND R7_Alarm(Stations[i].Response[1]) &lt; FIRST_ALARM;
+            AND R7_Alarm(Stations[i].Response[1]) < FIRST_ALARM;
         FOR k := 0 TO 7 DO
             Stations[i].Command[k] := Stations[i].Own[k];
             IF Stations[i].Fresh THEN
@@ -4181,13 +4947,11 @@
         END_FOR;
     END_FOR;
 
-    (* Where timers run on through a STOP, the pause between two calls shows it even without Restart. *)
-    SinceLastCall(IN := TRUE, PT := T#500ms);
-    IF Restart OR SinceLastCall.Q THEN
+    StopWatch(Restart := Restart);
+    Box.RestartSeen := Box.RestartSeen OR Restart;
+    IF StopWatch.HasStopped THEN
         Box.Started := FALSE;
     END_IF;
-    SinceLastCall(IN := FALSE, PT := T#500ms);
-    SinceLastCall(IN := TRUE, PT := T#500ms);
 
     PcDrives := FALSE;
     ForeignStation := 0;
@@ -4196,7 +4960,7 @@
         SetupCheck(StationCount := StationCount, CycleUs := CycleUs, RegisterCount := RegisterCount, Compact := Compact,
                    Lanes := Lanes, Box := Box, Stations := Stations);
         SetupError := Box.SetupError;
-        IF SetupError &lt;&gt; 0 THEN
+        IF SetupError <> 0 THEN
             Registers[REG_SIGNATURE] := 16#0000;
             RETURN;
         END_IF;
@@ -4204,6 +4968,9 @@
     END_IF;
 
     Box.CycleUs := MAX(125, MIN(64000, CycleUs));
+    IF Box.Maintenance AND NOT Maintenance THEN
+        Box.KeyOffs := (Box.KeyOffs + 1) MOD 256;
+    END_IF;
     Box.Maintenance := Maintenance;
     Box.MayDisplace := NOT NeverDisplace;
     Box.CycleLow := (Box.CycleLow + 1) MOD 65536;
@@ -4224,46 +4991,310 @@
     MessageRelay(LimitUs := 1000 * MAX(10, MIN(60000, MessageLimitMs)), Box := Box, Slots := Slots, Stations := Stations,
                  Message := Message);
     History(Box := Box, Stations := Stations);
-    IF Box.Kind &lt;&gt; KIND_NONE AND Box.Result = RESULT_OPEN THEN
+    IF Box.Kind <> KIND_NONE AND Box.Result = RESULT_OPEN THEN
         IF Box.Kind = KIND_COMMAND OR Box.Kind = KIND_MESSAGE THEN
             Box.AgeUs := Box.AgeUs + Box.CycleUs;
         ELSIF Box.Kind = KIND_IDENTITIES AND KeepIdentities THEN
             IdentityAnswer(Box := Box, Slots := Slots, Stations := Stations);
-        ELSIF Box.Kind = KIND_FOLLOW AND Box.LaneCount &gt; 0 THEN
+        ELSIF Box.Kind = KIND_FOLLOW AND Box.LaneCount > 0 THEN
             LaneAnswer(Box := Box);
         ELSE
             Box.Result := RESULT_REFUSED;
+            Box.Cause := CAUSE_UNKNOWN_REQUEST;
         END_IF;
     END_IF;
-
-    (* The answer. Its number comes last. *)
-    IF Box.Kind &lt;&gt; KIND_NONE AND Box.Result &lt;&gt; RESULT_OPEN THEN
-        IF NOT Box.Internal THEN
-            FOR k := 0 TO (Box.AnswerLength + 1) / 2 - 1 DO
-                Registers[REG_ANSWER + k] := Box.Answer[k];
-            END_FOR;
-            Registers[REG_RESULT] := DINT_TO_WORD(Box.Result);
-            Registers[REG_ANSWER_LENGTH] := DINT_TO_WORD(Box.AnswerLength);
-            Registers[REG_ANSWER_NUMBER] := Box.Number;
-        END_IF;
-        IF Box.Kind = KIND_COMMAND AND Box.Slot &gt;= 0 THEN
-            Slots[Box.Slot].Wanted := WANT_NOTHING;
-        END_IF;
-        Box.Kind := KIND_NONE;
-        Message.Send := FALSE;
-    END_IF;
+    Reply(Box := Box, Slots := Slots, Registers := Registers, Message := Message);
 
     IdentityReader(KeepIdentities := KeepIdentities, Box := Box, Slots := Slots, Stations := Stations);
     Sender(Box := Box, Slots := Slots, Stations := Stations);
-    FOR i := 0 TO Box.Count - 1 DO
-        PcDrives := PcDrives OR Slots[i].CopyLeft &gt; 0;
-        IF Slots[i].Foreign THEN
-            ForeignStation := Stations[i].Address;
-        END_IF;
-    END_FOR;
-</xhtml>
+    Interlock(Box := Box, Slots := Slots, Stations := Stations);
+    PcDrives := Interlock.PcDrives;
+    Overridden := Interlock.Overridden;
+    ForeignStation := Interlock.ForeignStation;
+]]></xhtml:p>
      </ST>
     </body>
+    <documentation>
+     <xhtml:p><![CDATA[Call it once in every communication cycle, after the responses have come and before the commands go.]]></xhtml:p>
+    </documentation>
+   </pou>
+   <pou name="R7_Example" pouType="program">
+    <interface>
+     <localVars>
+      <variable name="FirstScan">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[the system's flag for the first scan after every start, also from STOP to RUN]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="KeySwitch">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[a digital input]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="Registers">
+       <type>
+        <derived name="R7_Registers"/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[served as holding registers from 1000]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="BusOnline">
+       <type>
+        <array>
+         <dimension lower="0" upper="2"/>
+         <baseType>
+          <BOOL/>
+         </baseType>
+        </array>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[each station answered in this cycle]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="BusResponse">
+       <type>
+        <array>
+         <dimension lower="0" upper="23"/>
+         <baseType>
+          <WORD/>
+         </baseType>
+        </array>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[the eight words that each sent]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="BusCommand">
+       <type>
+        <array>
+         <dimension lower="0" upper="23"/>
+         <baseType>
+          <WORD/>
+         </baseType>
+        </array>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[the eight words that go to each]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="MsgStart">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[the system sends a message in each scan in which this is TRUE]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="MsgStation">
+       <type>
+        <DINT/>
+       </type>
+      </variable>
+      <variable name="MsgLength">
+       <type>
+        <DINT/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[in bytes]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="MsgRequest">
+       <type>
+        <array>
+         <dimension lower="0" upper="79"/>
+         <baseType>
+          <WORD/>
+         </baseType>
+        </array>
+       </type>
+      </variable>
+      <variable name="MsgDone">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[TRUE for one scan when the response has come]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="MsgError">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[TRUE for one scan when none will]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="MsgResponseLength">
+       <type>
+        <DINT/>
+       </type>
+      </variable>
+      <variable name="MsgResponse">
+       <type>
+        <array>
+         <dimension lower="0" upper="79"/>
+         <baseType>
+          <WORD/>
+         </baseType>
+        </array>
+       </type>
+      </variable>
+      <variable name="Mailbox">
+       <type>
+        <derived name="R7_Mailbox"/>
+       </type>
+      </variable>
+      <variable name="Stations">
+       <type>
+        <derived name="R7_Stations"/>
+       </type>
+      </variable>
+      <variable name="Message">
+       <type>
+        <derived name="R7_Message"/>
+       </type>
+      </variable>
+      <variable name="WasSending">
+       <type>
+        <BOOL/>
+       </type>
+      </variable>
+      <variable name="i">
+       <type>
+        <DINT/>
+       </type>
+      </variable>
+      <variable name="k">
+       <type>
+        <DINT/>
+       </type>
+      </variable>
+      <variable name="Output">
+       <type>
+        <WORD/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[what the machine wants of the STYVS1's analog output]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="Weight">
+       <type>
+        <WORD/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[the LC2's bytes 4 and 5]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="MayRun">
+       <type>
+        <BOOL/>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[the machine's interlock]]></xhtml:p>
+       </documentation>
+      </variable>
+     </localVars>
+     <localVars constant="true">
+      <variable name="CMD_CONNECT">
+       <type>
+        <WORD/>
+       </type>
+       <initialValue>
+        <simpleValue value="16#000E"/>
+       </initialValue>
+      </variable>
+      <variable name="CMD_DATA_RWA">
+       <type>
+        <WORD/>
+       </type>
+       <initialValue>
+        <simpleValue value="16#0020"/>
+       </initialValue>
+      </variable>
+      <variable name="PHASE_ERROR">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="12"/>
+       </initialValue>
+       <documentation>
+        <xhtml:p><![CDATA[the CMD_ALM of a station that is not connected]]></xhtml:p>
+       </documentation>
+      </variable>
+     </localVars>
+    </interface>
+    <body>
+     <ST>
+      <xhtml:p><![CDATA[
+
+    (* Hook 1, first half: what came, and what this program wants to send. *)
+    FOR i := 0 TO 2 DO
+        Stations[i].Address := 3 + i;
+        Stations[i].Online := BusOnline[i];
+        FOR k := 0 TO 7 DO
+            Stations[i].Response[k] := BusResponse[8 * i + k];
+            Stations[i].Own[k] := 16#0000;
+        END_FOR;
+
+        IF R7_Alarm(Stations[i].Response[1]) = PHASE_ERROR THEN
+            Stations[i].Own[0] := CMD_CONNECT;
+            Stations[i].Own[2] := 16#0030; (* VER 30H, COM_MODE 00H *)
+            Stations[i].Own[3] := 16#3001; (* COM_TIME 1, PROFILE_TYPE 30H *)
+        ELSE
+            Stations[i].Own[0] := CMD_DATA_RWA;
+        END_IF;
+    END_FOR;
+    IF Stations[0].Own[0] = CMD_DATA_RWA THEN
+        Stations[0].Own[3] := Output;
+    END_IF;
+
+    Message.Wired := TRUE;
+    Mailbox(StationCount := 3, CycleUs := 1000, Maintenance := KeySwitch, Restart := FirstScan,
+            Registers := Registers, Stations := Stations, Message := Message);
+
+    (* Hook 1, second half: what goes out. *)
+    FOR i := 0 TO 2 DO
+        FOR k := 0 TO 7 DO
+            BusCommand[8 * i + k] := Stations[i].Command[k];
+        END_FOR;
+    END_FOR;
+
+    (* Hook 2. It stands below the call, so a message goes in the very scan in which the block has allowed it. *)
+    MsgStart := Message.Send AND NOT WasSending;
+    WasSending := Message.Send;
+    IF MsgStart THEN
+        MsgStation := Message.Station;
+        MsgLength := Message.RequestLength;
+        FOR k := 0 TO 79 DO
+            MsgRequest[k] := Message.Request[k];
+        END_FOR;
+    ELSIF MsgDone THEN
+        Message.ResponseLength := MsgResponseLength;
+        FOR k := 0 TO 79 DO
+            Message.Response[k] := MsgResponse[k];
+        END_FOR;
+        Message.Done := TRUE;
+    ELSIF MsgError THEN
+        Message.Failed := TRUE;
+    END_IF;
+
+    (* The machine's own work takes its inputs from Inputs, and stops while a PC has a hand in them. *)
+    Weight := Stations[1].Inputs[2];
+    MayRun := Mailbox.SetupError = 0 AND Stations[1].Online AND NOT Mailbox.Overridden;
+]]></xhtml:p>
+     </ST>
+    </body>
+    <documentation>
+     <xhtml:p><![CDATA[A whole controller program around R7_Mailbox, for a STYVS1 at station 3, an LC2 at 4 and a PA1J at 5. Load R7_Mailbox.st first, and run this once in every communication cycle of 1 ms. It has not run on a physical controller. The first group of variables stands for what your controller's system provides. Tie each to the real thing.]]></xhtml:p>
+    </documentation>
    </pou>
   </pous>
  </types>

@@ -122,7 +122,7 @@ public:
 
     Place place() {
         const Program::Scope* scope = &scope_;
-        if (const Program::Instance* instance = takeInstance()) {
+        while (const Program::Instance* instance = takeInstance(*scope)) {
             tokens_.expect(".");
             scope = &instance->scope;
         }
@@ -150,13 +150,13 @@ public:
     }
 
 private:
-    const Program::Instance* takeInstance() {
-        const auto symbol = scope_.find(tokens_.peek().text);
-        if (symbol == scope_.end() || !program_.instances_.contains(symbol->first) ||
-            program_.instances_.at(symbol->first).unit->name != symbol->second.variable.type) {
+    const Program::Instance* takeInstance(const Program::Scope& scope) {
+        const auto symbol = scope.find(tokens_.peek().text);
+        if (symbol == scope.end() || !symbol->second.instance) {
             return nullptr;
         }
-        return &program_.instances_.at(tokens_.take().text);
+        tokens_.take();
+        return symbol->second.instance.get();
     }
 
     /// Its body is compiled for this call, with each VAR_IN_OUT standing for the caller's variable.
@@ -222,7 +222,7 @@ private:
             return [](Cells) { return Flow::Return; };
         }
 
-        if (const Program::Instance* instance = takeInstance()) {
+        if (const Program::Instance* instance = takeInstance(scope_)) {
             return invoke(*instance);
         }
 
@@ -387,7 +387,7 @@ private:
     Tokens tokens_;
 };
 
-Program::Program(const QString& text) : source_(parseSource(timer + text)) {
+Program::Program(const QString& text, const QString& companion) : source_(parseSource(timer + text)) {
     for (const Unit& unit : source_.units) {
         if (unit.result.isEmpty()) {
             continue;
@@ -405,13 +405,17 @@ Program::Program(const QString& text) : source_(parseSource(timer + text)) {
 
     const Unit& block = source_.units.back();
     scope_ = allocate(block, true);
-    for (const Variable& variable : block.variables) {
-        if (const auto part = std::ranges::find(source_.units, variable.type, &Unit::name);
-            part != source_.units.end()) {
-            instances_[variable.name] = {&*part, allocate(*part, false)};
-        }
-    }
     block_ = Compiler(*this, scope_, block.body).body();
+
+    if (const auto other = std::ranges::find(source_.units, companion, &Unit::name); other != source_.units.end()) {
+        Scope scope = allocate(*other, false);
+        for (const Variable& variable : other->variables) {
+            if (variable.section.startsWith("VAR_IN")) {
+                scope[variable.name] = scope_.at(variable.name);
+            }
+        }
+        companion_ = Compiler(*this, scope, other->body).body();
+    }
 }
 
 int Program::cellOf(const QString& path) const {
@@ -436,6 +440,14 @@ int Program::sizeOf(const Variable& variable) const {
 }
 
 Program::Symbol Program::allocate(const Variable& variable) {
+    if (const auto part = std::ranges::find(source_.units, variable.type, &Unit::name); part != source_.units.end()) {
+        Instance instance{&*part, allocate(*part, false)};
+        if (part->name == "TON") {
+            instance.scope.at("Now").cell = clockCell;
+        }
+        return {0, variable, std::make_shared<Instance>(std::move(instance))};
+    }
+
     const auto cell = static_cast<int>(initial_.size());
     initial_.resize(cell + sizeOf(variable), valueOf(variable.initial));
     return {cell, variable};

@@ -38,7 +38,8 @@ std::vector<Variable> parseVariables(Tokens& tokens, const QString& end) {
 }
 
 Type parseType(Tokens& tokens) {
-    Type type{.name = tokens.take().text};
+    const Token& name = tokens.take();
+    Type type{.name = name.text, .comment = name.preface};
     tokens.expect(":");
     if (!tokens.takeIf("STRUCT")) {
         type.alias = parseVariable(tokens, type.name);
@@ -52,12 +53,13 @@ Type parseType(Tokens& tokens) {
 }
 
 Unit parseUnit(Tokens& tokens, const QString& text) {
-    const QString kind = tokens.take().text;
-    if (kind != "FUNCTION" && kind != "FUNCTION_BLOCK") {
+    const Token& opening = tokens.take();
+    const QString kind = opening.text;
+    if (kind != "FUNCTION" && kind != "FUNCTION_BLOCK" && kind != "PROGRAM") {
         tokens.fail("a declaration was expected");
     }
 
-    Unit unit{.name = tokens.take().text};
+    Unit unit{.name = tokens.take().text, .comment = opening.preface, .isProgram = kind == "PROGRAM"};
     if (tokens.takeIf(":")) {
         unit.result = tokens.take().text;
     }
@@ -88,14 +90,17 @@ Tokens::Tokens(const QString& source) {
                                           QRegularExpression::DotMatchesEverythingOption);
     int line = 1;
     qsizetype counted = 0;
+    QStringList preface;
     for (const QRegularExpressionMatch& match : token.globalMatch(source)) {
         line += static_cast<int>(QStringView(source).sliced(counted, match.capturedStart() - counted).count(u'\n'));
         counted = match.capturedStart();
 
         if (!match.hasCaptured(1)) {
-            tokens_.push_back({match.captured(), line, match.capturedEnd()});
+            tokens_.push_back({match.captured(), line, match.capturedEnd(), {}, std::exchange(preface, {}).join('\n')});
         } else if (!tokens_.empty() && tokens_.back().line == line) {
             tokens_.back().comment = match.captured(1).trimmed();
+        } else {
+            preface << match.captured(1).simplified();
         }
     }
     tokens_.push_back({{}, line});
@@ -130,6 +135,7 @@ void Tokens::fail(const QString& what) const {
 Source parseSource(const QString& text) {
     Source source;
     Tokens tokens(text);
+    source.comment = tokens.peek().text == "TYPE" ? tokens.peek().preface : QString();
     while (!tokens.atEnd()) {
         if (!tokens.takeIf("TYPE")) {
             source.units.push_back(parseUnit(tokens, text));

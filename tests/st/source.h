@@ -13,6 +13,7 @@ struct Token {
     int line = 0;
     qsizetype end = 0;
     QString comment; // the one that follows it on its line
+    QString preface; // those on lines of their own before it
 };
 
 /// Throws std::runtime_error, with the line, for anything outside the subset.
@@ -46,18 +47,22 @@ struct Type {
     QString name;
     std::vector<Variable> members;
     std::optional<Variable> alias;
+    QString comment;
 };
 
 struct Unit {
     QString name;
-    QString result; // empty for a function block
+    QString result; // only a function has one
     std::vector<Variable> variables;
     QString body;
+    QString comment;
+    bool isProgram = false;
 };
 
 struct Source {
     std::vector<Type> types;
     std::vector<Unit> units;
+    QString comment; // at the head of the types
 };
 
 Source parseSource(const QString& text);

@@ -24,7 +24,7 @@ const st::Program& programFor(int size, bool history) {
         if (!history) {
             text.replace("[0..49151]", "[0..0]").replace("DEPTH : DINT := 2048", "DEPTH : DINT := 0");
         }
-        program = std::make_unique<st::Program>(text);
+        program = std::make_unique<st::Program>(text, "R7_MessageGate");
     }
     return *program;
 }
@@ -49,8 +49,8 @@ BlockController::BlockController(sim::Rack& rack, const BlockSetup& setup)
     : rack_(rack), base_(setup.inputs.contains("Compact") ? 0 : 1000), size_(base_ == 0 ? 1024 : 16384),
       program_(programFor(size_, setup.history)), memory_(program_.freshMemory()),
       registers_(program_.cellOf("Registers[0]")), holding_(setup.inputs.contains("AnswersInInputs") ? size_ : 0),
-      message_(program_.cellOf("Message.Wired")), clock_(program_.cellOf("SinceLastCall.Now")),
-      restart_(program_.cellOf("Restart")), ticker_(std::make_shared<Ticker>(*this)) {
+      message_(program_.cellOf("Message.Wired")), restart_(program_.cellOf("Restart")), setup_(setup),
+      ticker_(std::make_shared<Ticker>(*this)) {
     for (const auto& [station, module] : rack.modules()) {
         const QString entry = QString("Stations[%1].").arg(wirings_.size());
         variable(entry + "Address") = station;
@@ -120,10 +120,13 @@ void BlockController::exchangeFrames(Wiring& wiring) {
     if (const auto special = ownFrames.find(wiring.station); special != ownFrames.end()) {
         own = special->second;
     }
-    const m3::Frame sent = std::exchange(wiring.lastCommand, m3::toFrame(get(wiring.command, 16)));
+    m3::Frame sent = std::exchange(wiring.lastCommand, m3::toFrame(get(wiring.command, 16)));
 
     if (onFrame) {
         onFrame(wiring.station, sent);
+    }
+    if (setup_.restless && sent[0] == m3::DataRwa) {
+        sent.back() = 0;
     }
 
     m3::Frame response = own;
@@ -135,6 +138,9 @@ void BlockController::exchangeFrames(Wiring& wiring) {
         response = module.command(sent);
     }
 
+    if (setup_.restless) {
+        own.back() = static_cast<std::uint8_t>(memory_[st::Program::clockCell]);
+    }
     memory_[wiring.online] = exchanged ? 0 : 1;
     put(wiring.response, m3::toBytes(response));
     put(wiring.own, m3::toBytes(own));
@@ -162,10 +168,18 @@ void BlockController::serveMessage() {
     }
 }
 
+void BlockController::claimForRival() {
+    std::int32_t* claim = holding() + mailbox::claim;
+    claim[0] = 0x1234;
+    claim[1] = 0x5678;
+    claim[2] = (claim[2] + 1) % 0x10000;
+}
+
 void BlockController::run(Resume how) {
     stopped_ = false;
-    memory_[restart_] = how == Resume::WithRestart ? 1 : 0;
-    memory_[clock_] += how == Resume::TimersRanOn ? 10'000 : 0;
+    memory_[restart_] = how == Resume::WithRestart && setup_.restartWired ? 1 : 0;
+    wasSending_ = wasSending_ && (how != Resume::WithRestart || setup_.hook == Hook::Above); // a start may clear it
+    memory_[st::Program::clockCell] += how == Resume::TimersRanOn ? 10'000 : 0;
     for (Wiring& wiring : wirings_) {
         const sim::Module& module = *rack_.find(wiring.station);
         wiring.serial = module.serial;
@@ -182,15 +196,30 @@ void BlockController::scan() {
     for (Wiring& wiring : wirings_) {
         exchangeFrames(wiring);
     }
-    serveMessage();
-
     if (!holding_.empty()) {
         std::copy_n(&holding_[24], 3, &memory_[registers_ + 24]);
         std::copy_n(&holding_[32], 84, &memory_[registers_ + 32]);
     }
-    ++memory_[clock_];
+    ++memory_[st::Program::clockCell];
+
+    if (setup_.hook == Hook::AboveWithGate) {
+        program_.callCompanion(memory_);
+    }
+    if (setup_.hook != Hook::Below) {
+        serveMessage();
+    }
     program_.scan(memory_);
+    if (setup_.hook == Hook::Below) {
+        serveMessage();
+    }
+
     memory_[restart_] = 0;
+    if (setup_.rival && memory_[st::Program::clockCell] % 10 == 0 && memory_[registers_ + mailbox::owner] != 0) {
+        claimForRival();
+    }
+    if (onScan) {
+        onScan();
+    }
 }
 
 } // namespace r7::test

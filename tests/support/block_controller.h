@@ -8,10 +8,17 @@
 
 namespace r7::test {
 
+/// Where the code of hook 2 stands, beside the call of the block.
+enum class Hook { Above, AboveWithGate, Below };
+
 struct BlockSetup {
     std::map<QString, int> inputs; // over the block's own defaults, and Maintenance = TRUE
     bool messageHook = true;
     bool history = true;
+    Hook hook = Hook::Above;
+    bool restartWired = true;
+    bool restless = false; // the program's DATA_RWA differs in every cycle, in a byte that no module uses
+    bool rival = false;    // another PC claims the mailbox in every tenth cycle, once this one has it
 };
 
 /// How the block can learn of a STOP.
@@ -34,6 +41,8 @@ public:
     void run(Resume how);
     /// Cycles follow the rack's clock. Unless this is switched off, two more pass with each Modbus request.
     void scansOnRequest(bool on) { scansOnRequest_ = on; }
+    /// Another PC claims the mailbox, as its scan does.
+    void claimForRival();
     std::int32_t& variable(const QString& path) { return memory_.at(program_.cellOf(path)); }
     int base() const { return base_; }
 
@@ -49,6 +58,8 @@ public:
     std::function<void(int station, const m3::Frame&)> onFrame;
     /// Frames that the program sends in place of its usual DATA_RWA.
     std::map<int, m3::Frame> ownFrames;
+    /// Is called after each scan.
+    std::function<void()> onScan;
 
 private:
     struct Wiring {
@@ -77,8 +88,8 @@ private:
     int registers_;
     st::Memory holding_; // if the block answers in input registers
     int message_;
-    int clock_;
     int restart_;
+    BlockSetup setup_;
     bool stopped_ = false;
     bool wasSending_ = false;
     std::optional<std::pair<int, QByteArray>> response_; // the cycles until it is due, and its bytes

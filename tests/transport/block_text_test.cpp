@@ -4,6 +4,9 @@
 #include "tests/support/support.h"
 #include "transport/m3/mailbox_layout.h"
 
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+
 namespace r7::test {
 namespace {
 
@@ -70,6 +73,13 @@ TEST(BlockText, ItsPartsAgreeOnEveryConstantWithEachOtherAndWithThePc) {
     using namespace mailbox;
     for (const auto& [name, offset] : std::map<QString, int>{{"REG_FLAGS", flags},
                                                              {"REG_STATE", state},
+                                                             {"REG_ENDINGS", endings},
+                                                             {"REG_CAUSE", cause},
+                                                             {"CAUSE_KEY", int(Cause::Key)},
+                                                             {"CAUSE_NO_FREE_FRAME", int(Cause::NoFreeFrame)},
+                                                             {"CAUSE_NO_RESPONSE", int(Cause::NoResponse)},
+                                                             {"CAUSE_WITHDRAWN", int(Cause::Withdrawn)},
+                                                             {"CAUSE_LONG_RESPONSE", int(Cause::LongResponse)},
                                                              {"REG_MARK", claim},
                                                              {"REG_OWNER", owner},
                                                              {"REG_REQUEST_NUMBER", requestNumber},
@@ -79,6 +89,26 @@ TEST(BlockText, ItsPartsAgreeOnEveryConstantWithEachOtherAndWithThePc) {
                                                              {"MOST_BYTES", capacity},
                                                              {"PAGE_SIZE", pageSize}}) {
         EXPECT_EQ(values[name].toInt(), offset) << name.toStdString();
+    }
+}
+
+TEST(BlockText, ItsXmlHasEveryCommentAndOnlyTheBodyThatOpenPlcReads) {
+    const auto shipped = [](const QString& name) {
+        return readText(sourcePath("resources/controller/" + name), 1 << 20);
+    };
+    const QString xml = shipped("R7_Mailbox.xml");
+    EXPECT_EQ(xml.count(QRegularExpression(R"(<ST>\s*<xhtml:p>)")), xml.count("<pou "));
+
+    QString words;
+    for (QXmlStreamReader reader(xml); !reader.atEnd(); reader.readNext()) {
+        words += reader.text();
+    }
+    words = words.simplified();
+
+    const QRegularExpression comment(R"(\(\*(.*?)\*\))", QRegularExpression::DotMatchesEverythingOption);
+    const QString text = shipped("R7_Mailbox.st") + shipped("R7_Example.st");
+    for (const QRegularExpressionMatch& match : comment.globalMatch(text)) {
+        EXPECT_TRUE(words.contains(match.captured(1).simplified())) << match.captured(1).toStdString();
     }
 }
 
