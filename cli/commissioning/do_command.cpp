@@ -34,6 +34,12 @@ std::int64_t valueFor(const Arguments& arguments, const Action& action, const Pa
 }
 
 /// Adds to the situation what the user vouches for on the way.
+bool isCancel(const QString& name) {
+    return std::ranges::any_of(allModels(), [&name](const Model* model) {
+        return std::ranges::count(model->actions, name.toLower().replace('_', '-'), &Action::releasedBy) > 0;
+    });
+}
+
 Order orderFor(const Arguments& arguments, Situation& situation) {
     const Model& model = situation.model();
     const QString& name = arguments.operands[0];
@@ -266,6 +272,7 @@ private:
                 held.refresh();
                 waitUntil(std::min(end, steady_clock::now() + Hold::refreshInterval));
             }
+            held.attend();
         } catch (const Error&) {
             held.release(); // if this fails too, that is the more urgent news
             throw;
@@ -277,7 +284,7 @@ private:
         }
         held.release();
         tell(Text::tr("Released."));
-        waitUntil(steady_clock::now() + longestCycle);
+        std::this_thread::sleep_for(2 * longestCycle); // for the release to show, also after Ctrl-C
         return reading;
     }
 
@@ -359,6 +366,7 @@ ExitStatus runDo(const Arguments& arguments) {
     }
 
     Connection connection(arguments);
+    const Turn priority = isCancel(arguments.operands[0]) ? connection.link().takePriority() : Turn();
     const auto device = connection.open(connection.station());
     const Identity& unit = device->info().identity;
     if (target) {

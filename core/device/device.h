@@ -87,6 +87,13 @@ public:
     virtual Turn takeTurn() { return {}; }
     /// Like latest(), with CMD_STAT where the link shows it. A station without live data is no error.
     virtual Reading latestReading();
+    /// For a cancel: while the result exists, another PC's work does not keep this one out.
+    virtual Turn takePriority() { return {}; }
+    /// For an output that is about to be held. Each call of the result keeps other PCs out for some seconds, and throws
+    /// if the controller has ended the output meanwhile. It must not outlive the device.
+    virtual std::function<void()> attendOutput() {
+        return [] {};
+    }
 
     /// How many holds drive this station over this link. All its devices share the count.
     std::shared_ptr<int> holds = std::make_shared<int>(0);
@@ -114,6 +121,8 @@ public:
     virtual Turn takeTurn() { return {}; }
     /// Says that every station is about to be opened, within the present turn.
     virtual void expectScan() {}
+    /// See Device::takePriority().
+    virtual Turn takePriority() { return {}; }
 
     /// For Device::holds.
     std::map<int, std::shared_ptr<int>> holds;

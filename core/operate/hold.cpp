@@ -9,6 +9,7 @@ namespace r7 {
 namespace {
 
 void sendCancel(Device& device, const Action& cancel, int channel) {
+    const Turn priority = device.takePriority();
     try {
         // Ending a test does the same however often it runs, so unlike other actions it may be repeated.
         retrying([&] {
@@ -36,7 +37,11 @@ Hold::~Hold() {
 
 void Hold::set(const ActionRequest& request) {
     const Turn turn = device_->takeTurn();
+    attend();
     prepareAction(*device_, request);
+    if (!attend_) {
+        attend_ = device_->attendOutput();
+    }
 
     const Action& action = *request.action;
     if (!isCyclic(action)) {
@@ -63,7 +68,23 @@ void Hold::set(const ActionRequest& request) {
     drive([this](Nanoseconds deadline) { sendAndConfirm(*device_, *command_, deadline); });
 }
 
+void Hold::attend() {
+    try {
+        if (attend_) {
+            attend_();
+        }
+    } catch (const Error& error) {
+        // An output that only a message ends is still on after any other trouble, and can still be cancelled.
+        if (command_ || error.code() == ErrorCode::Cancelled) {
+            broken_ = true;
+            throw;
+        }
+    }
+}
+
 void Hold::refresh() {
+    const Turn turn = device_->takeTurn();
+    attend();
     if (command_) {
         drive([this](Nanoseconds deadline) { device_->relayBefore(*command_, deadline); });
     }
@@ -86,8 +107,10 @@ void Hold::drive(const std::function<void(Nanoseconds deadline)>& send) {
 void Hold::release() {
     const bool wasDriving = std::exchange(command_, std::nullopt).has_value();
     const auto attended = std::exchange(attended_, {});
+    attend_ = nullptr;
     broken_ = false;
 
+    const Turn priority = device_->takePriority();
     if (wasDriving) {
         --*device_->holds;
         handBack(*device_, answered_ + commandLifetime - clock_());

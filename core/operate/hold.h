@@ -26,6 +26,9 @@ public:
 
     /// Starts an action, or gives it a new value.
     void set(const ActionRequest& request);
+    /// Keeps other PCs out for a while, and throws if the controller has ended an output. It drives nothing.
+    void attend();
+    /// The same, and then it renews the command.
     void refresh();
     /// Returns once the outputs are the controller's again, which may take two seconds. Throws if they may not be.
     void release();
@@ -37,6 +40,7 @@ private:
 
     std::unique_ptr<Device> device_;
     std::function<Nanoseconds()> clock_;
+    std::function<void()> attend_; // see Device::attendOutput()
     std::optional<Payload> command_;
     Nanoseconds sent_ = 0;     // the controller's timer started no earlier
     Nanoseconds answered_ = 0; // and no later

@@ -125,8 +125,11 @@ private:
     }
 
     CommitResult rollBack(const Error& cause) {
+        bool hadChanged = false;
         try {
-            apply(orderWrites(*plan_.file.model, readSameUnit(), writableBefore()), plan_.before, false);
+            const ParameterSet found = readSameUnit();
+            hadChanged = found != plan_.before;
+            apply(orderWrites(*plan_.file.model, found, writableBefore()), plan_.before, false);
             if (earlier_) {
                 store_.setPending(unit_, *earlier_);
                 return {Outcome::PartlyWritten, Text::join({cause.text(), describe(*earlier_)}, " "),
@@ -143,7 +146,9 @@ private:
                                " "),
                     backupPath_};
         }
-        const Text restored = Text::tr("%1 The old values were restored and verified.").arg(cause.text());
+        const Text restored = (hadChanged ? Text::tr("%1 The old values were restored and verified.")
+                                          : Text::tr("%1 The module was read again, and still has its old values."))
+                                  .arg(cause.text());
         return {Outcome::Restored, sentences({restored, store_.clearPending(unit_)}), backupPath_, plan_.before};
     }
 

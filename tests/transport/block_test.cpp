@@ -80,7 +80,7 @@ TEST(Block, WithoutMaintenanceItOnlyReads) {
 
     EXPECT_EQ(bench.open()->read().size(), 5U);
     EXPECT_THAT(bench.write("input.angle_span=90").message, Says("maintenance input is off"));
-    EXPECT_THAT(failure([&] { hold.refresh(); }).text(), Says("maintenance input is off"));
+    EXPECT_THAT(failure([&] { hold.refresh(); }).text(), Says("switched off, which ended the test output"));
     EXPECT_THAT(failure([&] { runAction(*bench.open(), request(bench, "angle-offset"), bench.store()); }).text(),
                 Says("maintenance"));
     EXPECT_THAT(failure([&] { bench.open()->clearAlarms(); }).text(), Says("maintenance"));

@@ -45,7 +45,7 @@ M3Device::M3Device(M3Link& link, int station, const std::vector<Profile>& profil
 
 QByteArray M3Device::readId(std::uint8_t code, bool toEndOfText) {
     if (!link_.mailbox().abilities().relaysCommands) {
-        return readIdByMessage(code);
+        return readIdByMessage(code, Text::tr("The controller relays no commands now."));
     }
 
     const int size = m3::idItem(code)->size;
@@ -57,18 +57,16 @@ QByteArray M3Device::readId(std::uint8_t code, bool toEndOfText) {
                          .mid(8, part);
         }
     } catch (const Error& error) {
-        // The controller's program may have begun to forbid commands since the header was read.
-        if (error.code() != ErrorCode::Unsupported || !header_.relaysMessages ||
-            link_.mailbox().abilities().relaysCommands) {
+        if (error.code() != ErrorCode::Unsupported || !header_.relaysMessages) {
             throw;
         }
-        return readIdByMessage(code);
+        return readIdByMessage(code, error.text());
     }
     return bytes;
 }
 
 /// The virtual memory holds each ID at four times its code.
-QByteArray M3Device::readIdByMessage(std::uint8_t code) {
+QByteArray M3Device::readIdByMessage(std::uint8_t code, const Text& obstacle) {
     const QByteArray request =
         m3::readMemory(static_cast<std::uint8_t>(station_), 4U * code, m3::idItem(code)->size / 4);
     try {
@@ -78,9 +76,9 @@ QByteArray M3Device::readIdByMessage(std::uint8_t code) {
         if (error.code() != ErrorCode::NoAnswer || info_.identity.model != nullptr) {
             throw;
         }
-        throw Error(error.code(),
-                    sentences({error.text(), Text::tr("The controller relays no commands now, and a module that takes "
-                                                      "no messages cannot be identified without them.")}));
+        throw Error(error.code(), sentences({obstacle, Text::tr("Station %1 did not answer a message either. A PA1J "
+                                                                "takes none, so only a command can identify it.")
+                                                           .arg(hex(station_))}));
     }
 }
 
@@ -152,6 +150,24 @@ Payload M3Device::relay(const Payload& command) {
 
 Payload M3Device::relayBefore(const Payload& command, Nanoseconds deadline) {
     return m3::payloadOf(link_.command(station_, m3::dataRwa(command), deadline));
+}
+
+std::function<void()> M3Device::attendOutput() {
+    Mailbox& box = link_.mailbox();
+    return [&box, before = box.header()] {
+        const Mailbox::Header now = box.header();
+        const int changed = now.endings ^ before.endings;
+        if ((changed & 0xFF) != 0) {
+            throw Error(ErrorCode::Cancelled, Text::tr("The controller was restarted, which ended the test output. "
+                                                       "Start the test again if you need it."));
+        }
+        if (changed != 0 || (now.is(mailbox::MaintenanceOff) && !before.is(mailbox::MaintenanceOff))) {
+            throw Error(ErrorCode::Cancelled,
+                        Text::tr("The controller's maintenance input was switched off, which ended the test output. "
+                                 "To test again, switch it on and start the test."));
+        }
+        box.keepLease();
+    };
 }
 
 std::vector<IdValue> M3Device::idTable() {

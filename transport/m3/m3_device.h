@@ -24,11 +24,14 @@ public:
     Payload relayBefore(const Payload& command, Nanoseconds deadline) override;
     void giveBack() override { link_.giveBack(station_); }
     Turn takeTurn() override { return link_.takeTurn(); }
+    Turn takePriority() override { return link_.takePriority(); }
+    std::function<void()> attendOutput() override;
 
 private:
     /// With `toEndOfText`, the parts after the first NUL are not asked for.
     QByteArray readId(std::uint8_t code, bool toEndOfText = false);
-    QByteArray readIdByMessage(std::uint8_t code);
+    /// `obstacle` is why no command can be used.
+    QByteArray readIdByMessage(std::uint8_t code, const Text& obstacle);
     m3::Words ask(const m3::VendorMessage& message);
 
     M3Link& link_;

@@ -25,6 +25,7 @@ public:
     std::vector<Reading> snapshot(int station, int count) override { return feed_.snapshot(station, count); }
     bool isFollowing(int station) const override { return feed_.isFollowing(station); }
     Turn takeTurn() override;
+    Turn takePriority() override { return mailbox_.takePriority(); }
     void expectScan() override { scanned_.emplace(); }
 
     /// As the controller knows it now, if it keeps identities. After a standstill, none until confirmKept() agrees.

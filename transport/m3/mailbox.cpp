@@ -2,6 +2,7 @@
 
 #include "core/explain/explain.h"
 #include "core/modules/catalog.h"
+#include "transport/m3/refusal.h"
 
 #include <QCryptographicHash>
 #include <QRandomGenerator>
@@ -12,27 +13,6 @@ namespace r7 {
 namespace {
 
 using namespace mailbox;
-
-Error resultError(std::uint16_t result, int station) {
-    switch (result) {
-    case NoStation:
-        return {
-            ErrorCode::NoStation,
-            Text::tr("The controller has no station %1. Check the rotary switches and the controller's network setup.")
-                .arg(hex(station))};
-    case NoAnswer:
-        return {ErrorCode::NoAnswer,
-                Text::tr("Station %1 did not answer the controller. Check its power and the MECHATROLINK cable.")
-                    .arg(hex(station))};
-
-    case TooLong:
-        return {ErrorCode::Refused, Text::tr("The message is too long for the controller. Use fewer linearization "
-                                             "points, or the configurator jack.")};
-    default:
-        return {ErrorCode::BadAnswer,
-                Text::tr("The controller gave the unknown result %1. Check its mailbox program.").arg(result)};
-    }
-}
 
 bool isSigned(const Registers& head) {
     return head[0] == signature0 && head[1] == signature1;
@@ -64,6 +44,16 @@ Turn Mailbox::takeTurn() {
                     mailbox->lock_.release();
                 }
             }};
+}
+
+Turn Mailbox::takePriority() {
+    ++priorities_;
+    return {this, [](Mailbox* mailbox) { --mailbox->priorities_; }};
+}
+
+void Mailbox::keepLease() {
+    const Turn turn = takeTurn();
+    claim(header());
 }
 
 void Mailbox::forget() {
@@ -102,7 +92,8 @@ Registers Mailbox::findHead() {
     throw refusal.value_or(
         Error(ErrorCode::NotOurPeer,
               Text::tr("There is no R7 Studio mailbox at register %1, so nothing was written. Check base= in the link "
-                       "address, and that the controller runs the mailbox program. watch:// works without it.")
+                       "address, that the controller runs the mailbox program, and that its SetupError is 0. watch:// "
+                       "works without it.")
                   .arg(base_)));
 }
 
@@ -120,6 +111,10 @@ Mailbox::Header Mailbox::readHeader() {
                   .state = head[state],
                   .owner = doubleWord(&head[owner]),
                   .leaseMs = head[owner + 2]};
+    if (header.is(TellsCauses)) {
+        header.endings = head[endings];
+        header.cause = static_cast<Cause>(head[cause]);
+    }
     header.relaysCommands = header.has(RelaysCommands);
     header.relaysMessages = header.has(RelaysMessages);
     header.simulator = header.has(Simulator);
@@ -172,7 +167,7 @@ QByteArray Mailbox::exchange(Kind kind, int station, const QByteArray& request, 
     }
 
     if (answer[1] != Done) {
-        throw answer[1] == NotRelayed ? notRelayed(station) : resultError(answer[1], station);
+        throw refusal(answer[1], station);
     }
     if (answer[2] > capacity) {
         throw Error(
@@ -184,24 +179,19 @@ QByteArray Mailbox::exchange(Kind kind, int station, const QByteArray& request, 
     return m3::unpackBytes(answer.data() + 3, answer[2]);
 }
 
-/// The key may have been turned since the header was read.
-Error Mailbox::notRelayed(int station) {
-    const bool wasOn = !abilities().is(MaintenanceOff);
+/// The header tells the cause. A controller that tells none still shows its key.
+Error Mailbox::refusal(std::uint16_t result, int station) {
+    Refusal refusal{.result = result, .station = station, .keyWasOn = !abilities().is(MaintenanceOff)};
     try {
-        readHeader();
+        refusal.cause = readHeader().cause;
     } catch (const Error&) {
         forget(); // the refusal stands, whatever its cause
     }
 
-    if (!abilities().is(MaintenanceOff)) {
-        return {ErrorCode::Unsupported, Text::tr("The controller did not relay the request to station %1. Enable that "
-                                                 "in its program, or use the configurator jack.")
-                                            .arg(hex(station))};
+    if (refusal.cause == Cause::Untold && abilities().is(MaintenanceOff)) {
+        refusal.cause = Cause::Key;
     }
-    return {ErrorCode::Unsupported, wasOn ? Text::tr("The controller's maintenance input was switched off during the "
-                                                     "work. To finish, switch it on and repeat the operation.")
-                                          : Text::tr("The controller's maintenance input is off, so it relays nothing "
-                                                     "that changes a module. Switch it on, then try again.")};
+    return errorOf(refusal);
 }
 
 Registers Mailbox::ask(Kind kind, int station, const Registers& request) {
@@ -248,11 +238,35 @@ void Mailbox::claim(const Header& header) {
     }
 }
 
+/// Two PCs that write at one moment could mix their requests, so this one waits for a pause in the other's work,
+/// for as long as the timeout. Its numbers then keep far from the other's.
+void Mailbox::awaitLull() {
+    constexpr std::chrono::milliseconds lull{100};
+    constexpr std::uint16_t farOff = 0x4000;
+
+    const Deadline deadline(settings(), slowest_);
+    std::uint16_t seen = answered_;
+    while (readHeader().request != seen && !deadline.hasExpired()) {
+        seen = known_->request;
+        bus_.channel().rest(lull);
+    }
+
+    if (known_->request != answered_) {
+        answered_ = read(answerNumber, 1)[0];
+        number_ = known_->request + farOff;
+    }
+}
+
 /// An unanswered number is still live. If our request were written under it, the controller could run it
 /// under that number and again under ours, so a NOP goes through first.
 void Mailbox::settle(int station) {
     const Header now = header();
     if (settled_) {
+        return;
+    }
+
+    if (priorities_ > 0 && now.owner != 0 && now.owner != ownMark()) {
+        awaitLull();
         return;
     }
 

@@ -32,6 +32,8 @@ public:
         std::uint16_t state = 0;
         std::uint32_t owner = 0;
         int leaseMs = 0;
+        std::uint16_t endings = 0;
+        mailbox::Cause cause = mailbox::Cause::Untold;
 
         bool has(mailbox::Flag flag) const { return (flags & flag) != 0; }
         bool is(mailbox::State bit) const { return (state & bit) != 0; }
@@ -49,6 +51,10 @@ public:
 
     /// Within a turn, the header is checked once and the lock is kept, unless another program wants it.
     Turn takeTurn();
+    /// While the result exists, another PC's lease does not keep this one out.
+    Turn takePriority();
+    /// Renews this PC's lease without a request.
+    void keepLease();
     /// Throws unless the registers are a mailbox of a layout that we know.
     Header header();
     /// As last read, which is good enough for what a controller can do.
@@ -81,11 +87,12 @@ private:
     Header readHeader();
     Registers findHead();
     void claim(const Header& header);
+    void awaitLull();
     void settle(int station);
     void fill(Kind kind, int station, const QByteArray& request, std::optional<int> statedLength = {});
     void forget();
     void withdraw();
-    Error notRelayed(int station);
+    Error refusal(std::uint16_t result, int station);
 
     RegisterBus bus_;
     int base_;
@@ -100,6 +107,7 @@ private:
 
     TurnLock lock_;
     int turns_ = 0;
+    int priorities_ = 0;
     bool checked_ = false; // the header, in this turn
     bool settled_ = false; // the numbers, in this turn
     Nanoseconds heard_ = 0;

@@ -12,6 +12,8 @@ constexpr int version = 2;
 constexpr int flags = 3;
 constexpr int longestMessage = 4;
 constexpr int state = 5;
+constexpr int endings = 6; // counts of starts, in the low half, and of times that the key went off
+constexpr int cause = 7;
 constexpr int stationBits = 8;
 constexpr int claim = 24; // the PC's mark in two registers, then a number that changes
 constexpr int owner = 28; // a mark, then the milliseconds that it has left
@@ -35,8 +37,31 @@ enum Flag : std::uint16_t {
     Compact = 1 << 7,
     Simulator = 1 << 15,
 };
-enum State : std::uint16_t { MaintenanceOff = 1 << 0, MessageHookMissing = 1 << 1 };
+enum State : std::uint16_t {
+    MaintenanceOff = 1 << 0,
+    MessageHookMissing = 1 << 1,
+    RestartUnwired = 1 << 2,
+    TellsCauses = 1 << 3, // registers `endings` and `cause` are in use
+};
 enum Result : std::uint16_t { Done, NoStation, NoAnswer, NotRelayed, TooLong };
+/// Why the last result was not Done.
+enum class Cause : std::uint16_t {
+    Untold,
+    Key,
+    NeverDisplace,
+    Foreign,
+    NoFreeFrame,
+    HookMissing,
+    StationIsRun,
+    UnknownRequest,
+    OffLine,
+    NoResponse,
+    HookFailed,
+    HookSlow,
+    Restart,
+    Withdrawn,
+    LongResponse,
+};
 
 /// A page of the sample buffer: first cycle (two registers), count and marks, station, CMD_STAT, then the samples.
 constexpr int pageHead = 5;

@@ -182,6 +182,7 @@ void Outputs::cancelForced(const Identity& unit, const ForcedOutput& output) {
     connection.run(
         this,
         [unit, output, store = store](LinkWorker::Context& worker) {
+            const Turn priority = worker.link.takePriority();
             r7::cancelForced(*openSameUnit(worker.link, unit), output, store);
             return true;
         },

@@ -11,6 +11,7 @@ struct Case {
     const char* name;
     Wire wire;
     const Model* model;
+    BlockSetup setup;
 };
 
 void PrintTo(const Case& sweep, std::ostream* out) {
@@ -37,7 +38,7 @@ protected:
     /// Returns how many requests the write took.
     int runOnce(const QString& fault, bool finish) {
         const Model& model = *GetParam().model;
-        Bench bench(GetParam().wire, model, overWire() ? 300 : 0);
+        Bench bench(GetParam().wire, model, overWire() ? 300 : 0, GetParam().setup);
         const auto locked = [&](const auto& read) {
             const auto lock = bench.rack().lock();
             return read();
@@ -123,11 +124,12 @@ INSTANTIATE_TEST_SUITE_P(
     testing::Values(Case{"sim_STYVS1", Wire::Sim, &styvs1()}, Case{"sim_LC2", Wire::Sim, &lc2()},
                     Case{"sim_PA1J", Wire::Sim, &pa1j()}, Case{"m3_STYVS1", Wire::Mailbox, &styvs1()},
                     Case{"m3_LC2", Wire::Mailbox, &lc2()}, Case{"block_STYVS1", Wire::Block, &styvs1()},
-                    Case{"block_LC2", Wire::Block, &lc2()}, Case{"jack_STYVS1", Wire::Jack, &styvs1()},
-                    Case{"jack_LC2", Wire::Jack, &lc2()}, Case{"jack_PA1J", Wire::Jack, &pa1j()},
-                    Case{"tcp_STYVS1", Wire::Tcp, &styvs1()}, Case{"tcp_LC2", Wire::Tcp, &lc2()},
-                    Case{"serial_STYVS1", Wire::Serial, &styvs1()}, Case{"serial_LC2", Wire::Serial, &lc2()},
-                    Case{"serial_PA1J", Wire::Serial, &pa1j()}));
+                    Case{"block_LC2", Wire::Block, &lc2(), {.hook = Hook::AboveWithGate, .restless = true}},
+                    Case{"block_below_LC2", Wire::Block, &lc2(), {.hook = Hook::Below, .rival = true}},
+                    Case{"jack_STYVS1", Wire::Jack, &styvs1()}, Case{"jack_LC2", Wire::Jack, &lc2()},
+                    Case{"jack_PA1J", Wire::Jack, &pa1j()}, Case{"tcp_STYVS1", Wire::Tcp, &styvs1()},
+                    Case{"tcp_LC2", Wire::Tcp, &lc2()}, Case{"serial_STYVS1", Wire::Serial, &styvs1()},
+                    Case{"serial_LC2", Wire::Serial, &lc2()}, Case{"serial_PA1J", Wire::Serial, &pa1j()}));
 
 } // namespace
 } // namespace r7::test
