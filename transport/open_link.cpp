@@ -53,6 +53,7 @@ std::unique_ptr<Link> openLink(const LinkAddress& address, const LinkSettings& g
     LinkSettings settings = given;
     settings.place = address.place();
     settings.insists = address.insists;
+    settings.localPort = address.localPort;
     if (address.scheme == Scheme::Sim) {
         return sim::simLink(rack ? std::move(rack) : makeRack(address), address.profiles, settings);
     }
@@ -66,7 +67,9 @@ std::unique_ptr<Link> openLink(const LinkAddress& address, const LinkSettings& g
                                     address.profiles);
 }
 
-RegisterBus openRegisters(const LinkAddress& address, const LinkSettings& settings) {
+RegisterBus openRegisters(const LinkAddress& address, const LinkSettings& given) {
+    LinkSettings settings = given;
+    settings.localPort = address.localPort;
     return {tcpChannel(address.target, address.port, address.unit.value_or(1), settings), settings};
 }
 

@@ -28,6 +28,32 @@ constexpr std::array notations{
     Notation{R"((W)([0-9A-F]{1,5}))", Style::Keyence, 16, 0, 0x8000},
 };
 
+/// Throws for a register that a controller has, but that no protocol of ours reads.
+void refuseUnreachable(const QString& typed) {
+    static const QRegularExpression form(R"(\A(MW|G[BWLQFD]|M[BLQFD]|I[BL]|O[BWL]|SW|DW|EM|FM|ZF)(\d[0-9A-F]{0,7})\z)");
+    const QRegularExpressionMatch match = form.match(typed);
+    const QString kind = match.captured(1);
+
+    if (QStringList{"EM", "FM", "ZF"}.contains(kind)) {
+        throw Error(ErrorCode::Invalid,
+                    Text::tr("%1 is a Keyence register, but R7 Studio reads only DM and W. Have the controller's "
+                             "program copy the six words to DM, and use protocol=hostlink.")
+                        .arg(typed));
+    }
+    if (kind.startsWith('G') || (kind == "MW" && match.captured(2).toInt() > 0xFFFF)) {
+        throw Error(ErrorCode::Invalid,
+                    Text::tr("%1 is a Yaskawa register that only function 4349H reaches, which R7 Studio does not "
+                             "offer. Have the controller's program copy the six words to between MW00000 and MW65535.")
+                        .arg(typed));
+    }
+    if (match.hasMatch() && kind != "MW") {
+        throw Error(ErrorCode::Invalid,
+                    Text::tr("%1 is a Yaskawa register, but R7 Studio reads only MW and IW. Give the first of the six "
+                             "words as one of those, or have the controller's program copy them to MW.")
+                        .arg(typed));
+    }
+}
+
 } // namespace
 
 QString RegisterAddress::text() const {
@@ -48,6 +74,8 @@ QString RegisterAddress::text() const {
 
 RegisterAddress parseRegister(const QString& text, int count) {
     const QString typed = normalizeTyped(text).toUpper().remove(' ');
+    refuseUnreachable(typed);
+
     for (const Notation& notation : notations) {
         const QRegularExpressionMatch match =
             QRegularExpression(QRegularExpression::anchoredPattern(notation.pattern)).match(typed);

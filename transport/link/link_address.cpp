@@ -19,10 +19,10 @@ QStringList optionsOf(Scheme scheme) {
     case Scheme::Sim:
         return common + QStringList{"cycle", "fault", "still"};
     case Scheme::M3:
-        return common + QStringList{"unit", "base", "input_base", "reconnect"};
+        return common + QStringList{"unit", "base", "input_base", "reconnect", "local_port"};
     case Scheme::Watch:
-        return common +
-               QStringList{"unit", "model", "input", "holding", "register", "station", "protocol", "reconnect"};
+        return common + QStringList{"unit",    "model",    "input",     "holding",   "register",
+                                    "station", "protocol", "reconnect", "local_port"};
     case Scheme::Jack:
         return common + QStringList{"unit", "baud", "parity", "stop_bits", "dtr", "rts"};
     }
@@ -51,6 +51,8 @@ void setOption(LinkAddress& address, const QString& name, const QString& value) 
             static_cast<WatchProtocol>(choiceOf(name, QString(value).replace('_', '-'), protocolOptions()));
     } else if (name == "reconnect") {
         address.insists = choiceOf(name, value, {"polite", "always"}) == 1;
+    } else if (name == "local_port") {
+        address.localPort = parseInteger(name, value, 1, 0xFFFF);
     } else if (name == "cycle") {
         address.cycle = parseCycle(value);
     } else if (name == "fault") {

@@ -53,6 +53,7 @@ struct LinkAddress {
     std::optional<bool> dtr; // jack
     std::optional<bool> rts;
     std::vector<Identity> expected; // see JackLink::expect()
+    int localPort = 0;              // see LinkSettings
 
     bool watchesFiles() const { return scheme == Scheme::Watch && model == nullptr; }
     /// A jack whose profile cannot read the station number.

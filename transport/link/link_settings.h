@@ -32,6 +32,7 @@ struct LinkSettings {
     bool watchOnly = false; // never CONNECT a station
     QString place;          // see DeviceInfo::link
     bool insists = false;   // connect again even if that seems to push another client off
+    int localPort = 0;      // this PC's own; 0 lets the system choose
 
     /// `meaning` is only worked out if someone listens.
     template <class Meaning>

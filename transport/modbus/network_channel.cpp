@@ -1,5 +1,7 @@
 #include "transport/modbus/network_channel.h"
 
+#include <QHostAddress>
+
 namespace r7 {
 
 QByteArray NetworkChannel::numbered(const QByteArray& request) {
@@ -39,6 +41,31 @@ void NetworkChannel::throwIfMisanswered(const QByteArray& received) const {
                                                    "a gateway on the way, must copy that number from the request.")
                                               .arg(name(), *otherNumber_, number_, framing_.name));
     }
+}
+
+void NetworkChannel::takeLocalPort(QAbstractSocket& socket) const {
+    const auto local = static_cast<quint16>(settings().localPort);
+    const QHostAddress any(host_.contains(':') ? QHostAddress::AnyIPv6 : QHostAddress::AnyIPv4);
+    if (local == 0 || socket.bind(any, local)) {
+        return;
+    }
+
+    throw Error(ErrorCode::Disconnected,
+                socket.error() == QAbstractSocket::SocketAccessError
+                    ? Text::tr("This PC does not let a program use port %1. Give the controller's connection a remote "
+                               "port above 1023, and use that as local_port.")
+                          .arg(local)
+                    : Text::tr("Port %1 of this PC (local_port) is in use. Close the program that has it, which may be "
+                               "another R7 Studio or r7ctl.")
+                          .arg(local));
+}
+
+Text NetworkChannel::checkLocalPort() const {
+    if (settings().localPort == 0) {
+        return Text::tr("If the controller's connection fixes the remote port, give that port as local_port.");
+    }
+    return Text::tr("Check that the controller's connection expects this PC's address, and port %1 (local_port).")
+        .arg(settings().localPort);
 }
 
 Text NetworkChannel::silence(const Deadline& deadline) const {

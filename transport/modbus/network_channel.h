@@ -25,8 +25,13 @@ protected:
     /// For when the wait is over: throws if part of a reply came, or one with another number.
     void throwIfMisanswered(const QByteArray& received) const;
 
+    /// Gives an unconnected socket the port that the settings name, if any. Throws if that cannot be had.
+    void takeLocalPort(QAbstractSocket& socket) const;
+
     Text silence(const Deadline& deadline) const;
     Text checkProtocol() const;
+    /// For a peer that has never answered.
+    Text checkLocalPort() const;
     Text cannotConnect(QAbstractSocket::SocketError error) const;
 
 private:

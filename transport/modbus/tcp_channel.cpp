@@ -2,6 +2,7 @@
 #include "transport/modbus/network_channel.h"
 #include "transport/modbus/qt_channel.h"
 #include "transport/modbus/rival_watch.h"
+#include "transport/modbus/socket_reset.h"
 
 #include <QElapsedTimer>
 #include <QNetworkProxy>
@@ -116,7 +117,7 @@ private:
             throw ConnectionClosed(
                 Text::tr("The connection to %1 was lost. Check the cable and the controller.").arg(name()));
         }
-        const Text advice = everAnswered_ ? Text() : sentences({checkProtocol(), oneConnection()});
+        const Text advice = everAnswered_ ? Text() : sentences({checkProtocol(), checkLocalPort(), oneConnection()});
         if (closed) {
             throw ConnectionClosed(
                 sentences({Text::tr("%1 closed the connection without answering.").arg(name()), advice}));
@@ -135,6 +136,10 @@ private:
         while (true) {
             socket_.abort();
             received_.clear();
+            takeLocalPort(socket_);
+            if (settings().localPort != 0) {
+                resetOnClose(socket_.socketDescriptor());
+            }
             socket_.connectToHost(host(), port());
             await(deadline, [this] { return isConnected() || socket_.state() == QAbstractSocket::UnconnectedState; });
             if (isConnected()) {
@@ -149,8 +154,10 @@ private:
                 error == QAbstractSocket::ConnectionRefusedError || error == QAbstractSocket::RemoteHostClosedError;
             if (!refused || deadline.elapsed() > refusalLasts || deadline.hasExpired()) {
                 rivals_.ended();
+                const bool mayIgnoreUs = !everAnswered_ && (refused || error == QAbstractSocket::SocketTimeoutError);
                 throw Error(ErrorCode::Disconnected,
-                            sentences({cannotConnect(error), refused ? oneConnection() : Text()}));
+                            sentences({cannotConnect(error), mayIgnoreUs ? checkLocalPort() : Text(),
+                                       refused ? oneConnection() : Text()}));
             }
             rest(std::chrono::milliseconds(15));
         }

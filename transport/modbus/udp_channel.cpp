@@ -54,7 +54,7 @@ protected:
             throw Error(ErrorCode::Disconnected, cannotConnect(QAbstractSocket::ConnectionRefusedError));
         }
         throwIfMisanswered(cut);
-        throw Error(ErrorCode::NoAnswer, sentences({silence(deadline), checkProtocol()}));
+        throw Error(ErrorCode::NoAnswer, sentences({silence(deadline), checkProtocol(), checkLocalPort()}));
     }
 
 private:
@@ -65,6 +65,7 @@ private:
             return;
         }
 
+        takeLocalPort(socket_);
         socket_.connectToHost(host(), port());
         await(newDeadline(), [&] { return isAimed() || socket_.state() == QAbstractSocket::UnconnectedState; });
         if (!isAimed()) {

@@ -179,6 +179,8 @@ void ConnectDialog::addRareFields() {
     addRow({}, more_);
     const std::size_t first = fields_.size();
 
+    addText("option.local_port", Text::tr("Port of this PC"), Text::tr("Any, unless the controller fixes it"),
+            {M3, Watch});
     addText("option.base", Text::tr("Mailbox register"), "1000", {M3});
     for (const Model* model : allModels()) {
         addLayoutChoices(*model);
