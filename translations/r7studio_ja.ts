@@ -2226,10 +2226,6 @@ To finish the write: %1 --finish</source>
         <translation>局 %1 はコマンドを受け付けられません。少し待ってからやり直してください。</translation>
     </message>
     <message>
-        <source>The controller has no station %1. Check the rotary switches and the controller&apos;s network setup.</source>
-        <translation>コントローラに局 %1 がありません。ロータリスイッチとコントローラのネットワーク設定を確認してください。</translation>
-    </message>
-    <message>
         <source>Station %1 did not answer the controller. Check its power and the MECHATROLINK cable.</source>
         <translation>局 %1 がコントローラに応答しません。電源と MECHATROLINK ケーブルを確認してください。</translation>
     </message>
@@ -5378,10 +5374,6 @@ To finish the write: %1 --finish</source>
         <translation>このコントローラのプログラムは履歴を保持しないため、一括取得は取れません。代わりにトレンドを記録してください。</translation>
     </message>
     <message>
-        <source>The controller relays no commands now, and a module that takes no messages cannot be identified without them.</source>
-        <translation>コントローラは現在コマンドを中継しません。メッセージに対応しないユニットは、コマンドなしでは識別できません。</translation>
-    </message>
-    <message>
         <source>Serve the same registers as MW and IW, in Extended MEMOBUS over TCP.</source>
         <translation>同じレジスタを MW と IW として、拡張 MEMOBUS（TCP）で提供します。</translation>
     </message>
@@ -7006,10 +6998,6 @@ To finish the write: %1 --finish</source>
         <translation>watch:// の接続先には、watch://plc1?model=LC2&amp;input=100 のように model と、input か holding の一方が必要です。</translation>
     </message>
     <message>
-        <source>There is no R7 Studio mailbox at register %1, so nothing was written. Check base= in the link address, and that the controller runs the mailbox program. watch:// works without it.</source>
-        <translation>レジスタ %1 に R7 Studio のメールボックスがないため、何も書き込んでいません。接続先の base= と、コントローラでメールボックスのプログラムが動いているかを確認してください。watch:// ならプログラムは不要です。</translation>
-    </message>
-    <message>
         <source>The controller&apos;s maintenance input was switched off during the work. To finish, switch it on and repeat the operation.</source>
         <translation>作業の途中でコントローラの保守入力がオフになりました。完了するには、オンにしてから同じ操作をやり直してください。</translation>
     </message>
@@ -7305,10 +7293,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>This connection has nothing to write</source>
         <translation>この接続で書き込むものはありません</translation>
-    </message>
-    <message>
-        <source>Values that this connection cannot write, left for the checklist: %1.</source>
-        <translation>この接続で書き込めない値が %1 個あり、チェックリストに残ります。</translation>
     </message>
     <message>
         <source>The values that this connection cannot write are already confirmed.</source>
@@ -8698,6 +8682,142 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Once it is written, ticked or has nothing to change, the new module takes the old one&apos;s place in the logbook. You are then led through its calibrations and checks.</source>
         <translation>書込か手入力を行った時点（変更が不要ならすぐ）に、作業履歴のユニットが新しいものに替わります。その後、調整と検査を順に案内します。</translation>
+    </message>
+    <message>
+        <source>The file still has the factory&apos;s %1. Set it to what R7CFG shows now, or take it out.</source>
+        <translation>ファイルの %1 は工場出荷時の値のままです。R7CFG に現在表示される値にするか、削除してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a Keyence register, but R7 Studio reads only DM and W. Have the controller&apos;s program copy the six words to DM, and use protocol=hostlink.</source>
+        <translation>%1 はキーエンスのレジスタですが、R7 Studio が読めるのは DM と W だけです。コントローラのプログラムで 6 ワードを DM にコピーし、protocol=hostlink を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 is a Yaskawa register that only function 4349H reaches, which R7 Studio does not offer. Have the controller&apos;s program copy the six words to between MW00000 and MW65535.</source>
+        <translation>%1 はファンクション 4349H でしか読めない安川のレジスタで、R7 Studio は対応していません。コントローラのプログラムで 6 ワードを MW00000～MW65535 にコピーしてください。</translation>
+    </message>
+    <message>
+        <source>%1 is a Yaskawa register, but R7 Studio reads only MW and IW. Give the first of the six words as one of those, or have the controller&apos;s program copy them to MW.</source>
+        <translation>%1 は安川のレジスタですが、R7 Studio が読めるのは MW と IW だけです。6 ワードの先頭をどちらかで指定するか、コントローラのプログラムで MW にコピーしてください。</translation>
+    </message>
+    <message>
+        <source>%1 The module was read again, and still has its old values.</source>
+        <translation>%1 ユニットを読み直し、元の値のままであることを確認しました。</translation>
+    </message>
+    <message>
+        <source>The block has never seen its Restart input. Wire it to the controller&apos;s first-scan flag, or a request that waits through a STOP may run afterwards.</source>
+        <translation>ブロックの Restart 入力が一度もオンになっていません。コントローラの初回スキャンのフラグにつないでください。つながないと、STOP 中に待機していた要求が後で実行されるおそれがあります。</translation>
+    </message>
+    <message>
+        <source>The controller relays no commands now.</source>
+        <translation>コントローラは現在コマンドを中継しません。</translation>
+    </message>
+    <message>
+        <source>Station %1 did not answer a message either. A PA1J takes none, so only a command can identify it.</source>
+        <translation>局 %1 はメッセージにも応答しませんでした。PA1J はメッセージに対応しないため、コマンドでしか識別できません。</translation>
+    </message>
+    <message>
+        <source>The controller was restarted, which ended the test output. Start the test again if you need it.</source>
+        <translation>コントローラが再起動したため、テスト出力は終了しました。必要ならテストをやり直してください。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s maintenance input was switched off, which ended the test output. To test again, switch it on and start the test.</source>
+        <translation>コントローラの保守入力がオフになったため、テスト出力は終了しました。続けるには、オンにしてからテストを開始してください。</translation>
+    </message>
+    <message>
+        <source>There is no R7 Studio mailbox at register %1, so nothing was written. Check base= in the link address, that the controller runs the mailbox program, and that its SetupError is 0. watch:// works without it.</source>
+        <translation>レジスタ %1 に R7 Studio のメールボックスがないため、何も書き込んでいません。接続先の base=、コントローラでメールボックスのプログラムが動いていること、SetupError が 0 であることを確認してください。watch:// はメールボックスなしで使えます。</translation>
+    </message>
+    <message>
+        <source>The controller relays no commands now, because its program has set NeverDisplace. Have it cleared, or use the configurator jack.</source>
+        <translation>コントローラのプログラムが NeverDisplace をオンにしているため、現在コマンドは中継されません。オフにするか、設定用コネクタを使ってください。</translation>
+    </message>
+    <message>
+        <source>The controller relays nothing to station %1, because it has another maker&apos;s ID or is run as a drive. If it is no R7G4HML3, take it out of the block&apos;s list of stations.</source>
+        <translation>局 %1 は他社の ID を持つかドライブとして運転されているため、コントローラは何も中継しません。R7G4HML3 でなければ、ブロックの局の一覧から外してください。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s program needs every frame to station %1, and with the maintenance input off none is taken from it. Switch that input on, or wait until the program&apos;s command is steady.</source>
+        <translation>コントローラのプログラムが局 %1 へのフレームをすべて使っており、保守入力がオフの間は置き換えられません。保守入力をオンにするか、プログラムのコマンドが一定になるまで待ってください。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s program runs station %1, so only that program may disconnect it.</source>
+        <translation>局 %1 はコントローラのプログラムが運転しているため、切断できるのはそのプログラムだけです。</translation>
+    </message>
+    <message>
+        <source>The controller does not know this request, or its program has switched that ability off. Connect again, so that its abilities are read afresh.</source>
+        <translation>コントローラがこの要求に対応していないか、プログラムがその機能をオフにしています。接続し直して、機能を読み直してください。</translation>
+    </message>
+    <message>
+        <source>Station %1 is on line, but did not respond to the command. Check that the controller&apos;s program sends the block&apos;s Command, and not its own frame (hook 1).</source>
+        <translation>局 %1 は通信中ですが、コマンドに応答しませんでした。コントローラのプログラムが、自身のフレームではなくブロックの Command を送っているか確認してください（フック 1）。</translation>
+    </message>
+    <message>
+        <source>Station %1 is on line, but the controller&apos;s program reports that the message failed (hook 2). Check that this controller can send 42H messages.</source>
+        <translation>局 %1 は通信中ですが、コントローラのプログラムがメッセージの失敗を通知しました（フック 2）。このコントローラが 42H メッセージを送れるか確認してください。</translation>
+    </message>
+    <message>
+        <source>Station %1 is on line, but the controller&apos;s program did not finish the message in time (hook 2). Check that it sets Done or Failed, or raise MessageLimitMs and the timeout.</source>
+        <translation>局 %1 は通信中ですが、コントローラのプログラムが時間内にメッセージを終えませんでした（フック 2）。Done か Failed をオンにしているか確認するか、MessageLimitMs とタイムアウトを長くしてください。</translation>
+    </message>
+    <message>
+        <source>The controller was restarted, and dropped the request.</source>
+        <translation>コントローラが再起動し、要求を破棄しました。</translation>
+    </message>
+    <message>
+        <source>The controller dropped the request, because it had stood still or another took its place.</source>
+        <translation>コントローラが停止していたか、別の要求に置き換わったため、要求は破棄されました。</translation>
+    </message>
+    <message>
+        <source>Station %1 did not answer the controller. Check its power and the MECHATROLINK cable, and that the controller has not just been restarted.</source>
+        <translation>局 %1 がコントローラに応答しませんでした。電源と MECHATROLINK ケーブル、コントローラが再起動した直後でないかを確認してください。</translation>
+    </message>
+    <message>
+        <source>The controller has no station %1 in its list. Check the address, and that the controller&apos;s program lists it.</source>
+        <translation>コントローラの一覧に局 %1 がありません。局アドレスと、コントローラのプログラムの一覧を確認してください。</translation>
+    </message>
+    <message>
+        <source>The module&apos;s response is longer than the mailbox holds. Check that the controller&apos;s program gives ResponseLength in bytes, or use the configurator jack.</source>
+        <translation>ユニットの応答がメールボックスに入りません。コントローラのプログラムが ResponseLength をバイト数で返しているか確認するか、設定用コネクタを使ってください。</translation>
+    </message>
+    <message>
+        <source>This PC does not let a program use port %1. Give the controller&apos;s connection a remote port above 1023, and use that as local_port.</source>
+        <translation>この PC ではポート %1 をプログラムから使えません。コントローラのコネクションの相手局ポートを 1024 以上にして、local_port に指定してください。</translation>
+    </message>
+    <message>
+        <source>Port %1 of this PC (local_port) is in use. Close the program that has it, which may be another R7 Studio or r7ctl.</source>
+        <translation>この PC のポート %1（local_port）は使用中です。使っているプログラムを終了してください。別の R7 Studio や r7ctl の場合もあります。</translation>
+    </message>
+    <message>
+        <source>If the controller&apos;s connection fixes the remote port, give that port as local_port.</source>
+        <translation>コントローラのコネクションで相手局ポートが固定されている場合は、そのポートを local_port に指定してください。</translation>
+    </message>
+    <message>
+        <source>Check that the controller&apos;s connection expects this PC&apos;s address, and port %1 (local_port).</source>
+        <translation>コントローラのコネクションの相手が、この PC のアドレスとポート %1（local_port）になっているか確認してください。</translation>
+    </message>
+    <message>
+        <source>Port of this PC</source>
+        <translation>この PC のポート</translation>
+    </message>
+    <message>
+        <source>Any, unless the controller fixes it</source>
+        <translation>任意（コントローラが固定している場合は指定）</translation>
+    </message>
+    <message>
+        <source>At the limit</source>
+        <translation>範囲の端</translation>
+    </message>
+    <message>
+        <source>%1 is at the limit of the span, where it does not show whether the shaft moves.</source>
+        <translation>%1 はスパンの端にあるため、軸が動いているかどうかは分かりません。</translation>
+    </message>
+    <message>
+        <source>Is the module already set up? Then change nothing in it. Close this, and put what R7CFG shows into the file, under Parameters.</source>
+        <translation>ユニットが設定済みの場合は、ユニットを変更しないでください。この画面を閉じ、R7CFG に表示される値を「パラメータ」でファイルに入力します。</translation>
+    </message>
+    <message>
+        <source>Values of these stations that this connection cannot write, left for the checklist: %1.</source>
+        <translation>これらの局でこの接続から書き込めず、チェックリストに残る値: %1 個。</translation>
     </message>
 </context>
 </TS>

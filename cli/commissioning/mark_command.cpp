@@ -84,6 +84,13 @@ ExitStatus runMark(const Arguments& arguments) {
         markCalibration(situation, arguments.operands[1], markNamed(arguments.operands.value(2)), store);
     }
 
+    if (marks && markNamed(arguments.operands.value(2)) == JournalEntry::Result::DoneElsewhere) {
+        for (const QString& key : keysOvertakenBy(situation, arguments.operands[1])) {
+            tell(Text::tr("The file still has the factory's %1. Set it to what R7CFG shows now, or take it out.")
+                     .arg(key));
+        }
+    }
+
     const StationStatus status = statusNow(situation, store);
     QJsonArray json;
     std::vector<QStringList> rows;

@@ -52,6 +52,20 @@ Situation surveyAgain(Device& device, const Situation& earlier, const BackupStor
     return now;
 }
 
+QStringList keysOvertakenBy(const Situation& situation, const QString& step) {
+    const ParameterFile& file = situation.subject.file;
+    const auto calibration = std::ranges::find(situation.model().calibrations, step.toLower(), &Calibration::step);
+    if (calibration == situation.model().calibrations.end() || file.model == nullptr ||
+        !valuesSetBy(*calibration, file).empty()) {
+        return {};
+    }
+
+    QStringList keys = calibration->sets;
+    keys.removeIf(
+        [&](const QString& key) { return !file.values.contains(key) || situation.settings.read.contains(key); });
+    return keys;
+}
+
 void markCalibration(const Situation& situation, const QString& step, JournalEntry::Result mark,
                      const BackupStore& store) {
     const Model& model = situation.model();

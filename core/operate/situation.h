@@ -32,6 +32,9 @@ Situation survey(Device& device, Subject subject, ParameterSet stated, const Bac
 /// The same once more, since a question may have been open for minutes. Throws if another unit answers now.
 Situation surveyAgain(Device& device, const Situation& earlier, const BackupStore& store, Text& warning);
 
+/// The file's factory values that a calibration done elsewhere has replaced in the module, where they cannot be read.
+QStringList keysOvertakenBy(const Situation& situation, const QString& step);
+
 /// Notes the user's word on one of the model's calibrations: DoneElsewhere, NotNeeded or Reopened. It needs no link.
 /// Throws if it cannot be kept.
 void markCalibration(const Situation& situation, const QString& step, JournalEntry::Result mark,

@@ -257,7 +257,7 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
     if (entry.notOnLink) {
         add(Text::tr("Link"), Text::tr("Not on this connection"));
     }
-    if (const auto& read = entry.verification) {
+    if (const auto& read = entry.verification; read && !read->values.empty()) {
         const std::vector<DiffRow> compared = diff(*file.model, file.values, read->values, read->reach);
         add(Text::tr("Link"), read->link);
         add(Text::tr("Verified"),

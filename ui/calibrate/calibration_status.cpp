@@ -38,6 +38,9 @@ private:
     void mark(Mark mark) {
         Session& session = step_.session();
         attempt(step_.result(), [&] {
+            if (mark == Mark::DoneElsewhere) {
+                dropOvertakenValues();
+            }
             session.keeper.run(
                 this,
                 [situation = session.situationOf(step_.station()), steps = calibrations_, mark, store = session.store] {
@@ -50,6 +53,17 @@ private:
                 [this](const Error& error) { step_.result()->say(Tone::Bad, error.text()); });
         });
         session.updateRecord(step_.station());
+    }
+
+    /// Or the report would show the factory's value, and the checklist would have it entered again.
+    void dropOvertakenValues() {
+        Station& station = step_.station();
+        for (const QString& calibration : calibrations_) {
+            const QStringList keys = keysOvertakenBy(step_.session().situationOf(station), calibration);
+            station.edit(Text::tr("Done elsewhere"), [&keys](ParameterFile& file) {
+                std::erase_if(file.values, [&keys](const auto& entry) { return keys.contains(entry.first); });
+            });
+        }
     }
 
     void setDate() {

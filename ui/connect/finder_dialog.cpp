@@ -86,8 +86,9 @@ void FinderDialog::listChannels() {
 
     const Station* current = session_.workspace.current();
     station_->setText(hex(free));
-    channel_->setCurrentIndex(
-        channel_->findData(current != nullptr && !current->draft().registers ? current->address() : 0));
+    const bool isWanted = current != nullptr && (!current->draft().registers ||
+                                                 (current->module && !current->module->device.doubt.isEmpty()));
+    channel_->setCurrentIndex(channel_->findData(isWanted ? current->address() : 0));
 }
 
 void FinderDialog::restart() {
@@ -158,9 +159,16 @@ void FinderDialog::addStation(const Model& model, const RegisterAddress& first) 
         throw Error(ErrorCode::Invalid, duplicateStation(address, other->title()));
     }
 
+    // What a calibration sets is each module's own.
+    ParameterFile file{.model = &model, .station = address, .values = model.defaults()};
+    for (const Calibration& calibration : model.calibrations) {
+        std::erase_if(file.values, [&](const auto& entry) { return calibration.sets.contains(entry.first); });
+    }
+
+    // As an edit, the register is unsaved work.
     std::vector<std::unique_ptr<Station>> made;
-    made.push_back(std::make_unique<Station>(
-        ParameterFile{.model = &model, .station = address, .values = model.defaults(), .registers = first}, true));
+    made.push_back(std::make_unique<Station>(file, true));
+    made.back()->edit(Text::tr("First register"), [&first](ParameterFile& draft) { draft.registers = first; });
     session_.workspace.exchangeFiles({}, std::move(made));
 }
 

@@ -86,6 +86,12 @@ private:
     QLabel* verdict_ = label();
 };
 
+bool isClamped(const Station& station, const Channel& channel, double counts) {
+    const Model& model = *station.model();
+    return model.shaft != nullptr && channel.id == station.channels().front().id &&
+           model.shaft(merged(model.defaults(), station.known()), counts).mayBeBeyond;
+}
+
 } // namespace
 
 Station::State steadinessOf(const Station& station, const Channel& channel) {
@@ -104,6 +110,11 @@ Station::State steadinessOf(const Station& station, const Channel& channel) {
 
     const Steadiness now = station.steadiness(channel);
     const QString spread = channel.bestScale().formatSpan(now.spread);
+    if (now.steady && isClamped(station, channel, now.mean)) {
+        return {Tone::Muted, "warning", Text::tr("At the limit"),
+                Text::tr("%1 is at the limit of the span, where it does not show whether the shaft moves.")
+                    .arg(channel.label)};
+    }
     if (now.steady) {
         return {Tone::Good, "check", Text::tr("Steady"),
                 Text::tr("%1 is steady, within %2").arg(channel.label, spread)};

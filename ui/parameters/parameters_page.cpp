@@ -228,7 +228,7 @@ void ParametersPage::refresh() {
     }
 
     const ModuleState* module = station_.linked();
-    readAt_->setText(module != nullptr && module->values
+    readAt_->setText(module != nullptr && !station_.readValues().empty()
                          ? Text::tr("Module read at %1").arg(module->readAt.toString("HH:mm:ss"))
                          : Text());
     const bool otherModel = module == nullptr && station_.module && !station_.module->failure;

@@ -33,12 +33,15 @@ ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& s
         addList(lists_.emplace_back(Checklist{subject, checklistOf(standings, reach)}), history.proofs);
     }
     const auto print = [this] { attempt(message_, [this] { printDocument(this, checklistHtml(lists_)); }); };
-    QVBoxLayout* content =
-        column({heading(Text::tr("Enter the remaining values in R7CFG"), 1.25),
-                paragraph(checklistAdvice(), Tone::Plain), tree_, message_,
-                row({button(Text::tr("Print…"), "checklist.print", this, print),
-                     button(Text::tr("Save as…"), "checklist.save", this, [this] { save(); }), stretch(),
-                     button(Text::tr("Close"), "checklist.close", this, [this] { accept(); }), next_})});
+    QVBoxLayout* content = column(
+        {heading(Text::tr("Enter the remaining values in R7CFG"), 1.25), paragraph(checklistAdvice(), Tone::Plain),
+         paragraph(Text::tr("Is the module already set up? Then change nothing in it. Close this, and put what R7CFG "
+                            "shows into the file, under Parameters."),
+                   Tone::Muted),
+         tree_, message_,
+         row({button(Text::tr("Print…"), "checklist.print", this, print),
+              button(Text::tr("Save as…"), "checklist.save", this, [this] { save(); }), stretch(),
+              button(Text::tr("Close"), "checklist.close", this, [this] { accept(); }), next_})});
     content->setContentsMargins(18, 14, 18, 14);
     setLayout(content);
     resize(roomFor(*this, 720, 640));

@@ -278,7 +278,8 @@ void ReviewDialog::showRest() {
         rest_->clear();
     } else if (const int left = leftToEnter()) {
         rest_->say(Tone::Muted,
-                   Text::tr("Values that this connection cannot write, left for the checklist: %1.").arg(left));
+                   Text::tr("Values of these stations that this connection cannot write, left for the checklist: %1.")
+                       .arg(left));
     } else {
         rest_->say(Tone::Muted, Text::tr("The values that this connection cannot write are already confirmed."));
     }

@@ -192,7 +192,10 @@ void ModuleReader::takeModules(const std::map<int, ModuleState>& modules) {
             notices.post({"link.doubt" + hex(address),
                           Tone::Warning,
                           module.device.doubt,
-                          {{Text::tr("Find registers…"), [this] { emit session_.finderRequested(); }}}});
+                          {{Text::tr("Find registers…"), [this, station = address] {
+                                workspace.select(station);
+                                emit session_.finderRequested();
+                            }}}});
         }
         const auto& map = module.device.profile.jack;
         if (connection.options().address.takesStationFromFiles() && map && !map->stationAddress &&

@@ -27,6 +27,7 @@ void newMachineLikeThis(Session& session, FileActions& files, QWidget* window) {
 
     const QString folder = session.workspace.unsaved().empty() ? pickFolder(window, title) : QString();
     if (!folder.isEmpty() && attempt(window, title, [&] { copyAsNewMachine(original, folder); })) {
+        session.disconnectLink(); // those modules are the old machine's
         files.open({folder});
         session.notices.post(
             {"machine.copied", Tone::Good,
