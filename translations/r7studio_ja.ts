@@ -8685,7 +8685,7 @@ To finish the write: %1 --finish</source>
     </message>
     <message>
         <source>The file still has the factory&apos;s %1. Set it to what R7CFG shows now, or take it out.</source>
-        <translation>ファイルの %1 は工場出荷時の値のままです。R7CFG に現在表示される値にするか、削除してください。</translation>
+        <translation>ファイルの %1 は初期値のままです。R7CFG に現在表示される値にするか、削除してください。</translation>
     </message>
     <message>
         <source>%1 is a Keyence register, but R7 Studio reads only DM and W. Have the controller&apos;s program copy the six words to DM, and use protocol=hostlink.</source>
@@ -8808,16 +8808,16 @@ To finish the write: %1 --finish</source>
         <translation>範囲の端</translation>
     </message>
     <message>
-        <source>%1 is at the limit of the span, where it does not show whether the shaft moves.</source>
-        <translation>%1 はスパンの端にあるため、軸が動いているかどうかは分かりません。</translation>
-    </message>
-    <message>
         <source>Is the module already set up? Then change nothing in it. Close this, and put what R7CFG shows into the file, under Parameters.</source>
         <translation>ユニットが設定済みの場合は、ユニットを変更しないでください。この画面を閉じ、R7CFG に表示される値を「パラメータ」でファイルに入力します。</translation>
     </message>
     <message>
         <source>Values of these stations that this connection cannot write, left for the checklist: %1.</source>
         <translation>これらの局でこの接続から書き込めず、チェックリストに残る値: %1 個。</translation>
+    </message>
+    <message>
+        <source>%1 is steady, but at a limit, where it may not show the shaft moving.</source>
+        <translation>%1 は安定していますが、範囲の端にあるため、軸が動いても表示に現れないことがあります。</translation>
     </message>
 </context>
 </TS>

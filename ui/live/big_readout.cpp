@@ -112,8 +112,7 @@ Station::State steadinessOf(const Station& station, const Channel& channel) {
     const QString spread = channel.bestScale().formatSpan(now.spread);
     if (now.steady && isClamped(station, channel, now.mean)) {
         return {Tone::Muted, "warning", Text::tr("At the limit"),
-                Text::tr("%1 is at the limit of the span, where it does not show whether the shaft moves.")
-                    .arg(channel.label)};
+                Text::tr("%1 is steady, but at a limit, where it may not show the shaft moving.").arg(channel.label)};
     }
     if (now.steady) {
         return {Tone::Good, "check", Text::tr("Steady"),

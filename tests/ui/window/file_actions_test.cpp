@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QDir>
+#include <QStandardPaths>
 
 namespace r7::test {
 namespace {
@@ -49,10 +50,12 @@ TEST_F(Document, AStationNeverGetsASecondFile) {
 
 TEST_F(Document, ANewMachineLikeThisOneHasNothingOfItsModules) {
     window.files().open({arm_});
+    connectTo("sim:?still");
     QDir().mkpath(folder_.path("next"));
     pickPath(folder_.path("next"));
     command("copyMachine");
 
+    EXPECT_FALSE(session().isConnected());
     EXPECT_EQ(session().workspace.folder(), folder_.path("next"));
     EXPECT_EQ(session().workspace.at(3)->draft(), fileOf(styvs1(), 3, "input.angle_span=200"));
     EXPECT_THAT(contentOf(folder_.path("next/arm.r7.toml")), Says("# mine"));
@@ -64,7 +67,7 @@ TEST(RecoveredEdits, ComeBackInTheirMachine) {
         Driver crashing;
         crashing.window.files().open({putMachine(folder)});
         crashing.type("input.angle_span", "100");
-        const QDir recovery(crashing.session().store.root() + "/../recovery");
+        const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
         ASSERT_TRUE(eventually([&] { return !QDir(recovery.path()).entryList({"*.json"}).isEmpty(); }));
     }
 

@@ -126,6 +126,8 @@ TEST_F(Routes, WatchingLeadsFromAnAddressAloneToACheckedStation) {
     machine.command("03.shaft=27");
     shows("finder.rows", "Moved");
     click("finder.use");
+    EXPECT_TRUE(station().isUnsaved());
+    EXPECT_FALSE(station().draft().values.contains("input.angle_offset"));
 
     QDir().mkpath(folder_.path("press"));
     pickPath(folder_.path("press"));
@@ -149,6 +151,19 @@ TEST_F(Routes, WatchingLeadsFromAnAddressAloneToACheckedStation) {
 
     follow("Report");
     expectReport(folder_.path("press"), 1);
+}
+
+TEST_F(Routes, ACaptureDoneElsewhereTakesTheFactorysOffsetOutOfTheFile) {
+    const Simulator machine({"--still", "--fault", "not-a-simulator"});
+    const ParameterFile file{.model = &styvs1(), .station = 3, .values = styvs1().defaults()};
+    window.files().open({folder_.put("arm.r7.toml", renderParameterFile(file).toUtf8())});
+    connectTo(QString("watch://127.0.0.1:%1?model=STYVS1&holding=1289").arg(machine.port()));
+    openSteps();
+    clickRow("steps", 0);
+    click("mark.elsewhere");
+
+    EXPECT_FALSE(station().draft().values.contains("input.angle_offset"));
+    EXPECT_TRUE(station().draft().values.contains("input.angle_span"));
 }
 
 TEST_F(Routes, WatchingMakesUpNoRegister) {
