@@ -238,7 +238,7 @@ QString FileActions::pathFor(Station& station, bool chooseName) {
 
     const QString folder = session_.workspace.folder();
     const QString name = station.title().replace(QRegularExpression(R"([\s\\/:*?"<>|]+)"), "-") + parameterSuffix;
-    const QString proposal = folder.isEmpty() ? name : QDir(folder).filePath(name);
+    QString proposal = folder.isEmpty() ? name : QDir(folder).filePath(name);
     if (!chooseName && !folder.isEmpty() && !QFileInfo::exists(proposal)) {
         return proposal;
     }
