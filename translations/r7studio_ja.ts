@@ -602,10 +602,6 @@ To finish the write: %1 --finish</source>
         <translation>チャネル %1</translation>
     </message>
     <message>
-        <source>The output could not be released. The controller takes it back by itself after two seconds. %1</source>
-        <translation>出力を解除できませんでした。2 秒後に自動でコントローラの制御に戻ります。%1</translation>
-    </message>
-    <message>
         <source>a file cannot be made there</source>
         <translation>ファイルを作成できません</translation>
     </message>
@@ -7002,14 +6998,6 @@ To finish the write: %1 --finish</source>
         <translation>作業の途中でコントローラの保守入力がオフになりました。完了するには、オンにしてから同じ操作をやり直してください。</translation>
     </message>
     <message>
-        <source>The controller did not accept this PC. Check that its mailbox program is running.</source>
-        <translation>コントローラがこの PC を受け付けませんでした。メールボックスプログラムが動いているか確認してください。</translation>
-    </message>
-    <message>
-        <source>The controller did not answer the request within %1 ms. Check that its mailbox program is running, or increase the timeout.</source>
-        <translation>コントローラが %1 ms の間、要求に応答しませんでした。メールボックスのプログラムが動いているか確認するか、待ち時間を延ばしてください。</translation>
-    </message>
-    <message>
         <source>The mailbox starts at register %1, not %2. Modbus counts from 0, and many tools from 1. Move it, or add base=%1 to the link address.</source>
         <translation>メールボックスの先頭はレジスタ %2 ではなく %1 です。Modbus は 0 から、多くのツールは 1 から数えます。移動するか、接続先に base=%1 を加えてください。</translation>
     </message>
@@ -8818,6 +8806,26 @@ To finish the write: %1 --finish</source>
     <message>
         <source>%1 is steady, but at a limit, where it may not show the shaft moving.</source>
         <translation>%1 は安定していますが、範囲の端にあるため、軸が動いても表示に現れないことがあります。</translation>
+    </message>
+    <message>
+        <source>The output could not be released. The controller takes it back by itself after two seconds, but only while its program runs. %1</source>
+        <translation>出力を解除できませんでした。コントローラは 2 秒後に出力を取り戻しますが、プログラムの実行中に限ります。%1</translation>
+    </message>
+    <message>
+        <source>%1 registers from %2 on run past the last one that can be read. Use a lower one.</source>
+        <translation>%2 から %1 個のレジスタは、読める範囲の末尾を超えます。小さい番号を使ってください。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s maintenance input is off, so it relays nothing that changes a module.</source>
+        <translation>コントローラの保守入力がオフのため、ユニットを変更する要求は中継されません。</translation>
+    </message>
+    <message>
+        <source>The controller did not answer this PC&apos;s claim on the mailbox. Check that it is in RUN, and that its mailbox program is running.</source>
+        <translation>コントローラがこの PC のメールボックス使用要求に応答しませんでした。RUN 中で、メールボックスのプログラムが動いているか確認してください。</translation>
+    </message>
+    <message>
+        <source>The controller did not answer the request within %1 ms. Check that it is in RUN, and that its mailbox program is running. If so, increase the timeout.</source>
+        <translation>コントローラが %1 ms 以内に要求に応答しませんでした。RUN 中で、メールボックスのプログラムが動いているか確認してください。動いていれば、タイムアウトを長くしてください。</translation>
     </message>
 </context>
 </TS>

@@ -33,8 +33,8 @@ std::vector<Text> notesOn(const Mailbox::Header& header) {
                                  "flag, or a request that waits through a STOP may run afterwards."));
     }
     if (header.is(MaintenanceOff)) {
-        notes.push_back(Text::tr("The controller's maintenance input is off, so it relays nothing that "
-                                 "changes a module. Switch it on, then try again."));
+        notes.push_back(
+            Text::tr("The controller's maintenance input is off, so it relays nothing that changes a module."));
     }
     notes.push_back(Text::tr("Not tested, because it would drive an output: DATA_RWA, and its end after two seconds."));
     return notes;

@@ -150,6 +150,13 @@ JournalEntry announce(const ActionRequest& request, const Identity& unit, const 
     return {.time = entry.time, .event = journal::readings, .simulated = unit.simulated, .id = entry.id};
 }
 
+bool isForced(const BackupStore& store, const Identity& unit, const ActionRequest& request) {
+    return !request.action->releasedBy.isEmpty() &&
+           std::ranges::any_of(forcedOutputs(store, unit), [&request](const ForcedOutput& output) {
+               return output.action == request.action && output.channel == request.channel;
+           });
+}
+
 /// Only for an action of one request. A pulse may fail after its edge.
 bool wasNotCarriedOut(const Error& error) {
     return error.code() == ErrorCode::Refused || error.code() == ErrorCode::Busy ||
@@ -290,6 +297,7 @@ JournalEntry sendAction(Device& device, const ActionRequest& request, const Back
     }
     refuseIfDoubtful(device, request);
 
+    const bool wasForced = isForced(store, unit, request);
     JournalEntry completion = announce(request, unit, store);
     try {
         if (action.route == Route::Pulse) {
@@ -302,6 +310,9 @@ JournalEntry sendAction(Device& device, const ActionRequest& request, const Back
         if (action.calibration && action.route != Route::Pulse && wasNotCarriedOut(error)) {
             completion.result = JournalEntry::Result::NotRun;
             store.note(unit, completion); // failing that it stays unknown, which is safe
+        }
+        if (!action.releasedBy.isEmpty() && !wasForced && wasNotCarriedOut(error)) {
+            clearForced(store, unit, unit.model->action(action.releasedBy), request.channel);
         }
         throw;
     }

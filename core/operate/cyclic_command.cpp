@@ -80,10 +80,10 @@ void handBack(Device& device, Nanoseconds left) {
     try {
         retrying([&] { device.giveBack(); });
     } catch (const Error& error) {
-        throw Error(
-            ErrorCode::OutcomeUnknown,
-            Text::tr("The output could not be released. The controller takes it back by itself after two seconds. %1")
-                .arg(error.text()));
+        throw Error(ErrorCode::OutcomeUnknown,
+                    Text::tr("The output could not be released. The controller takes it back by itself after two "
+                             "seconds, but only while its program runs. %1")
+                        .arg(error.text()));
     }
 }
 

@@ -84,7 +84,12 @@ RegisterAddress parseRegister(const QString& text, int count) {
         }
 
         const int number = match.captured(2).toInt(nullptr, notation.radix) - notation.first;
-        if (number < 0 || number + count > notation.size) {
+        if (number >= 0 && number < notation.size && number + count > notation.size) {
+            throw Error(ErrorCode::Invalid,
+                        Text::tr("%1 registers from %2 on run past the last one that can be read. Use a lower one.")
+                            .arg(count, typed));
+        }
+        if (number < 0 || number >= notation.size) {
             throw Error(ErrorCode::Invalid,
                         notation.style == Style::Keyence
                             ? Text::tr("%1 lies outside DM0 to DM65534 and W0 to W7FFF.").arg(typed)

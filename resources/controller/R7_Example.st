@@ -6,7 +6,7 @@
 PROGRAM R7_Example
 VAR
     FirstScan : BOOL; (* the system's flag for the first scan after every start, also from STOP to RUN *)
-    KeySwitch : BOOL; (* a digital input *)
+    KeySwitch : BOOL; (* a digital input, to be switched on only while the machine stands *)
     Registers : R7_Registers; (* served as holding registers from 1000 *)
 
     BusOnline : ARRAY [0..2] OF BOOL; (* each station answered in this cycle *)
@@ -30,13 +30,15 @@ VAR
     i : DINT;
     k : DINT;
 
-    Output : WORD; (* what the machine wants of the STYVS1's analog output *)
-    Weight : WORD; (* the LC2's bytes 4 and 5 *)
+    Output : WORD; (* what the machine wants of the STYVS1's analog output: 0 to 10000 as delivered *)
+    Weight : DINT; (* the LC2's total, in hundredths of a percent *)
+    Age : ARRAY [0..2] OF DINT; (* of each station's Inputs, in cycles *)
     MayRun : BOOL; (* the machine's interlock *)
 END_VAR
 VAR CONSTANT
     CMD_CONNECT : WORD := 16#000E;
     CMD_DATA_RWA : WORD := 16#0020;
+    OLDEST : DINT := 20; (* a PC's read takes the place of a few cycles *)
     PHASE_ERROR : DINT := 12; (* the CMD_ALM of a station that is not connected *)
 END_VAR
 
@@ -57,8 +59,8 @@ END_VAR
             Stations[i].Own[0] := CMD_DATA_RWA;
         END_IF;
     END_FOR;
-    IF Stations[0].Own[0] = CMD_DATA_RWA THEN
-        Stations[0].Own[3] := Output;
+    IF Stations[0].Own[0] = CMD_DATA_RWA AND MayRun THEN
+        Stations[0].Own[3] := Output; (* bytes 6 and 7; the other commands stay 0, and ask for nothing *)
     END_IF;
 
     Message.Wired := TRUE;
@@ -92,6 +94,17 @@ END_VAR
     END_IF;
 
     (* The machine's own work takes its inputs from Inputs, and stops while a PC has a hand in them. *)
-    Weight := Stations[1].Inputs[2];
-    MayRun := Mailbox.SetupError = 0 AND Stations[1].Online AND NOT Mailbox.Overridden;
+    Weight := WORD_TO_DINT(Stations[1].Inputs[2]);
+    IF Weight > 32767 THEN
+        Weight := Weight - 65536;
+    END_IF;
+
+    MayRun := Mailbox.SetupError = 0 AND Mailbox.ForeignStation = 0 AND NOT Mailbox.Overridden;
+    FOR i := 0 TO 2 DO
+        Age[i] := MIN(OLDEST, Age[i] + 1);
+        IF Stations[i].Fresh THEN
+            Age[i] := 0;
+        END_IF;
+        MayRun := MayRun AND Age[i] < OLDEST;
+    END_FOR;
 END_PROGRAM

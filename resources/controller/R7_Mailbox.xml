@@ -5034,7 +5034,7 @@
         <BOOL/>
        </type>
        <documentation>
-        <xhtml:p><![CDATA[a digital input]]></xhtml:p>
+        <xhtml:p><![CDATA[a digital input, to be switched on only while the machine stands]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Registers">
@@ -5181,15 +5181,28 @@
         <WORD/>
        </type>
        <documentation>
-        <xhtml:p><![CDATA[what the machine wants of the STYVS1's analog output]]></xhtml:p>
+        <xhtml:p><![CDATA[what the machine wants of the STYVS1's analog output: 0 to 10000 as delivered]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="Weight">
        <type>
-        <WORD/>
+        <DINT/>
        </type>
        <documentation>
-        <xhtml:p><![CDATA[the LC2's bytes 4 and 5]]></xhtml:p>
+        <xhtml:p><![CDATA[the LC2's total, in hundredths of a percent]]></xhtml:p>
+       </documentation>
+      </variable>
+      <variable name="Age">
+       <type>
+        <array>
+         <dimension lower="0" upper="2"/>
+         <baseType>
+          <DINT/>
+         </baseType>
+        </array>
+       </type>
+       <documentation>
+        <xhtml:p><![CDATA[of each station's Inputs, in cycles]]></xhtml:p>
        </documentation>
       </variable>
       <variable name="MayRun">
@@ -5217,6 +5230,17 @@
        <initialValue>
         <simpleValue value="16#0020"/>
        </initialValue>
+      </variable>
+      <variable name="OLDEST">
+       <type>
+        <DINT/>
+       </type>
+       <initialValue>
+        <simpleValue value="20"/>
+       </initialValue>
+       <documentation>
+        <xhtml:p><![CDATA[a PC's read takes the place of a few cycles]]></xhtml:p>
+       </documentation>
       </variable>
       <variable name="PHASE_ERROR">
        <type>
@@ -5252,8 +5276,8 @@
             Stations[i].Own[0] := CMD_DATA_RWA;
         END_IF;
     END_FOR;
-    IF Stations[0].Own[0] = CMD_DATA_RWA THEN
-        Stations[0].Own[3] := Output;
+    IF Stations[0].Own[0] = CMD_DATA_RWA AND MayRun THEN
+        Stations[0].Own[3] := Output; (* bytes 6 and 7; the other commands stay 0, and ask for nothing *)
     END_IF;
 
     Message.Wired := TRUE;
@@ -5287,8 +5311,19 @@
     END_IF;
 
     (* The machine's own work takes its inputs from Inputs, and stops while a PC has a hand in them. *)
-    Weight := Stations[1].Inputs[2];
-    MayRun := Mailbox.SetupError = 0 AND Stations[1].Online AND NOT Mailbox.Overridden;
+    Weight := WORD_TO_DINT(Stations[1].Inputs[2]);
+    IF Weight > 32767 THEN
+        Weight := Weight - 65536;
+    END_IF;
+
+    MayRun := Mailbox.SetupError = 0 AND Mailbox.ForeignStation = 0 AND NOT Mailbox.Overridden;
+    FOR i := 0 TO 2 DO
+        Age[i] := MIN(OLDEST, Age[i] + 1);
+        IF Stations[i].Fresh THEN
+            Age[i] := 0;
+        END_IF;
+        MayRun := MayRun AND Age[i] < OLDEST;
+    END_FOR;
 ]]></xhtml:p>
      </ST>
     </body>

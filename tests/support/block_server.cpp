@@ -18,6 +18,7 @@ BlockServer::BlockServer() {
         QEventLoop loop;
         auto controller = std::make_unique<BlockController>(rack_, BlockSetup());
         controller->scansOnRequest(false);
+        controller_ = controller.get();
         const sim::TcpServer server(rack_, std::move(controller), 0);
         QTimer scan;
         QObject::connect(&scan, &QTimer::timeout, [&] {
@@ -66,6 +67,16 @@ void BlockServer::resetModule(int station) {
 void BlockServer::inject(const QString& fault) {
     const auto lock = rack_.lock();
     rack_.inject(sim::parseFault(fault));
+}
+
+void BlockServer::stop() {
+    const auto lock = rack_.lock();
+    controller_->stop();
+}
+
+void BlockServer::run() {
+    const auto lock = rack_.lock();
+    controller_->run(Resume::WithRestart);
 }
 
 void BlockServer::replug() {

@@ -24,9 +24,12 @@ public:
     void resetModule(int station);
     void inject(const QString& fault);
     void replug();
+    void stop();
+    void run();
 
 private:
     sim::Rack rack_{4'000'000};
+    BlockController* controller_ = nullptr;
     int port_ = 0;
     std::atomic<bool> stopping_ = false;
     std::thread thread_;

@@ -109,7 +109,8 @@ TEST(BlockExample, ConnectsItsStationsConformsAndObeysItsKey) {
 
     Hold hold(openModule(link, 4));
     hold.set({&lc2().action("monitor-output"), 0, 7700, bench.module().settings, true});
-    EXPECT_EQ(system.at("MayRun"), 0);
+    system.scans(5);
+    EXPECT_EQ(std::pair(system.at("MayRun"), system.at("Stations[0].Inputs[3]")), std::pair(0, 0));
     system.at("FirstScan") = 1;
     system.scans(50);
     EXPECT_EQ(system.at("MayRun"), 1);

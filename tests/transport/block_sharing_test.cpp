@@ -66,6 +66,23 @@ TEST_F(Running, AHeldMonitorOutputKeepsAnotherPcOut) {
     EXPECT_EQ(bench().channel("ch0"), 7700);
 }
 
+TEST_F(Running, ARefusedMonitorOutputIsNotTakenForOneThatIsOn) {
+    start(lc2());
+    const auto device = bench().open();
+    const auto keep = [&] { runAction(*device, action("monitor-output", 7700), bench().store()); };
+    const auto forced = [&] { return forcedOutputs(bench().store(), device->info().identity).size(); };
+
+    turnKey(false);
+    EXPECT_EQ(failure(keep).code(), ErrorCode::Unsupported);
+    EXPECT_EQ(forced(), 0U);
+
+    turnKey(true);
+    keep();
+    turnKey(false);
+    EXPECT_EQ(failure(keep).code(), ErrorCode::Unsupported);
+    EXPECT_EQ(forced(), 1U);
+}
+
 TEST_F(Running, ACancelPassesWhileAnotherPcHasTheMailbox) {
     start(lc2(), {.rival = true});
     Hold hold(bench().open());
@@ -139,6 +156,8 @@ TEST_F(Running, UnderARestlessCommandWithTheKeyOffAStationIsIdentifiedByMessage)
         EXPECT_TRUE(device->latestReading().current);
         EXPECT_FALSE(device->read().empty());
         EXPECT_EQ(block().displaced, 0);
+        EXPECT_THAT(failure([&] { device->idTable(); }).text(), Says("needs every frame"));
+        EXPECT_TRUE(checkController(link().mailbox()).conforms());
     }
 
     EXPECT_THAT(failure([&] { link().open(5); }).text(),

@@ -44,25 +44,29 @@ M3Device::M3Device(M3Link& link, int station, const std::vector<Profile>& profil
 }
 
 QByteArray M3Device::readId(std::uint8_t code, bool toEndOfText) {
+    const int size = m3::idItem(code)->size;
+    QByteArray bytes;
+    while (bytes.size() < size && !(toEndOfText && bytes.contains('\0'))) {
+        const auto part = static_cast<std::uint16_t>(std::min(size, 8));
+        bytes += m3::toBytes(link_.command(station_, m3::idRd(code, static_cast<std::uint8_t>(bytes.size()), part)))
+                     .mid(8, part);
+    }
+    return bytes;
+}
+
+QByteArray M3Device::readIdentity(std::uint8_t code, bool toEndOfText) {
     if (!link_.mailbox().abilities().relaysCommands) {
         return readIdByMessage(code, Text::tr("The controller relays no commands now."));
     }
 
-    const int size = m3::idItem(code)->size;
-    QByteArray bytes;
     try {
-        while (bytes.size() < size && !(toEndOfText && bytes.contains('\0'))) {
-            const auto part = static_cast<std::uint16_t>(std::min(size, 8));
-            bytes += m3::toBytes(link_.command(station_, m3::idRd(code, static_cast<std::uint8_t>(bytes.size()), part)))
-                         .mid(8, part);
-        }
+        return readId(code, toEndOfText);
     } catch (const Error& error) {
         if (error.code() != ErrorCode::Unsupported || !header_.relaysMessages) {
             throw;
         }
         return readIdByMessage(code, error.text());
     }
-    return bytes;
 }
 
 /// The virtual memory holds each ID at four times its code.
@@ -88,15 +92,15 @@ Identity M3Device::identify() {
         return *kept;
     }
     Identity identity{.station = station_,
-                      .vendorId = m3::idNumber(readId(m3::VendorId)),
-                      .deviceCode = m3::idNumber(readId(m3::DeviceCode)),
+                      .vendorId = m3::idNumber(readIdentity(m3::VendorId)),
+                      .deviceCode = m3::idNumber(readIdentity(m3::DeviceCode)),
                       .simulated = header_.simulator};
     identity.model = modelWithId(identity.vendorId, identity.deviceCode);
     if (identity.model != nullptr) {
-        identity.serial = m3::idString(readId(m3::SerialNumber, true));
+        identity.serial = m3::idString(readIdentity(m3::SerialNumber, true));
         identity.firmware = identity.isSameUnit(info_.identity)
                                 ? info_.identity.firmware
-                                : static_cast<int>(m3::idNumber(readId(m3::DeviceVersion)));
+                                : static_cast<int>(m3::idNumber(readIdentity(m3::DeviceVersion)));
         link_.confirmKept(identity);
     }
     return identity;

@@ -30,6 +30,8 @@ public:
 private:
     /// With `toEndOfText`, the parts after the first NUL are not asked for.
     QByteArray readId(std::uint8_t code, bool toEndOfText = false);
+    /// One of the IDs that a message can read too, if no command passes.
+    QByteArray readIdentity(std::uint8_t code, bool toEndOfText = false);
     /// `obstacle` is why no command can be used.
     QByteArray readIdByMessage(std::uint8_t code, const Text& obstacle);
     m3::Words ask(const m3::VendorMessage& message);

@@ -232,7 +232,8 @@ void Mailbox::claim(const Header& header) {
         if (tries >= 3 && deadline.hasExpired()) {
             noteStandstill();
             throw Error(ErrorCode::NoAnswer,
-                        Text::tr("The controller did not accept this PC. Check that its mailbox program is running."));
+                        Text::tr("The controller did not answer this PC's claim on the mailbox. Check that it is in "
+                                 "RUN, and that its mailbox program is running."));
         }
         bus_.channel().rest(std::chrono::milliseconds(1));
     }
@@ -327,9 +328,10 @@ Registers Mailbox::post() {
 
         if (lastChance) {
             withdraw();
-            throw Error(ErrorCode::NoAnswer, Text::tr("The controller did not answer the request within %1 ms. Check "
-                                                      "that its mailbox program is running, or increase the timeout.")
-                                                 .arg(deadline.milliseconds()));
+            throw Error(ErrorCode::NoAnswer,
+                        Text::tr("The controller did not answer the request within %1 ms. Check that it is in RUN, and "
+                                 "that its mailbox program is running. If so, increase the timeout.")
+                            .arg(deadline.milliseconds()));
         }
         bus_.channel().rest(std::chrono::milliseconds(1));
     }

@@ -51,11 +51,16 @@ std::pair<Kind, QByteArray> idRequest(const Probe& probe, int station, std::uint
     return {Kind::Message, m3::readMemory(station, 4U * id + offset, size / 4)};
 }
 
-/// None if the station gives no identity now: it is not connected, or takes no messages.
+/// Whether the last request was refused only because the controller's program needs every frame.
+bool isBusyWithProgram(Probe& probe) {
+    return probe.header.is(TellsCauses) && static_cast<Cause>(probe.mailbox.read(cause, 1)[0]) == Cause::NoFreeFrame;
+}
+
+/// None if the station gives no identity now: it is not connected, takes no messages, or has no frame to spare.
 std::optional<QByteArray> readId(Probe& probe, int station, std::uint8_t id, int offset = 0, int size = 4) {
     const auto [kind, request] = idRequest(probe, station, id, offset, size);
     const Registers answer = post(probe, kind, station, request);
-    if (answer[1] == NoAnswer) {
+    if (answer[1] == NoAnswer || (answer[1] == NotRelayed && isBusyWithProgram(probe))) {
         return std::nullopt;
     }
     require(answer[1] != NotRelayed, Text::tr("Station %1 is listed, but the controller refuses it, as it would a "

@@ -46,7 +46,7 @@ void NetworkChannel::throwIfMisanswered(const QByteArray& received) const {
 void NetworkChannel::takeLocalPort(QAbstractSocket& socket) const {
     const auto local = static_cast<quint16>(settings().localPort);
     const QHostAddress any(host_.contains(':') ? QHostAddress::AnyIPv6 : QHostAddress::AnyIPv4);
-    if (local == 0 || socket.bind(any, local)) {
+    if (local == 0 || socket.localPort() == local || socket.bind(any, local)) {
         return;
     }
 

@@ -30,10 +30,7 @@ Framing::Found findModbus(const QByteArray& received) {
 class TcpChannel : public NetworkChannel {
 public:
     TcpChannel(QString host, int port, Framing framing, const LinkSettings& settings)
-        : NetworkChannel(std::move(host), port, std::move(framing), settings) {
-        // A controller is on the machine's own network, never behind the office's web proxy.
-        socket_.setProxy(QNetworkProxy::NoProxy);
-    }
+        : NetworkChannel(std::move(host), port, std::move(framing), settings) {}
 
     QString peer() override {
         if (address_.isEmpty()) {
@@ -44,7 +41,7 @@ public:
 
     void giveWay() override {
         if (rivals_.seesRival() && !settings().insists) {
-            socket_.abort();
+            socket_->abort();
             throw Error(ErrorCode::Contended,
                         Text::tr("%1 keeps dropping this connection, as a controller does when another client wants "
                                  "it. Connecting again may disconnect an operator panel, so R7 Studio has stopped. "
@@ -63,20 +60,20 @@ protected:
         if (!isConnected()) {
             noteEnd(true);
             connect();
-        } else if (framing().numbers == 1 && (!received_.isEmpty() || socket_.bytesAvailable() > 0)) {
+        } else if (framing().numbers == 1 && (!received_.isEmpty() || socket_->bytesAvailable() > 0)) {
             noteEnd(false); // bytes that nobody asked for would pass for the next reply
             connect();
         }
 
-        socket_.write(numbered(request));
-        socket_.flush();
+        socket_->write(numbered(request));
+        socket_->flush();
 
         const Deadline deadline = newDeadline();
         std::optional<QByteArray> answer;
         try {
             await(deadline, [&] {
-                if (socket_.bytesAvailable() > 0) {
-                    received_ += socket_.readAll();
+                if (socket_->bytesAvailable() > 0) {
+                    received_ += socket_->readAll();
                 }
                 answer = takeAnswer(received_);
                 return answer || !isConnected();
@@ -95,7 +92,7 @@ protected:
     }
 
 private:
-    bool isConnected() const { return socket_.state() == QAbstractSocket::ConnectedState; }
+    bool isConnected() const { return socket_->state() == QAbstractSocket::ConnectedState; }
 
     void noteEnd(bool byPeer) {
         if (age_.isValid() && byPeer) {
@@ -104,7 +101,7 @@ private:
             rivals_.ended();
         }
         age_.invalidate();
-        socket_.abort();
+        socket_->abort();
     }
 
     /// A silent connection may be half dead, and a fresh one cannot carry a stale answer.
@@ -129,27 +126,34 @@ private:
         return Text::tr("Some controllers serve only one connection: close any other program or panel that has it.");
     }
 
+    /// A socket that was refused would keep its local port.
+    void renewSocket() {
+        socket_ = std::make_unique<QTcpSocket>();
+        // A controller is on the machine's own network, never behind the office's web proxy.
+        socket_->setProxy(QNetworkProxy::NoProxy);
+        takeLocalPort(*socket_);
+        if (settings().localPort != 0) {
+            resetOnClose(socket_->socketDescriptor());
+        }
+    }
+
     /// A controller may refuse connections for a moment after it has closed one.
     void connect() {
         constexpr std::chrono::milliseconds refusalLasts{300};
         const Deadline deadline = newDeadline();
         while (true) {
-            socket_.abort();
+            renewSocket();
             received_.clear();
-            takeLocalPort(socket_);
-            if (settings().localPort != 0) {
-                resetOnClose(socket_.socketDescriptor());
-            }
-            socket_.connectToHost(host(), port());
-            await(deadline, [this] { return isConnected() || socket_.state() == QAbstractSocket::UnconnectedState; });
+            socket_->connectToHost(host(), port());
+            await(deadline, [this] { return isConnected() || socket_->state() == QAbstractSocket::UnconnectedState; });
             if (isConnected()) {
                 break;
             }
 
-            const auto error = socket_.state() == QAbstractSocket::UnconnectedState
-                                   ? socket_.error()
+            const auto error = socket_->state() == QAbstractSocket::UnconnectedState
+                                   ? socket_->error()
                                    : QAbstractSocket::SocketTimeoutError;
-            socket_.abort();
+            socket_ = std::make_unique<QTcpSocket>();
             const bool refused =
                 error == QAbstractSocket::ConnectionRefusedError || error == QAbstractSocket::RemoteHostClosedError;
             if (!refused || deadline.elapsed() > refusalLasts || deadline.hasExpired()) {
@@ -163,12 +167,12 @@ private:
         }
 
         age_.start();
-        socket_.setSocketOption(QAbstractSocket::LowDelayOption, 1);
-        const QHostAddress peer = socket_.peerAddress();
+        socket_->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        const QHostAddress peer = socket_->peerAddress();
         address_ = (peer.isLoopback() ? "loopback" : peer.toString()) + ':' + QString::number(port());
     }
 
-    QTcpSocket socket_;
+    std::unique_ptr<QTcpSocket> socket_ = std::make_unique<QTcpSocket>();
     QString address_;
     QByteArray received_;
     QElapsedTimer idle_;

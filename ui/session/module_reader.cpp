@@ -56,7 +56,11 @@ std::map<int, ModuleState> readEveryModule(LinkWorker::Context& worker, const Fi
             units.push_back(state.device.identity);
         }
     }
-    worker.poller.watch(units);
+
+    // A controller in STOP lets no module answer. Watching goes on, so that its RUN is seen.
+    if (!units.empty() || modules.empty()) {
+        worker.poller.watch(units);
+    }
     return modules;
 }
 
@@ -128,7 +132,7 @@ void ModuleReader::disconnectLink() {
     session_.outputs.letGo();
     connection.close();
     silence_.stop();
-    scanned_ = wasDown_ = isSilent_ = false;
+    scanned_ = wasDown_ = awaitsData_ = isSilent_ = false;
     for (const char* prefix : {"link", "pending"}) {
         notices.withdraw(prefix);
     }
@@ -177,6 +181,13 @@ void ModuleReader::readAll() {
 
 void ModuleReader::takeModules(const std::map<int, ModuleState>& modules) {
     scanned_ = true;
+    awaitsData_ = std::ranges::all_of(modules,
+                                      [](const auto& entry) {
+                                          const ModuleState& state = entry.second;
+                                          return state.device.identity.model == nullptr && state.failure &&
+                                                 state.failure->isLinkTrouble();
+                                      }) &&
+                  !modules.empty();
     notices.withdraw("link");
     std::vector<Identity> units;
     units.reserve(modules.size());
@@ -318,6 +329,8 @@ void ModuleReader::takeBatch(const LinkWorker::Batch& batch) {
     if (!tick_.isActive()) {
         tick_.start(120);
     }
+
+    const bool hasData = std::ranges::any_of(batch.readings, &Reading::current);
     if (!batch.exchanged.empty()) {
         if (!connection.isBusy()) {
             readAll();
@@ -337,8 +350,11 @@ void ModuleReader::takeBatch(const LinkWorker::Batch& batch) {
             emit session_.linkChanged();
         }
     } else if (std::exchange(wasDown_, false)) {
+        awaitsData_ = !hasData;
         emit session_.linkChanged();
         readAll(); // anything may have happened meanwhile
+    } else if (hasData && std::exchange(awaitsData_, false)) {
+        readAll();
     }
 }
 

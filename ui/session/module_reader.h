@@ -35,6 +35,7 @@ private:
 
     bool scanned_ = false;
     bool wasDown_ = false;
+    bool awaitsData_ = false; // the link answers and no module does, as in a controller's STOP
     bool isSilent_ = false;
     QTimer silence_;
     QTimer tick_;

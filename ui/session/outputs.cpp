@@ -10,7 +10,7 @@ Outputs::Outputs(Session& session) : SessionPart(session) {
     connect(&connection, &Connection::ended, this, [this] { notices.withdraw("closing"); });
     connect(&connection, &Connection::holdEnded, this, [this](int address, const Error& error) {
         release();
-        notices.post({"released", Tone::Bad,
+        notices.post({error.code() == ErrorCode::Cancelled ? "ended" : "released", Tone::Bad,
                       Text::tr("Station %1: the output test has ended. %2").arg(hex(address), error.text())});
     });
 }
@@ -40,6 +40,7 @@ void Outputs::recallForced() {
 
 void Outputs::hold(int address, const ActionRequest& request, QObject* context, const Failure& failed) {
     notices.dismiss("blocked");
+    notices.dismiss("ended");
 
     // The banner goes up before the output does.
     held_[hex(address) + actionKey(*request.action, request.channel)] =

@@ -62,6 +62,15 @@ TEST(NetworkChannel, SilenceAndAPortInUseNameTheLocalPort) {
                 Says("is in use"));
 }
 
+TEST(NetworkChannel, ARefusedConnectionDoesNotKeepTheLocalPort) {
+    const QString link =
+        QString("m3://127.0.0.1:%1?local_port=%2").arg(unusedPort<QTcpSocket>()).arg(unusedPort<QTcpSocket>());
+    const auto controller = openLink(parseLink(link), {std::chrono::milliseconds(100)});
+    for (int round = 0; round < 2; ++round) {
+        EXPECT_THAT(failure([&] { controller->stations(); }).text(), testing::Not(Says("is in use")));
+    }
+}
+
 TEST(NetworkChannel, EveryDatagramComesFromTheLocalPort) {
     QUdpSocket controller;
     ASSERT_TRUE(controller.bind(QHostAddress::LocalHost, 0));
