@@ -44,7 +44,7 @@ TEST(HostLink, ReadsDecimalDmAndHexadecimalW) {
     }
     EXPECT_THAT(failure([&] { dialect.values("E0", first, 3); }).text(), Says("(count 3, E0). Check that this model"));
     EXPECT_THAT(failure([&] { dialect.values("E2", first, 3); }).text(), Says("no program"));
-    EXPECT_THAT(failure([] { parseRegister("W7FFC", 6); }).text(), Says("outside"));
+    EXPECT_THAT(failure([] { parseRegister("W7FFC", 6); }).text(), Says("run past the last"));
 }
 
 RC_GTEST_PROP(WatchProtocols, NoPartOfAReplyPassesForOne, (const Values& values)) {

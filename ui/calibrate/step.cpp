@@ -247,7 +247,7 @@ QPushButton* Step::procedureButton(const Text& text, const Procedure& procedure,
         });
     });
     if (!procedure.action.isEmpty() && !station_.model()->action(procedure.action).held) {
-        buttons_.push_back({made, procedure.action, channel, false});
+        buttons_.push_back({made, procedure.action, channel, false, fields});
     }
     return made;
 }
@@ -303,6 +303,9 @@ void Step::refreshButtons() {
             setFocus();
         }
         each.button->setEnabled(isEnabled);
+        for (QLineEdit* field : each.fields) {
+            field->setEnabled(!station_.module->device.actions.empty()); // or what is typed would go nowhere
+        }
 
         // While a banner names the output, that has the one button to end it.
         if (isRelease(*station_.model(), *request.action)) {

@@ -66,6 +66,7 @@ private:
         QString action;
         int channel;
         bool held;
+        std::vector<QLineEdit*> fields;
     };
 
     /// Has the core propose, asks the user, and has it carried out. May throw.
