@@ -230,7 +230,9 @@ private:
             const std::string_view title = cellAt(header_, columns_.at(axis));
             // A first row with a typing error must not pass for a header.
             const std::string_view other = cellAt(header_, columns_.at(1 - axis));
-            const bool isTitle = std::ranges::any_of(header_, isWord);
+            const bool isFirstRow = headerLine_ + 1 == reader_.line() &&
+                                    (headsXAndY(above_) || other.find_first_of("0123456789") != std::string_view::npos);
+            const bool isTitle = std::ranges::any_of(header_, isWord) && !isFirstRow;
             if (readCsvNumber(title) && !isTitle && (headerLine_ + 1 == reader_.line() || axis == 0)) {
                 failCell(headerLine_, other);
             }

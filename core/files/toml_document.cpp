@@ -9,12 +9,37 @@
 namespace r7 {
 namespace {
 
-/// Counts brackets and the dots of keys, both of which make a parser recurse.
-int lineNestedTooDeep(const QString& source) {
+QRegularExpressionMatchIterator stringsAndComments(const QString& source) {
     static const QRegularExpression inert(
         R"("""(?:[^"\\]++|\\.|"(?!""))*+"{3,5}|'''.*?'{3,5}|"(?:[^"\\\n]++|\\.)*+"|'[^'\n]*+'|#[^\n]*+)",
         QRegularExpression::DotMatchesEverythingOption);
-    QRegularExpressionMatchIterator skips = inert.globalMatch(source);
+    return inert.globalMatch(source);
+}
+
+/// The spaces, digits and signs of an input method or a mail become plain ones, except in strings and comments.
+/// Every character keeps its place.
+QString withPlainSigns(const QString& source) {
+    constexpr char16_t toFullWidth = 0xFEE0;
+    const QStringView spaces = u"\u3000\u00A0\u202F\u2007";
+    const QStringView signs = u"０１２３４５６７８９＝．＋－";
+
+    QString plain = source;
+    QRegularExpressionMatchIterator skips = stringsAndComments(source);
+    for (qsizetype at = 0; at < source.size(); ++at) {
+        if (skips.hasNext() && skips.peekNext().capturedStart() == at) {
+            at = skips.next().capturedEnd() - 1;
+        } else if (spaces.contains(source[at])) {
+            plain[at] = u' ';
+        } else if (signs.contains(source[at])) {
+            plain[at] = QChar(source[at].unicode() - toFullWidth);
+        }
+    }
+    return plain;
+}
+
+/// Counts brackets and the dots of keys, both of which make a parser recurse.
+int lineNestedTooDeep(const QString& source) {
+    QRegularExpressionMatchIterator skips = stringsAndComments(source);
     int depth = 0;
     int dots = 0;
     for (qsizetype at = 0; at < source.size(); ++at) {
@@ -144,13 +169,15 @@ const TomlEntry* TomlDocument::find(const QString& key) const {
     return found == entries.end() ? nullptr : &*found;
 }
 
-TomlDocument parseToml(const QString& source) {
+TomlDocument parseToml(const QString& typed) {
     TomlDocument document;
-    if (source.size() > tomlSizeLimit) {
+    if (typed.size() > tomlSizeLimit) {
         document.problems.push_back(
             {{}, Text::tr("The text is longer than the limit of %1 KiB.").arg(tomlSizeLimit / 1024)});
         return document;
     }
+
+    const QString source = withPlainSigns(typed);
     if (const int line = lineNestedTooDeep(source)) {
         document.problems.push_back(
             {{},

@@ -33,7 +33,7 @@ struct TomlDocument {
     const TomlEntry* find(const QString& key) const;
 };
 
-TomlDocument parseToml(const QString& source);
+TomlDocument parseToml(const QString& typed);
 QString tomlString(const QString& text);
 /// What is wrong with the document's `format` key, if anything.
 std::optional<Problem> checkFormat(const TomlDocument& document, int newest);

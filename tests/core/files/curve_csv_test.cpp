@@ -53,6 +53,8 @@ TEST(CurveCsv, RefusesWithRowAndRemedy) {
     EXPECT_THAT(refusal("X,Y\n0,0\n1000,3000"), testing::AllOf(Says("Row 3"), Says("hundredths")));
     EXPECT_THAT(refusal("0,0\n1O,5\n20,10"), Says("Row 2: \"1O\" is not a number"));
     EXPECT_THAT(refusal("1O,5\n20,10\n30,20"), Says("Row 1: \"1O\" is not a number"));
+    EXPECT_THAT(refusal("X,Y\nabout 0,0\n20,10\n30,20"), Says("Row 2: \"about 0\" is not a number"));
+    EXPECT_THAT(refusal("X,Y\n0,zero\n20,10\n30,20"), Says("Row 2: \"zero\" is not a number"));
     EXPECT_THAT(refusal("0,0\n10,\n20,10"), Says("Row 2: X or Y is missing"));
     EXPECT_THAT(refusal("10,5,20,3\n30,5,40,1"), Says("4 columns"));
     EXPECT_THAT(refusal("0,0\n10,5,20\n30,40"), Says("Row 2: This row has more numbers"));

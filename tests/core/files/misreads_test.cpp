@@ -83,12 +83,21 @@ TEST(Numbers, TenPointZeroZeroZeroIsRefusedWhenTypedAndWarnedOfWhenStored) {
     }
 }
 
+TEST(ParameterFile, AnInputMethodsSpacesAndDigitsArePlainExceptInNames) {
+    const QString typed =
+        "format\u00A0= 1\nmodel = 'LC2'\nstation = 4\nname = \"秤\u3000１\"\n[ch0]\naveraging\u3000＝\u3000６４\n";
+    const ParsedFile parsed = parseParameterFile(typed);
+    EXPECT_TRUE(parsed.problems.empty());
+    EXPECT_EQ(parsed.file.name, "秤\u3000１");
+    EXPECT_EQ(parsed.file.values, valuesOf(lc2(), "ch0.averaging=64"));
+}
+
 TEST(ParameterFile, CommonSlipsGetTheirFix) {
     for (const auto& [lines, fix] : {std::pair{"station = 03", "station = 0x03"},
                                      {"station = 1A", "station = 0x1A"},
                                      {"station = 3\n[input]\nname = 'Arm'", "above the first table"},
-                                     {"station =\u00A03", "no-break"},
-                                     {"station = 3\n\u00A0", "no-break"}}) {
+                                     {"station =\u200B3", "invisible"},
+                                     {"station = 3\n\u200B", "invisible"}}) {
         const ParsedFile parsed = parseParameterFile(QString("format = 1\nmodel = 'STYVS1'\n") + lines);
         EXPECT_THAT(parsed.problems.at(0).text, Says(fix));
     }

@@ -60,7 +60,7 @@ TEST(ParameterFile, RefusalsNameTheirCause) {
     EXPECT_THAT(problemsOf(""), Says("model is missing"));
     EXPECT_THAT(problemsOf("format = 1\nmodel = \"LC2\""), Says("station is missing"));
     EXPECT_THAT(problemsOf(head + "[ch0]\nbias = 1,5"), Says("decimal point"));
-    EXPECT_THAT(problemsOf(head + "[ch0]\nbias ＝ 1"), Says("full-width"));
+    EXPECT_THAT(problemsOf(head + "[ch0]\nｂias = 1"), Says("full-width"));
     EXPECT_THAT(problemsOf(head + "[ch0]\nbias = 1\nBIAS = 2"), Says("twice"));
     EXPECT_THAT(problemsOf(head + "[ch0]\nbias = nan"), Says("not a number"));
     EXPECT_THAT(problemsOf(head + "[common]\nlowpass = \"1Hz\""), Says("2Hz, 2kHz"));
