@@ -8827,5 +8827,29 @@ To finish the write: %1 --finish</source>
         <source>The controller did not answer the request within %1 ms. Check that it is in RUN, and that its mailbox program is running. If so, increase the timeout.</source>
         <translation>コントローラが %1 ms 以内に要求に応答しませんでした。RUN 中で、メールボックスのプログラムが動いているか確認してください。動いていれば、タイムアウトを長くしてください。</translation>
     </message>
+    <message>
+        <source>%1 is read by this command, so it cannot be its output. Choose another name.</source>
+        <translation>%1 はこのコマンドの入力のため、出力には使えません。別の名前を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a zip file. Unpack it, and open the folder.</source>
+        <translation>%1 は zip ファイルです。展開してから、フォルダを開いてください。</translation>
+    </message>
+    <message>
+        <source>%1 is not read, because its name does not end in .r7.toml.</source>
+        <translation>%1 は、名前が .r7.toml で終わらないため読み込みません。</translation>
+    </message>
+    <message>
+        <source>%1 holds station %2, but is not read. To use it, rename it so that it ends in .r7.toml.</source>
+        <translation>%1 は局 %2 のファイルですが、読み込みません。使うには、名前が .r7.toml で終わるように変更してください。</translation>
+    </message>
+    <message>
+        <source>%1 is a second file for station %2, and is not read. It may hold a newer edit: compare it with %3, and keep one.</source>
+        <translation>%1 は局 %2 の 2 つ目のファイルで、読み込みません。より新しい編集が入っている可能性があります。%3 と比較して、どちらかを残してください。</translation>
+    </message>
+    <message>
+        <source>The name of %1 is not in UTF-8, as happens with a zip from Japanese Windows, so the file cannot be opened. Rename it, or unpack the zip with unzip -O CP932.</source>
+        <translation>%1 の名前が UTF-8 でないため、開けません（日本語版 Windows の zip で起こります）。名前を変更するか、unzip -O CP932 で展開してください。</translation>
+    </message>
 </context>
 </TS>

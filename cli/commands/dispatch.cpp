@@ -3,6 +3,11 @@
 #include "cli/link/logbook_upkeep.h"
 #include "cli/terminal/console.h"
 #include "core/diagnostics/suggestion.h"
+#include "core/files/parameter_file.h"
+#include "core/files/stray_files.h"
+#include "core/platform/file_identity.h"
+
+#include <QFileInfo>
 
 #include <cstdio>
 
@@ -73,9 +78,47 @@ const Command& commandNamed(const QString& name) {
     throw Error(ErrorCode::Usage, Text::tr("There is no command \"%1\". %2").arg(name, suggest(name, names)));
 }
 
+/// Those of the first command that is named, if any is.
+QStringList optionsFor(const QStringList& words) {
+    for (const QString& word : words.mid(1)) {
+        if (const auto command = std::ranges::find(commands(), word, &Command::name); command != commands().end()) {
+            return command->options + commonOptions();
+        }
+    }
+    return {};
+}
+
+QStringList inputsOf(const Arguments& arguments) {
+    return arguments.operands + arguments.values("file");
+}
+
+void requireOutputIsNoInput(const Arguments& arguments) {
+    for (const QString& output : arguments.values("output") + arguments.values("record")) {
+        const QFileInfo file(output);
+        const auto isReadThrough = [&](const QString& input) {
+            const bool isInFolder = QFileInfo(input).isDir() && output.endsWith(parameterSuffix, Qt::CaseInsensitive);
+            return fileIdentity(input) == fileIdentity(isInFolder ? file.absolutePath() : output);
+        };
+        if (file.isFile() && std::ranges::any_of(inputsOf(arguments), isReadThrough)) {
+            throw Error(
+                ErrorCode::Usage,
+                Text::tr("%1 is read by this command, so it cannot be its output. Choose another name.").arg(output));
+        }
+    }
+}
+
+void mentionStrayFiles(const Arguments& arguments) {
+    for (const QString& input : inputsOf(arguments)) {
+        if (QFileInfo(input).isDir()) {
+            std::ranges::for_each(strayFilesIn(input),
+                                  [](const Text& text) { tell(Text::tr("Warning: %1").arg(text)); });
+        }
+    }
+}
+
 ExitStatus dispatch(const QStringList& words) {
     chooseLanguage(words);
-    Arguments arguments(words, options());
+    Arguments arguments(words, options(), optionsFor(words));
     if (arguments.has("version")) {
         print("r7ctl " R7_VERSION);
         return Done;
@@ -103,6 +146,9 @@ ExitStatus dispatch(const QStringList& words) {
     if (arguments.operands.size() < command.fewest || arguments.operands.size() > command.most) {
         throw Error(ErrorCode::Usage, usageOf(command));
     }
+
+    requireOutputIsNoInput(arguments);
+    mentionStrayFiles(arguments);
     const LogbookUpkeep upkeep(arguments, command.run == runMachine ? LogbookUpkeep::Question::Answered
                                                                     : LogbookUpkeep::Question::Told);
     const ExitStatus status = command.run(arguments);

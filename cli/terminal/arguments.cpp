@@ -13,14 +13,16 @@ QString Option::synopsis() const {
     return (letter.isEmpty() ? "--" : '-' + letter + ", --") + name + (value.isEmpty() ? value : ' ' + value);
 }
 
-Arguments::Arguments(const QStringList& words, const std::vector<Option>& known) {
+Arguments::Arguments(const QStringList& words, const std::vector<Option>& known, const QStringList& offered) {
     QCommandLineParser parser;
     QStringList names;
     for (const Option& option : known) {
         parser.addOption({option.letter.isEmpty() ? QStringList{option.name} : QStringList{option.letter, option.name},
                           {},
                           option.value});
-        names << "--" + option.name;
+        if (offered.isEmpty() || offered.contains(option.name)) {
+            names << "--" + option.name;
+        }
     }
     if (!parser.parse(words)) {
         if (parser.unknownOptionNames().isEmpty()) {

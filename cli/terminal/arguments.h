@@ -24,7 +24,8 @@ struct Option {
 class Arguments {
 public:
     /// Throws for an unknown option, or one without its value.
-    Arguments(const QStringList& words, const std::vector<Option>& known);
+    /// If `offered` names any options, the error suggests only those.
+    Arguments(const QStringList& words, const std::vector<Option>& known, const QStringList& offered = {});
 
     QStringList operands;
 

@@ -1,10 +1,16 @@
 #include "core/files/project.h"
 
+#include "core/files/stray_files.h"
+
 #include <QDir>
 
 namespace r7 {
 
 QStringList projectFiles(const QString& folder) {
+    if (const std::vector<Text> unreadable = unreadableNamesIn(folder); !unreadable.empty()) {
+        throw Error(ErrorCode::File, Text::join(unreadable, "\n"));
+    }
+
     QStringList paths;
     const QDir dir(folder);
     for (const QString& name : dir.entryList({'*' + parameterSuffix}, QDir::Files, QDir::Name)) {
@@ -21,8 +27,12 @@ QStringList projectFiles(const QString& folder) {
 QStringList expandFolders(const QStringList& paths) {
     QStringList files;
     for (const QString& path : paths) {
-        // Windows shells leave wildcards to the program.
         const QFileInfo given(path);
+        if (given.isFile() && given.suffix().toLower() == "zip") {
+            throw Error(ErrorCode::File, Text::tr("%1 is a zip file. Unpack it, and open the folder.").arg(path));
+        }
+
+        // Windows shells leave wildcards to the program.
         const bool isPattern = !given.exists() && (given.fileName().contains('*') || given.fileName().contains('?'));
         QStringList matches =
             isPattern ? given.dir().entryList({given.fileName()}, QDir::Files, QDir::Name) : QStringList();

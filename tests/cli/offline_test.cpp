@@ -34,6 +34,28 @@ TEST_F(Ctl, NewSetShowCheckAndDiff) {
     ctl("diff a.r7.toml b.r7.toml");
 }
 
+TEST_F(Ctl, AWrongOptionListsOnlyThoseOfItsCommand) {
+    EXPECT_THAT(ctl("new LC2 --qqqq", 2).err, AllOf(Says("--station"), Not(Says("--link"))));
+}
+
+TEST_F(Ctl, NoOutputReplacesAnInput) {
+    ctl("monitor --link sim: --station 03 --count 3 --record a.r7rec");
+    const QByteArray before = contentOf(folder_.path("a.r7rec"));
+    EXPECT_THAT(ctl("events a.r7rec -o ./a.r7rec --force", 2).err, Says("cannot be its output"));
+    EXPECT_THAT(ctl("export a.r7rec -o a.r7rec", 2).err, Says("cannot be its output"));
+    EXPECT_EQ(contentOf(folder_.path("a.r7rec")), before);
+}
+
+TEST_F(Ctl, AConflictCopyIsNamedAndAnInputMethodsFileIsEditedInPlace) {
+    const QByteArray typed = "format = 1\nmodel = \"LC2\"\nstation = 4\n\n[ch0]\naveraging\u3000=\u3000６４ # mine\n";
+    folder_.put("a.r7.toml", typed);
+    folder_.put("a.r7 (1).toml", typed);
+    EXPECT_THAT(ctl("check .").err, Says("a.r7 (1).toml is a second file for station 04"));
+
+    ctl("set a.r7.toml ch0.averaging=8");
+    EXPECT_EQ(contentOf(folder_.path("a.r7.toml")), QByteArray(typed).replace("６４", "8"));
+}
+
 TEST_F(Ctl, FramesAndDecodeServeAPlcProgrammer) {
     putFile("a.r7.toml", fileOf(styvs1(), 3, "input.angle_span=270 output.range=0..5V"));
     const QStringList lines = ctl("frames a.r7.toml").out.split('\n', Qt::SkipEmptyParts);

@@ -1,6 +1,7 @@
 #include "ui/window/file_actions.h"
 
 #include "core/files/project.h"
+#include "core/files/stray_files.h"
 #include "core/platform/text_file.h"
 #include "printing/report_file.h"
 #include "ui/review/report_dialog.h"
@@ -32,6 +33,16 @@ QString asidePathOf(const QString& path) {
 void setFileAside(const QString& path, const QString& aside) {
     if (QFile file(path); file.exists() && !file.rename(aside)) {
         throw writeError(aside, file.errorString());
+    }
+}
+
+void noticeStrayFiles(Session& session) {
+    session.notices.dismiss("strays");
+    if (const QString folder = session.workspace.folder(); !folder.isEmpty()) {
+        const Text text = sentences({sentences(unreadableNamesIn(folder)), sentences(strayFilesIn(folder))});
+        if (!text.isEmpty()) {
+            session.notices.post({"strays", Tone::Warning, text});
+        }
     }
 }
 
@@ -200,6 +211,7 @@ void FileActions::openParameters(const QStringList& paths, bool asProject, bool 
     }
     if (!accepted.empty()) {
         rememberOpen(paths);
+        noticeStrayFiles(session_);
     }
     throwIfErrors(refused, ErrorCode::File);
 }

@@ -48,6 +48,12 @@ TEST_F(Document, AStationNeverGetsASecondFile) {
     EXPECT_EQ(files("m"), (QStringList{"03-STYVS1.r7.toml", "arm.r7.toml.removed", "scale.r7.toml"}));
 }
 
+TEST_F(Document, AConflictCopyInTheFolderIsNamed) {
+    ASSERT_TRUE(QFile::copy(arm_, QFileInfo(arm_).dir().filePath("arm.r7 (1).toml")));
+    window.files().open({arm_});
+    shows("notices", "is a second file for station 03");
+}
+
 TEST_F(Document, ANewMachineLikeThisOneHasNothingOfItsModules) {
     window.files().open({arm_});
     connectTo("sim:?still");
