@@ -1,6 +1,7 @@
 // accuracy: a channel against known values.
 #include "cli/commands/commands.h"
 #include "cli/commissioning/guided.h"
+#include "cli/commissioning/station_status.h"
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/operate/check_job.h"
@@ -103,18 +104,16 @@ ExitStatus runAccuracy(const Arguments& arguments) {
         printTable(check.rows());
     }
     tellIfAny(saveCheck(*device, situation, check, connection.store()));
-    const StationStatus status = statusOf(situation.subject.file, situation.settings.read, situation.device.reach,
-                                          Record(connection.store()).historyOf(situation.subject));
+    const StationStatus status = statusNow(situation, connection.store());
     const CheckStatus saved = status.checks.empty() ? CheckStatus() : status.checks.back();
     if (arguments.json()) {
-        printJson(QJsonObject{{"passed", check.passes()},
-                              {"unit", check.unit},
-                              {"error", check.worstError()},
-                              {"drift", saved.drift ? QJsonValue(*saved.drift) : QJsonValue()},
-                              {"due", saved.due.isValid() ? QJsonValue(saved.due.toString(Qt::ISODate)) : QJsonValue()},
-                              {"assumed", QJsonArray::fromStringList(check.assumed)},
-                              {"blind_spot", check.blindSpot().english()},
-                              {"hysteresis", check.hysteresis() ? QJsonValue(*check.hysteresis()) : QJsonValue()}});
+        printJson(withOutlook({{"passed", check.passes()},
+                               {"unit", check.unit},
+                               {"error", check.worstError()},
+                               {"assumed", QJsonArray::fromStringList(check.assumed)},
+                               {"blind_spot", check.blindSpot().english()},
+                               {"hysteresis", check.hysteresis() ? QJsonValue(*check.hysteresis()) : QJsonValue()}},
+                              saved));
     } else {
         print(check.verdict());
         if (const Text caveats = sentences({caveatsOf(situation.model(), check), outlookOf(saved)});

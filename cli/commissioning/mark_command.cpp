@@ -1,5 +1,6 @@
 // mark: where a station's calibrations stand, and the user's word on one of them.
 #include "cli/commands/commands.h"
+#include "cli/commissioning/station_status.h"
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/diagnostics/suggestion.h"
@@ -38,11 +39,6 @@ Situation situationOf(const Arguments& arguments, BackupStore& store) {
     Situation situation = survey(*device, subject, {}, store, warning);
     tellIfAny(warning);
     return situation;
-}
-
-StationStatus statusNow(const Situation& situation, const BackupStore& store) {
-    return statusOf(situation.subject.file, situation.settings.read, situation.device.reach,
-                    Record(store).historyOf(situation.subject));
 }
 
 /// A second mark would outdate what was done since the first, so one that holds only gets its date.

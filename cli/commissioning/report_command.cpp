@@ -1,5 +1,6 @@
 // report: the commissioning record.
 #include "cli/commands/commands.h"
+#include "cli/commissioning/station_status.h"
 #include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/files/project.h"
@@ -15,14 +16,12 @@ QJsonArray checksToJson(const StationStatus& status) {
     QJsonArray checks;
     for (const CheckStatus& each : status.checks) {
         if (each.counts) {
-            checks << QJsonObject{
-                {"channel", each.check.channel},
-                {"time", each.entry.time.toUTC().toString(Qt::ISODateWithMs)},
-                {"as_left", each.check.asLeft},
-                {"error", each.check.worstError()},
-                {"tolerance", each.check.tolerance},
-                {"drift", each.drift ? QJsonValue(*each.drift) : QJsonValue()},
-                {"due", each.due.isValid() ? QJsonValue(each.due.toString(Qt::ISODate)) : QJsonValue()}};
+            checks << withOutlook({{"channel", each.check.channel},
+                                   {"time", each.entry.time.toUTC().toString(Qt::ISODateWithMs)},
+                                   {"as_left", each.check.asLeft},
+                                   {"error", each.check.worstError()},
+                                   {"tolerance", each.check.tolerance}},
+                                  each);
         }
     }
     return checks;
