@@ -22,6 +22,8 @@ endif()
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_path(KISSFFT_HEADERS kissfft/kissfft.hh REQUIRED) # the C++ form, which needs no linking
+find_path(LIBDEFLATE_HEADERS libdeflate.h REQUIRED) # before 1.15 it has no CMake package
+find_library(LIBDEFLATE_LIBRARY deflate REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)

@@ -27,7 +27,7 @@ jobs:
           install: git
           pacboy: >-
             gcc:p cmake:p ninja:p qt6-base:p qt6-serialport:p qt6-svg:p qt6-tools:p qt6-translations:p
-            tomlplusplus:p gtest:p
+            tomlplusplus:p libdeflate:p gtest:p
       - name: Fetch the libraries that come as source
         run: |
           mkdir -p ../deps && cd ../deps

@@ -55,9 +55,7 @@ void show(const QString& title, const Signal& signal, const Spectrum& spectrum,
 
 ExitStatus runAnalyze(const Arguments& arguments) {
     const std::unique_ptr<Recording> recording = Recording::open(arguments.operands[0]);
-    if (recording->wasCut()) {
-        tell(Text::tr("The recording ends early, perhaps after a crash. All samples up to that point were read."));
-    }
+    tellIfAny(recording->damageNotice());
     const std::vector<ProjectEntry> given = loadProject(arguments.values("file"));
     const auto timeOf = [&](const QString& option, Nanoseconds fallback) {
         const auto seconds = arguments.seconds(option);
@@ -80,6 +78,7 @@ ExitStatus runAnalyze(const Arguments& arguments) {
             }
             Signal signal = signalOf(*recording, {station, channel.id}, timeOf("from", recording->origin()),
                                      timeOf("to", recording->end()), mostSamples, scaleOf);
+            recording->requireUnchanged();
             if (signal.size() == 0) {
                 continue;
             }

@@ -35,6 +35,7 @@ void describeRecording(const Recording& recording, bool asJson) {
         printJson(QJsonObject{{"start", recording.start().toString(Qt::ISODateWithMs)},
                               {"duration", seconds},
                               {"truncated", recording.wasCut()},
+                              {"damaged", recording.isDamaged()},
                               {"tracks", tracks}});
     } else {
         print(timeText(recording.start()) + ", " + QString::number(seconds, 'f', 3) + " s");
@@ -72,9 +73,7 @@ void printEvents(const std::vector<ListedEvent>& events, const Recording& record
 
 ExitStatus runExport(const Arguments& arguments) {
     const std::unique_ptr<Recording> recording = Recording::open(arguments.operands[0]);
-    if (recording->wasCut()) {
-        tell(Text::tr("The recording ends early, perhaps after a crash. All samples up to that point were read."));
-    }
+    tellIfAny(recording->damageNotice());
     if (!arguments.has("output")) {
         describeRecording(*recording, arguments.json());
         return Done;
@@ -109,9 +108,7 @@ ExitStatus runExport(const Arguments& arguments) {
 
 ExitStatus runEvents(const Arguments& arguments) {
     const std::unique_ptr<Recording> recording = Recording::open(arguments.operands[0]);
-    if (recording->wasCut()) {
-        tell(Text::tr("The recording ends early, perhaps after a crash. All samples up to that point were read."));
-    }
+    tellIfAny(recording->damageNotice());
     if (arguments.has("note")) {
         const Nanoseconds time = recording->origin() + nanos(arguments.seconds("at").value_or(0));
         if (time > recording->end()) {
@@ -152,6 +149,7 @@ ExitStatus runEvents(const Arguments& arguments) {
         }
     }
     std::ranges::stable_sort(events, {}, &ListedEvent::time);
+    recording->requireUnchanged();
 
     tellIfAny(
         exportCaveat(*recording, {.stations = {stations.begin(), stations.end()}, .units = unitsOption(arguments)}));

@@ -130,8 +130,7 @@ std::vector<ListedEvent> EventList::update(const Recording& recording, const Eve
     }
     for (const Event& event : recording.events()) {
         if (event.kind != Event::Kind::Trigger || !found.contains({event.station, event.time})) {
-            const Nanoseconds end =
-                event.kind == Event::Kind::Outage ? event.end.value_or(recording.end()) : event.time;
+            const Nanoseconds end = event.isGap() ? event.end.value_or(recording.end()) : event.time;
             events.push_back({.kind = event.kindName(),
                               .station = event.station,
                               .time = event.time,

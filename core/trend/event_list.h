@@ -6,7 +6,7 @@
 namespace r7 {
 
 struct ListedEvent {
-    QString kind; // level, bit, outage, write, action, trigger or note
+    QString kind; // level, bit, outage, write, action, trigger, note, clock or damaged
     int station = 0;
     Nanoseconds time = 0;
     Nanoseconds duration = 0;

@@ -144,13 +144,7 @@ private:
 };
 
 void EventSearch::advance(const Recording& recording, Nanoseconds to) {
-    std::vector<Nanoseconds> outages; // each has the time of the last sample before it
-    for (const Event& event : recording.events()) {
-        if (event.kind == Event::Kind::Outage && event.station == condition_.trace.station) {
-            outages.push_back(event.time);
-        }
-    }
-    std::ranges::sort(outages);
+    const std::vector<Nanoseconds> outages = recording.gapsOf(condition_.trace.station);
 
     for (const TracePart& part : partsOf(recording, condition_.trace)) {
         const Track& track = *part.track;

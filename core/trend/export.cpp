@@ -44,6 +44,45 @@ void addColumns(std::vector<SampleCsv::Source>& sources, const Cursor& cursor) {
     }
 }
 
+bool isExported(int station, const ExportOptions& options) {
+    return options.stations.empty() || std::ranges::count(options.stations, station) > 0;
+}
+
+bool hasSampleAt(const Recording& recording, int station, Nanoseconds time) {
+    return std::ranges::any_of(recording.tracks(), [&](const auto& track) {
+        return track->station() == station && track->indexAt(time + 1) > track->indexAt(time);
+    });
+}
+
+/// The user's notes, and ours, which are the same in every language.
+std::multimap<Nanoseconds, QString> notesFor(const Recording& recording, const ExportOptions& options,
+                                             Nanoseconds lastRow) {
+    const auto seconds = [&recording](Nanoseconds time) {
+        return QString::number(toSeconds(time - recording.origin()), 'f', 6);
+    };
+
+    std::multimap<Nanoseconds, QString> notes;
+    for (const Event& event : recording.events()) {
+        const Nanoseconds end = event.end.value_or(event.time);
+        if (end < options.from || event.time > options.to) {
+            continue;
+        }
+
+        if (event.kind == Event::Kind::Note) {
+            notes.emplace(std::min(event.time, lastRow), event.detail);
+        } else if (event.kind == Event::Kind::Clock) {
+            notes.emplace(std::min(event.time, lastRow), "clock: corrected by " + event.detail + " s");
+        } else if (event.kind == Event::Kind::Damaged && isExported(event.station, options)) {
+            // In the row of empty cells that starts the gap, if there is one.
+            const bool hasRow = event.time >= options.from && hasSampleAt(recording, event.station, event.time);
+            notes.emplace(
+                hasRow ? event.time + 1 : std::min(event.time, lastRow),
+                QString("damaged: station %1, %2 to %3 s").arg(hex(event.station), seconds(event.time), seconds(end)));
+        }
+    }
+    return notes;
+}
+
 } // namespace
 
 std::int64_t exportCsv(const Recording& recording, const QString& path, const ExportOptions& options) {
@@ -51,7 +90,7 @@ std::int64_t exportCsv(const Recording& recording, const QString& path, const Ex
     std::vector<SampleCsv::Source> sources;
     std::int64_t total = 0;
     for (const auto& track : recording.tracks()) {
-        if (!options.stations.empty() && std::ranges::count(options.stations, track->station()) == 0) {
+        if (!isExported(track->station(), options)) {
             continue;
         }
         Cursor cursor{track.get(), scalesOf(*track, options), track->indexAt(options.from),
@@ -72,19 +111,15 @@ std::int64_t exportCsv(const Recording& recording, const QString& path, const Ex
         lastRow = std::max(lastRow, cursor.track->at(cursor.end - 1).time);
     }
     std::set<std::pair<Nanoseconds, int>> outages;
-    std::multimap<Nanoseconds, QString> notes;
     for (const Event& event : recording.events()) {
-        if (event.kind == Event::Kind::Note && event.time >= options.from && event.time <= options.to) {
-            notes.emplace(std::min(event.time, lastRow), event.detail);
-        }
-        if (event.kind == Event::Kind::Outage) {
+        if (event.isGap()) {
             outages.emplace(event.time, event.station);
         }
     }
 
     SafeFile file(path);
     SampleCsv csv(sources, recording.origin(), "\r\n", recording.start());
-    csv.setNotes(notes);
+    csv.setNotes(notesFor(recording, options, lastRow));
     file.write(byteOrderMark + csv.header());
     std::vector<int> silent; // stations whose outage starts at the present row
     Nanoseconds rowTime = 0;
@@ -117,6 +152,7 @@ std::int64_t exportCsv(const Recording& recording, const QString& path, const Ex
     }
     markOutages();
     file.write(csv.take());
+    recording.requireUnchanged();
     file.commit();
     return csv.rows();
 }
@@ -131,8 +167,7 @@ Text exportNotice(std::int64_t rows, const QString& path) {
 
 Text exportCaveat(const Recording& recording, const ExportOptions& options) {
     const bool assumed = std::ranges::any_of(recording.tracks(), [&options](const auto& track) {
-        const bool exported = options.stations.empty() || std::ranges::count(options.stations, track->station()) > 0;
-        return exported && track->size() > 0 && track->info().scaleAssumed;
+        return isExported(track->station(), options) && track->size() > 0 && track->info().scaleAssumed;
     });
     if (!assumed || options.units == Units::Counts) {
         return {};

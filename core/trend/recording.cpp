@@ -1,22 +1,27 @@
 #include "core/trend/recording.h"
 
 #include "core/platform/power.h"
+#include "core/trend/packing.h"
+#include "core/trend/recording_json.h"
 
 #include <QFileInfo>
-#include <QJsonArray>
 #include <QJsonDocument>
 #include <QStorageInfo>
-#include <QVariant>
 
 namespace r7 {
 namespace {
 
 constexpr Nanoseconds flushInterval = oneSecond * 2 / 5;
-constexpr std::size_t mostTracks = 0xFFFF;
-const QStringList kindNames{"outage", "write", "action", "trigger", "note"};
+constexpr qint64 repeatDistance = 64 << 10;
 
-Nanoseconds timeIn(const QJsonValue& value) {
-    return std::clamp<Nanoseconds>(value.toInteger(), 0, Nanoseconds{1} << 60);
+/// None if this thread was held up between the two clocks.
+std::optional<qint64> clockOffsetNow() {
+    const Nanoseconds before = monotonicNow();
+    const qint64 timeOfDay = QDateTime::currentMSecsSinceEpoch();
+    if (monotonicNow() - before > oneSecond / 100) {
+        return std::nullopt;
+    }
+    return timeOfDay - before / 1'000'000;
 }
 
 } // namespace
@@ -30,7 +35,7 @@ Event noteAt(Nanoseconds time, const QString& text) {
 }
 
 Text diskRoom(const QString& path, double samplesPerSecond, int copies) {
-    constexpr double bytesPerSample = 26.2; // with its share of the summaries
+    const double bytesPerSample = samplesPerSecond < 2000 ? 12 : 6; // more than heavy noise takes; see docs/speed.md
     const QStorageInfo disk(QFileInfo(path).absolutePath());
     if (!disk.isValid() || disk.bytesAvailable() < 0 || samplesPerSecond <= 0) {
         return {};
@@ -43,7 +48,7 @@ Text diskRoom(const QString& path, double samplesPerSecond, int copies) {
 }
 
 QString Event::kindName() const {
-    return kindNames[static_cast<int>(kind)];
+    return eventKindNames[static_cast<int>(kind)];
 }
 
 Text Event::label() const {
@@ -56,6 +61,10 @@ Text Event::label() const {
         return what.isEmpty() ? Text::tr("Trigger") : Text("%1").arg(what);
     case Kind::Note:
         return Text("%1").arg(detail);
+    case Kind::Clock:
+        return Text::tr("The PC's clock was corrected by %1 s").arg(detail);
+    case Kind::Damaged:
+        return Text::tr("Damaged");
     case Kind::Action:
         break;
     }
@@ -71,104 +80,64 @@ Text Event::label() const {
 std::unique_ptr<Recording> Recording::create(const QString& path, const QDateTime& start, Nanoseconds origin,
                                              bool durable) {
     const QJsonObject first{{"utc", start.toUTC().toString(Qt::ISODateWithMs)}, {"origin", qint64{origin}}};
-    std::unique_ptr<Recording> recording(new Recording(path, QJsonDocument(first).toJson(QJsonDocument::Compact)));
-    recording->durable_ = durable;
-    recording->awake_ = durable ? stayAwake() : nullptr;
+    const QByteArray content = packText(QJsonDocument(first).toJson(QJsonDocument::Compact));
+    std::unique_ptr<Recording> recording(new Recording(path, content));
+    recording->repeats_.push_back({.type = ChunkType::Start, .content = content});
     recording->start_ = start.toUTC();
     recording->origin_ = recording->end_ = recording->flushed_ = origin;
+    recording->clockOffset_ = clockOffsetNow();
 
+    if (durable) {
+        recording->file_.claim();
+        recording->awake_ = stayAwake();
+    }
+    recording->durable_ = durable;
     recording->writable_ = true;
-    return recording;
-}
-
-std::unique_ptr<Recording> Recording::open(const QString& path) {
-    std::unique_ptr<Recording> recording(new Recording(path, ChunkFile::Mode::Read));
-    while (const auto chunk = recording->file_.nextChunk()) {
-        recording->cut_ = !recording->restore(*chunk);
-        if (recording->cut_) {
-            break;
-        }
-    }
-    recording->cut_ = recording->cut_ || !recording->file_.endedCleanly();
-    if (!recording->start_.isValid()) {
-        throw Error(ErrorCode::File, Text::tr("%1 ends before the recording starts, so it holds no data.").arg(path));
-    }
-    for (const auto& track : recording->tracks_) {
-        track->finishRestoring();
-        if (track->size() > 0) {
-            recording->end_ = std::max(recording->end_, track->summary(0, INT64_MAX).last);
-        }
-    }
     return recording;
 }
 
 Recording::~Recording() {
     try {
         flush();
+        writeRepeats(0);
     } catch (const Error& error) {
-        qDebug("%s", error.what()); // whoever needs to know calls flush() first
+        qDebug("%s", error.what()); // whoever needs to know calls finish() first
     }
 }
 
-bool Recording::restore(const Chunk& chunk) {
-    if (chunk.type == ChunkType::Samples || chunk.type == ChunkType::Summaries) {
-        if (chunk.track >= std::ssize(tracks_) || !tracks_[chunk.track]->restore(chunk)) {
-            return false;
+std::vector<Nanoseconds> Recording::gapsOf(int station) const {
+    std::vector<Nanoseconds> starts;
+    for (const Event& event : events_) {
+        if (event.isGap() && event.station == station) {
+            starts.push_back(event.time);
         }
-        if (chunk.type == ChunkType::Samples && chunk.size >= qint64{sizeof(Sample)} &&
-            openOutages_.contains(tracks_[chunk.track]->station())) {
-            Sample first;
-            file_.read(chunk.offset, &first, sizeof first);
-            endOutage(tracks_[chunk.track]->station(), timeIn(qint64{first.time}));
-        }
-        return true;
     }
-    QByteArray bytes(chunk.size, '\0');
-    file_.read(chunk.offset, bytes.data(), bytes.size());
-    const QJsonObject json = QJsonDocument::fromJson(bytes).object();
-    if (json.isEmpty()) {
-        return false;
-    }
-    if (chunk.type == ChunkType::Start) {
-        start_ = QDateTime::fromString(json["utc"].toString(), Qt::ISODateWithMs);
-        origin_ = end_ = timeIn(json["origin"]);
-    } else if (chunk.type == ChunkType::Track) {
-        TrackInfo info{parseParameterFile(json["file"].toString()).file,
-                       json["firmware"].toString(),
-                       json["simulated"].toBool(),
-                       {},
-                       json["bits_confirmed"].toBool()};
-        info.scaleAssumed = json["scale_assumed"].toBool();
-        info.selection = json["selection"].toInt() & 3;
-        info.withoutUnit = json["without_unit"].toVariant().toStringList();
-        const QJsonObject bits = json["status_bits"].toObject();
-        for (auto bit = bits.begin(); bit != bits.end(); ++bit) {
-            info.statusBits[bit.key()] = bit.value().toInt() & 15;
-        }
-        if (info.file.model == nullptr || tracks_.size() == mostTracks) {
-            return false;
-        }
-        addTrack(std::move(info));
-    } else if (const qsizetype kind = kindNames.indexOf(json["kind"].toString());
-               chunk.type == ChunkType::Event && kind >= 0) {
-        addEvent({static_cast<Event::Kind>(kind),
-                  json["station"].toInt(),
-                  timeIn(json["time"]),
-                  json["detail"].toString(),
-                  {},
-                  json["what"].toString()});
-    }
-    return true;
+    std::ranges::sort(starts);
+    return starts;
 }
 
-void Recording::appendJson(ChunkType type, const QJsonObject& json) {
-    const QByteArray bytes = QJsonDocument(json).toJson(QJsonDocument::Compact);
-    file_.append(type, 0, bytes.constData(), bytes.size());
+void Recording::appendJson(ChunkType type, int track, const QJsonObject& json) {
+    const QByteArray text = QJsonDocument(json).toJson(QJsonDocument::Compact);
+    if (file_.format() == RecordingFormat::Plain) {
+        file_.append(type, track, text.constData(), text.size());
+        return;
+    }
+
+    const QByteArray content = packText(text);
+    repeats_.push_back({type, track, content, file_.append(type, track, content.constData(), content.size())});
 }
 
-void Recording::addTrack(TrackInfo info) {
-    tracks_.push_back(std::make_unique<Track>(file_, static_cast<int>(tracks_.size()), std::move(info)));
-    newest_[tracks_.back()->station()] = tracks_.back().get();
+void Recording::writeRepeats(qint64 distance) {
+    while (!repeats_.empty() && file_.size() - repeats_.front().firstAt >= distance) {
+        const Repeat& repeat = repeats_.front();
+        file_.append(repeat.type, repeat.track, repeat.content.constData(), repeat.content.size());
+        repeats_.pop_front();
+    }
+}
+
+void Recording::addTrack(std::unique_ptr<Track> track) {
+    newest_[track->station()] = track.get();
+    tracks_.push_back(std::move(track));
 }
 
 void Recording::declare(const TrackInfo& info) {
@@ -181,31 +150,33 @@ void Recording::declare(const TrackInfo& info) {
                     Text::tr("The recording has reached its limit of %1 changes of parameters. Start a new one.")
                         .arg(mostTracks));
     }
+
     flush();
-    QJsonObject bits;
-    for (const auto& [name, bit] : info.statusBits) {
-        bits[name] = bit;
-    }
-    appendJson(ChunkType::Track, {{"file", renderParameterFile(info.file)},
-                                  {"firmware", info.firmware},
-                                  {"simulated", info.simulated},
-                                  {"status_bits", bits},
-                                  {"bits_confirmed", info.bitsConfirmed},
-                                  {"scale_assumed", info.scaleAssumed},
-                                  {"selection", info.selection},
-                                  {"without_unit", QJsonArray::fromStringList(info.withoutUnit)}});
-    addTrack(info);
+    const int number = static_cast<int>(tracks_.size());
+    appendJson(ChunkType::Track, number, toJson(info));
+    addTrack(std::make_unique<Track>(file_, number, info, cache_));
 }
 
 void Recording::addEvent(const Event& event) {
     if (event.kind == Event::Kind::Outage) {
         openOutages_[event.station] = events_.size();
     }
+    if (event.kind == Event::Kind::Clock) {
+        constexpr double mostSeconds = 1e10;
+        start_ = start_.addMSecs(
+            std::llround(1000 * std::fmin(std::fmax(event.detail.toDouble(), -mostSeconds), mostSeconds)));
+    }
     events_.push_back(event);
 }
 
+void Recording::store(const Event& event) {
+    QJsonObject json = toJson(event);
+    json["number"] = storedEvents_++;
+    appendJson(ChunkType::Event, 0, json);
+}
+
 void Recording::mark(const Event& event) {
-    if (cut_) {
+    if (wasCut()) {
         throw Error(ErrorCode::File,
                     Text::tr("%1 ends early, so nothing can be added to it. Keep the note elsewhere.").arg(path()));
     }
@@ -213,17 +184,28 @@ void Recording::mark(const Event& event) {
         file_.openToAppend();
     }
 
-    flush(); // an outage ends at the first sample that follows it in the file
-    QJsonObject json{
-        {"kind", event.kindName()}, {"station", event.station}, {"time", qint64{event.time}}, {"detail", event.detail}};
-    if (!event.what.isEmpty()) {
-        json["what"] = event.what;
-    }
-    appendJson(ChunkType::Event, json);
+    flush(); // the file stays in the order of time
+    store(event);
     if (!writable_) {
+        writeRepeats(0);
         file_.syncNow();
     }
     addEvent(event);
+}
+
+void Recording::noteClockCorrection() {
+    constexpr qint64 least = 1000; // ms
+    const std::optional<qint64> offset = clockOffsetNow();
+    clockOffset_ = clockOffset_ ? clockOffset_ : offset;
+    if (!offset || std::abs(*offset - *clockOffset_) < least) {
+        return;
+    }
+
+    const double seconds = static_cast<double>(*offset - *clockOffset_) / 1000;
+    const Event event{.kind = Event::Kind::Clock, .time = end_, .detail = QString::asprintf("%+.1f", seconds)};
+    store(event);
+    addEvent(event);
+    clockOffset_ = offset;
 }
 
 void Recording::endOutage(int station, Nanoseconds time) {
@@ -290,7 +272,11 @@ void Recording::flush() {
         entry.second->flush();
     }
     flushed_ = end_;
+    noteClockCorrection();
+    writeRepeats(repeatDistance);
+
     if (durable_) {
+        file_.requireInPlace();
         file_.sync();
     }
 }
@@ -298,7 +284,9 @@ void Recording::flush() {
 void Recording::finish() {
     flush();
     if (writable_) {
+        writeRepeats(0);
         file_.syncNow();
+        file_.release();
     }
 }
 

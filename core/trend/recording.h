@@ -5,20 +5,25 @@
 
 #include <QDateTime>
 
+#include <deque>
+
 namespace r7 {
 
 inline const QString recordingSuffix = ".r7rec";
 
 struct Event {
-    enum class Kind { Outage, Write, Action, Trigger, Note };
+    /// `Damaged` is never stored: opening finds it. A `Clock` has the correction in seconds as its detail.
+    enum class Kind { Outage, Write, Action, Trigger, Note, Clock, Damaged };
 
     Kind kind = Kind::Outage;
     int station = 0;
     Nanoseconds time = 0;
     QString detail;                 // keys, or an action's key: the same in every language. Of a note, its text.
-    std::optional<Nanoseconds> end; // of an outage, once data has come back
+    std::optional<Nanoseconds> end; // of a gap, once data has come back
     QString what;                   // that has set a trigger off, in the language of the day
 
+    /// A stretch without samples, which starts at the last sample before it.
+    bool isGap() const { return kind == Kind::Outage || kind == Kind::Damaged; }
     Text label() const;
     QString kindName() const;
 };
@@ -28,13 +33,14 @@ public:
     /// `origin` is the monotonic time at `start`. A `durable` recording is also flushed to the disk as it grows.
     static std::unique_ptr<Recording> create(const QString& path, const QDateTime& start, Nanoseconds origin,
                                              bool durable = true);
-    /// Opens whatever precedes a cut or damage.
+    /// Opens all that a cut or damage has left.
     static std::unique_ptr<Recording> open(const QString& path);
     ~Recording();
 
     /// Starts a new track for the station unless its present one has this very info.
     void declare(const TrackInfo& info);
-    /// Ignores stations that were not declared. Throws if the disk is full; what was written stays readable.
+    /// Ignores stations that were not declared. Throws if the disk is full, or a durable recording's file is
+    /// gone; what was written stays readable.
     void add(std::span<const Reading> readings);
     /// Also in a recording that was opened, unless it was cut short. It is on the disk then when this returns.
     void mark(const Event& event);
@@ -44,33 +50,58 @@ public:
 
     QString path() const { return file_.path(); }
     qint64 bytes() const { return file_.size(); }
+    /// By the PC's clock as it was last corrected during the recording.
     const QDateTime& start() const { return start_; }
     Nanoseconds origin() const { return origin_; }
     /// The time of the last sample or sign of an outage.
     Nanoseconds end() const { return end_; }
-    bool wasCut() const { return cut_; }
+    bool wasCut() const { return !file_.endedCleanly(); }
+    bool isDamaged() const { return isDamaged_; }
+    /// What a reader must be told about the state of the file; empty if it is whole.
+    Text damageNotice() const;
+    /// Throws if samples were asked for that the file has lost since it was opened.
+    void requireUnchanged() const;
     /// Oldest first.
     const std::vector<std::unique_ptr<Track>>& tracks() const { return tracks_; }
     /// The newest track of each station.
     const std::map<int, Track*>& stations() const { return newest_; }
     const std::vector<Event>& events() const { return events_; }
+    /// When each of the station's gaps starts, in order.
+    std::vector<Nanoseconds> gapsOf(int station) const;
 
 private:
     Recording(const QString& path, ChunkFile::Mode mode) : file_(path, mode) {}
     Recording(const QString& path, const QByteArray& start) : file_(path, ChunkType::Start, start) {}
 
-    void appendJson(ChunkType type, const QJsonObject& json);
-    void addTrack(TrackInfo info);
+    /// A chunk that all others depend on, or that cannot be told from its neighbours, is written again further on.
+    struct Repeat {
+        ChunkType type = ChunkType::Start;
+        int track = 0;
+        QByteArray content;
+        qint64 firstAt = 0;
+    };
+    class Reader;
+
+    void appendJson(ChunkType type, int track, const QJsonObject& json);
+    /// Those that are at least `distance` bytes behind.
+    void writeRepeats(qint64 distance);
+    void addTrack(std::unique_ptr<Track> track);
     void addEvent(const Event& event);
+    void store(const Event& event);
     void endOutage(int station, Nanoseconds time);
     bool followSelection(Track*& track, const Sample& sample);
-    bool restore(const Chunk& chunk);
+    void noteClockCorrection();
 
     ChunkFile file_;
+    std::shared_ptr<UnpackedCache> cache_ = std::make_shared<UnpackedCache>();
     bool writable_ = false;
     bool durable_ = false;
     std::shared_ptr<void> awake_;
-    bool cut_ = false;
+    bool isDamaged_ = false;
+    bool lacksTracks_ = false;
+    std::deque<Repeat> repeats_;
+    qint64 storedEvents_ = 0;
+    std::optional<qint64> clockOffset_; // the time of day less the monotonic time, in ms
     QDateTime start_;
     Nanoseconds origin_ = 0;
     Nanoseconds end_ = 0;

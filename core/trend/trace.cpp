@@ -5,10 +5,9 @@
 namespace r7 {
 namespace {
 
-bool inOutage(const Recording& recording, int station, Nanoseconds time) {
+bool inGap(const Recording& recording, int station, Nanoseconds time) {
     return std::ranges::any_of(recording.events(), [&](const Event& event) {
-        return event.kind == Event::Kind::Outage && event.station == station && time > event.time &&
-               time < event.end.value_or(INT64_MAX);
+        return event.isGap() && event.station == station && time > event.time && time < event.end.value_or(INT64_MAX);
     });
 }
 
@@ -183,7 +182,7 @@ Statistics measure(const Recording& recording, const Trace& trace, Nanoseconds f
 
 std::optional<double> valueAt(const Recording& recording, const Trace& trace, Nanoseconds time) {
     std::optional<double> value;
-    if (time > recording.end() || inOutage(recording, trace.station, time)) {
+    if (time > recording.end() || inGap(recording, trace.station, time)) {
         return value;
     }
 

@@ -4,26 +4,23 @@
 
 namespace r7 {
 
-static_assert(sizeof(Sample) == 24 && sizeof(Summary) == 128, "these layouts are the file format");
-
 namespace {
 
-/// Far beyond any real clock, and small enough that no sum of times overflows.
-bool isPlausible(Nanoseconds time) {
-    return time >= 0 && time < Nanoseconds{1} << 60;
-}
+constexpr std::int64_t pagesInGroup = samplesInGroup / samplesInPage;
+constexpr std::int64_t blocksInPage = samplesInPage / samplesInBlock;
 
-bool isPlausible(const Summary& summary, std::int64_t count) {
-    return summary.count == count && isPlausible(summary.first) && isPlausible(summary.last) &&
-           summary.first <= summary.last && summary.missed >= 0 && summary.missed <= count << 32;
+std::span<const Sample> partOf(std::span<const Sample> samples, std::int64_t first, std::int64_t most) {
+    first = std::min<std::int64_t>(first, std::ssize(samples));
+    return samples.subspan(first, std::min<std::int64_t>(most, std::ssize(samples) - first));
 }
 
 } // namespace
 
-Track::Track(ChunkFile& file, int number, TrackInfo info)
-    : file_(file), number_(number), info_(std::move(info)),
+Track::Track(ChunkFile& file, int number, TrackInfo info, std::shared_ptr<UnpackedCache> cache)
+    : number_(number), info_(std::move(info)),
       channels_(
-          withSelection(withoutUnits(channelsOf(info_.file, info_.file.values), info_.withoutUnit), info_.selection)) {}
+          withSelection(withoutUnits(channelsOf(info_.file, info_.file.values), info_.withoutUnit), info_.selection)),
+      isPlain_(file.format() == RecordingFormat::Plain), store_(file, number), cache_(std::move(cache)) {}
 
 int Track::channelIndex(const QString& id) const {
     const auto found = std::ranges::find(channels_, id, &Channel::id);
@@ -31,188 +28,170 @@ int Track::channelIndex(const QString& id) const {
 }
 
 void Track::addPage(const Summary& page) {
-    levels_[0].push_back(page);
+    appendThriftily(levels_[0], page);
     for (std::size_t level = 0; level + 1 < levelCount && levels_[level].size() % 4 == 0; ++level) {
         Summary joined;
         for (const Summary& part : std::span(levels_[level]).last(4)) {
             joined.include(part, channels_);
         }
-        levels_[level + 1].push_back(joined);
+        appendThriftily(levels_[level + 1], joined);
     }
 }
 
 void Track::addToTail(const Sample& sample) {
     tail_.push_back(sample);
-    if (tail_.size() % fineSize != 0) {
+    if (tail_.size() % samplesInBlock != 0) {
         return;
     }
-    tailFine_.push_back(summarize(std::span(tail_).last(fineSize), channels_));
-    if (tail_.size() % pageSize != 0) {
+    tailFine_.push_back(summarize(std::span(tail_).last(samplesInBlock), channels_));
+    if (tail_.size() % samplesInPage != 0) {
         return;
     }
     Summary page;
-    for (const Summary& part : std::span(tailFine_).last(pageSize / fineSize)) {
+    for (const Summary& part : std::span(tailFine_).last(samplesInPage / samplesInBlock)) {
         page.include(part, channels_);
     }
     addPage(page);
 }
 
-void Track::append(const Sample& sample) {
-    addToTail(sample);
-    if (std::ssize(tail_) != groupSize) {
-        return;
-    }
-    flush();
-    std::vector<Summary> stored(levels_[0].end() - groupSize / pageSize, levels_[0].end());
-    stored.insert(stored.end(), tailFine_.begin(), tailFine_.end());
-    groups_.push_back(
-        file_.append(ChunkType::Summaries, number_, stored.data(), std::ssize(stored) * qint64{sizeof(Summary)}));
+void Track::closeGroup(const Chunk& summaries) {
+    appendThriftily(groups_, {tailStart_, summaries});
+    tailStart_ = store_.size();
     tail_.clear();
     tailFine_.clear();
 }
 
+void Track::append(const Sample& sample) {
+    addToTail(sample);
+    if (std::ssize(tail_) == samplesInGroup) {
+        flush();
+        closeGroup(store_.writeSummaries(std::span(levels_[0]).last(pagesInGroup), tailFine_));
+    }
+}
+
 void Track::flush() {
-    if (written_ == size()) {
-        return;
-    }
-    runs_.push_back({written_, file_.append(ChunkType::Samples, number_, &tail_[written_ - tailStart()],
-                                            (size() - written_) * qint64{sizeof(Sample)})});
-    written_ = size();
-}
-
-bool Track::restore(const Chunk& chunk) {
-    if (chunk.type == ChunkType::Samples) {
-        const std::int64_t count = chunk.size / qint64{sizeof(Sample)};
-        if (written_ + count > tailStart() + groupSize) {
-            return false;
-        }
-        if (count > 0) {
-            runs_.push_back({written_, chunk.offset});
-        }
-        written_ += count;
-        return true;
-    }
-    std::array<Summary, groupSize / pageSize> pages;
-    if (written_ != tailStart() + groupSize ||
-        chunk.size != qint64{sizeof pages + groupSize / fineSize * sizeof(Summary)}) {
-        return false;
-    }
-    file_.read(chunk.offset, pages.data(), sizeof pages);
-    if (!std::ranges::all_of(pages, [](const Summary& page) { return isPlausible(page, pageSize); })) {
-        return false;
-    }
-    for (const Summary& page : pages) {
-        addPage(page);
-    }
-    groups_.push_back(chunk.offset);
-    return true;
-}
-
-void Track::finishRestoring() {
-    std::vector<Sample> samples(written_ - tailStart());
-    readFile(tailStart(), samples);
-    Nanoseconds previous = levels_[0].empty() ? 0 : levels_[0].back().last;
-    for (const Sample& sample : samples) {
-        if (sample.time < previous || !isPlausible(sample.time)) {
-            break; // a power cut can leave zeros at the end
-        }
-        previous = sample.time;
-        addToTail(sample);
+    while (store_.size() < size()) {
+        const std::int64_t first = store_.size() - tailStart_;
+        store_.write(partOf(tail_, first, samplesInPage - first % samplesInPage));
     }
 }
 
-void Track::readFile(std::int64_t first, std::span<Sample> into) const {
-    for (auto run = std::ranges::upper_bound(runs_, first, {}, &Run::first); !into.empty(); ++run) {
-        const std::int64_t count =
-            std::min<std::int64_t>((run == runs_.end() ? written_ : run->first) - first, std::ssize(into));
-        file_.read(run[-1].offset + (first - run[-1].first) * qint64{sizeof(Sample)}, into.data(),
-                   count * qint64{sizeof(Sample)});
-        first += count;
-        into = into.subspan(count);
-    }
+std::int64_t Track::firstOfPage(std::int64_t page) const {
+    const std::int64_t group = page / pagesInGroup;
+    return (group < std::ssize(groups_) ? groups_[group].first : tailStart_) + page % pagesInGroup * samplesInPage;
 }
 
-void Track::read(std::int64_t first, std::span<Sample> into) const {
-    const std::int64_t stored = std::clamp<std::int64_t>(tailStart() - first, 0, std::ssize(into));
-    readFile(first, into.first(stored));
-    // Opening checks only the summaries. A sample whose time has been damaged since joins the one before it.
-    for (std::int64_t i = 0; i < stored; ++i) {
-        const Summary& page = levels_[0][(first + i) / pageSize];
-        const Nanoseconds earliest = i == 0 || (first + i) % pageSize == 0 ? page.first : into[i - 1].time;
-        if (into[i].time < earliest || into[i].time > page.last) {
-            into[i].time = earliest;
-        }
+std::span<const Sample> Track::samplesOfPage(std::int64_t page) const {
+    if (page / pagesInGroup >= std::ssize(groups_)) {
+        return partOf(tail_, page % pagesInGroup * samplesInPage, samplesInPage);
     }
-    if (stored < std::ssize(into)) {
-        std::copy_n(tail_.begin() + (first + stored - tailStart()), std::ssize(into) - stored, into.begin() + stored);
+
+    if (page_.index != page) {
+        const auto unpack = [this, page] {
+            const Summary& summary = levels_[0][page];
+            std::vector<Sample> samples(summary.count);
+            store_.read(firstOfPage(page), samples);
+            keepInOrder(samples, summary.first, summary.last);
+            return samples;
+        };
+        page_ = {page, cache_->get<Sample>(number_, page, unpack)};
+        pageFirst_ = firstOfPage(page);
     }
+    return *page_.items;
 }
 
-std::span<const Sample> Track::fineSamples(std::int64_t block) const {
-    const std::int64_t first = block * fineSize;
-    if (first >= tailStart()) {
-        return std::span(tail_).subspan(first - tailStart(), std::min(fineSize, size() - first));
-    }
-    if (page_.index != first / pageSize) {
-        page_.index = first / pageSize;
-        page_.items.resize(pageSize);
-        read(page_.index * pageSize, page_.items);
-    }
-    return std::span(page_.items).subspan(first % pageSize, fineSize);
-}
-
-const Summary* Track::fineSummary(std::int64_t block) const {
-    constexpr std::int64_t perGroup = groupSize / fineSize;
-    const std::int64_t group = block / perGroup;
-    if (group >= std::ssize(groups_)) {
-        const std::int64_t index = block - std::ssize(groups_) * perGroup;
-        return index < std::ssize(tailFine_) ? &tailFine_[index] : nullptr;
-    }
-    if (fine_.index != group) {
-        fine_.index = group;
-        fine_.items.resize(perGroup);
-        file_.read(groups_[group] + groupSize / pageSize * qint64{sizeof(Summary)}, fine_.items.data(),
-                   perGroup * qint64{sizeof(Summary)});
-    }
-    const Summary& summary = fine_.items[block % perGroup];
-    return isPlausible(summary, fineSize) ? &summary : nullptr;
+std::int64_t Track::pageAt(std::int64_t index) const {
+    const auto group = std::ranges::upper_bound(groups_, index, {}, &Group::first) - 1;
+    return (group - groups_.begin()) * pagesInGroup + (index - group->first) / samplesInPage;
 }
 
 Sample Track::at(std::int64_t index) const {
-    return fineSamples(index / fineSize)[index % fineSize];
+    if (index >= tailStart_) {
+        return tail_[index - tailStart_];
+    }
+
+    if (!page_.items || index < pageFirst_ || index >= pageFirst_ + std::ssize(*page_.items)) {
+        samplesOfPage(pageAt(index));
+    }
+    return (*page_.items)[index - pageFirst_];
+}
+
+void Track::read(std::int64_t first, std::span<Sample> into) const {
+    // Past the cache, since a long read would push out of it what the chart needs.
+    const std::int64_t stored = std::clamp<std::int64_t>(tailStart_ - first, 0, std::ssize(into));
+    if (stored > 0) {
+        store_.read(first, into.first(stored));
+        const Nanoseconds earliest = levels_[0][pageAt(first)].first;
+        keepInOrder(into.first(stored), earliest, std::max(earliest, levels_[0][pageAt(first + stored - 1)].last));
+    }
+
+    if (stored < std::ssize(into)) {
+        std::copy_n(tail_.begin() + (first + stored - tailStart_), std::ssize(into) - stored, into.begin() + stored);
+    }
 }
 
 std::int64_t Track::indexAt(Nanoseconds time) const {
     const std::int64_t page = std::ranges::lower_bound(levels_[0], time, {}, &Summary::last) - levels_[0].begin();
-    std::int64_t low = page * pageSize;
-    for (std::int64_t high = std::min(low + pageSize, size()); low < high;) {
-        const std::int64_t middle = (low + high) / 2;
-        if (at(middle).time < time) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
+    if (page < std::ssize(levels_[0]) && time <= levels_[0][page].first) {
+        return std::min(size(), firstOfPage(page));
     }
-    return low;
+
+    const std::span<const Sample> samples = samplesOfPage(page);
+    const std::int64_t within = std::ranges::lower_bound(samples, time, {}, &Sample::time) - samples.begin();
+    return std::min(size(), firstOfPage(page) + within);
 }
 
-// Level -1 is the fine level. A block that is not yet complete has no summary, and is always opened.
+std::span<const Sample> Track::fineSamples(std::int64_t block) const {
+    return partOf(samplesOfPage(block / blocksInPage), block % blocksInPage * samplesInBlock, samplesInBlock);
+}
+
+std::vector<Summary> Track::fineSummariesOf(std::int64_t group) const {
+    std::vector<Summary> fine(samplesInGroup / samplesInBlock);
+    const Chunk& stored = groups_[group].summaries;
+    if (stored.size > 0 && store_.readFine(stored, fine) &&
+        std::ranges::all_of(fine, [](const Summary& block) { return isPlausible(block, samplesInBlock); })) {
+        return fine;
+    }
+
+    for (std::int64_t block = 0; block < std::ssize(fine); ++block) {
+        fine[block] = summarize(fineSamples(group * std::ssize(fine) + block), channels_);
+    }
+    return fine;
+}
+
+const Summary* Track::summaryOf(int level, std::int64_t block) const {
+    if (level >= 0) {
+        return block < std::ssize(levels_[level]) ? &levels_[level][block] : nullptr;
+    }
+
+    const std::int64_t group = block / (samplesInGroup / samplesInBlock);
+    const std::int64_t within = block % (samplesInGroup / samplesInBlock);
+    if (group >= std::ssize(groups_)) {
+        return within < std::ssize(tailFine_) ? &tailFine_[within] : nullptr;
+    }
+    if (fine_.index != group) {
+        fine_ = {group, cache_->get<Summary>(number_, group, [this, group] { return fineSummariesOf(group); })};
+    }
+    return &(*fine_.items)[within];
+}
+
 template <class Take, class TakeSamples>
 void Track::walk(int level, std::int64_t block, const Take& take, const TakeSamples& takeSamples) const {
-    if (block * (level < 0 ? fineSize : pageSize << (2 * level)) >= size()) {
+    const std::int64_t place = block * (level < 0 ? samplesInBlock : samplesInPage << (2 * level));
+    if (place >= std::ssize(groups_) * samplesInGroup + std::ssize(tail_)) {
         return;
     }
-    const Summary* summary = level < 0                            ? fineSummary(block)
-                             : block < std::ssize(levels_[level]) ? &levels_[level][block]
-                                                                  : nullptr;
-    if (summary != nullptr && take(*summary)) {
+
+    const Summary* summary = summaryOf(level, block);
+    if (summary != nullptr && (summary->count == 0 || take(*summary))) {
         return;
     }
     if (level < 0) {
         takeSamples(fineSamples(block));
         return;
     }
-    const std::int64_t parts = level == 0 ? pageSize / fineSize : 4;
+
+    const std::int64_t parts = level == 0 ? blocksInPage : 4;
     for (std::int64_t part = 0; part < parts; ++part) {
         walk(level - 1, block * parts + part, take, takeSamples);
     }
@@ -229,7 +208,7 @@ void Track::scan(std::int64_t first, std::int64_t end,
         return isDone;
     };
     const auto open = [&](std::span<const Sample> samples) {
-        std::array<Sample, fineSize> own; // the caller may read elsewhere meanwhile
+        std::array<Sample, samplesInBlock> own; // the caller may read elsewhere meanwhile
         std::ranges::copy(samples, own.begin());
         const std::int64_t from = std::max(first, at);
         const std::int64_t to = std::min(end, at + std::ssize(samples));

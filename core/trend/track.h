@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/files/parameter_file.h"
-#include "core/trend/chunk_file.h"
-#include "core/trend/summary.h"
+#include "core/trend/sample_store.h"
+#include "core/trend/unpacked_cache.h"
 
 #include <functional>
 
@@ -33,7 +33,8 @@ struct Column {
 
 class Track {
 public:
-    Track(ChunkFile& file, int number, TrackInfo info);
+    Track(ChunkFile& file, int number, TrackInfo info,
+          std::shared_ptr<UnpackedCache> cache = std::make_shared<UnpackedCache>());
 
     const TrackInfo& info() const { return info_; }
     int station() const { return info_.file.station; }
@@ -41,7 +42,7 @@ public:
     /// -1 if the track has no such channel.
     int channelIndex(const QString& id) const;
 
-    std::int64_t size() const { return tailStart() + std::ssize(tail_); }
+    std::int64_t size() const { return tailStart_ + std::ssize(tail_); }
     Sample at(std::int64_t index) const;
     /// Copies samples from `first` on.
     void read(std::int64_t first, std::span<Sample> into) const;
@@ -62,47 +63,64 @@ public:
     void flush();
 
     /// For opening a file: its chunks in order, then the end. False for a chunk that makes no sense.
+    /// Of format 1 it takes samples as they are, so its reader leaves out the damaged ones.
     bool restore(const Chunk& chunk);
+    /// Tells that samples are lost after those restored so far. Format 2 shows that by itself.
+    void noteLoss();
     void finishRestoring();
+    /// The index of the sample after each loss, or size().
+    const std::vector<std::int64_t>& losses() const { return losses_; }
 
 private:
-    static constexpr std::int64_t fineSize = 64;
-    static constexpr std::int64_t pageSize = 1024;
-    static constexpr std::int64_t groupSize = 16384; // the samples whose summaries are stored together
-    static constexpr std::size_t levelCount = 10;    // of pages, and each of four blocks of the level below
+    static constexpr std::size_t levelCount = 10; // of pages, and each of four blocks of the level below
 
-    struct Run {
+    /// A group that has lost samples keeps all its places in the pyramid, and leaves the last of them empty.
+    struct Group {
         std::int64_t first = 0;
-        qint64 offset = 0;
+        Chunk summaries; // none, if they have to be worked out from the samples
     };
     template <class Item>
-    struct Cached {
+    struct InUse {
         std::int64_t index = -1;
-        std::vector<Item> items;
+        Unpacked<Item> items;
     };
 
-    std::int64_t tailStart() const { return std::ssize(groups_) * groupSize; }
     void addToTail(const Sample& sample);
     void addPage(const Summary& page);
-    void readFile(std::int64_t first, std::span<Sample> into) const;
+    void closeGroup(const Chunk& summaries);
+    void summarizeGroup();
+    bool restoreSamples(const Chunk& chunk, const Coverage& coverage);
+    bool restoreSummaries(const Chunk& chunk, const Coverage& coverage);
+
+    std::int64_t firstOfPage(std::int64_t page) const;
+    std::span<const Sample> samplesOfPage(std::int64_t page) const;
+    /// Of a sample before the tail.
+    std::int64_t pageAt(std::int64_t index) const;
     std::span<const Sample> fineSamples(std::int64_t block) const;
-    const Summary* fineSummary(std::int64_t block) const;
+    std::vector<Summary> fineSummariesOf(std::int64_t group) const;
+    /// Null for a block that is not yet complete. Level -1 is the fine level.
+    const Summary* summaryOf(int level, std::int64_t block) const;
     /// Offers each block to `take`, and opens those that it declines.
     template <class Take, class TakeSamples>
     void walk(int level, std::int64_t block, const Take& take, const TakeSamples& takeSamples) const;
 
-    ChunkFile& file_;
     int number_;
     TrackInfo info_;
     std::vector<Channel> channels_;
-    std::vector<Run> runs_;
-    std::int64_t written_ = 0;
-    std::vector<qint64> groups_; // where each finished group's summaries are
-    std::vector<Sample> tail_;   // the unfinished group
+    bool isPlain_;
+    SampleStore store_;
+    std::vector<Group> groups_;
+    std::int64_t tailStart_ = 0;
+    std::vector<Sample> tail_; // the unfinished group
     std::vector<Summary> tailFine_;
     std::array<std::vector<Summary>, levelCount> levels_;
-    mutable Cached<Sample> page_;
-    mutable Cached<Summary> fine_;
+    std::int64_t restoredUpTo_ = 0; // counted as it was recorded
+    std::vector<std::int64_t> losses_;
+
+    std::shared_ptr<UnpackedCache> cache_;
+    mutable InUse<Sample> page_;
+    mutable std::int64_t pageFirst_ = 0;
+    mutable InUse<Summary> fine_;
 };
 
 } // namespace r7

@@ -29,7 +29,8 @@ install(DIRECTORY ${root}/docs ${root}/examples ${root}/resources/profiles ${roo
 install(FILES ${root}/README.md ${root}/README.ja.md ${root}/CONTRIBUTING.md DESTINATION .)
 install(FILES ${root}/LICENSE RENAME GPL-3.txt DESTINATION licences)
 install(FILES libraries.txt DESTINATION licences)
-foreach(package libqt6core6 libqt6serialport6 libqt6svg6 libqcustomplot-dev libtomlplusplus-dev libkissfft-dev mingw-w64-common gcc-mingw-w64-base)
+foreach(package libqt6core6 libqt6serialport6 libqt6svg6 libqcustomplot-dev libtomlplusplus-dev libkissfft-dev libdeflate-dev
+    mingw-w64-common gcc-mingw-w64-base)
     install(FILES /usr/share/doc/${package}/copyright RENAME ${package}.txt DESTINATION licences OPTIONAL)
 endforeach()
 

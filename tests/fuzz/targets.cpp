@@ -10,6 +10,7 @@
 #include "core/mechatrolink/binding.h"
 #include "core/platform/text_file.h"
 #include "core/report/report.h"
+#include "core/trend/packing.h"
 #include "core/trend/sample_csv.h"
 #include "core/watch/protocol.h"
 #include "core/write/commit.h"
@@ -105,7 +106,7 @@ void recording(const QByteArray& bytes) {
     exportCsv(*opened, folder.filePath("b"), {.from = middle, .to = middle + oneSecond / 100});
 }
 
-/// Reaches the stored summaries, which only a long recording has.
+/// Of format 1, with more than one group of samples.
 void longRecording(const QByteArray& edits) {
     static const QByteArray whole = samples("tests/samples", "format1.r7rec").at(0);
     QByteArray bytes = whole;
@@ -113,6 +114,24 @@ void longRecording(const QByteArray& edits) {
         bytes[at] = static_cast<char>(bytes[at] ^ mask);
     }
     recording(bytes);
+}
+
+/// Damages the chunks' content and then makes their checksums right, so that the damage gets past them.
+void packedRecording(const QByteArray& edits) {
+    static const QByteArray whole = samples("tests/samples", "format2.r7rec").at(0);
+    QByteArray bytes = whole;
+    for (const auto& [at, mask] : masksFrom(edits, bytes.size())) {
+        bytes[at] = static_cast<char>(bytes[at] ^ mask);
+    }
+
+    QByteArray signedAnew = bytes.first(fileHeadSize);
+    while (signedAnew.size() < whole.size()) {
+        const QByteArrayView rest = QByteArrayView(bytes).sliced(signedAnew.size());
+        const auto head = rawValue<ChunkHead>(rest);
+        const auto size = rawValue<ChunkHead>(QByteArrayView(whole).sliced(signedAnew.size())).size;
+        signedAnew += framedChunk(RecordingFormat::Packed, head.type, head.track, rest.sliced(sizeof head, size));
+    }
+    recording(edits.size() % 4 == 0 ? bytes : signedAnew);
 }
 
 /// The bytes stand for the record of an interrupted write, for the journal, and for each sheet.
@@ -318,8 +337,12 @@ const std::vector<Target>& targets() {
              QByteArrayList{"1\tTX: 1, 65, 1, 209, 144\n2\tRX: 1, 3, 2, 0, 33, 120, 92\n",
                             "IOCTL_SERIAL_SET_RTS\nb'\\x01\\x03\\0d\\x00\\x02\\x85\\xd4'\n"}},
         {"curve_csv", curveCsv, samples("examples", "*.csv")},
-        {"recording", recording, {samples("tests/samples", "format1.r7rec").at(0).left(3000)}},
+        {"recording",
+         recording,
+         {samples("tests/samples", "format1.r7rec").at(0).left(3000),
+          samples("tests/samples", "format2.r7rec").at(0).left(3000)}},
         {"long_recording", longRecording, noEdits()},
+        {"packed_recording", packedRecording, noEdits()},
         {"backup_records", backupRecords,
          samples("tests/samples/backups-format1/LC2-SIM00004", "*.json*") + samples("tests/samples", "*.jsonl") +
              samples("tests/samples/record-format1/LC2-SIM00004", "*.json")},

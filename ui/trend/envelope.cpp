@@ -10,13 +10,8 @@ namespace {
 class Joiner {
 public:
     Joiner(Slice& slice, const TracePart& part, std::optional<int> bit, Envelope& envelope)
-        : slice_(slice), part_(part), bit_(bit), envelope_(envelope) {
-        for (const Event& event : slice.recording.events()) {
-            if (event.kind == Event::Kind::Outage && event.station == part.track->station()) {
-                outages_.push_back(event.time);
-            }
-        }
-    }
+        : slice_(slice), part_(part), bit_(bit), envelope_(envelope),
+          gaps_(slice.recording.gapsOf(part.track->station())) {}
 
     void run() {
         const Track& track = *part_.track;
@@ -132,8 +127,8 @@ private:
     }
 
     void add(double x, const Span& span, Nanoseconds first, Nanoseconds last) {
-        const auto outage = std::ranges::lower_bound(outages_, lastTime_);
-        const bool joined = !last_.isEmpty() && (outage == outages_.end() || *outage >= first);
+        const auto gap = std::ranges::lower_bound(gaps_, lastTime_);
+        const bool joined = !last_.isEmpty() && (gap == gaps_.end() || *gap >= first);
         if (x >= 0 && x < slice_.width) {
             envelope_.spans[static_cast<std::size_t>(x)].include(span);
         }
@@ -163,7 +158,7 @@ private:
     const TracePart& part_;
     std::optional<int> bit_;
     Envelope& envelope_;
-    std::vector<Nanoseconds> outages_;
+    std::vector<Nanoseconds> gaps_;
     Span last_;
     double lastX_ = 0;
     Nanoseconds lastTime_ = 0;

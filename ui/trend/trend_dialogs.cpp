@@ -147,8 +147,8 @@ void exportWithProgress(QWidget* parent, const QString& recordingPath, const QSt
         dialog,
         [recordingPath, path, options] {
             const auto recording = Recording::open(recordingPath);
-            return sentences(
-                {exportNotice(exportCsv(*recording, path, options), path), exportCaveat(*recording, options)});
+            return sentences({exportNotice(exportCsv(*recording, path, options), path),
+                              exportCaveat(*recording, options), recording->damageNotice()});
         },
         [finish](const Text& notice) { finish(true, notice); },
         [finish](const Error& error) { finish(false, error.text()); });

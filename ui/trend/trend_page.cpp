@@ -70,10 +70,8 @@ TrendPage::TrendPage(Recording& recording, TrendView& view) : TrendPage(nullptr,
     useRecording(&recording);
     showAll();
     listEvents(view.showsEvents);
-    if (recording.wasCut()) {
-        message_->say(
-            Tone::Warning,
-            Text::tr("The recording ends early, perhaps after a crash. All samples up to that point were read."));
+    if (const Text notice = recording.damageNotice(); !notice.isEmpty()) {
+        message_->say(Tone::Warning, notice);
     }
 }
 
@@ -257,6 +255,12 @@ void TrendPage::draw() {
         channels_->refresh();
         overview_->update();
         refreshTools();
+    }
+
+    try {
+        recording_->requireUnchanged();
+    } catch (const Error& error) {
+        message_->say(Tone::Bad, error.text());
     }
 }
 

@@ -28,16 +28,17 @@ public:
         painter.setFont(scaledFont(0.88));
     }
 
-    void outages(const Recording& recording) {
+    void gaps(const Recording& recording) {
         for (const Event& event : recording.events()) {
             const Nanoseconds end = event.end.value_or(recording.end());
-            if (event.kind != Event::Kind::Outage || !scene_.stations.contains(event.station) || end <= event.time ||
-                end < view_.from || event.time > view_.to()) {
+            if (!event.isGap() || !scene_.stations.contains(event.station) || end <= event.time || end < view_.from ||
+                event.time > view_.to()) {
                 continue;
             }
             const QRect band(xOf(event.time), whole_.top(), std::max(1, xOf(end) - xOf(event.time)), whole_.height());
-            painter_.fillRect(band & whole_, washOf(Tone::Warning));
-            painter_.setPen(colorOf(Tone::Warning));
+            const Tone tone = event.kind == Event::Kind::Damaged ? Tone::Bad : Tone::Warning;
+            painter_.fillRect(band & whole_, washOf(tone));
+            painter_.setPen(colorOf(tone));
             const QString text =
                 event.label().str() + ' ' + QString::number(toSeconds(end - event.time), 'f', 1) + " s";
             if ((band & whole_).width() > painter_.fontMetrics().horizontalAdvance(text)) {
@@ -81,7 +82,7 @@ public:
     void marks(const Recording& recording) {
         int freeFrom = 0;
         for (const Event& event : recording.events()) {
-            if (event.kind == Event::Kind::Outage || (event.station != 0 && !scene_.stations.contains(event.station)) ||
+            if (event.isGap() || (event.station != 0 && !scene_.stations.contains(event.station)) ||
                 !upright(event.time, QPen(colorOf(Tone::Muted), 0, Qt::DashLine))) {
                 continue;
             }
@@ -225,7 +226,7 @@ Scene composeScene(const Recording& recording, const TrendView& view, int column
 void paintScene(QPainter& painter, const Scene& scene, const Recording& recording, const TrendView& view,
                 double pixelRatio) {
     ScenePainter draw(painter, scene, view, pixelRatio);
-    draw.outages(recording);
+    draw.gaps(recording);
     draw.curves();
     draw.titles();
     draw.marks(recording);

@@ -35,7 +35,7 @@ Commands::Commands(MainWindow& window, Session& session, FileActions& files)
                                         .str() +
                                     "\n\n" +
                                     Text::tr("Free software under the GNU GPL, version 3 or later, with no warranty. "
-                                             "Built with Qt, QCustomPlot, KISS FFT and toml++.")
+                                             "Built with Qt, QCustomPlot, KISS FFT, libdeflate and toml++.")
                                         .str()));
     });
     window.setMenuBar(bar);

@@ -74,6 +74,19 @@ TEST(Format1, Recording) {
     EXPECT_EQ(std::tuple(track.info().file.serial, track.info().file.values), std::tuple("SIM00004", lc2().defaults()));
 }
 
+TEST(Format2, Recording) {
+    const auto recording = Recording::open(stored("format2.r7rec"));
+    const Track& track = *recording->tracks().at(0);
+    const Summary all = track.summary(0, INT64_MAX);
+
+    EXPECT_TRUE(recording->damageNotice().isEmpty());
+    EXPECT_EQ(std::tuple(all.count, all.last - all.first, all.extents[1]),
+              std::tuple(17000, 16999 * Nanoseconds{125'000}, Extent{4035, 4046}));
+    EXPECT_EQ(track.summary(track.at(64).time, track.at(127).time).extents[1], (Extent{4037, 4041}));
+    EXPECT_EQ(track.channels()[2].read(track.at(100).payload), 2425);
+    EXPECT_EQ(recording->events().at(0).detail, "ロール交換");
+}
+
 TEST(Format4, ParameterFile) {
     const ParsedFile parsed = loadParameterFile(stored("format4.r7.toml"));
     ParameterFile file = parsed.file;

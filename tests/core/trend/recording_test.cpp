@@ -1,43 +1,13 @@
 #include "core/trend/poller.h"
 #include "core/trend/sample_csv.h"
+#include "tests/core/trend/recorded.h"
 #include "tests/support/bench.h"
+#include "tests/support/wrong_clock.h"
 
-#include <random>
 #include <rapidcheck.h>
 
 namespace r7::test {
 namespace {
-
-const QDateTime start({2026, 1, 2}, {3, 4, 5}, Qt::UTC);
-
-Reading reading(int station, Nanoseconds time, int offset, int width, std::int64_t value) {
-    Reading result{station, {time}};
-    putField(result.sample.payload, offset, width, value);
-    return result;
-}
-
-std::unique_ptr<Recording> record(const QString& path, const ParameterFile& file,
-                                  const std::vector<Reading>& readings) {
-    auto recording = Recording::create(path, start, 0, false);
-    recording->declare({file});
-    for (const Reading& each : readings) {
-        recording->add({&each, 1});
-    }
-    recording->flush();
-    return recording;
-}
-
-std::vector<Reading> unevenNoise(int count) {
-    std::mt19937 random(5);
-    std::vector<Reading> readings;
-    for (Nanoseconds time = 0; std::ssize(readings) < count;
-         time += random() % 5000 == 0 ? 300'000'000 : 100'000 + random() % 50'000) {
-        readings.push_back(reading(5, time, 6, 4, random() % 9000 == 0 ? random() : 4'000'000'000 + random() % 100));
-        putField(readings.back().sample.payload, 10, 2, random() % 7000 == 0 ? 2 : 1);
-        readings.back().sample.missed = random() % 3;
-    }
-    return readings;
-}
 
 TEST(Pyramid, AgreesWithBruteForceLiveAndReopened) {
     const Folder folder;
@@ -99,37 +69,6 @@ TEST(Pyramid, AgreesWithBruteForceLiveAndReopened) {
     }));
 }
 
-TEST(Recording, ATruncatedFileOpensUpToTheCut) {
-    const Folder folder;
-    const std::vector<Reading> readings = unevenNoise(20'000);
-    record(folder.path("a"), fileOf(pa1j(), 5, ""), readings);
-    const QByteArray whole = contentOf(folder.path("a"));
-    EXPECT_FALSE(Recording::open(folder.path("a"))->wasCut());
-    EXPECT_TRUE(rc::check([&](bool zeroed) {
-        const qsizetype cut = *rc::gen::resize(100, rc::gen::inRange<qsizetype>(1000, whole.size()));
-        const auto recording = Recording::open(folder.put("b", whole.left(cut) + QByteArray(zeroed ? 4096 : 0, '\0')));
-        const Track& track = *recording->tracks().at(0);
-        RC_ASSERT(track.size() >= (cut - 36'000) / 24 && track.size() >= 2);
-        RC_ASSERT((track.at(track.size() - 2) == readings[track.size() - 2].sample));
-    }));
-}
-
-TEST(Recording, ADamagedTimeStaysAmongItsNeighbours) {
-    const Folder folder;
-    const std::vector<Reading> readings = unevenNoise(20'000);
-    record(folder.path("a"), fileOf(pa1j(), 5, ""), readings);
-    QByteArray bytes = contentOf(folder.path("a"));
-    for (const auto& [index, top] : {std::pair{100, '\x80'}, {200, '\x7F'}}) {
-        bytes[bytes.indexOf(QByteArrayView(reinterpret_cast<const char*>(&readings[index].sample), 20)) + 7] = top;
-    }
-    const auto recording = Recording::open(folder.put("b", bytes));
-    const Track& track = *recording->tracks().at(0);
-    for (const int index : {100, 200}) {
-        EXPECT_EQ(track.at(index).time, readings[index - 1].sample.time);
-        EXPECT_EQ(track.at(index + 1), readings[index + 1].sample);
-    }
-}
-
 TEST(Recording, ACrashLosesLessThanASecond) {
     const Folder folder;
     const auto recording = record(folder.path("a"), fileOf(lc2(), 4, ""), {});
@@ -143,8 +82,54 @@ TEST(Recording, OtherAndNewerFilesAreRefusedAsSuch) {
     const Folder folder;
     EXPECT_THAT(failure([&] { Recording::open(folder.put("a", "time,ch0\n0,1\n")); }).text(),
                 Says("not an R7 Studio recording"));
-    EXPECT_THAT(failure([&] { Recording::open(folder.put("a", QByteArray("R7REC\r\n\x1A\x02\0\0\0", 12))); }).text(),
+    EXPECT_THAT(failure([&] { Recording::open(folder.put("a", QByteArray("R7REC\r\n\x1A\x03\0\0\0", 12))); }).text(),
                 Says("newer"));
+}
+
+TEST(Recording, NoSecondRecorderOrNoteGetsIntoOneThatIsRunning) {
+    const Folder folder;
+    const QString path = folder.path("a.r7rec");
+    const auto first = Recording::create(path, recordingStart, 0);
+    first->declare({fileOf(lc2(), 4, "")});
+
+    EXPECT_THAT(failure([&] { Recording::create(path, recordingStart, 0); }).text(), Says("still being recorded"));
+    EXPECT_THAT(failure([&] { Recording::open(path)->mark(noteAt(0, "a")); }).text(), Says("still being recorded"));
+
+    first->add(std::array{reading(4, 1, 6, 2, 7)});
+    first->finish();
+    Recording::open(path)->mark(noteAt(0, "a"));
+    EXPECT_EQ(samplesOf(*Recording::open(path), 4).size(), 1U);
+}
+
+TEST(Recording, FollowsACorrectionOfTheClockAndNotesIt) {
+    if (!WrongClock::works()) {
+        GTEST_SKIP() << "the time of day cannot be changed here";
+    }
+    const Folder folder;
+    auto recording = record(folder.path("a"), fileOf(lc2(), 4, ""), {reading(4, 0, 6, 2, 1)});
+
+    const WrongClock corrected(std::chrono::hours(-9));
+    recording->add(std::array{reading(4, oneSecond, 6, 2, 2)});
+    recording->add(std::array{reading(4, 2 * oneSecond, 6, 2, 3)});
+    EXPECT_EQ(recording->start(), recordingStart.addSecs(-9 * 3600));
+
+    recording.reset();
+    recording = Recording::open(folder.path("a"));
+    ASSERT_EQ(recording->events().size(), 1U);
+    EXPECT_THAT(recording->events()[0].label(), Says("clock was corrected by -32400.0 s"));
+    exportCsv(*recording, folder.path("a.csv"), {});
+    EXPECT_THAT(contentOf(folder.path("a.csv")), Says("2026-01-01T18:04:06.000000Z,clock: corrected by -32400.0 s"));
+}
+
+TEST(Recording, ASteadySignalTakesLittleRoom) {
+    const Folder folder;
+    std::mt19937 random(1);
+    std::vector<Reading> readings;
+    for (Nanoseconds i = 0; i < 80'000; ++i) {
+        readings.push_back(reading(4, i * 125'000, 6, 2, 4000 + i / 100 + random() % 8));
+    }
+
+    EXPECT_LT(record(folder.path("a"), fileOf(lc2(), 4, ""), readings)->bytes(), 80'000 * 3 / 2);
 }
 
 /// Two samples, an outage, a change of span, and two more.
