@@ -65,7 +65,8 @@ if(UNIX)
     find_package(benchmark REQUIRED)
     find_package(Qt6 REQUIRED COMPONENTS SerialBus) # the baseline of the polling benchmark
     r7_sources(sources bench/*.cpp)
-    add_executable(r7bench EXCLUDE_FROM_ALL ${sources} support/baselines.cpp support/relay.cpp)
+    add_executable(r7bench EXCLUDE_FROM_ALL ${sources} support/baselines.cpp support/recording_format1.cpp
+        support/relay.cpp)
     add_dependencies(r7bench r7ctl r7sim)
     target_link_libraries(r7bench PRIVATE r7ui Qt6::SerialBus Qt6::Test benchmark::benchmark)
     r7_share_headers(r7bench r7ui)

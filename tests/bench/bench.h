@@ -32,6 +32,7 @@ QJsonObject trendSpeed(const QString& folder);
 QJsonObject frameTimes(const QString& folder);
 QJsonObject pollEfficiency();
 QJsonObject endurance(const QString& folder, int hours);
+QJsonObject recordingSizes(const QString& folder);
 QJsonObject fitting();
 QJsonObject analysisSpeed();
 QJsonObject controllerSpeed(const QString& folder);

@@ -2,70 +2,13 @@
 #include "core/modules/catalog.h"
 #include "core/platform/text_file.h"
 #include "tests/bench/bench.h"
-#include "tests/support/relay.h"
+#include "tests/bench/programs.h"
 #include "ui/session/session.h"
-
-#include <QProcess>
 
 namespace r7::bench {
 namespace {
 
 using std::chrono::milliseconds;
-
-QString programPath(const QString& name) {
-    return QCoreApplication::applicationDirPath() + '/' + name;
-}
-
-/// r7sim behind a relay.
-class Controller {
-public:
-    explicit Controller(const QStringList& options, milliseconds delay = milliseconds(10),
-                        const QString& service = "m3") {
-        process_.start(programPath("r7sim"), options + QStringList{"--" + service, "0"});
-        process_.waitForReadyRead();
-        process_.setReadChannel(QProcess::StandardError);
-        if (!process_.canReadLine()) {
-            process_.waitForReadyRead();
-        }
-        relay_.emplace(process_.readLine().trimmed().split('?').first().split(':').last().toInt(), delay);
-    }
-    Controller(const Controller&) = delete;
-    Controller& operator=(const Controller&) = delete;
-    ~Controller() {
-        process_.terminate();
-        process_.waitForFinished();
-    }
-
-    struct Run {
-        QByteArray output;
-        int requests = 0;
-        double seconds = 0;
-    };
-
-    Run ctl(const QString& line) {
-        const int before = relay_->requests();
-        const Nanoseconds started = monotonicNow();
-        QProcess ctl;
-        ctl.start(programPath("r7ctl"), QProcess::splitCommand(line + " --link " + link()));
-        if (!ctl.waitForFinished(120'000) || ctl.exitCode() != 0) {
-            throw std::runtime_error("r7ctl " + line.toStdString() + ": " + ctl.readAllStandardError().toStdString());
-        }
-        return {ctl.readAllStandardOutput(), relay_->requests() - before, toSeconds(monotonicNow() - started)};
-    }
-
-    Run changeOneValue(const QString& folder) {
-        const QString path = folder + "/one.r7.toml";
-        writeFile(path, "format = 1\nmodel = 'STYVS1'\nstation = 3\ninput.angle_span = 180\n");
-        return ctl("write --yes \"" + path + '"');
-    }
-
-    int requests() const { return relay_->requests(); }
-    QString link() const { return relay_->link(); }
-
-private:
-    QProcess process_;
-    std::optional<test::Relay> relay_;
-};
 
 /// Samples and missed cycles in the output of r7ctl monitor.
 std::pair<double, double> tally(const QByteArray& csv) {

@@ -88,6 +88,8 @@ int main(int argc, char** argv) try {
         printJson(logReading(folder.path()));
     } else if (words.contains("--events")) {
         print(eventSpeed(folder.path()));
+    } else if (words.contains("--sizes")) {
+        print(recordingSizes(folder.path()));
     } else if (words.contains("--soak")) {
         print(soak(folder.path(), std::max(1, words.last().toInt())));
     } else if (words.contains("--stations")) {
@@ -116,6 +118,7 @@ int main(int argc, char** argv) try {
         print(logbookSpeed(folder.path()));
         print(analysisSpeed());
         print(eventSpeed(folder.path()));
+        print(recordingSizes(folder.path()));
         print(controllerSpeed(folder.path()));
     }
     return 0;

@@ -39,14 +39,20 @@ QJsonObject eventSpeed(const QString& folder) {
                 samples, [&](const Sample& sample) { return track.channels()[1].read(sample.payload) > 8000; });
         }
     };
+    const Nanoseconds started = monotonicNow();
+    search();
+    const double firstMs = 1000 * toSeconds(monotonicNow() - started);
+
     const std::vector<double> times = medians(5, {search, pass});
     if (searched != spikes || passed != spikes) {
         throw std::runtime_error("the search did not find each spike");
     }
 
     QFile::remove(path);
-    return {
-        {"events_search_ms", times[0]}, {"events_plain_pass_ms", times[1]}, {"events_speedup", times[1] / times[0]}};
+    return {{"events_first_search_ms", firstMs},
+            {"events_search_ms", times[0]},
+            {"events_plain_pass_ms", times[1]},
+            {"events_speedup", times[1] / times[0]}};
 }
 
 /// Three stations at 8 kHz with the chart, a recording, a trigger that counts and its list. The cable is out for
