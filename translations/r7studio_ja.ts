@@ -4502,10 +4502,6 @@ To finish the write: %1 --finish</source>
         <translation>チュートリアル</translation>
     </message>
     <message>
-        <source>Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt, QCustomPlot, KISS FFT and toml++.</source>
-        <translation>GNU GPL バージョン 3 以降に基づくフリーソフトウェアで、無保証です。Qt、QCustomPlot、KISS FFT、toml++ を使用しています。</translation>
-    </message>
-    <message>
         <source>Duplicate the station</source>
         <translation>局を複製</translation>
     </message>
@@ -5696,10 +5692,6 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Write a note of 1 to %1 characters.</source>
         <translation>メモは 1～%1 文字で書いてください。</translation>
-    </message>
-    <message>
-        <source>The disk has room for about %1 hours, at %2 samples a second.</source>
-        <translation>毎秒 %2 サンプルで、ディスクには約 %1 時間分の空きがあります。</translation>
     </message>
     <message>
         <source>Over time</source>
@@ -8850,6 +8842,82 @@ To finish the write: %1 --finish</source>
     <message>
         <source>The name of %1 is not in UTF-8, as happens with a zip from Japanese Windows, so the file cannot be opened. Rename it, or unpack the zip with unzip -O CP932.</source>
         <translation>%1 の名前が UTF-8 でないため、開けません（日本語版 Windows の zip で起こります）。名前を変更するか、unzip -O CP932 で展開してください。</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect without --%2.</source>
+        <translation>--%1 は --%2 がなければ効果がありません。</translation>
+    </message>
+    <message>
+        <source>Station %1 has no file, and does not answer.</source>
+        <translation>局 %1 にはファイルがなく、応答もありません。</translation>
+    </message>
+    <message>
+        <source>The recording has no station %1.</source>
+        <translation>この記録に局 %1 はありません。</translation>
+    </message>
+    <message>
+        <source>%1 is connected but has no file in the folder, so it is left out. To include it, read it and save its file there.</source>
+        <translation>%1 は接続されていますが、フォルダにファイルがないため対象外です。対象にするには、読み出してファイルをそのフォルダに保存してください。</translation>
+    </message>
+    <message>
+        <source>%1 is still being recorded. Stop that recording first, or choose another file.</source>
+        <translation>%1 は記録中です。先にその記録を止めるか、別のファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>What was recorded up to then is saved as %1.</source>
+        <translation>それまでの記録は %1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>No copy could be saved. %1</source>
+        <translation>コピーは保存できませんでした。%1</translation>
+    </message>
+    <message>
+        <source>%1 was deleted, moved or replaced during the recording.</source>
+        <translation>記録中に %1 が削除、移動、または置き換えられました。</translation>
+    </message>
+    <message>
+        <source>Another program has written into %1 during the recording, so samples may be lost. Record again, under another name.</source>
+        <translation>記録中に別のプログラムが %1 に書き込んだため、サンプルが失われた可能性があります。別の名前で記録し直してください。</translation>
+    </message>
+    <message>
+        <source>The PC&apos;s clock was corrected by %1 s</source>
+        <translation>PC の時計が %1 秒補正されました</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>The beginning of %1 is damaged, so the rest cannot be read. Use another copy of it.</source>
+        <translation>%1 の先頭が破損しているため、残りを読み込めません。別のコピーを使ってください。</translation>
+    </message>
+    <message>
+        <source>The file is damaged. Gaps where samples are or may be missing: %1. They are listed among the events as &quot;Damaged&quot;; all else was read.</source>
+        <translation>ファイルが破損しています。サンプルが欠けている、またはその可能性がある区間: %1 か所。イベントの一覧に「破損」と表示します。それ以外はすべて読み込みました。</translation>
+    </message>
+    <message>
+        <source>The file is damaged, but all its samples were read.</source>
+        <translation>ファイルが破損していますが、サンプルはすべて読み込みました。</translation>
+    </message>
+    <message>
+        <source>Some samples cannot be shown, because the description of their station is damaged.</source>
+        <translation>局の情報が破損しているため、表示できないサンプルがあります。</translation>
+    </message>
+    <message>
+        <source>It is from an earlier R7 Studio, whose files cannot reveal a changed value or a lost event.</source>
+        <translation>以前の R7 Studio のファイルのため、値の変化やイベントの欠落は検出できません。</translation>
+    </message>
+    <message>
+        <source>%1 has changed or become unreadable since it was opened, so its values cannot be trusted. Open it again.</source>
+        <translation>%1 は開いた後に変更されたか、読めなくなったため、値を信用できません。開き直してください。</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU GPL, version 3 or later, with no warranty. Built with Qt, QCustomPlot, KISS FFT, libdeflate and toml++.</source>
+        <translation>GNU GPL バージョン 3 以降に基づくフリーソフトウェアで、無保証です。Qt、QCustomPlot、KISS FFT、libdeflate、toml++ を使用しています。</translation>
+    </message>
+    <message>
+        <source>The disk has room for about %1 hours or more, at %2 samples a second.</source>
+        <translation>毎秒 %2 サンプルでは、ディスクの空きは約 %1 時間分以上です。</translation>
     </message>
 </context>
 </TS>

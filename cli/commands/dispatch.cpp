@@ -2,12 +2,15 @@
 #include "cli/commands/commands.h"
 #include "cli/link/logbook_upkeep.h"
 #include "cli/terminal/console.h"
+#include "cli/terminal/typed_words.h"
 #include "core/diagnostics/suggestion.h"
 #include "core/files/parameter_file.h"
 #include "core/files/stray_files.h"
+#include "core/parameters/decimal.h"
 #include "core/platform/file_identity.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <cstdio>
 
@@ -67,15 +70,19 @@ void printHelp(const Command& command) {
     printExamples(command.examples);
 }
 
-const Command& commandNamed(const QString& name) {
+QStringList commandNames() {
     QStringList names;
-    for (const Command& command : commands()) {
-        if (command.name == name) {
-            return command;
-        }
-        names << command.name;
+    std::ranges::transform(commands(), std::back_inserter(names), &Command::name);
+    return names;
+}
+
+const Command& commandNamed(const QString& name) {
+    const auto command = std::ranges::find(commands(), normalizeTyped(name), &Command::name);
+    if (command == commands().end()) {
+        throw Error(ErrorCode::Usage,
+                    Text::tr("There is no command \"%1\". %2").arg(name, suggest(name, commandNames())));
     }
-    throw Error(ErrorCode::Usage, Text::tr("There is no command \"%1\". %2").arg(name, suggest(name, names)));
+    return *command;
 }
 
 /// Those of the first command that is named, if any is.
@@ -116,7 +123,32 @@ void mentionStrayFiles(const Arguments& arguments) {
     }
 }
 
-ExitStatus dispatch(const QStringList& words) {
+/// Operands that are keywords read the same in full width. The others name files, or may hold a name.
+void foldKeywords(const Command& command, QStringList& operands) {
+    static const QRegularExpression keyword(R"(ACTION|CHANNEL|NAME|STEP|MARK|\|)");
+    const QStringList kinds = command.operands.split(' ');
+    for (qsizetype i = 0; i < std::min(kinds.size(), operands.size()); ++i) {
+        if (kinds[i].contains(keyword)) {
+            operands[i] = normalizeTyped(operands[i]);
+        }
+    }
+}
+
+/// An option that would do nothing must not seem to have done it.
+void mentionIdleOptions(const Command& command, const Arguments& arguments) {
+    static const std::vector<std::array<QString, 3>> needs{
+        {"export", "from", "output"},  {"export", "to", "output"},    {"export", "station", "output"},
+        {"export", "units", "output"}, {"events", "at", "note"},      {"events", "hysteresis", "when"},
+        {"fit", "arm", "shape"},       {"monitor", "force", "record"}};
+    for (const auto& [name, option, needed] : needs) {
+        if (name == command.name && arguments.has(option) && !arguments.has(needed)) {
+            tell(Text::tr("Warning: %1").arg(Text::tr("--%1 has no effect without --%2.").arg(option, needed)));
+        }
+    }
+}
+
+ExitStatus dispatch(const QStringList& typed) {
+    const QStringList words = plainWords(typed, options(), commandNames() << "help");
     chooseLanguage(words);
     Arguments arguments(words, options(), optionsFor(words));
     if (arguments.has("version")) {
@@ -147,7 +179,9 @@ ExitStatus dispatch(const QStringList& words) {
         throw Error(ErrorCode::Usage, usageOf(command));
     }
 
+    foldKeywords(command, arguments.operands);
     requireOutputIsNoInput(arguments);
+    mentionIdleOptions(command, arguments);
     mentionStrayFiles(arguments);
     const LogbookUpkeep upkeep(arguments, command.run == runMachine ? LogbookUpkeep::Question::Answered
                                                                     : LogbookUpkeep::Question::Told);

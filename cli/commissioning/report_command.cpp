@@ -76,6 +76,7 @@ ExitStatus runReport(const Arguments& arguments) {
                 status = std::max(status, exitStatusOf(error));
             }
         }
+        connection.mentionUnfiled();
         store = connection.store();
     }
     for (ReportEntry& entry : entries) {

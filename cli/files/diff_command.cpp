@@ -122,6 +122,8 @@ ExitStatus runDiff(const Arguments& arguments) {
             status = std::max(status, exitStatusOf(error));
         }
     }
+
+    connection.mentionUnfiled();
     if (arguments.json()) {
         printJson(folder ? QJsonValue(json) : json[0]);
     }

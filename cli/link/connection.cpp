@@ -180,6 +180,31 @@ void Connection::mentionForced(const Identity& unit) {
     }
 }
 
+void Connection::mentionUnfiled() {
+    const QStringList paths = namedPaths(arguments_);
+    const auto isFolder = [](const QString& path) { return QFileInfo(path).isDir(); };
+    if (!address_.listsWholeMachine() || std::ranges::none_of(paths, isFolder)) {
+        return;
+    }
+
+    std::vector<int> stations = retrying([this] { return link_->stations(); });
+    for (const ProjectEntry& entry : inspectProject(paths)) {
+        std::erase(stations, entry.parsed.file.station);
+    }
+    for (const int station : stations) {
+        try {
+            const Identity unit = retrying([&] { return link_->open(station); })->info().identity;
+            tellIfAny(unit.model != nullptr ? Text::tr("Warning: %1").arg(unfiledNotice(unit)) : Text());
+        } catch (const Error& error) {
+            if (!isOfOneStation(error)) {
+                throw;
+            }
+            tell(Text::tr("Warning: %1")
+                     .arg(Text::tr("Station %1 has no file, and does not answer.").arg(hex(station))));
+        }
+    }
+}
+
 Subject Connection::namedFor(const Identity& unit) {
     if (const auto chosen = chosen_.find(unit.station); chosen != chosen_.end()) {
         return chosen->second;

@@ -55,6 +55,8 @@ public:
     /// How to finish or undo an interrupted write.
     Text recoveryAdvice(int station) const;
 
+    /// If the command names a whole folder: each module on the link that has no file there.
+    void mentionUnfiled();
     /// Names each output that may still be forced, and how to cancel it.
     void mentionForced(const Identity& unit);
 

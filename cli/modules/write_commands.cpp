@@ -249,6 +249,7 @@ ExitStatus runWrite(const Arguments& arguments) {
         plan = makePlan(plan.device, plan.before, plan.file, options);
     }
 
+    connection.mentionUnfiled();
     turn.reset(); // the review may take minutes
     return reviewAndCommit(connection, arguments, plans, std::move(devices));
 }

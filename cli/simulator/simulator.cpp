@@ -1,6 +1,7 @@
 #include "cli/simulator/simulator.h"
 
 #include "cli/terminal/console.h"
+#include "cli/terminal/typed_words.h"
 #include "core/diagnostics/suggestion.h"
 #include "core/modules/catalog.h"
 #include "core/parameters/decimal.h"
@@ -222,9 +223,10 @@ const std::vector<Option>& simulatorOptions() {
     return all;
 }
 
-int runSimulator(const QStringList& words) {
+int runSimulator(const QStringList& typed) {
     prepareTerminal();
     try {
+        const QStringList words = plainWords(typed, simulatorOptions());
         chooseLanguage(words);
         const Arguments arguments(words, simulatorOptions());
         if (arguments.has("help")) {

@@ -37,6 +37,14 @@ Arguments::Arguments(const QStringList& words, const std::vector<Option>& known,
             values_[option.name] = option.value.isEmpty() ? QStringList() : parser.values(option.name);
         }
     }
+
+    // These take keywords, never a name or a text of the user's.
+    for (const char* name :
+         {"units", "shape", "arm", "columns", "tick", "untick", "assume", "model", "line", "firmware", "abilities"}) {
+        if (has(name)) {
+            std::ranges::transform(values_[name], values_[name].begin(), normalizeTyped);
+        }
+    }
 }
 
 QStringList Arguments::values(const QString& option) const {
@@ -86,7 +94,7 @@ void chooseLanguage(const QStringList& words) {
             language = words[i].section('=', 1);
         }
     }
-    setLanguage(language.toLower());
+    setLanguage(normalizeTyped(language).toLower());
 }
 
 ExitStatus exitStatusOf(const Error& error) {

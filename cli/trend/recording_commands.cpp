@@ -14,6 +14,18 @@
 namespace r7::cli {
 namespace {
 
+/// Those of --station. Names each that the recording lacks, whose silence would pass for an answer.
+std::vector<int> stationsAskedFor(const Arguments& arguments, const Recording& recording) {
+    std::vector<int> stations;
+    for (const QString& text : arguments.values("station")) {
+        stations.push_back(parseStation(text));
+        if (!recording.stations().contains(stations.back())) {
+            tell(Text::tr("Warning: %1").arg(Text::tr("The recording has no station %1.").arg(hex(stations.back()))));
+        }
+    }
+    return stations;
+}
+
 void describeRecording(const Recording& recording, bool asJson) {
     QJsonArray tracks;
     std::vector<QStringList> rows{
@@ -93,9 +105,7 @@ ExitStatus runExport(const Arguments& arguments) {
     if (const auto to = arguments.seconds("to")) {
         options.to = recording->origin() + nanos(*to);
     }
-    for (const QString& station : arguments.values("station")) {
-        options.stations.push_back(parseStation(station));
-    }
+    options.stations = stationsAskedFor(arguments, *recording);
     options.units = unitsOption(arguments);
     catchInterrupts();
     const std::int64_t rows = exportCsv(*recording, path, options);
@@ -119,12 +129,9 @@ ExitStatus runEvents(const Arguments& arguments) {
         recording->mark(noteAt(time, arguments.value("note")));
     }
 
-    std::set<int> stations;
-    for (const QString& text : arguments.values("station")) {
-        stations.insert(parseStation(text));
-    }
+    const std::vector<int> stations = stationsAskedFor(arguments, *recording);
     const auto isWanted = [&stations](int station) {
-        return stations.empty() || station == 0 || stations.contains(station);
+        return stations.empty() || station == 0 || std::ranges::count(stations, station) > 0;
     };
     std::vector<ListedEvent> events =
         arguments.has("when") ? std::vector<ListedEvent>() : EventList().update(*recording);
@@ -151,8 +158,7 @@ ExitStatus runEvents(const Arguments& arguments) {
     std::ranges::stable_sort(events, {}, &ListedEvent::time);
     recording->requireUnchanged();
 
-    tellIfAny(
-        exportCaveat(*recording, {.stations = {stations.begin(), stations.end()}, .units = unitsOption(arguments)}));
+    tellIfAny(exportCaveat(*recording, {.stations = stations, .units = unitsOption(arguments)}));
     if (arguments.has("output")) {
         requireNew(arguments, arguments.value("output"));
         writeFile(arguments.value("output"), eventsCsv(events, *recording));

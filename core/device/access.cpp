@@ -71,6 +71,12 @@ std::vector<ScanEntry> scan(Link& link) {
     return entries;
 }
 
+Text unfiledNotice(const Identity& unit) {
+    return Text::tr("%1 is connected but has no file in the folder, so it is left out. To include it, read it and save "
+                    "its file there.")
+        .arg(describe(unit));
+}
+
 Text describe(const Identity& identity) {
     Text text = identity.model != nullptr
                     ? Text::tr("%1 at %2").arg(identity.model->shortName, hex(identity.station))

@@ -55,4 +55,7 @@ std::vector<ScanEntry> scan(Link& link);
 Text describe(const Identity& identity);
 QString firmwareText(const Identity& identity);
 
+/// For a module that a command on a whole folder passes over.
+Text unfiledNotice(const Identity& unit);
+
 } // namespace r7

@@ -3,6 +3,7 @@
 #include "core/diagnostics/suggestion.h"
 #include "core/files/toml_document.h"
 #include "core/modules/catalog.h"
+#include "core/parameters/decimal.h"
 #include "core/platform/text_file.h"
 
 #include <QFile>
@@ -95,8 +96,8 @@ public:
         if (found == nullptr) {
             return allowed.first();
         }
-        if (allowed.contains(found->text.trimmed().toLower())) {
-            return found->text.trimmed().toLower();
+        if (allowed.contains(normalizeTyped(found->text).toLower())) {
+            return normalizeTyped(found->text).toLower();
         }
         fail(key, Text::tr("Allowed: %1.").arg(allowed.join(", ")));
         return allowed.first();
@@ -125,7 +126,7 @@ public:
 private:
     int toNumber(const QString& key, const QString& text, int min, int max) {
         bool ok = false;
-        const int value = text.toInt(&ok);
+        const int value = normalizeTyped(text).toInt(&ok);
         if (ok && value >= min && value <= max) {
             return value;
         }

@@ -43,7 +43,7 @@ Text diskRoom(const QString& path, double samplesPerSecond, int copies) {
 
     const double hours =
         static_cast<double>(disk.bytesAvailable()) / (copies * bytesPerSample * samplesPerSecond * 3600);
-    return Text::tr("The disk has room for about %1 hours, at %2 samples a second.")
+    return Text::tr("The disk has room for about %1 hours or more, at %2 samples a second.")
         .arg(QString::number(hours, 'f', hours < 10 ? 1 : 0), QString::number(samplesPerSecond, 'f', 0));
 }
 

@@ -227,7 +227,7 @@ LinkAddress parseLink(const QString& text) {
     const bool isFullWidth = !text.contains(':');
     LinkAddress address{.text = isFullWidth ? normalizeTyped(text) : text.trimmed()};
     const QString head = address.text.section('?', 0, 0);
-    const auto scheme = schemes.find(head.section(':', 0, 0).toLower());
+    const auto scheme = schemes.find(normalizeTyped(head.section(':', 0, 0)).toLower());
     if (scheme == schemes.end()) {
         throw Error(ErrorCode::Usage,
                     Text::tr("\"%1\" is not a link address. Use sim:, m3://HOST, watch://HOST or jack:PORT.")
@@ -237,7 +237,7 @@ LinkAddress parseLink(const QString& text) {
     setTarget(address, head.section(':', 1));
     std::set<QString> given;
     for (const QString& option : address.text.section('?', 1).split('&', Qt::SkipEmptyParts)) {
-        const QString name = option.section('=', 0, 0).toLower().replace('-', '_');
+        const QString name = normalizeTyped(option.section('=', 0, 0)).toLower().replace('-', '_');
         if (const QStringList known = optionsOf(address.scheme); !known.contains(name)) {
             throw Error(
                 ErrorCode::Usage,
@@ -246,7 +246,8 @@ LinkAddress parseLink(const QString& text) {
         if (!given.insert(name).second && name != "profile" && name != "fault") {
             throw Error(ErrorCode::Usage, Text::tr("The option \"%1\" is given twice. Keep one.").arg(name));
         }
-        setOption(address, name, QUrl::fromPercentEncoding(option.section('=', 1).toUtf8()));
+        const QString value = QUrl::fromPercentEncoding(option.section('=', 1).toUtf8());
+        setOption(address, name, name == "profile" ? value : normalizeTyped(value));
     }
     const std::size_t places = given.count("input") + given.count("holding") + given.count("register");
     if (address.scheme == Scheme::Watch && places != (address.model != nullptr ? 1 : 0)) {

@@ -1,6 +1,7 @@
 #include "transport/sim/fault.h"
 
 #include "core/diagnostics/suggestion.h"
+#include "core/parameters/decimal.h"
 #include "transport/link/link_address.h"
 
 namespace r7::sim {
@@ -45,7 +46,8 @@ const QStringList& faultNames() {
     return names;
 }
 
-Fault parseFault(const QString& text) {
+Fault parseFault(const QString& typed) {
+    const QString text = normalizeTyped(typed);
     const QString name = text.section('@', 0, 0).toLower().replace('_', '-');
     const qsizetype index = faultNames().indexOf(name);
     if (index < 0) {
