@@ -1,5 +1,5 @@
 r7_sources(sources *.cpp *.h)
 add_library(r7cli STATIC ${sources})
-r7_batch(r7cli WHOLE)
+r7_batch(r7cli UNITS cli)
 target_link_libraries(r7cli PUBLIC r7transport r7printing)
 r7_share_headers(r7cli r7headers)

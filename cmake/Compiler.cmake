@@ -45,8 +45,9 @@ endfunction()
 
 # Compiles the sources of each folder as one unit, since headers and their templates cost far more than our own code.
 # Private names must therefore differ within a folder. Platform files stay alone: system headers define macros.
-# With WHOLE, that goes for the whole target, which suits one of many small folders.
+# After UNITS come folders that are one unit with all below them, which suits many small ones.
 function(r7_batch target)
+    cmake_parse_arguments(PARSE_ARGV 1 given "" "" UNITS)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${R7_BATCHES} UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
@@ -55,10 +56,10 @@ function(r7_batch target)
         cmake_path(ABSOLUTE_PATH source)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        foreach(unit IN LISTS given_UNITS)
+            string(REGEX REPLACE "^${unit}/.*" ${unit} folder ${folder})
+        endforeach()
         string(MAKE_C_IDENTIFIER ${folder} batch)
-        if("WHOLE" IN_LIST ARGN)
-            set(batch ${target})
-        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch})
     endforeach()
 endfunction()

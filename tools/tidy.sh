@@ -9,6 +9,12 @@ mkdir -p "$work/passed"
 # Generated sources are not ours to check.
 jq '[.[] | select(.file | test("/(headers\\.cpp|qrc_|mocs_|\\.rcc/)") | not)]' "$1/compile_commands.json" >"$work/compile_commands.json"
 
+# Each source after the folder whose unit it is in. Many small folders are one unit, as in the build.
+units() {
+    find app cli core printing tests tools transport ui -name '*.cpp' ! -name '*_windows.cpp' ! -name '*_windows_test.cpp' -printf '%h %p\n' |
+        sed -E 's,^(cli|tests/(cli|transport|ui))/[^ ]*,\1,'
+}
+
 tidy() {
     local others=() file
     for file in "${@:2}"; do others+=(--extra-arg=-include "--extra-arg=$PWD/$file"); done
@@ -19,7 +25,7 @@ tidy() {
 check() {
     set -o pipefail
     local files stamp output file status=0
-    mapfile -t files < <(find "$1" -maxdepth 1 -name '*.cpp' ! -name '*_windows.cpp' ! -name '*_windows_test.cpp' | sort -r)
+    mapfile -t files < <(units | sed -n "s|^$1 ||p" | sort -r)
     stamp=$({
         g++ -MM -MG -nostdinc -I. "${files[@]}" | tr -s ' \\\n' '\n' | grep -E '^(app|cli|core|printing|tests|tools|transport|ui)/' | sort -u | xargs cat
         cat .clang-tidy tools/tidy.sh
@@ -36,10 +42,9 @@ check() {
     fi
     ((status == 0)) && touch "$work/passed/$stamp"
 }
-export -f tidy check
+export -f units tidy check
 export work
 
 # shellcheck disable=SC2016 # the inner shell expands its own argument
-find app cli core printing tests tools transport ui -name '*.cpp' -printf '%h\n' | sort -u |
-    xargs -n 1 -P "$(nproc)" bash -c 'check "$0"'
+units | cut -d' ' -f1 | sort -u | xargs -n 1 -P "$(nproc)" bash -c 'check "$0"'
 echo "clang-tidy: clean"

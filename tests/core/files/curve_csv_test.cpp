@@ -1,5 +1,7 @@
 #include "core/files/csv.h"
 #include "core/files/curve_csv.h"
+#include "core/parameters/decimal.h"
+#include "core/platform/text_file.h"
 #include "tests/support/support.h"
 
 #include <QStringEncoder>
@@ -85,6 +87,31 @@ TEST(CurveCsv, AnyTableSurvivesAnyDialect) {
 TEST(Csv, UsersTextStaysText) {
     EXPECT_EQ(csvRow({"=1+1", "-15.00", "a,\"b\"", "@x", "-10..10V"}),
               "'=1+1,-15.00,\"a,\"\"b\"\"\",'@x,'-10..10V\r\n");
+}
+
+TEST(CurveCsv, AHeaderWithAnotherUnitIsRefusedUntilItIsDeclared) {
+    for (const char* head : {"Input (mA)", "level [ft]", "Strom/mA", "litres", "液位（尺）", "x_psi"}) {
+        const QString text = QString(head) + ",Level (%)\n4,0\n8,20\n20,100\n";
+        EXPECT_THAT(failure([&] { parseCurveCsv(text); }).text(),
+                    testing::AllOf(Says(foldToAscii(head)), Says("--x-unit")));
+        EXPECT_EQ(parseCurveCsv(text, {parseColumnUnit("percent")})[0].x, 400);
+        EXPECT_EQ(parseCurveCsv(text, {parseColumnUnit("4..20")})[1].x, 2500);
+    }
+    EXPECT_THAT(failure([] { parseCurveCsv("Level,Volume\n%,kg\n0,0\n50,20\n"); }).text(), Says("--y-unit"));
+}
+
+TEST(CurveCsv, TitlesAndHeadersMayHoldNumbers) {
+    const std::vector<Datum> expected{{0, 50}, {5000, 4000}, {10000, 10000}};
+    EXPECT_EQ(parseCurveCsv("Trim,-0.5,0,0.5\n0,0.4,0.5,0.6\n50,39,40,41\n100,99,100,100\n", {.columns = {{0, 2}}}),
+              expected);
+    for (const char* title : {"Tank,3\n", "2026,12\nX,Y\n", "Serial,1234,Rev,2\nX,Y\n", "タンク,2026,12\n",
+                              "Jig,4\nShim,0.2,1\n\nX (%),Y (%)\n", "Shim,0.2,1\nGap,3,4\nx,y\n"}) {
+        EXPECT_EQ(parseCurveCsv(QString(title) + "0,0.5\n50,40\n100,100\n"), expected) << title;
+    }
+    for (const char* typo : {"O,0\n", "1O,5\n", "n/a,0\n"}) {
+        EXPECT_THAT(failure([typo] { parseCurveCsv(QString(typo) + "50,40\n100,100\n"); }).text(),
+                    Says("not a number"));
+    }
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/files/profile.h"
 #include "core/files/project.h"
 #include "core/platform/text_file.h"
+#include "tests/support/baselines.h"
 #include "tests/support/support.h"
 
 #include <QStringEncoder>
@@ -196,6 +197,43 @@ TEST(Profile, MistakesAreRefused) {
     EXPECT_THAT(with("latch = 3", "latch = 2"), Says("already in use"));
     EXPECT_THAT(with("serial = 8", ""), Says("required"));
     EXPECT_THAT(with("\"none\"", "\"mark\""), Says("none, even, odd"));
+}
+
+TEST(Numbers, TenPointZeroZeroZeroIsRefusedWhenTypedAndWarnedOfWhenStored) {
+    const Descriptor& scale = lc2().parameter("ch0.full_scale");
+    EXPECT_THAT(failure([&] { parseValue(scale, "10.000"); }).text(), Says("Type 10000 or 10"));
+    EXPECT_EQ(parseValue(scale, "10.0"), Value(10));
+    EXPECT_EQ(parseValue(lc2().parameter("ch0.bias"), "10.000"), Value(1000));
+
+    for (const char* literal : {"10.000", "\"10.000\""}) {
+        const ParsedFile parsed =
+            parseParameterFile(QString("format = 1\nmodel = 'LC2'\nstation = 4\n[ch0]\nfull_scale = ") + literal);
+        EXPECT_EQ(parsed.file.values.at("ch0.full_scale"), Value(10));
+        EXPECT_FALSE(hasErrors(parsed.problems));
+        EXPECT_THAT(parsed.problems.at(0).text, Says("If you mean 10000"));
+    }
+}
+
+TEST(ParameterFile, AnInputMethodsSpacesAndDigitsArePlainExceptInNames) {
+    const QString typed =
+        "format\u00A0= 1\nmodel = 'LC2'\nstation = 4\nname = \"秤\u3000１\"\n[ch0]\naveraging\u3000＝\u3000６４\n";
+    const ParsedFile parsed = parseParameterFile(typed);
+    EXPECT_TRUE(parsed.problems.empty());
+    EXPECT_EQ(parsed.file.name, "秤\u3000１");
+    EXPECT_EQ(parsed.file.values, valuesOf(lc2(), "ch0.averaging=64"));
+}
+
+TEST(ParameterFile, CommonSlipsGetTheirFix) {
+    for (const auto& [lines, fix] : {std::pair{"station = 03", "station = 0x03"},
+                                     {"station = 1A", "station = 0x1A"},
+                                     {"station = 3\n[input]\nname = 'Arm'", "above the first table"},
+                                     {"station =\u200B3", "invisible"},
+                                     {"station = 3\n\u200B", "invisible"}}) {
+        const ParsedFile parsed = parseParameterFile(QString("format = 1\nmodel = 'STYVS1'\n") + lines);
+        EXPECT_THAT(parsed.problems.at(0).text, Says(fix));
+    }
+    EXPECT_THAT(failure([] { decodeText(QByteArray("PK\x03\x04\x14\0\0\0", 8), Legacy::AsLatin1); }).text(),
+                Says("CSV UTF-8"));
 }
 
 } // namespace

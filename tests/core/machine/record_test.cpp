@@ -100,5 +100,26 @@ TEST_F(Ticks, ThoseOfFormat1AreKeptAndThenFollowTheFile) {
     EXPECT_TRUE(isTicked(folder_.path("new/a.r7.toml")));
 }
 
+TEST(Record, WithoutASerialNumberEachFileHasItsOwnJournal) {
+    const Folder folder;
+    const Record record{BackupStore(folder.path("data"))};
+    const ParameterFile file{.model = &lc2(), .station = 4};
+    const Subject winder{file, folder.put("winder.r7.toml", ""), unitOf(file)};
+    const Subject mixer{file, folder.put("mixer.r7.toml", ""), unitOf(file)};
+    ASSERT_TRUE(record.note(winder, {QDateTime::currentDateTimeUtc(), "ch0.zero"}).isEmpty());
+
+    EXPECT_TRUE(record.journalFor(mixer).empty());
+    ASSERT_EQ(record.journalFor({file, winder.path}).size(), 1);
+    EXPECT_FALSE(record.journalFor(winder).front().isUnsure);
+}
+
+TEST(Record, AReleasedRecordOpensWhole) {
+    const Record record{BackupStore(sourcePath("tests/samples/record-format1"))};
+    const Proofs proofs = record.proofsFor({{.model = &lc2(), .serial = "SIM00004"}});
+    EXPECT_EQ(proofs.at("ch0.averaging").value, Value(16));
+    EXPECT_EQ(proofs.at("ch0.averaging").link, "sim:");
+    EXPECT_TRUE(proofs.at("ch0.gain").byHand);
+}
+
 } // namespace
 } // namespace r7::test

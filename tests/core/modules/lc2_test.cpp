@@ -3,6 +3,7 @@
 #include "core/operate/actions.h"
 #include "core/trend/sample_csv.h"
 #include "core/trend/trace.h"
+#include "tests/core/modules/manual_tables.h"
 #include "tests/support/support.h"
 
 namespace r7::test {
@@ -59,6 +60,20 @@ TEST(Lc2, AnOverflowedTotalIsNoWeightWhetherItStopsOrWraps) {
         exportCsv(*recording, folder.path("a.csv"), {.units = Units::Engineering});
         EXPECT_THAT(contentOf(folder.path("a.csv")),
                     testing::AllOf(Says("2.000000,60,10,50"), Says("3.000000,,40,40")));
+    }
+}
+
+TEST(Models, Lc2FollowsItsManual) {
+    for (const Model* model : {&lc2(), &lc2F1()}) {
+        const bool f1 = model == &lc2F1();
+        expectTable(*model, {{"ch0.bias ch1.bias", "-320.00 to 320.00 %", "0.00"},
+                             {"ch0.gain ch1.gain", "-3.2000 to 3.2000", "1.0000"},
+                             {"ch0.zero_scale ch1.zero_scale", "-32000 to 32000", "0"},
+                             {"ch0.full_scale ch1.full_scale", "-32000 to 32000", "10000"},
+                             {"ch0.load_ratio ch1.load_ratio", "10.00 to 100.00 %", "100.00"},
+                             {"ch0.averaging ch1.averaging", "2, 4, 8, 16, 32, 64, 128, 256, 512, 1024", "16"},
+                             {"common.excitation", "5V, 2.5V", "5V"},
+                             {"common.lowpass", f1 ? "2Hz, 1Hz" : "2Hz, 2kHz", f1 ? "1Hz" : "2kHz"}});
     }
 }
 

@@ -33,5 +33,13 @@ TEST(Accuracy, HalfTurnsCannotShowTheDirection) {
     EXPECT_TRUE(check.blindSpot().isEmpty());
 }
 
+TEST(Accuracy, ErrorAndHysteresisAreJudgedAndKept) {
+    AccuracyCheck check{"ch0", "kg", 2, 0.05, true, false, {{0, 0}, {20, 19.97}, {40, 40.01}, {20, 20.04}, {0, 0.01}}};
+    EXPECT_EQ(checkIn(toJournal(check, true))->verdict().english(),
+              "FAIL: largest error 0.04 kg, hysteresis 0.07 kg, tolerance ±0.05 kg");
+    check.points.resize(3);
+    EXPECT_EQ(check.verdict().english(), "PASS: largest error -0.03 kg, hysteresis not measured, tolerance ±0.05 kg");
+}
+
 } // namespace
 } // namespace r7::test

@@ -57,4 +57,21 @@ inline std::vector<Event> eventsOfKind(const Recording& recording, Event::Kind k
     return events;
 }
 
+/// Two samples, an outage, a change of span, and two more.
+inline std::unique_ptr<Recording> story(const QString& path) {
+    auto recording =
+        record(path, fileOf(styvs1(), 3, ""),
+               {reading(3, 0, 4, 2, 1000), reading(3, oneSecond, 4, 2, 3000), {3, {2 * oneSecond}, false}});
+    recording->declare({fileOf(styvs1(), 3, "input.angle_span=100")});
+    recording->add(std::array{reading(3, 5 * oneSecond, 4, 2, 1000), reading(3, 6 * oneSecond, 4, 2, 9000)});
+    recording->flush();
+    return Recording::open(path);
+}
+
+inline Reading readingAt(int station, double seconds, int offset, std::int64_t value) {
+    Reading reading{station, {std::llround(seconds * oneSecond)}};
+    putField(reading.sample.payload, offset, 2, value);
+    return reading;
+}
+
 } // namespace r7::test

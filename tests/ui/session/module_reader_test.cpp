@@ -1,6 +1,6 @@
-// The window through a controller's STOP and RUN.
 #include "tests/support/block_server.h"
 #include "tests/ui/driver.h"
+#include "tests/ui/linked_fixture.h"
 
 namespace r7::test {
 namespace {
@@ -24,6 +24,29 @@ TEST(ModuleReader, FindsItsModulesAgainAfterAStop) {
 
     machine.run();
     EXPECT_TRUE(eventually([&] { return isEveryStation(false); }));
+}
+
+TEST_F(Linked, ReadingAgainNeverOverwritesAnEdit) {
+    connectTo("sim:?still");
+    type("input.bias", "1");
+    click("tool.write");
+    confirmWrite();
+    type("input.bias", "0"); // as it was first read
+    click("tool.read");
+    ASSERT_TRUE(eventually([this] { return !session().connection.isBusy(); }));
+    EXPECT_EQ(textOf("input.bias"), "0.00");
+}
+
+TEST_F(Linked, AReplacementIsNoticedAndKeepsItsOwnCalibration) {
+    connectTo("sim:?still");
+    type("input.angle_offset", "30");
+    type("input.gain", "2");
+    inject("swapped-module@1");
+    click("tool.read");
+    click("notice.From the file…");
+    shows("review.message", "Capture the angle offset");
+    confirmPartialWrite();
+    EXPECT_EQ(settingsOf(3), merged(styvs1().defaults(), valuesOf(styvs1(), "input.gain=2")));
 }
 
 } // namespace

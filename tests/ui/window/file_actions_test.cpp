@@ -1,14 +1,21 @@
-// The machine as the window's document.
 #include "core/modules/catalog.h"
 #include "tests/ui/driver.h"
+#include "tests/ui/handover_fixture.h"
+#include "tests/ui/keeping_fixture.h"
+#include "tests/ui/window_fixture.h"
 #include "ui/settings/settings.h"
 
 #include <QAction>
 #include <QDir>
+#include <QMimeData>
 #include <QStandardPaths>
 
 namespace r7::test {
 namespace {
+
+using testing::AllOf;
+
+using testing::Not;
 
 QString putMachine(const Folder& folder) {
     ParameterFile arm = fileOf(styvs1(), 3, "input.angle_span=200 input.angle_offset=33");
@@ -82,6 +89,82 @@ TEST(RecoveredEdits, ComeBackInTheirMachine) {
     user.shows("stations", "Unsaved|04");
     user.answer("Discard");
     EXPECT_TRUE(user.window.close());
+}
+
+TEST_F(Handover, AnIllegalValueOpensMarkedAndStationsAreCopiedAndRemoved) {
+    const QString path = folder_.put("a.r7.toml", "format = 1\nmodel = \"STYVS1\"\nstation = 0x03\nname = "
+                                                  "\"Arm\"\n[input]\nangle_span = 999 # mine\nangle_offset = 5\n");
+    window.files().open({path});
+    shows("row.input.angle_span", "360.00");
+    EXPECT_THAT(failure([this] { station().save(station().path()); }).text(), Says("Angle span"));
+    type("input.angle_span", "99");
+    click("tool.save");
+    EXPECT_THAT(contentOf(path), Says("angle_span = 99.00 # mine"));
+
+    command("duplicate");
+    EXPECT_EQ(station().title(), "04  Arm (copy)");
+    EXPECT_EQ(station().draft().values, valuesOf(styvs1(), "input.angle_span=99"));
+    click("tool.save");
+    EXPECT_EQ(station().path(), folder_.path("04-Arm-(copy).r7.toml"));
+    answer("Remove");
+    command("remove");
+    EXPECT_EQ(QDir(folder_.path()).entryList(QDir::Files), (QStringList{"04-Arm-(copy).r7.toml.removed", "a.r7.toml"}));
+    EXPECT_EQ(session().workspace.stations().size(), 1);
+}
+
+TEST_F(Keeping, ReopeningAnEditedFileAfterSavingShowsTheEdits) {
+    const QString path = folder_.put("a.r7.toml", renderParameterFile(fileOf(lc2(), 4, "ch0.gain=2")).toUtf8());
+    window.files().open({path});
+    station().set(lc2().parameter("ch0.gain"), 30000);
+
+    answer("Save");
+    window.files().open({path});
+    EXPECT_EQ(station().draft().values.at("ch0.gain"), Value(30000));
+    EXPECT_FALSE(station().isUnsaved());
+}
+
+TEST_F(Window, ClosingAsksAndSavesWhatIsStillBeingTypedWithTheComments) {
+    const QString path = openCopy("03-dancer-arm");
+    const QByteArray original = contentOf(path);
+    type("input.angle_span", "123", false);
+    answer("Cancel");
+    EXPECT_FALSE(window.close());
+    answer("Save");
+    EXPECT_TRUE(window.close());
+    EXPECT_EQ(contentOf(path), QByteArray(original).replace("240.00", "123.00"));
+}
+
+TEST_F(Window, ADroppedFolderIsAMachineThatIsWrittenInOneReview) {
+    for (const QString& name : QDir(sourcePath("examples/winder")).entryList(QDir::Files)) {
+        folder_.put(name, contentOf(sourcePath("examples/winder/" + name)));
+    }
+    folder_.put("gone.r7.toml", renderParameterFile(fileOf(lc2(), 9, "ch0.bias=1")).toUtf8());
+    folder_.put("twin.r7.toml", renderParameterFile(fileOf(lc2(), 4, "ch0.bias=1")).toUtf8());
+    connectTo("sim:?fault=unknown-device");
+    QMimeData dropped;
+    dropped.setUrls({QUrl::fromLocalFile(folder_.path())});
+    QDragEnterEvent enter({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+    QDropEvent drop({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+    answer("OK");
+    QApplication::sendEvent(&window, &enter);
+    QApplication::sendEvent(&window, &drop);
+    shows("stations", "Web tension, LC2, Differs (2)");
+    EXPECT_THAT(lastQuestion, Says("Station 04 is also in"));
+    EXPECT_THAT(textOf("stations"), testing::AllOf(Says("09  LC2, LC2, Missing"), Says("Unknown device")));
+    press(Qt::Key_F6, Qt::ShiftModifier);
+    click("review.write");
+    shows("review.message", "05: Written and verified");
+    EXPECT_THAT(textOf("review.message"), Says("09: The controller has no station 09"));
+    shows("review.title", "Not every station was written");
+    click("review.cancel");
+    EXPECT_EQ(textOf("stations").count("Matches"), 3);
+    click("tool.report");
+    type("report.customer", "<b>Mill & Co.", false);
+    pickPath(folder_.path("record.html"));
+    click("report.save");
+    EXPECT_THAT(contentOf(folder_.path("record.html")),
+                testing::AllOf(Says("SIMULATED"), Says("&lt;b&gt;Mill &amp; Co."), Says("4 match, 0 differ"),
+                               Says("Not verified")));
 }
 
 } // namespace

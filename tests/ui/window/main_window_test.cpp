@@ -1,8 +1,10 @@
-// Walks every page on a screen of 1366 × 768, in both languages, and looks for text that is cut and controls out of
-// reach.
 #include "tests/ui/driver.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/connect/connect_dialog.h"
+#include "ui/widgets/plain_label.h"
 
 #include <QAbstractButton>
+#include <QAbstractSlider>
 #include <QAction>
 #include <QComboBox>
 #include <QDialog>
@@ -16,6 +18,11 @@
 
 namespace r7::test {
 namespace {
+
+// Walks every page on a screen of 1366 × 768, in both languages, and looks for text that is cut and controls out of
+// reach.
+
+using testing::Not;
 
 constexpr QSize laptopRoom(1366, 700); // less the title and a task bar
 
@@ -162,6 +169,79 @@ TEST_F(HiddenThings, TheHelpIsAboutARowThatIsShownAndUnusedGroupsAreFolded) {
     type("search", "delay", false);
     EXPECT_EQ(visible("reset.speed.bias"), nullptr);
     shows("help", "delay");
+}
+
+TEST_F(Window, TheMainJobFromStartPageToSavedFile) {
+    click("start.connect");
+    clickRow("connect.kind", 3);
+    click("connect.go");
+    shows("card.03", "No fault seen");
+    clickRow("stations", 0);
+    type("sim.shaft", "90");
+    shows("linkBadge", "SIMULATED");
+    click("tool.read");
+    type("input.angle_span", "180");
+    shows("stations", "Differs (1) · Unsaved");
+    EXPECT_EQ(settingsOf(3).at("input.angle_span"), Value(27000)); // an edit sends nothing
+    click("tool.write");
+    shows("review.changes", "Input · Angle span|270.00°|180.00°");
+    confirmWrite();
+    shows("stations", "Matches");
+    openTab(3);
+    choose("trend.units", 1);
+    EXPECT_TRUE(eventually(
+        [this] { return textOf("trend.channels").contains(QRegularExpression(R"(03 Input\|(49\.9|50\.0)\d %)")); }));
+    pickPath(folder_.path("arm"));
+    click("tool.save");
+    const ParameterFile saved = loadParameterFile(folder_.path("arm.r7.toml")).file;
+    EXPECT_EQ(saved.values, settingsOf(3));
+    EXPECT_EQ(saved.serial, "SIM00003");
+    EXPECT_TRUE(window.close());
+}
+
+TEST_F(Window, TheLanguageSwitchesWithoutLosingEditsOrTheLink) {
+    connectTo("sim:?still");
+    type("input.angle_span", "100");
+    type("input.gain", "9", false);
+    click("tool.language");
+    shows("row.input.angle_span", "角度スパン");
+    EXPECT_EQ(textOf("input.angle_span"), "100.00");
+    shows("problem.input.gain", "範囲外");
+    shows("live.0", "135.00°");
+    EXPECT_THAT(QFontInfo(find("row.input.angle_span")->font()).family(), Says("JP"));
+    click("tool.undo");
+    EXPECT_EQ(textOf("input.angle_span"), "270.00");
+    answer("キャンセル");
+    EXPECT_FALSE(window.close());
+}
+
+TEST_F(Window, EveryPageFitsASmallLaptopAndNamesItsControls) {
+    connectTo("sim:?still");
+    window.resize(1280, 680);
+    for (const char* language : {"English", "日本語"}) {
+        for (int row = 0; row < 3; ++row) {
+            clickRow("stations", row);
+            for (int tab = 0; tab < 5; ++tab) {
+                openTab(tab);
+                EXPECT_TRUE(window.minimumSizeHint().width() <= 1366 && window.minimumSizeHint().height() <= 680)
+                    << language << row << tab;
+                for (const QWidget* widget : window.findChildren<QWidget*>()) {
+                    const bool isInput = qobject_cast<const QLineEdit*>(widget) != nullptr ||
+                                         qobject_cast<const QComboBox*>(widget) != nullptr ||
+                                         qobject_cast<const QAbstractSlider*>(widget) != nullptr;
+                    EXPECT_FALSE(isInput && widget->isVisible() && widget->focusPolicy() != Qt::NoFocus &&
+                                 widget->accessibleName().isEmpty())
+                        << widget->objectName().toStdString();
+                }
+                QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+                for (const auto* label : window.findChildren<ui::PlainLabel*>()) {
+                    EXPECT_EQ(label->isVisible() ? label->shownText() : label->text(), label->text());
+                }
+            }
+        }
+        click("tool.language");
+        QTest::qWait(1);
+    }
 }
 
 } // namespace

@@ -1,0 +1,30 @@
+#include "tests/ui/at_work_fixture.h"
+
+#include <QAbstractButton>
+#include <QMessageBox>
+#include <QTest>
+
+namespace r7::test {
+namespace {
+
+TEST_F(AtWork, DialogsHaveMnemonicsThatABareLetterDoesNotPress) {
+    openStep(1, 0);
+    whenModal([](QWidget* question) {
+        const QAbstractButton* zero = qobject_cast<QMessageBox*>(question)->buttons().first();
+        EXPECT_EQ(zero->text(), "&Zero adjustment");
+        QTest::keyClick(question, Qt::Key_Z);
+        EXPECT_TRUE(question->isVisible());
+        QTest::keyClick(question, Qt::Key_Escape);
+    });
+    shows("step.steadiness", "is steady");
+    click("do.zero");
+
+    click("tool.language");
+    shows("steps", "ゼロ調整");
+    click("tool.history");
+    EXPECT_EQ(find<QAbstractButton>("history.close")->text(), "閉じる(&C)");
+    click("history.close");
+}
+
+} // namespace
+} // namespace r7::test
