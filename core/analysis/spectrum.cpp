@@ -48,7 +48,7 @@ Spectrum average(const Signal& signal, const std::vector<double>& values) {
         window[i] = static_cast<float>(windowAt((static_cast<double>(i) + 0.5) / static_cast<double>(length)));
     }
 
-    const kissfft<float> fft(padded / 2, false);
+    const kissfft<float> fft(padded / 2, /*inverse=*/false);
     std::vector<float> input(padded);
     std::vector<std::complex<float>> output(padded / 2);
     Spectrum spectrum{1 / (slot * static_cast<double>(padded)), std::vector<double>(padded / 2)};

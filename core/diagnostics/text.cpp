@@ -29,11 +29,11 @@ Text Text::join(const std::vector<Text>& parts, const QString& separator) {
 }
 
 QString Text::str() const {
-    return render(true);
+    return render(/*translated=*/true);
 }
 
 QString Text::english() const {
-    return render(false);
+    return render(/*translated=*/false);
 }
 
 QString Text::render(bool translated) const {

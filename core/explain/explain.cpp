@@ -14,7 +14,7 @@ Explanation explain(const QByteArray& bytes, const Context& context) {
         return second == messageFunction || second == messageErrorFunction ? explainMessage(bytes, context)
                                                                            : explainFrame(bytes, context);
     } catch (const Error& error) {
-        return {error.text(), {}, false};
+        return {.summary = error.text(), .understood = false};
     }
 }
 

@@ -139,13 +139,16 @@ Explanation explainMessage(const QByteArray& bytes, const Context& context) {
     const bool vendor = byte(4) == vendorSubfunction;
     const bool memory = byte(4) == readMemorySubfunction;
     Explanation out;
+    Text subfunction = Text::tr("Unknown");
+    if (vendor) {
+        subfunction = Text::tr("Vendor command");
+    } else if (memory) {
+        subfunction = Text::tr("Read memory");
+    }
     out.fields = {{0, 1, Text::tr("Station"), hex(byte(0))},
                   {1, 1, Text::tr("Function"), failed ? Text::tr("Error response") : Text::tr("Message")},
                   {2, 2, Text::tr("Extended address, status"), {}},
-                  {4, 1, Text::tr("Subfunction"),
-                   vendor   ? Text::tr("Vendor command")
-                   : memory ? Text::tr("Read memory")
-                            : Text::tr("Unknown")}};
+                  {4, 1, Text::tr("Subfunction"), subfunction}};
     if (failed) {
         out.summary = messageErrorText(byte(5), byte(12));
         out.fields.push_back({5, 1, Text::tr("Error code"), out.summary});

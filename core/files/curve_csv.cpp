@@ -307,7 +307,7 @@ private:
         bool hasCommas = false;
         for (const Row& row : rows_) {
             for (const int axis : {0, 1}) {
-                const std::array values{valueOf(row, axis, false), valueOf(row, axis, true)};
+                const std::array values{valueOf(row, axis, /*comma=*/false), valueOf(row, axis, /*comma=*/true)};
                 for (const int mark : {0, 1}) {
                     if (std::isnan(values.at(mark)) && unreadableAt.at(mark) == 0) {
                         unreadableAt.at(mark) = row.line;
@@ -374,7 +374,7 @@ ColumnUnit parseColumnUnit(const QString& text) {
     if (unit == "hundredths") {
         return {0, 10000};
     }
-    ColumnUnit range{0, 0, true};
+    ColumnUnit range{.zero = 0, .full = 0, .declared = true};
     if (unit.startsWith("degrees:")) {
         range.full = parseReal(unit.mid(8));
     } else if (unit.contains("..")) {

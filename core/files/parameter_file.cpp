@@ -79,11 +79,11 @@ void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
         file.station = stationOf(entry, parsed.source);
         if (file.station > 9 && entry.type == TomlEntry::Type::Integer &&
             !parsed.source.mid(entry.begin, 2).startsWith('0')) {
-            parsed.problems.push_back(
-                {entry.key,
-                 Text::tr("%1 is decimal, so the rotary switches must show %2. To make that clear, write 0x%2.")
-                     .arg(file.station, hex(file.station)),
-                 true, entry.line});
+            parsed.problems.push_back(Problem::caution(
+                entry.key,
+                Text::tr("%1 is decimal, so the rotary switches must show %2. To make that clear, write 0x%2.")
+                    .arg(file.station, hex(file.station)),
+                entry.line));
         }
     } else if (entry.key == "name") {
         file.name = quotedText(entry);
@@ -145,7 +145,8 @@ bool assignDisplayKey(ParameterFile& file, const QString& key, const QString& te
     } else if (name == "zero") {
         unit.zero = text.isEmpty() ? 0 : parseReal(text);
     } else {
-        (name == "full" ? unit.full : unit.perCount) = text.isEmpty() ? std::nullopt : std::optional(parseReal(text));
+        std::optional<double>& number = name == "full" ? unit.full : unit.perCount;
+        number = text.isEmpty() ? std::nullopt : std::optional(parseReal(text));
     }
 
     file.units[id] = unit;
@@ -182,26 +183,28 @@ ParsedFile parseParameterFile(const QString& source) {
     const TomlEntry* model = document.find("model");
     if (model == nullptr) {
         problems.push_back(
-            {"model", Text::tr("The model is missing. Add a line such as model = \"STYVS1\" above the first table."),
-             false, 1});
+            {.key = "model",
+             .text = Text::tr("The model is missing. Add a line such as model = \"STYVS1\" above the first table."),
+             .line = 1});
         return parsed;
     }
     try {
         parsed.file.model = &modelNamed(model->text);
     } catch (const Error& error) {
-        problems.push_back({"model", error.text(), false, model->line});
+        problems.push_back({.key = "model", .text = error.text(), .line = model->line});
         return parsed;
     }
     if (document.find("station") == nullptr) {
         problems.push_back(
-            {"station", Text::tr("The station is missing. Add a line such as station = 0x03 above the first table."),
-             false, model->line});
+            {.key = "station",
+             .text = Text::tr("The station is missing. Add a line such as station = 0x03 above the first table."),
+             .line = model->line});
     }
     for (const TomlEntry& entry : document.entries) {
         try {
             readEntry(entry, parsed);
         } catch (const Error& error) {
-            problems.push_back({entry.key.left(80), error.text(), false, entry.line});
+            problems.push_back({.key = entry.key.left(80), .text = error.text(), .line = entry.line});
         }
     }
     for (Problem& problem : unitProblems(parsed.file)) {

@@ -37,7 +37,7 @@ public:
 
     void fail(const QString& key, const Text& text) {
         const TomlEntry* found = document_.find(key);
-        problems_.push_back({key, text, false, found != nullptr ? found->line : 0});
+        problems_.push_back({.key = key, .text = text, .line = found != nullptr ? found->line : 0});
     }
 
     std::optional<int> number(const QString& key, int min = 0, int max = lastRegister) {
@@ -140,16 +140,21 @@ private:
     std::map<int, QString> owners_;
 };
 
+/// The narrowest that holds the parameter's range.
+QString naturalType(const Descriptor& descriptor) {
+    const QString sign = descriptor.min < 0 ? "i" : "u";
+    if (descriptor.min < 0 && descriptor.max > INT32_MAX) {
+        return sign + "64";
+    }
+    return sign + (descriptor.max > 0xFFFF ? "32" : "16");
+}
+
 RegisterType readType(Reader& reader, const QString& key, const Descriptor& descriptor) {
     if (descriptor.kind == Kind::Curve) {
-        return {reader.word(key + ".type", {"i16", "i32"}) == "i32" ? 2 : 1, true};
+        return {.words = reader.word(key + ".type", {"i16", "i32"}) == "i32" ? 2 : 1, .isSigned = true};
     }
 
-    const bool wide = descriptor.max > 0xFFFF;
-    const QString natural = descriptor.min < 0 && descriptor.max > INT32_MAX
-                                ? "i64"
-                                : QString(descriptor.min < 0 ? "i" : "u") + (wide ? "32" : "16");
-    QStringList types{natural, "i16", "u16", "i32", "u32", "i64", "count32"};
+    QStringList types{naturalType(descriptor), "i16", "u16", "i32", "u32", "i64", "count32"};
     types.removeDuplicates();
     const QString type = reader.word(key + ".type", types);
     return {type.right(2).toInt() / 16, type.startsWith('i'), type == "count32"};
@@ -316,7 +321,7 @@ JackMap readJack(Reader& reader, const Model& model) {
                  reader.number("line.unit", 1, 247).value_or(1)};
     for (const auto& [key, level] : {std::pair{"line.dtr", &jack.line.dtr}, {"line.rts", &jack.line.rts}}) {
         if (reader.entry(key) != nullptr) {
-            *level = reader.flag(key, true);
+            *level = reader.flag(key, /*usual=*/true);
         }
     }
     jack.lowWordFirst = reader.word("line.word_order", {"high-first", "low-first"}) == "low-first";
@@ -421,10 +426,10 @@ Profile parseProfile(const QString& source, const QString& name) {
     const bool isLearned =
         source.contains("# Learned by R7 Studio") || (profile.jack && !profile.jack->requests.empty());
     const QStringList savings{"stated", "unproven", "proven", "failed"};
-    profile.saving = reader.entry("saving") != nullptr
-                         ? static_cast<Saving>(savings.indexOf(reader.word("saving", savings)))
-                     : isLearned ? Saving::Unproven
-                                 : Saving::Stated;
+    profile.saving = isLearned ? Saving::Unproven : Saving::Stated;
+    if (reader.entry("saving") != nullptr) {
+        profile.saving = static_cast<Saving>(savings.indexOf(reader.word("saving", savings)));
+    }
     reader.rejectTheRest();
     throwIfErrors(reader.problems(), ErrorCode::File, name);
     return profile;

@@ -59,7 +59,7 @@ struct RegisterMapping {
     std::optional<int> yAddress;
     int stride = 2;
     int points = mostPoints;
-    RegisterType pointType{1, true};
+    RegisterType pointType{.words = 1, .isSigned = true};
     bool whole = false;        // the points beyond the count are written too,
     std::optional<int> unused; // with this value, or else as they are
 

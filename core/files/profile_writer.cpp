@@ -70,7 +70,7 @@ QString mappingText(const Descriptor& descriptor, const RegisterMapping& mapping
         text += line("codes", list(mapping.codes));
     }
     if (curve) {
-        text += line("count", mapping.countAddress) + line("y", mapping.pointAddress(0, true)) +
+        text += line("count", mapping.countAddress) + line("y", mapping.pointAddress(0, /*isY=*/true)) +
                 line("stride", mapping.stride) + line("points", mapping.points) +
                 line("whole", mapping.whole ? "true" : "false");
     }

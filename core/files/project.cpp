@@ -39,7 +39,11 @@ QStringList expandFolders(const QStringList& paths) {
         for (QString& name : matches) {
             name.prepend(path.chopped(given.fileName().size()));
         }
-        files += given.isDir() ? projectFiles(path) : matches.isEmpty() ? QStringList{path} : matches;
+        if (given.isDir()) {
+            files += projectFiles(path);
+        } else {
+            files += matches.isEmpty() ? QStringList{path} : matches;
+        }
     }
     return files;
 }

@@ -111,7 +111,7 @@ public:
                 add(*inner, key + '.');
             } else if (!seen_.insert(key).second) {
                 document_.problems.push_back(
-                    {key, Text::tr("This key appears twice. Delete one of them."), false, line});
+                    {.key = key, .text = Text::tr("This key appears twice. Delete one of them."), .line = line});
             } else {
                 const auto [type, text] = contentOf(node);
                 document_.entries.push_back({key, type, text, line, begin, offsetOf(node.source().end)});
@@ -180,11 +180,9 @@ TomlDocument parseToml(const QString& typed) {
     const QString source = withPlainSigns(typed);
     if (const int line = lineNestedTooDeep(source)) {
         document.problems.push_back(
-            {{},
-             Text::tr("Brackets or keys nest deeper than the limit of %1. Check that this is the right file.")
-                 .arg(tomlNestingLimit),
-             false,
-             line});
+            {.text = Text::tr("Brackets or keys nest deeper than the limit of %1. Check that this is the right file.")
+                         .arg(tomlNestingLimit),
+             .line = line});
         return document;
     }
     try {
@@ -193,11 +191,9 @@ TomlDocument parseToml(const QString& typed) {
     } catch (const toml::parse_error& error) {
         const int line = static_cast<int>(error.source().begin.line);
         const QString text = source.section(u'\n', line - 1, line - 1);
-        document.problems.push_back({{},
-                                     Text::tr("Cannot read \"%1\" as TOML (%2). %3")
-                                         .arg(text.trimmed().left(60), error.what(), syntaxAdvice(text)),
-                                     false,
-                                     line});
+        document.problems.push_back({.text = Text::tr("Cannot read \"%1\" as TOML (%2). %3")
+                                                 .arg(text.trimmed().left(60), error.what(), syntaxAdvice(text)),
+                                     .line = line});
     }
     return document;
 }
@@ -223,15 +219,15 @@ std::optional<Problem> checkFormat(const TomlDocument& document, int newest) {
     const qint64 format = entry != nullptr ? entry->text.toLongLong() : 0;
     const int line = entry != nullptr ? entry->line : 1;
     if (format > newest) {
-        return Problem{
-            "format",
-            Text::tr(
-                "The file has format %1, from a newer R7 Studio. This version reads up to format %2; please update it.")
-                .arg(format, newest),
-            false, line};
+        return Problem{.key = "format",
+                       .text = Text::tr("The file has format %1, from a newer R7 Studio. This version reads up to "
+                                        "format %2; please update it.")
+                                   .arg(format, newest),
+                       .line = line};
     }
     if (format < 1) {
-        return Problem{"format", Text::tr("The file must begin with the line format = %1.").arg(1), false, line};
+        return Problem{
+            .key = "format", .text = Text::tr("The file must begin with the line format = %1.").arg(1), .line = line};
     }
     return std::nullopt;
 }

@@ -31,10 +31,13 @@ qsizetype appendWord(std::string_view word, Notation notation, std::vector<char>
     }
 
     const bool isPacked = notation == Notation::Packed;
-    const bool fits = isPacked ? word.size() % 2 == 0
-                      : notation == Notation::Decimal
-                          ? word.size() <= 3
-                          : word.size() == 2 || (word.size() == 1 && (whole > 1 || notation == Notation::ShortHex));
+    bool fits = word.size() == 2 || (word.size() == 1 && (whole > 1 || notation == Notation::ShortHex));
+    if (isPacked) {
+        fits = word.size() % 2 == 0;
+    } else if (notation == Notation::Decimal) {
+        fits = word.size() <= 3;
+    }
+
     const std::size_t before = bytes.size();
     const std::size_t step = isPacked ? 2 : word.size();
     for (std::size_t at = 0; fits && at < word.size(); at += step) {
@@ -62,14 +65,19 @@ unsigned separatorOf(std::string_view gap, Notation notation) {
     for (const char c : gap) {
         kind = c == ' ' ? kind : kind << 8 | static_cast<std::uint8_t>(c);
     }
-    if (kind == 0) {
-        return gap.size() > 3 ? 0 : isPadded ? 1 : static_cast<unsigned>(gap.size());
+
+    if (kind == 0 && gap.size() <= 3) {
+        return isPadded ? 1 : static_cast<unsigned>(gap.size());
     }
     return gap.size() > 4 ? 0 : kind;
 }
 
 int surroundingOf(std::string_view wordBefore, std::string_view gap) {
-    const int word = wordBefore.empty() ? 0 : std::ranges::all_of(wordBefore, isDecimalDigit) ? 1 : 2;
+    enum { NoWord, Number, OtherWord } word = NoWord;
+    if (!wordBefore.empty()) {
+        word = std::ranges::all_of(wordBefore, isDecimalDigit) ? Number : OtherWord;
+    }
+
     const auto has = [gap](std::string_view part) { return gap.find(part) != std::string_view::npos ? 1 : 0; };
     return 8 * word + 4 * has(":") + 2 * has("\t") + has("  ");
 }

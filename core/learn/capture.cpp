@@ -121,16 +121,18 @@ SeenLine lineInForce(const std::vector<Burst>& bursts, const std::vector<LineCha
 
 Text describe(const SeenLine& line) {
     const QString word = line.parity.value_or("?");
-    const Text parity = word == "none"   ? Text::tr("none", "parity")
-                        : word == "even" ? Text::tr("even", "parity")
-                        : word == "odd"  ? Text::tr("odd", "parity")
-                                         : Text(word);
+    const std::map<QString, Text> parities{
+        {"none", Text::tr("none", "parity")}, {"even", Text::tr("even", "parity")}, {"odd", Text::tr("odd", "parity")}};
+    const Text parity = parities.contains(word) ? parities.at(word) : Text(word);
     const Text framing = !line.baud && !line.parity ? Text::tr("The line settings are not in the capture.")
                                                     : Text::tr("Baud rate %1, parity %2, stop bits %3.")
                                                           .arg(line.baud ? Text(*line.baud) : Text("?"), parity,
                                                                line.stopBits ? Text(*line.stopBits) : Text("?"));
     const auto level = [](const char* name, std::optional<bool> on) {
-        return on ? (*on ? Text::tr("%1 is on.") : Text::tr("%1 is off.")).arg(name) : Text();
+        if (!on) {
+            return Text();
+        }
+        return (*on ? Text::tr("%1 is on.") : Text::tr("%1 is off.")).arg(name);
     };
     return sentences({framing, level("DTR", line.dtr),
                       line.switchesRts ? Text::tr("RTS is switched for each request, which R7 Studio cannot do. Use an "

@@ -31,7 +31,7 @@ std::vector<std::uint16_t> wordsOf(const Fields& frame, qsizetype first) {
 }
 
 Exchange requestOf(QByteArrayView bytes) {
-    const Fields frame{bytes, true};
+    const Fields frame{.bytes = bytes, .bigEndian = true};
     const auto number = [&frame](int at, int size) { return static_cast<int>(frame.at(at, size)); };
     Exchange exchange{.unit = number(0, 1), .function = number(1, 1), .address = number(2, 2), .count = number(4, 2)};
     if (exchange.isWrite()) {
@@ -88,7 +88,7 @@ public:
                 continue;
             }
 
-            takeStray(burst.sliced(at - stray, stray), false);
+            takeStray(burst.sliced(at - stray, stray), /*endsCapture=*/false);
             stray = 0;
             traffic.exchanges.push_back(requestOf(frame));
             request_ = frame;
@@ -107,7 +107,8 @@ public:
                 continue;
             }
 
-            const bool isAnswer = !request_.isEmpty() && takeAnswer(traffic.exchanges.back(), request_, {frame, true});
+            const bool isAnswer = !request_.isEmpty() &&
+                                  takeAnswer(traffic.exchanges.back(), request_, {.bytes = frame, .bigEndian = true});
             if (!isAnswer && frame[1] > 4 && traffic.unread.isEmpty()) {
                 traffic.unread = frame.toByteArray(); // it confirms a request that the capture lacks
             }

@@ -167,10 +167,13 @@ std::vector<Gap> gapsOf(const Model& model, const Matches& matches) {
             }
         }
         if (!unseen.empty()) {
-            gaps.push_back(
-                {&descriptor, Text::tr("No test set had these choices: %1.").arg(Text::join(unseen, ", ")), true});
+            gaps.push_back({.descriptor = &descriptor,
+                            .reason = Text::tr("No test set had these choices: %1.").arg(Text::join(unseen, ", ")),
+                            .probeHelps = true});
         } else if (descriptor.kind == Kind::Curve && mapping.points < int{mostPoints}) {
-            gaps.push_back({&descriptor, Text::tr("No test set had more than %1 points.").arg(mapping.points), true});
+            gaps.push_back({.descriptor = &descriptor,
+                            .reason = Text::tr("No test set had more than %1 points.").arg(mapping.points),
+                            .probeHelps = true});
         } else if (mapping.coarser > 1) {
             gaps.push_back(
                 {&descriptor,

@@ -41,7 +41,9 @@ public:
             if (frame.shape == Shape::Request && bytes == request_ && frame.hint != frames.back().hint) {
                 frame.shape = Shape::Echo;
             }
-            request_ = frame.shape == Shape::Request ? bytes : frame.shape == Shape::Echo ? request_ : QByteArrayView();
+            if (frame.shape != Shape::Echo) {
+                request_ = frame.shape == Shape::Request ? bytes : QByteArrayView();
+            }
             unit_ = bytes[0] != 0 ? bytes[0] : unit_;
             frames.push_back(frame);
             lastEnd = at += frame.size;
@@ -106,7 +108,10 @@ Hint hintOfRequests(const std::vector<LogFrame>& frames) {
     if (clear == 0) {
         return frames.front().hint;
     }
-    return 20 * agree >= 19 * clear ? Hint::Out : 20 * agree <= clear ? Hint::In : Hint::None;
+    if (20 * agree >= 19 * clear) {
+        return Hint::Out;
+    }
+    return 20 * agree <= clear ? Hint::In : Hint::None;
 }
 
 class Assembler {

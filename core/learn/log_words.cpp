@@ -25,7 +25,10 @@ Hint hintBySigns(std::string_view text) {
     const bool isWide = std::ranges::any_of(text, [](char c) { return static_cast<std::uint8_t>(c) >= 0x80; });
     const bool out = has(">") || (isWide && (has("送信") || has("→")));
     const bool in = has("<") || (isWide && (has("受信") || has("←")));
-    return out == in ? Hint::None : out ? Hint::Out : Hint::In;
+    if (out == in) {
+        return Hint::None;
+    }
+    return out ? Hint::Out : Hint::In;
 }
 
 /// Windows's serial driver: SERIAL_BAUD_RATE, SERIAL_LINE_CONTROL and SERIAL_HANDFLOW.
@@ -49,8 +52,8 @@ void takeDriverRequest(const QString& row, const Fields& data, SeenLine& line) {
         line.stopBits = data.at(0, 1) == 0 ? 1 : 2;
         line.parity = QStringList{"none", "odd", "even"}.at(data.at(1, 1));
     } else if (row.contains("SET_HANDFLOW") && data.bytes.size() == 16) {
-        takeFlow(true, data.at(0, 4));
-        takeFlow(false, data.at(4, 4));
+        takeFlow(/*isDtr=*/true, data.at(0, 4));
+        takeFlow(/*isDtr=*/false, data.at(4, 4));
     } else if (row.contains("SET_HANDFLOW")) {
         for (const QRegularExpressionMatch& part : flow.globalMatch(row)) {
             takeFlow(part.captured(1).size() == 5, part.captured(2).toUInt(nullptr, 16));

@@ -90,11 +90,11 @@ Matches matchNumbers(const Evidence& evidence, bool lowWordFirst) {
         };
 
         if (const Text missing = missingProof(descriptor, allValuesOf(evidence, descriptor)); !missing.isEmpty()) {
-            matches.leaveOut(descriptor, missing, true);
+            matches.leaveOut(descriptor, missing, /*probeHelps=*/true);
         } else if (own.empty()) {
             matches.leaveOut(descriptor, notFound());
         } else if (own.size() > 1 || std::ranges::any_of(places, isRival)) {
-            matches.leaveOut(descriptor, ambiguous(), true);
+            matches.leaveOut(descriptor, ambiguous(), /*probeHelps=*/true);
         } else {
             matches.found[key] = own[0];
         }
@@ -104,15 +104,15 @@ Matches matchNumbers(const Evidence& evidence, bool lowWordFirst) {
 
 /// The order that explains more registers. If both explain as many, what depends on it is not known.
 Matches matchInBestOrder(const Evidence& evidence) {
-    Matches high = matchNumbers(evidence, false);
-    Matches low = matchNumbers(evidence, true);
+    Matches high = matchNumbers(evidence, /*lowWordFirst=*/false);
+    Matches low = matchNumbers(evidence, /*lowWordFirst=*/true);
     if (high.registers().size() != low.registers().size()) {
         return high.registers().size() > low.registers().size() ? high : low;
     }
 
     for (const auto& [key, match] : std::map(high.found)) {
         if (!low.found.contains(key) || low.found.at(key).registers != match.registers) {
-            high.leaveOut(evidence.model().parameter(key), ambiguous(), true);
+            high.leaveOut(evidence.model().parameter(key), ambiguous(), /*probeHelps=*/true);
         }
     }
     return high;
@@ -156,11 +156,11 @@ void matchChoices(const Evidence& evidence, Matches& matches) {
         }
         const std::vector<int>& own = places[descriptor.key];
         if (const Text missing = missingProof(descriptor, allValuesOf(evidence, descriptor)); !missing.isEmpty()) {
-            matches.leaveOut(descriptor, missing, true);
+            matches.leaveOut(descriptor, missing, /*probeHelps=*/true);
         } else if (own.empty()) {
             matches.leaveOut(descriptor, notFound());
         } else if (own.size() > 1 || takers[own[0]] > 1) {
-            matches.leaveOut(descriptor, ambiguous(), true);
+            matches.leaveOut(descriptor, ambiguous(), /*probeHelps=*/true);
         } else {
             matches.found[descriptor.key] = choiceAt(evidence, descriptor, own[0]);
         }

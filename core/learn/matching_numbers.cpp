@@ -191,7 +191,7 @@ std::vector<Match> curveMatches(const Evidence& evidence, const Descriptor& desc
                          .yAddress = ys[0],
                          .stride = stride,
                          .points = points,
-                         .pointType = {encoding.words, true}},
+                         .pointType = {.words = encoding.words, .isSigned = true}},
                         {counts[0]}};
             for (int index = 0; index < 2 * points; ++index) {
                 addRegisters(match.registers, match.mapping.pointAddress(index / 2, index % 2 == 1), encoding.words);

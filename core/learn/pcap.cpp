@@ -35,7 +35,7 @@ bool readPcapng(Fields file, const Take& take) {
     qsizetype at = 0;
     while (at + 12 <= file.bytes.size()) {
         if (file.at(at, 4) == Section) {
-            file.bigEndian = Fields{file.bytes, true}.at(at + 8, 4) == byteOrderMagic;
+            file.bigEndian = Fields{.bytes = file.bytes, .bigEndian = true}.at(at + 8, 4) == byteOrderMagic;
             linkTypes.clear();
         }
         const qsizetype size = file.at(at + 4, 4);
@@ -74,7 +74,7 @@ QByteArrayView Fields::part(qsizetype offset, qsizetype size) const {
 
 bool isPacketFile(QByteArrayView bytes) {
     const Fields little{bytes};
-    const Fields big{bytes, true};
+    const Fields big{.bytes = bytes, .bigEndian = true};
     const bool isSection =
         little.at(0, 4) == Section && (little.at(8, 4) == byteOrderMagic || big.at(8, 4) == byteOrderMagic);
     return isSection || isPcapMagic(little.at(0, 4)) || isPcapMagic(big.at(0, 4));

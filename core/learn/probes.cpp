@@ -128,10 +128,10 @@ private:
                 active.push_back(i);
             }
         }
-        chooseNumber(descriptor, active.at(0), true);
+        chooseNumber(descriptor, active.at(0), /*first=*/true);
         // Signs change at different probes, or one value's upper word could pass for its neighbour's.
         const std::size_t later = descriptor.min < 0 ? signs_++ % std::max<std::size_t>(1, active.size() - 1) : 0;
-        chooseNumber(descriptor, active.at(1 + later), false);
+        chooseNumber(descriptor, active.at(1 + later), /*first=*/false);
     }
 
     /// The second lies near the top of the range, where a register that is too narrow for it shows.

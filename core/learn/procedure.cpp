@@ -168,13 +168,16 @@ private:
 
     /// Replaying one that sets a setting would undo what the user has written.
     void requireReplayable(const WriteRequest& request, const Observation& probe) const {
-        const Fields pdu{request.pdu, true};
+        const Fields pdu{.bytes = request.pdu, .bigEndian = true};
         const int function = request.pdu.isEmpty() ? 0 : request.function;
         const int at = function == 23 ? 5 : 1;
-        const WriteRequest range{.address = static_cast<int>(pdu.at(at, 2)),
-                                 .count = function == 6 || function == 22    ? 1
-                                          : function == 16 || function == 23 ? static_cast<int>(pdu.at(at + 2, 2))
-                                                                             : 0};
+        WriteRequest range{.address = static_cast<int>(pdu.at(at, 2)), .count = 0};
+        if (function == 6 || function == 22) {
+            range.count = 1;
+        } else if (function == 16 || function == 23) {
+            range.count = static_cast<int>(pdu.at(at + 2, 2));
+        }
+
         if (anyRegister(range, [this](int address) {
                 return evidence_.held().contains(address) && (mapped_.contains(address) || varies(evidence_, address));
             })) {

@@ -175,12 +175,12 @@ LogReading bestReading(std::string_view sample) {
         for (LogReading reading : {byLongRuns(sample, notation), LogReading{notation}}) {
             for (const auto drop : {Nothing, RowNumber, FirstNumber}) {
                 reading.drop = drop;
-                const LogBytes log = LogReader(reading, false).read(sample);
+                const LogBytes log = LogReader(reading, /*withSettings=*/false).read(sample);
                 const qsizetype framed = framedBytes(log);
 
                 // With no frames at all, a notation counts only if it has long runs.
                 const bool isPlausible = reading.surroundings.any() && drop == Nothing && bestScore.second == 0;
-                const std::pair score(framed, framed > 0 ? -log.bytes.size() : isPlausible ? 1 : 0);
+                const std::pair score(framed, framed > 0 ? -log.bytes.size() : qsizetype{isPlausible});
                 if (score > bestScore) {
                     bestScore = score;
                     best = reading;
@@ -221,7 +221,7 @@ Capture parseUtf8Capture(QByteArray text) {
     const auto viewOf = [](const QByteArray& bytes) { return std::string_view(bytes.constData(), bytes.size()); };
     const QByteArray sample = sampleOf(text);
     const LogReading reading = bestReading(viewOf(sample));
-    const LogBytes log = LogReader(reading, true).read(viewOf(text));
+    const LogBytes log = LogReader(reading, /*withSettings=*/true).read(viewOf(text));
     if (text.size() == sample.size() && framedBytes(log) == 0) {
         rejectMistypedBytes(viewOf(text));
     }

@@ -34,7 +34,11 @@ Proofs oldProofsOf(const ModuleFolders& folders, const Identity& unit, const std
         const bool isWhole = last.verified.size() == unit.model->parameters.size();
         const ReachMap reach = isWhole ? ReachMap() : m3::messageReach(*unit.model);
         for (const auto& [key, value] : last.verified) {
-            proofs[key] = {value, last.time, false, {}, reachOf(reach, key).resolution, last.simulated, last.simulator};
+            proofs[key] = {.value = value,
+                           .time = last.time,
+                           .resolution = reachOf(reach, key).resolution,
+                           .simulated = last.simulated,
+                           .simulator = last.simulator};
         }
     }
 

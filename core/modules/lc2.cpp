@@ -247,12 +247,12 @@ Model describeLc2(bool f1) {
 } // namespace
 
 const Model& lc2() {
-    static const Model model = describeLc2(false);
+    static const Model model = describeLc2(/*f1=*/false);
     return model;
 }
 
 const Model& lc2F1() {
-    static const Model model = describeLc2(true);
+    static const Model model = describeLc2(/*f1=*/true);
     return model;
 }
 

@@ -53,7 +53,7 @@ void addCounting(std::vector<Descriptor>& list) {
 }
 
 void addAlarm(std::vector<Descriptor>& list) {
-    list.push_back(flag("alarm.m3_command", Text::tr("Outputs by MECHATROLINK-III"), false,
+    list.push_back(flag("alarm.m3_command", Text::tr("Outputs by MECHATROLINK-III"), /*factory=*/false,
                         Text::tr("Lets the controller switch open collectors A and B.")));
     list.back().gatesOutput = true;
     list.push_back(choice("alarm.type", Text::tr("Alarm type"),
@@ -96,15 +96,15 @@ void addLatchAndReset(std::vector<Descriptor>& list) {
                            {"off", Text::tr("Disabled"), LatchOff},
                            {"m3", Text::tr("When commanded"), LatchByCommand}},
                           LatchOn, Text::tr("Whether the LCH terminal latches the position.")));
-    list.push_back(flag("latch.m3", Text::tr("Latch by MECHATROLINK-III"), true,
+    list.push_back(flag("latch.m3", Text::tr("Latch by MECHATROLINK-III"), /*factory=*/true,
                         Text::tr("Lets the controller latch the position.")));
-    list.push_back(flag("latch.m3_clear", Text::tr("Clear by MECHATROLINK-III"), true,
+    list.push_back(flag("latch.m3_clear", Text::tr("Clear by MECHATROLINK-III"), /*factory=*/true,
                         Text::tr("Lets the controller clear the latched position.")));
-    list.push_back(flag("reset.external", Text::tr("External reset"), true,
+    list.push_back(flag("reset.external", Text::tr("External reset"), /*factory=*/true,
                         Text::tr("Whether the RST terminal resets the counter.")));
-    list.push_back(flag("reset.m3", Text::tr("Reset by MECHATROLINK-III"), true,
+    list.push_back(flag("reset.m3", Text::tr("Reset by MECHATROLINK-III"), /*factory=*/true,
                         Text::tr("Lets the controller reset the counter.")));
-    list.push_back(flag("reset.m3_clear", Text::tr("Clear by MECHATROLINK-III"), true,
+    list.push_back(flag("reset.m3_clear", Text::tr("Clear by MECHATROLINK-III"), /*factory=*/true,
                         Text::tr("Lets the controller clear the position kept at the last reset.")));
     list.push_back(choice("reset.z_phase", Text::tr("Z phase"),
                           {{"off", Text::tr("Disabled"), ZOff},

@@ -104,8 +104,8 @@ void checkRules(const ParameterSet& values, std::optional<int> firmware, Problem
         checkPositionAlarm(values, "b", alarm == PositionHigh, out);
     }
     if ((onPosition && dataType == Speed) || (onSpeed && dataType == Position)) {
-        out.push_back(
-            {"alarm.type", Text::tr("This alarm watches a value that the data type does not measure."), true});
+        out.push_back(Problem::caution("alarm.type",
+                                       Text::tr("This alarm watches a value that the data type does not measure.")));
     }
     if (firmware && *firmware < zLatchFirmware && numberOf(values, "reset.z_phase") == ZLatch) {
         out.push_back({"reset.z_phase",

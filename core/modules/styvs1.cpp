@@ -32,7 +32,8 @@ std::vector<Descriptor> styvs1Parameters() {
                     .factory = Table{},
                     .binding = Binding{.write = 0x05, .read = 0x06, .writeCount = 0x03, .readCount = 0x04}});
 
-    list.push_back(flag("output.enabled", Text::tr("Output"), true, Text::tr("Whether the analog output is in use.")));
+    list.push_back(
+        flag("output.enabled", Text::tr("Output"), /*factory=*/true, Text::tr("Whether the analog output is in use.")));
     list.back().gatesOutput = true;
     list.push_back(choice("output.range", Text::tr("Output range"),
                           {{"-10..10V", "-10 … +10 V", 0},
@@ -113,9 +114,14 @@ std::vector<Channel> styvs1Layout(const ParameterSet& values) {
          .label = Text::tr("Status"),
          .offset = 12,
          .isSigned = false,
-         .bits = {{"input_range_error", Text::tr("Input out of range"), true, false, synchro},
-                  {"adc_error", Text::tr("ADC error"), true, false, converter},
-                  {"output_wire_broken", Text::tr("Output wire broken"), true, true, loop}}},
+         .bits =
+             {{.name = "input_range_error", .label = Text::tr("Input out of range"), .fault = true, .remedy = synchro},
+              {.name = "adc_error", .label = Text::tr("ADC error"), .fault = true, .remedy = converter},
+              {.name = "output_wire_broken",
+               .label = Text::tr("Output wire broken"),
+               .fault = true,
+               .ofOutput = true,
+               .remedy = loop}}},
     };
 }
 

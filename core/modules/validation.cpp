@@ -22,8 +22,8 @@ Problems brokenRules(const Model& model, const ParameterSet& values, std::option
         }
         const QString fullKey = key.section('.', 0, 0) + ".full_scale";
         if (valueOf(legal, fullKey) == zero && model.isActive(key, legal)) {
-            problems.push_back(
-                {fullKey, Text::tr("Zero scale and full scale are equal, so the value can never change."), true});
+            problems.push_back(Problem::caution(
+                fullKey, Text::tr("Zero scale and full scale are equal, so the value can never change.")));
         }
     }
     model.rules(legal, firmware, problems);

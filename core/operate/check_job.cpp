@@ -81,7 +81,7 @@ Text whyVoid(const AccuracyCheck& check, const Situation& situation) {
     for (const Text& lapse :
          {lapseByValues(model, check.basis.value_or(ParameterSet()), basisOfCheck(situation, check.channel)),
           lapseByUnit(situation.subject.file, check),
-          lapseByJournal(model, groundsOfCheck(model, check.channel), toJournal(check, false), later)}) {
+          lapseByJournal(model, groundsOfCheck(model, check.channel), toJournal(check, /*simulated=*/false), later)}) {
         if (!lapse.isEmpty()) {
             return lapse;
         }

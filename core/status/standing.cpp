@@ -7,11 +7,13 @@ namespace r7 {
 using State = Standing::State;
 
 Text Standing::text() const {
-    if (!proof) {
-        return state == State::ReadNow ? Text::tr("Matches")
-               : state == State::Open  ? Text::tr("Not read")
-                                       : Text::tr("Differs");
+    if (!proof && state == State::ReadNow) {
+        return Text::tr("Matches");
     }
+    if (!proof) {
+        return state == State::Open ? Text::tr("Not read") : Text::tr("Differs");
+    }
+
     const Text said =
         proof->byHand
             ? Text::tr("Entered by hand %1, not read back").arg(timeText(proof->time))

@@ -140,7 +140,7 @@ public:
         QStringList ids;
         for (const Channel& channel : channelsOf(model_, merged(held_, file_.values))) {
             const bool isCell = use_.isOneScale() && channel.parts.empty();
-            if (wanted.contains(channel.id) && !isCell && counts(channel, {}, false) &&
+            if (wanted.contains(channel.id) && !isCell && counts(channel, {}, /*isOvertakenByTotal=*/false) &&
                 lastCheckOf(status, channel.id) == nullptr) {
                 ids << channel.id;
             }

@@ -56,12 +56,19 @@ QString unitOfLevel(const Recording& recording, const Trace& trace, const Channe
     return unit;
 }
 
+QString signOf(const Condition& condition) {
+    if (condition.isInclusive) {
+        return condition.isAbove ? "≥" : "≤";
+    }
+    return condition.isAbove ? ">" : "<";
+}
+
 ListedEvent patternOf(const Recording& recording, const Condition& condition, const TracePart& part) {
     ListedEvent event{.kind = condition.bit ? "bit" : "level",
                       .station = condition.trace.station,
                       .scale = part.scale,
                       .detail = condition.trace.channel};
-    const QString sign = condition.isAbove ? (condition.isInclusive ? "≥" : ">") : (condition.isInclusive ? "≤" : "<");
+    const QString sign = signOf(condition);
     event.what =
         Text("%1 %2 %3")
             .arg(part.described().label, sign, withUnit(QString::number(condition.level, 'g', 12), part.scale.unit));

@@ -105,15 +105,20 @@ private:
             return;
         }
 
-        const double band =
-            condition_.bit ? 0
-            : condition_.hysteresis
-                ? *condition_.hysteresis
-                : std::abs(part_.scale.factor) * std::max(steadyBand(part_.described()), noiseBand(part_, index));
-        search_.release_ = level_ - band;
+        search_.release_ = level_ - hysteresisAt(index);
         search_.state_ = State::Active;
         search_.episodes_.push_back({time, time, sign_ * value, hasOnset});
         holdsUpTo_ = index + 1;
+    }
+
+    double hysteresisAt(std::int64_t index) const {
+        if (condition_.bit) {
+            return 0;
+        }
+        if (condition_.hysteresis) {
+            return *condition_.hysteresis;
+        }
+        return std::abs(part_.scale.factor) * std::max(steadyBand(part_.described()), noiseBand(part_, index));
     }
 
     void notePeak(double value) { present().peak = sign_ * std::max(value, sign_ * present().peak); }
@@ -168,7 +173,7 @@ void EventSearch::advance(const Recording& recording, Nanoseconds to) {
 
 std::optional<Nanoseconds> findCrossing(const Recording& recording, const Trace& trace, double level, bool rising,
                                         Nanoseconds from, Nanoseconds to) {
-    EventSearch search({trace, rising, level, true, {}, 0}, from);
+    EventSearch search({.trace = trace, .isAbove = rising, .level = level, .isInclusive = true, .hysteresis = 0}, from);
     search.advance(recording, to);
     const auto found = std::ranges::find(search.episodes(), true, &Episode::hasOnset);
     return found == search.episodes().end() ? std::nullopt : std::optional(found->time);

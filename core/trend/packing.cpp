@@ -146,8 +146,8 @@ void appendPlanes(std::span<const std::byte> records, const PartPlace& place, Pl
         const PlaneKind kind = kindOf(plane);
         char& four = planes.kinds[static_cast<qsizetype>((place.offset + byte) / 4)];
         four = static_cast<char>(four | static_cast<int>(kind) << ((place.offset + byte) % 4 * 2));
-        (kind == PlaneKind::Varying ? planes.varying : planes.plain) +=
-            kind == PlaneKind::Constant ? plane.first(1) : plane;
+        QByteArray& kept = kind == PlaneKind::Varying ? planes.varying : planes.plain;
+        kept += kind == PlaneKind::Constant ? plane.first(1) : plane;
     }
 }
 

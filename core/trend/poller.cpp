@@ -23,7 +23,8 @@ void Poller::markPauses(std::vector<Reading>& out, std::size_t first) {
         const Reading reading = out[i];
         Nanoseconds& heard = heard_.try_emplace(reading.station, reading.sample.time).first->second;
         if (reading.current && reading.sample.time - heard > longestWait) {
-            out.insert(out.begin() + static_cast<std::ptrdiff_t>(i++), {reading.station, {heard + 1}, false});
+            out.insert(out.begin() + static_cast<std::ptrdiff_t>(i++),
+                       {.station = reading.station, .sample = {heard + 1}, .current = false});
         }
         heard = reading.sample.time;
     }
@@ -65,7 +66,7 @@ void Poller::poll(std::vector<Reading>& out) {
             out.resize(first); // not vetted
         }
         for (const int station : stations_) {
-            out.push_back({station, {monotonicNow()}, false});
+            out.push_back({.station = station, .sample = {monotonicNow()}, .current = false});
             silent_.insert(station);
             heard_.erase(station);
             if (error.code() == ErrorCode::OtherUnit) {

@@ -110,9 +110,15 @@ Spread spreadOf(const TracePart& part, const Summary& whole, bool& isOfEndOnly) 
 } // namespace
 
 Scale scaleIn(const Channel& channel, Units units) {
-    return units == Units::Counts    ? Scale{}
-           : units == Units::Percent ? channel.percent.value_or(Scale{})
-                                     : channel.bestScale();
+    switch (units) {
+    case Units::Counts:
+        return {};
+    case Units::Percent:
+        return channel.percent.value_or(Scale{});
+    case Units::Engineering:
+        break;
+    }
+    return channel.bestScale();
 }
 
 Scale Trace::scaleFor(const Channel& of) const {

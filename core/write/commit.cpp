@@ -33,7 +33,7 @@ public:
                     Text::tr("%1 Nothing was written.").arg(error.text()), earlier_ ? earlier_->backupPath : QString()};
         }
         try {
-            apply(plan_.steps, after_, true);
+            apply(plan_.steps, after_, /*forward=*/true);
         } catch (const Error& error) {
             return rollBack(error);
         }
@@ -81,7 +81,7 @@ private:
         if (earlier_) {
             // A half-written state is no place to go back to; the state before the earlier write is.
             if (QFile::exists(earlier_->backupPath)) {
-                old.values = merged(old.values, recoveryFile(*earlier_, false).values);
+                old.values = merged(old.values, recoveryFile(*earlier_, /*finish=*/false).values);
             }
             for (const auto& entry : earlier_->target.values) {
                 target.values[entry.first] = after_.at(entry.first);
@@ -129,7 +129,7 @@ private:
         try {
             const ParameterSet found = readSameUnit();
             hadChanged = found != plan_.before;
-            apply(orderWrites(*plan_.file.model, found, writableBefore()), plan_.before, false);
+            apply(orderWrites(*plan_.file.model, found, writableBefore()), plan_.before, /*forward=*/false);
             if (earlier_) {
                 store_.setPending(unit_, *earlier_);
                 return {Outcome::PartlyWritten, Text::join({cause.text(), describe(*earlier_)}, " "),

@@ -36,23 +36,22 @@ void reviewChange(Plan& plan, const Change& change) {
                             .arg(reach.highest)
                       : Text::tr("The value does not fit the register type in the profile. Correct the profile.")});
     } else if (table != nullptr && table->size() > surePoints) {
-        plan.problems.push_back({key,
-                                 Text::tr("The manual does not say whether one message can carry more than 16 points. "
-                                          "If the module refuses, the old table is restored."),
-                                 true});
+        plan.problems.push_back(
+            Problem::caution(key, Text::tr("The manual does not say whether one message can carry more than 16 points. "
+                                           "If the module refuses, the old table is restored.")));
     }
     for (const Model* variant : allModels()) {
         if (variant->deviceCode == plan.file.model->deviceCode &&
             formatValue(variant->parameter(key), change.to) != formatValue(*change.descriptor, change.to)) {
-            plan.problems.push_back({key,
-                                     Text::tr("On a %1 this setting means %2, and the module does not report the "
-                                              "option. Check the module's label.")
-                                         .arg(variant->shortName, displayValue(variant->parameter(key), change.to)),
-                                     true});
+            plan.problems.push_back(
+                Problem::caution(key, Text::tr("On a %1 this setting means %2, and the module does not report the "
+                                               "option. Check the module's label.")
+                                          .arg(variant->shortName, displayValue(variant->parameter(key), change.to))));
         }
     }
     if (change.descriptor->calibration) {
-        plan.problems.push_back({key, Text::tr("This replaces a calibration that was made at the machine."), true});
+        plan.problems.push_back(
+            Problem::caution(key, Text::tr("This replaces a calibration that was made at the machine.")));
     }
 }
 
@@ -61,19 +60,17 @@ void addNotices(Plan& plan, const WriteOptions& options) {
         plan.problems.push_back(*problem);
     }
     if (plan.isOtherUnit()) {
-        plan.problems.push_back({{},
-                                 Text::tr("The file was made for serial %1, but this module has serial %2.")
-                                     .arg(plan.file.serial, plan.device.identity.serial),
-                                 true});
+        plan.problems.push_back(
+            Problem::caution({}, Text::tr("The file was made for serial %1, but this module has serial %2.")
+                                     .arg(plan.file.serial, plan.device.identity.serial)));
         for (const Text& job : plan.file.model->recalibration) {
-            plan.problems.push_back({{}, Text::tr("To do on a replacement: %1").arg(job), true});
+            plan.problems.push_back(Problem::caution({}, Text::tr("To do on a replacement: %1").arg(job)));
         }
     }
     if (!plan.leftOut.empty()) {
-        plan.problems.push_back(
-            {{},
-             Text::tr("Not written, because they are another module's calibration: %1.").arg(keyList(plan.leftOut)),
-             true});
+        plan.problems.push_back(Problem::caution(
+            {},
+            Text::tr("Not written, because they are another module's calibration: %1.").arg(keyList(plan.leftOut))));
     }
     if (!plan.unreachable.empty() && (plan.namesUnreachable || !options.partial)) {
         const Text text = options.partial ? Text::tr("Not written, because this connection cannot set them: %1.")
@@ -128,11 +125,10 @@ Plan makePlan(const DeviceInfo& device, const ParameterSet& before, const Parame
                                                 "cannot do. Make the change in smaller steps.")
                                            .arg(displayValue(*step.descriptor, step.value))});
         } else if (step.temporary) {
-            plan.problems.push_back(
-                {step.descriptor->key,
-                 Text::tr("Set to \"%1\" during the write, so that the settings are valid at every step.")
-                     .arg(displayValue(*step.descriptor, step.value)),
-                 true});
+            plan.problems.push_back(Problem::caution(
+                step.descriptor->key,
+                Text::tr("Set to \"%1\" during the write, so that the settings are valid at every step.")
+                    .arg(displayValue(*step.descriptor, step.value))));
         }
     }
     return plan;

@@ -90,7 +90,7 @@ bool awaitsPowerCycle(const BackupStore& store, const DeviceInfo& device) {
 SavingVerdict proveSaving(Device& device, const BackupStore& store) {
     const DeviceInfo& info = device.info();
     if (info.profile.saving == Saving::Proven) {
-        return {true, Text::tr("It is already confirmed that this profile saves values.")};
+        return {.isProven = true, .message = Text::tr("It is already confirmed that this profile saves values.")};
     }
     const QJsonObject written = trialValues(store, info);
     if (written.isEmpty()) {

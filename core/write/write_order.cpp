@@ -17,21 +17,28 @@ std::set<QString> brokenKeys(const Model& model, const ParameterSet& state) {
     return keys;
 }
 
+/// Outputs go quiet first and come alive last, so that half a setup drives nothing.
+enum Phase { OutputsOff, OtherValues, OutputsOn, PhaseCount };
+
+Phase phaseOf(const Descriptor& descriptor, const Value& value) {
+    if (!descriptor.gatesOutput) {
+        return OtherValues;
+    }
+    return value == Value(0) ? OutputsOff : OutputsOn;
+}
+
 /// Depth-first over the subsets of the writes.
 class Search {
 public:
     Search(const Model& model, const ParameterSet& from, const ParameterSet& to)
         : model_(model), state_(from), tolerated_(brokenKeys(model, from)) {
         tolerated_.merge(brokenKeys(model, merged(from, to)));
-        // Outputs go quiet first and come alive last, so that half a setup drives nothing.
-        std::array<std::vector<Step>, 3> phases;
+
+        std::array<std::vector<Step>, PhaseCount> phases;
         for (const Descriptor& descriptor : model.parameters) {
             const auto value = to.find(descriptor.key);
             if (value != to.end() && value->second != valueOf(from, descriptor.key)) {
-                phases.at(!descriptor.gatesOutput     ? 1
-                          : value->second == Value(0) ? 0
-                                                      : 2)
-                    .push_back({&descriptor, value->second});
+                phases.at(phaseOf(descriptor, value->second)).push_back({&descriptor, value->second});
             }
         }
         for (const std::vector<Step>& phase : phases) {
@@ -90,7 +97,7 @@ std::vector<Step> orderWrites(const Model& model, const ParameterSet& from, cons
     ParameterSet state = from;
     for (const auto& [key, value] : model.detour) {
         if (from.contains(key) && std::exchange(state[key], value) != value) {
-            steps.push_back({&model.parameter(key), value, true});
+            steps.push_back({.descriptor = &model.parameter(key), .value = value, .temporary = true});
         }
     }
     const auto rest = Search(model, state, merged(from, to)).run();
