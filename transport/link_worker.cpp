@@ -45,9 +45,9 @@ void LinkWorker::run(const LinkAddress& address, const LinkSettings& settings, s
     }
     Poller poller(*link, milliseconds(link->keepsEveryCycle() ? 15 : address.intervalMs));
     Context context{*link, poller};
-    context.poll = [this, &context](std::vector<Reading>& out) { poll(context, false, &out); };
+    context.poll = [this, &context](std::vector<Reading>& out) { poll(context, /*deliverNow=*/false, &out); };
     work(context);
-    keepHolds(context, true);
+    keepHolds(context, /*release=*/true);
     if (listener_.ended) {
         listener_.ended();
     }
@@ -77,12 +77,12 @@ void LinkWorker::work(Context& context) {
             }
         }
         if (Clock::now() >= refreshed_ + Hold::refreshInterval) {
-            keepHolds(context, false);
+            keepHolds(context, /*release=*/false);
         }
         if (job) {
             runJob(context, job);
         } else if (Clock::now() >= context.poller.due()) {
-            poll(context, false);
+            poll(context, /*deliverNow=*/false);
         }
     }
 }
@@ -90,14 +90,14 @@ void LinkWorker::work(Context& context) {
 void LinkWorker::runJob(Context& context, const Job& job) {
     // What was sampled before the job is delivered before its result, under the settings that it was sampled with.
     if (!context.poller.trouble()) {
-        poll(context, true);
+        poll(context, /*deliverNow=*/true);
     }
     polled_ = Clock::now();
     job(context);
     hurried_ = false;
     if (Clock::now() - polled_ > milliseconds(500) && !context.link.keepsEveryCycle()) {
         for (const int station : context.poller.stations()) {
-            readings_.push_back({station, {monotonicNow()}, false});
+            readings_.push_back({.station = station, .sample = {monotonicNow()}, .current = false});
         }
     }
 }

@@ -155,8 +155,11 @@ ExitStatus dispatch(const QStringList& typed) {
         print("r7ctl " R7_VERSION);
         return Done;
     }
-    const bool help =
-        arguments.operands.value(0) == "help" ? (arguments.operands.removeFirst(), true) : arguments.has("help");
+
+    const bool help = arguments.has("help") || arguments.operands.value(0) == "help";
+    if (arguments.operands.value(0) == "help") {
+        arguments.operands.removeFirst();
+    }
     if (arguments.operands.isEmpty()) {
         if (!help) {
             throw Error(ErrorCode::Usage, Text::tr("Name a command. r7ctl --help lists them."));

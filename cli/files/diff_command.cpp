@@ -27,10 +27,9 @@ Report compare(const Arguments& arguments, const QStringList& titles, const std:
             continue;
         }
         const Descriptor& descriptor = *row.descriptor;
+        const Text missing = withModule ? Text::tr("not read: this connection cannot read it") : Text::tr("Not set");
         const auto shown = [&](const std::optional<Value>& value) {
-            return value ? withUnit(formatValue(descriptor, *value), descriptor.unit)
-                         : (withModule ? Text::tr("not read: this connection cannot read it") : Text::tr("Not set"))
-                               .str();
+            return value ? withUnit(formatValue(descriptor, *value), descriptor.unit) : missing.str();
         };
         const auto json = [&](const std::optional<Value>& value) {
             return value ? valueToJson(descriptor, *value) : QJsonValue();
@@ -75,8 +74,8 @@ ExitStatus diffFiles(const Arguments& arguments) {
                     Text::tr("The files are for different models, %1 and %2, so they cannot be compared.")
                         .arg(sides[0].model->shortName, sides[1].model->shortName));
     }
-    const Report report =
-        compare(arguments, arguments.operands, diff(*sides[0].model, sides[0].values, sides[1].values), false);
+    const Report report = compare(arguments, arguments.operands,
+                                  diff(*sides[0].model, sides[0].values, sides[1].values), /*withModule=*/false);
     if (arguments.json()) {
         printJson(report.json);
     }
@@ -109,7 +108,7 @@ ExitStatus runDiff(const Arguments& arguments) {
             tellIfAny(Record(connection.store())
                           .noteVisit(arguments.has("station") ? QString() : path, device->info(), values, file.values));
             Report report = compare(arguments, {path, describe(device->info().identity)},
-                                    diff(*file.model, file.values, values, device->info().reach), true);
+                                    diff(*file.model, file.values, values, device->info().reach), /*withModule=*/true);
             report.json["station"] = device->info().identity.station;
             json.push_back(report.json);
             status = std::max(status, report.equal ? Done : Differences);

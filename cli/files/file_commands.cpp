@@ -113,10 +113,11 @@ ExitStatus runShow(const Arguments& arguments) {
     std::vector<QStringList> rows;
     for (const Descriptor& descriptor : file.model->parameters) {
         const auto value = valueOf(file.values, descriptor.key);
-        const QString shown = !value ? Text::tr("Not set")
-                              : descriptor.kind == Kind::Curve
-                                  ? displayValue(descriptor, *value)
-                                  : Text(withUnit(formatValue(descriptor, *value), descriptor.unit));
+        QString shown = Text::tr("Not set");
+        if (value) {
+            shown = descriptor.kind == Kind::Curve ? displayValue(descriptor, *value).str()
+                                                   : withUnit(formatValue(descriptor, *value), descriptor.unit);
+        }
         const bool changed = value && *value != descriptor.factory;
         rows.push_back(
             {changed ? "*" : " ", descriptor.key, shown,

@@ -69,6 +69,13 @@ CommitResult commitOne(Connection& connection, const Plan& plan, std::unique_ptr
     }
 }
 
+ExitStatus exitStatusAfter(const CommitResult& result) {
+    if (result.succeeded()) {
+        return Done;
+    }
+    return result.outcome == Outcome::PartlyWritten ? PartlyWritten : LinkFailure;
+}
+
 WriteOptions writeOptions(const Arguments& arguments) {
     return {arguments.has("partial"), arguments.has("with-calibration")};
 }
@@ -200,9 +207,7 @@ ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, c
             reports[i]["outcome"] = outcomeName(result.outcome);
             reports[i]["complete"] = result.succeeded() && result.complete;
             reports[i]["backup"] = result.backupPath;
-            status = std::max(status, result.succeeded()                         ? Done
-                                      : result.outcome == Outcome::PartlyWritten ? PartlyWritten
-                                                                                 : LinkFailure);
+            status = std::max(status, exitStatusAfter(result));
         }
     }
     QJsonArray json;

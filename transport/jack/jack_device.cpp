@@ -80,7 +80,7 @@ Table JackDevice::readTable(const Descriptor& descriptor, int count) {
 }
 
 ParameterSet JackDevice::read() {
-    const RegisterImage registers = fetch(parameterRegisters(), Text::tr("Parameters"), true);
+    const RegisterImage registers = fetch(parameterRegisters(), Text::tr("Parameters"), /*describes=*/true);
     ParameterSet values;
     for (const Descriptor& descriptor : info_.identity.model->parameters) {
         const auto found = map().parameters.find(descriptor.key);
@@ -124,7 +124,7 @@ void JackDevice::sendFixed(const std::vector<WriteRequest>& requests) {
 /// Each parameter has the fixed writes around it, so that one write can be repeated or undone like any other.
 void JackDevice::write(const Descriptor& descriptor, const Value& value) {
     PlannedWrites plan = planWrites(map(), descriptor, value);
-    plan.values.merge(fetch(plan.kept, Text::tr("Parameters"), true));
+    plan.values.merge(fetch(plan.kept, Text::tr("Parameters"), /*describes=*/true));
     const auto* table = std::get_if<Table>(&value);
 
     sendFixed(map().before);

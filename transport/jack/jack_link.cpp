@@ -193,7 +193,7 @@ void JackLink::poll(const std::vector<int>& stations, std::vector<Reading>& out)
             const Payload payload = readLive(*this, opened_->identity, *opened_->profile->jack);
             out.push_back({station, {monotonicNow(), payload}});
         } else {
-            out.push_back({station, {monotonicNow()}, false});
+            out.push_back({.station = station, .sample = {monotonicNow()}, .current = false});
         }
     }
 }

@@ -64,8 +64,8 @@ RegisterImage imageOf(const JackMap& map, const Descriptor& descriptor, const Va
     image[mapping.countAddress] = static_cast<std::uint16_t>(table->size());
     int index = 0;
     for (const Point& point : *table) {
-        put(image, mapping.pointAddress(index, false), encode(map, mapping, mapping.pointType.words, point.x));
-        put(image, mapping.pointAddress(index++, true), encode(map, mapping, mapping.pointType.words, point.y));
+        put(image, mapping.pointAddress(index, /*isY=*/false), encode(map, mapping, mapping.pointType.words, point.x));
+        put(image, mapping.pointAddress(index++, /*isY=*/true), encode(map, mapping, mapping.pointType.words, point.y));
     }
     return image;
 }
@@ -82,12 +82,13 @@ Table tableFrom(const JackMap& map, const RegisterMapping& mapping, const Regist
     const auto valueAt = [&](int address) {
         Registers words(mapping.pointType.words);
         std::ranges::generate(words, [&] { return image.at(address++); });
-        return decode(map, mapping, words, true);
+        return decode(map, mapping, words, /*isSigned=*/true);
     };
 
     Table table;
     for (int index = 0; index < count; ++index) {
-        table.push_back({valueAt(mapping.pointAddress(index, false)), valueAt(mapping.pointAddress(index, true))});
+        table.push_back(
+            {valueAt(mapping.pointAddress(index, /*isY=*/false)), valueAt(mapping.pointAddress(index, /*isY=*/true))});
     }
     return table;
 }
@@ -168,7 +169,7 @@ Registers pointRegisters(const Table& table) {
 }
 
 Reach registerReach(const Descriptor& descriptor, const RegisterMapping& mapping) {
-    Reach reach{true, true};
+    Reach reach{.read = true, .write = true};
     const RegisterType& type = mapping.type;
     if (descriptor.kind == Kind::Number && type.words < 4) {
         const std::int64_t half = std::int64_t{1} << (16 * type.words - 1);

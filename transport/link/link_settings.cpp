@@ -5,7 +5,12 @@
 namespace r7 {
 
 QString LogEntry::line() const {
-    const char* arrow = direction == Direction::Sent ? ">" : direction == Direction::Received ? "<" : "!";
+    const char* arrow = "!";
+    if (direction == Direction::Sent) {
+        arrow = ">";
+    } else if (direction == Direction::Received) {
+        arrow = "<";
+    }
     return QString("%1 %2 %3  # %4").arg(time.toString("HH:mm:ss.zzz"), arrow, m3::formatHex(bytes), meaning.str());
 }
 

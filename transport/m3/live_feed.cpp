@@ -63,7 +63,7 @@ void LiveFeed::readStreams() {
 
         if (progress == SampleStream::Progress::Stalled) {
             mailbox_.noteStandstill();
-            waiting_.push_back({station, {entry.second.horizon() + 1}, false});
+            waiting_.push_back({.station = station, .sample = {entry.second.horizon() + 1}, .current = false});
             openDue_ = monotonicNow() + oneSecond;
         } else if (progress == SampleStream::Progress::TakenOver) {
             std::erase(followed_, station); // taking it back would only start a tug of war
@@ -127,7 +127,7 @@ void LiveFeed::readBlocks(const std::vector<int>& stations, std::vector<Reading>
 void LiveFeed::takeBlock(int station, const Mailbox::Live& block, Nanoseconds now, std::vector<Reading>& out) {
     if (!block.current) {
         counters_.erase(station);
-        out.push_back({station, {now}, false, block.cmdStat});
+        out.push_back({.station = station, .sample = {now}, .current = false, .cmdStat = block.cmdStat});
         return;
     }
 
@@ -136,7 +136,7 @@ void LiveFeed::takeBlock(int station, const Mailbox::Live& block, Nanoseconds no
     if (!isFirst && counter.isAt(block.counter)) {
         if (now - counter.seen() > frozenAfter) {
             mailbox_.noteStandstill();
-            out.push_back({station, {now}, false});
+            out.push_back({.station = station, .sample = {now}, .current = false});
         }
         return;
     }
@@ -147,7 +147,9 @@ void LiveFeed::takeBlock(int station, const Mailbox::Live& block, Nanoseconds no
         counter.measure(static_cast<std::uint16_t>(later - block.counter), monotonicNow() - now);
     }
     const std::uint32_t missed = isFirst ? 0 : counter.advance(block.counter, now);
-    out.push_back({station, {now, m3::payloadOf(m3::toFrame(block.frame)), missed}, true, block.cmdStat});
+    out.push_back({.station = station,
+                   .sample = {now, m3::payloadOf(m3::toFrame(block.frame)), missed},
+                   .cmdStat = block.cmdStat});
 }
 
 std::vector<Reading> LiveFeed::snapshot(int station, int count) {

@@ -97,7 +97,7 @@ Identity M3Device::identify() {
                       .simulated = header_.simulator};
     identity.model = modelWithId(identity.vendorId, identity.deviceCode);
     if (identity.model != nullptr) {
-        identity.serial = m3::idString(readIdentity(m3::SerialNumber, true));
+        identity.serial = m3::idString(readIdentity(m3::SerialNumber, /*toEndOfText=*/true));
         identity.firmware = identity.isSameUnit(info_.identity)
                                 ? info_.identity.firmware
                                 : static_cast<int>(m3::idNumber(readIdentity(m3::DeviceVersion)));

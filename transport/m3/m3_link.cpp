@@ -87,10 +87,10 @@ QByteArray M3Link::exchange(Mailbox::Kind kind, int station, const QByteArray& r
             return kind == Mailbox::Kind::Message ? summary : Text("%1 %2").arg(hex(station), summary);
         });
     };
-    log(request, false);
+    log(request, /*response=*/false);
     try {
         QByteArray response = mailbox_.exchange(kind, station, request, deadline);
-        log(response, true);
+        log(response, /*response=*/true);
         return response;
     } catch (const Error& error) {
         mailbox_.settings().log(LogEntry::Direction::Note, {}, [&] { return error.text(); });

@@ -409,12 +409,15 @@ bool samples(Probe& probe) {
 
 const std::vector<Rule>& mailboxRules() {
     static const std::vector<Rule> rules{
-        {"signature", Text::tr("Signature and layout version"), signature, true},
-        {"head", Text::tr("Flags, message length and list of stations"), head, true},
-        {"readable", Text::tr("Unused registers can be read"), readable, true},
-        {"answers", Text::tr("A request is answered"), answers, true},
-        {"number-last", Text::tr("The answer's number is set last"), numberLast, true},
-        {"byte-order", Text::tr("Frames keep their bytes in order"), byteOrder, true},
+        {.id = "signature", .text = Text::tr("Signature and layout version"), .check = signature, .isBasic = true},
+        {.id = "head", .text = Text::tr("Flags, message length and list of stations"), .check = head, .isBasic = true},
+        {.id = "readable", .text = Text::tr("Unused registers can be read"), .check = readable, .isBasic = true},
+        {.id = "answers", .text = Text::tr("A request is answered"), .check = answers, .isBasic = true},
+        {.id = "number-last",
+         .text = Text::tr("The answer's number is set last"),
+         .check = numberLast,
+         .isBasic = true},
+        {.id = "byte-order", .text = Text::tr("Frames keep their bytes in order"), .check = byteOrder, .isBasic = true},
         {"own-stations", Text::tr("Only R7G4HML3 modules are listed"), ownStations},
         {"absent-station", Text::tr("An unlisted station gets result 1"), absentStation},
         {"unknown-kind", Text::tr("An unknown kind gets result 3"), unknownKind},

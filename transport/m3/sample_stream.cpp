@@ -84,12 +84,11 @@ void SampleStream::takeSamples(const Registers& page, const CycleClock& clock, s
         const std::uint32_t cycle = first + i;
         horizon_ = std::max(horizon_ + 1, clock.timeOf(cycle));
         if (hasData) {
-            out.push_back({station_,
-                           {horizon_, payloadAt(page, pageHead + payloadRegisterCount * i), cycle - next_},
-                           true,
-                           page[4]});
+            out.push_back({.station = station_,
+                           .sample = {horizon_, payloadAt(page, pageHead + payloadRegisterCount * i), cycle - next_},
+                           .cmdStat = page[4]});
         } else if (i == count - 1) {
-            out.push_back({station_, {horizon_}, false, page[4]});
+            out.push_back({.station = station_, .sample = {horizon_}, .current = false, .cmdStat = page[4]});
         }
         next_ = cycle + 1;
     }

@@ -125,12 +125,12 @@ Registers RegisterBus::readOnce(int address, int count, const RegisterLabel& lab
 }
 
 void RegisterBus::write(int address, const Registers& values, const Text& label) {
-    writeOnce(address, values, label, false);
+    writeOnce(address, values, label, /*repeatable=*/false);
 }
 
 void RegisterBus::store(int address, const Registers& values) {
     writes_.inPieces(static_cast<int>(values.size()), 1, [&](int first, int size) {
-        writeOnce(address + first, {values.begin() + first, values.begin() + first + size}, {}, true);
+        writeOnce(address + first, {values.begin() + first, values.begin() + first + size}, {}, /*repeatable=*/true);
     });
 }
 
@@ -169,7 +169,7 @@ void RegisterBus::replay(const QByteArray& pdu, const QByteArray& answer, const 
         settings_.log(Direction::Received, response, [&] { return label; });
         const bool isRefusal = response.size() == 2 && response[0] == static_cast<char>(pdu[0] | 0x80);
         if (isRefusal && response != answer && response[1] == DeviceBusy) {
-            throwException(DeviceBusy, pdu, false);
+            throwException(DeviceBusy, pdu, /*isMemory=*/false);
         }
         if (!response.startsWith(answer) || (isRefusal && answer.isEmpty())) {
             throw Error(isRefusal ? ErrorCode::Refused : ErrorCode::BadAnswer,

@@ -28,13 +28,18 @@ bool openPort(QSerialPort& port, const QString& name, const LineSettings& line) 
     return true;
 }
 
+qsizetype longestReplyTo(const QByteArray& request) {
+    constexpr qsizetype aroundRegisters = 5;
+    constexpr qsizetype echoOfWrite = 8;
+    if (request[1] == RegisterBus::ReadHolding || request[1] == RegisterBus::ReadInput) {
+        return aroundRegisters + 2 * registersFrom(request.mid(4, 2)).at(0);
+    }
+    return rtu::requestSize(request) > 0 ? echoOfWrite : rtu::longestFrame;
+}
+
 /// Of a request and the longest reply that it can have, at eleven bits a byte.
 std::chrono::milliseconds wireTime(const QByteArray& request, int baud) {
-    const bool isRead = request[1] == RegisterBus::ReadHolding || request[1] == RegisterBus::ReadInput;
-    const qsizetype reply = isRead                          ? 5 + 2 * registersFrom(request.mid(4, 2)).at(0)
-                            : rtu::requestSize(request) > 0 ? 8
-                                                            : rtu::longestFrame;
-    return std::chrono::milliseconds((request.size() + reply) * 11'000 / baud);
+    return std::chrono::milliseconds((request.size() + longestReplyTo(request)) * 11'000 / baud);
 }
 
 class RtuChannel : public WireChannel {

@@ -58,10 +58,10 @@ protected:
             takeEvents();
         }
         if (!isConnected()) {
-            noteEnd(true);
+            noteEnd(/*byPeer=*/true);
             connect();
         } else if (framing().numbers == 1 && (!received_.isEmpty() || socket_->bytesAvailable() > 0)) {
-            noteEnd(false); // bytes that nobody asked for would pass for the next reply
+            noteEnd(/*byPeer=*/false); // bytes that nobody asked for would pass for the next reply
             connect();
         }
 
@@ -79,7 +79,7 @@ protected:
                 return answer || !isConnected();
             });
         } catch (const Error&) {
-            noteEnd(false);
+            noteEnd(/*byPeer=*/false);
             throw;
         }
         idle_.start();

@@ -80,7 +80,7 @@ private:
             } else if (curve && address == mapping.address) {
                 module().storePoints(values);
             } else if (address == mapping.address && std::ssize(values) == mapping.type.words) {
-                module().store(descriptor.key, fromRegisters(map_, descriptor, values, false));
+                module().store(descriptor.key, fromRegisters(map_, descriptor, values, /*ring=*/false));
             } else {
                 continue;
             }

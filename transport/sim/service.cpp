@@ -50,10 +50,20 @@ qsizetype memobusSize(const QByteArray& received) {
     return received.size() < total ? 0 : total;
 }
 
+/// The Modbus function that does the same, or one that the endpoint refuses.
+std::uint8_t functionFor(bool isRead, bool isHolding) {
+    constexpr std::uint8_t unknown = 0x7F;
+    if (!isRead) {
+        return unknown;
+    }
+    return isHolding ? RegisterBus::ReadHolding : RegisterBus::ReadInput;
+}
+
 Service::Framed serveMemobus(Endpoint& endpoint, const QByteArray& request) {
     const bool isRead = request.size() == 22 && request[14] == 0x20 && (request[15] == 0x09 || request[15] == 0x0A);
     const auto field = [&](int at) { return isRead ? qFromLittleEndian<quint16>(request.constData() + at) : 0; };
-    const Reply reply = askEndpoint(endpoint, !isRead ? 0x7F : request[15] == 0x09 ? 3 : 4, field(18), field(20));
+    const Reply reply =
+        askEndpoint(endpoint, functionFor(isRead, request.size() > 15 && request[15] == 0x09), field(18), field(20));
 
     QByteArray bytes = request.left(18);
     bytes[0] = 0x19;
@@ -78,16 +88,20 @@ qsizetype hostLinkSize(const QByteArray& received) {
     return received.contains('\0') || (end < 0 && received.size() > 256) ? -1 : end + 1;
 }
 
+QByteArray hostLinkError(int refusal) {
+    if (refusal == RegisterBus::IllegalAddress) {
+        return "E0";
+    }
+    return refusal <= RegisterBus::IllegalValue ? "E1" : "E5";
+}
+
 Service::Framed serveHostLink(Endpoint& endpoint, const QByteArray& request) {
     static const QRegularExpression read(R"(\A\n?RDS (?:DM(\d{1,5})|W([0-9A-F]{1,4}))\.U (\d{1,4})\r\z)");
     const QRegularExpressionMatch match = read.match(QString::fromLatin1(request));
     const bool isDm = !match.captured(1).isEmpty();
     const int address = isDm ? match.captured(1).toInt() : match.captured(2).toInt(nullptr, 16);
-    const Reply reply = askEndpoint(endpoint,
-                                    !match.hasMatch() ? 0x7F
-                                    : isDm            ? 3
-                                                      : 4,
-                                    std::min(address, 0xFFFF), match.captured(3).toInt());
+    const Reply reply = askEndpoint(endpoint, functionFor(match.hasMatch(), isDm), std::min(address, 0xFFFF),
+                                    match.captured(3).toInt());
 
     QByteArrayList words;
     for (const std::uint16_t value : registersFrom(reply.pdu.mid(2))) {
@@ -97,7 +111,7 @@ Service::Framed serveHostLink(Endpoint& endpoint, const QByteArray& request) {
         words << "00000"; // with no number to get wrong, it gets the count wrong
     }
     if (const int refusal = refusalIn(reply); refusal != 0) {
-        words = {refusal == RegisterBus::IllegalAddress ? "E0" : refusal <= RegisterBus::IllegalValue ? "E1" : "E5"};
+        words = {hostLinkError(refusal)};
     }
     return {reply, words.join(' ') + "\r\n", 0};
 }

@@ -47,7 +47,8 @@ class SimLink : public Link {
 public:
     SimLink(std::shared_ptr<Rack> rack, const std::vector<Profile>& profiles, const LinkSettings& settings)
         : rack_(std::move(rack)), settings_(settings),
-          bus_(Mailbox(RegisterBus(localChannel(*rack_, controllerMap(*rack_, 0), false), settings), 0), profiles) {}
+          bus_(Mailbox(RegisterBus(localChannel(*rack_, controllerMap(*rack_, 0), /*serial=*/false), settings), 0),
+               profiles) {}
 
     std::vector<int> stations() override { return bus_.stations(); }
 
@@ -60,9 +61,9 @@ public:
         std::unique_ptr<JackLink>& jack = jacks_[station];
         if (!jack) {
             const auto lock = rack_->lock();
-            jack =
-                std::make_unique<JackLink>(RegisterBus(localChannel(*rack_, jackMap(*rack_, station), true), settings_),
-                                           std::vector{builtInProfile(*model)});
+            jack = std::make_unique<JackLink>(
+                RegisterBus(localChannel(*rack_, jackMap(*rack_, station), /*serial=*/true), settings_),
+                std::vector{builtInProfile(*model)});
         }
         return std::make_unique<SimDevice>(std::move(device), jack->open(station), rack_->name);
     }

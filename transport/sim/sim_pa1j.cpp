@@ -167,7 +167,8 @@ private:
 
     void count(double from, double to) {
         const std::int64_t mode = setting("position.count_mode");
-        const double edges = mode == 3 ? 4 : mode == 2 ? 2 : 1;
+        constexpr std::array edgesOfMode{1.0, 1.0, 2.0, 4.0};
+        const double edges = edgesOfMode.at(mode);
         moveTo(position_ + std::llround(std::floor(to * edges) - std::floor(from * edges)));
     }
 

@@ -100,9 +100,12 @@ protected:
         }
         const bool takesWord =
             command == 0x02 || command == 0x03 || command == 0x06 || command == 0x07 || command == 0x09;
-        expectWords(data, command == 0x05 ? 1 + 2 * std::size_t{data.empty() ? std::uint16_t{} : data[0]}
-                          : takesWord     ? 1
-                                          : 0);
+        if (command == 0x05) { // a count of points, and then the points
+            expectWords(data, 1 + 2 * std::size_t{data.empty() ? std::uint16_t{} : data[0]});
+        } else {
+            expectWords(data, takesWord ? 1 : 0);
+        }
+
         const auto word = [](std::int64_t value) { return static_cast<std::uint16_t>(value); };
         const auto& table = std::get<Table>(settings.at("input.linearization"));
         switch (command) {
