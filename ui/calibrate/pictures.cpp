@@ -67,7 +67,7 @@ void drawCounting(QPainter& painter, const QRectF& area, const Station& station)
     constexpr int edges = 12;
     const double left = 70;
     const double pitch = (area.width() - left - 10) / (edges + 1);
-    painter.setFont(scaledFont(1, true));
+    painter.setFont(boldFont(1));
     painter.setPen(colorOf(Tone::Plain));
     painter.drawText(QRectF(0, 0, area.width(), 22), Qt::AlignVCenter, counting.mode);
     painter.setFont(scaledFont(0.9));

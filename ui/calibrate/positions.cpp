@@ -18,7 +18,7 @@ public:
         }
         for (int at = 0; at < last; ++at) {
             const QString number = QString::number(at + 1);
-            readings_.push_back(new Message("weigh.reading" + number, false));
+            readings_.push_back(new Message("weigh.reading" + number, /*wraps=*/false));
             grid->addWidget(button(Text::tr("Take reading"), "weigh.take" + number, this, [this, at] { take(at); }), at,
                             1);
             grid->addWidget(readings_.back(), at, 2);

@@ -105,7 +105,7 @@ QPushButton* Step::actionButton(const QString& action, int channel, const std::f
             });
         });
     made->setToolTip(plainTip(station_.model()->action(action).help));
-    buttons_.push_back({made, action, channel, false});
+    buttons_.push_back({.button = made, .action = action, .channel = channel, .held = false});
     return made;
 }
 
@@ -207,7 +207,7 @@ QPushButton* Step::holdButton(const Text& text, const QString& name, const QStri
         });
     });
     arm_->show();
-    buttons_.push_back({made, action, channel, true});
+    buttons_.push_back({.button = made, .action = action, .channel = channel, .held = true});
     return made;
 }
 
@@ -247,7 +247,8 @@ QPushButton* Step::procedureButton(const Text& text, const Procedure& procedure,
         });
     });
     if (!procedure.action.isEmpty() && !station_.model()->action(procedure.action).held) {
-        buttons_.push_back({made, procedure.action, channel, false, fields});
+        buttons_.push_back(
+            {.button = made, .action = procedure.action, .channel = channel, .held = false, .fields = fields});
     }
     return made;
 }

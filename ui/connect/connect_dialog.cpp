@@ -329,9 +329,12 @@ void ConnectDialog::compose() {
         options << registerOption();
     }
     showRows();
-    const QString head = scheme() == Sim    ? "sim:"
-                         : scheme() == Jack ? "jack:" + textOf(port_)
-                                            : (scheme() == M3 ? "m3://" : "watch://") + textOf(host_);
+    QString head = "sim:";
+    if (scheme() == Jack) {
+        head = "jack:" + textOf(port_);
+    } else if (scheme() != Sim) {
+        head = (scheme() == M3 ? "m3://" : "watch://") + textOf(host_);
+    }
     address_->setEditText(options.isEmpty() ? head : head + '?' + options.join('&'));
     problem_->clear();
 }

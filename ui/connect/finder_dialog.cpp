@@ -167,7 +167,7 @@ void FinderDialog::addStation(const Model& model, const RegisterAddress& first) 
 
     // As an edit, the register is unsaved work.
     std::vector<std::unique_ptr<Station>> made;
-    made.push_back(std::make_unique<Station>(file, true));
+    made.push_back(std::make_unique<Station>(file, /*isFile=*/true));
     made.back()->edit(Text::tr("First register"), [&first](ParameterFile& draft) { draft.registers = first; });
     session_.workspace.exchangeFiles({}, std::move(made));
 }

@@ -33,7 +33,7 @@ void fillValues(QTreeWidget* tree, const ParameterFile& file, const ParameterSet
     tree->clear();
     for (const Entry& entry : changesIn(file, before)) {
         for (const QStringList& cells : rowsOf(*file.model, {entry.descriptor, entry.value})) {
-            (new QTreeWidgetItem(tree, cells))->setFont(1, scaledFont(1, true));
+            (new QTreeWidgetItem(tree, cells))->setFont(1, boldFont(1));
         }
     }
     tree->setColumnWidth(0, px(320));
@@ -149,9 +149,11 @@ void LearnWizard::turnTo(int page) {
     pages_->setCurrentIndex(page);
     message_->clear();
     back_->setEnabled(page != Bench);
-    next_->setText(page == Result    ? Text::tr("Save the profile…")
-                   : page == Restore ? Text::tr("Finish")
-                                     : Text::tr("Next"));
+    if (page == Result) {
+        next_->setText(Text::tr("Save the profile…"));
+    } else {
+        next_->setText(page == Restore ? Text::tr("Finish") : Text::tr("Next"));
+    }
     if (page == Check && port_->text().isEmpty()) {
         port_->setText(QSerialPortInfo::availablePorts().value(0).portName());
     }

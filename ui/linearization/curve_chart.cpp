@@ -301,8 +301,8 @@ bool CurveChart::pressKey(const QKeyEvent& event) {
         const std::int64_t step = snap_ * (event.modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1);
         Table table = table_;
         Point point = table[selected_];
-        (key == Qt::Key_Left || key == Qt::Key_Right ? point.x : point.y) +=
-            key == Qt::Key_Right || key == Qt::Key_Up ? step : -step;
+        auto& moved = key == Qt::Key_Left || key == Qt::Key_Right ? point.x : point.y;
+        moved += key == Qt::Key_Right || key == Qt::Key_Up ? step : -step;
         table[selected_] = constrained(table, selected_, point);
         emit edited(table);
     } else {

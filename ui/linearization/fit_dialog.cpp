@@ -66,7 +66,7 @@ FitDialog::FitDialog(Station& station, QWidget* parent)
     options->setFixedWidth(px(280));
     chart_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setLayout(column({row({options, chart_}), result_,
-                      row({1, button(Text::tr("Cancel"), "fit.cancel", this, [this] { reject(); }), use_})}));
+                      row({stretch(), button(Text::tr("Cancel"), "fit.cancel", this, [this] { reject(); }), use_})}));
     layout()->setContentsMargins(16, 14, 16, 14);
     resize(roomFor(*this, 940, 600));
     connect(source_, &QComboBox::currentIndexChanged, this, &FitDialog::start);

@@ -55,7 +55,7 @@ private:
     NumberField* armTo_ = nullptr;
     QSpinBox* points_ = new QSpinBox;
     QCheckBox* pin_;
-    CurveChart* chart_ = new CurveChart(false);
+    CurveChart* chart_ = new CurveChart(/*editable=*/false);
     Message* result_ = new Message("fit.result");
     QPushButton* use_ = nullptr;
     Loader loader_;

@@ -26,7 +26,7 @@ LinearizationPage::LinearizationPage(Session& session, Station& station, const D
     QLabel* hint = paragraph(Text::tr("Drag a point to move it, double-click to add one, and press Delete to remove "
                                       "it. Arrow keys move it in steps; the wheel zooms."));
     hint->setFont(scaledFont(0.9));
-    QHBoxLayout* middle = row({chart_, column({numbers_, row({add, remove, 1, count_})})});
+    QHBoxLayout* middle = row({chart_, column({numbers_, row({add, remove, stretch(), count_})})});
     middle->setStretch(0, 1);
     setLayout(column({makeTools(), middle, message_, hint}));
     chart_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -65,7 +65,7 @@ QLayout* LinearizationPage::makeTools() {
         }
         return made;
     };
-    return row({enabled_, 1, label(Text::tr("Snap"), Tone::Muted), snap,
+    return row({enabled_, stretch(), label(Text::tr("Snap"), Tone::Muted), snap,
                 tool("fit", Text::tr("Show all"), Text::tr("Show everything"), Qt::CTRL | Qt::Key_0,
                      [this] { chart_->resetZoom(); }),
                 tool("copy", Text::tr("Copy"), Text::tr("Copy for a spreadsheet"), QKeySequence::Copy,
@@ -110,7 +110,8 @@ void LinearizationPage::store(const Table& table) {
 }
 
 void LinearizationPage::switchOn(bool on) {
-    store(!on ? Table() : station_.spareTable.empty() ? straightTable() : Table(station_.spareTable));
+    const Table kept = station_.spareTable.empty() ? straightTable() : station_.spareTable;
+    store(on ? kept : Table());
 }
 
 void LinearizationPage::takeCell(int line, int axis) {
@@ -231,11 +232,13 @@ void LinearizationPage::refresh() {
                              ? valueOf(*station_.module->values, descriptor_.key)
                              : std::nullopt;
     const Table straight{{lowestPercent, lowestPercent}, {highestPercent, highestPercent}};
-    chart_->setGhost(!present ? Table() : std::get<Table>(*present).empty() ? straight : std::get<Table>(*present));
+    const Table ghost = present ? std::get<Table>(*present) : Table();
+    chart_->setGhost(present && ghost.empty() ? straight : ghost);
+
     showPoints(table);
-    count_->setText(!isSet          ? Text::tr("Not set")
-                    : table.empty() ? Text::tr("Off", "of linearization")
-                                    : Text::tr("%1 of 32 points").arg(table.size()));
+    const Text count =
+        table.empty() ? Text::tr("Off", "of linearization") : Text::tr("%1 of 32 points").arg(table.size());
+    count_->setText(isSet ? count : Text::tr("Not set"));
     message_->say(Tone::Warning, table.size() > surePoints
                                      ? Text::tr("The manual does not say whether one message can carry more than 16 "
                                                 "points. If the module refuses, the old table is restored.")

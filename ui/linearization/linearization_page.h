@@ -34,7 +34,7 @@ private:
     Station& station_;
     const Descriptor& descriptor_;
     QCheckBox* enabled_;
-    CurveChart* chart_ = new CurveChart(true);
+    CurveChart* chart_ = new CurveChart(/*editable=*/true);
     QTableWidget* numbers_ = new QTableWidget(0, 3);
     QLabel* count_ = label({}, Tone::Muted);
     Message* message_ = new Message("curve.message");

@@ -50,7 +50,7 @@ protected:
 private:
     /// As large as fits. The size is for `letters` digits, so that it does not jump with the value.
     static void fill(QLabel& text, qsizetype letters) {
-        QFont font = scaledFont(1, true);
+        QFont font = boldFont(1);
         font.setPixelSize(100);
         const QFontMetricsF metrics(font);
         const double needed =

@@ -51,7 +51,7 @@ void drawStrip(QPainter& painter, const QRectF& area, const Session& session, co
     // Noise within the band must look small, however quiet the signal is.
     Extent all = columns.front().extents[0];
     for (const Column& column : columns) {
-        all.include(column.extents[0], false);
+        all.include(column.extents[0], /*isStatus=*/false);
     }
     const double band = steadyBand(channel);
     const double middle = static_cast<double>(all.min + all.max) / 2;
@@ -85,7 +85,7 @@ void drawStrip(QPainter& painter, const QRectF& area, const Session& session, co
             continue;
         }
         Extent reach = std::exchange(before, column.extents[0]);
-        reach.include(before, false);
+        reach.include(before, /*isStatus=*/false);
 
         const double x = plot.left() + (column.x + 1) * pitch;
         QPointF from(x, y(static_cast<double>(column.extents[0].min)));

@@ -21,7 +21,7 @@ FrameLog::FrameLog(Connection& connection) : connection_(connection) {
     text_->setFont(font);
     QToolButton* save = toolButton("save", Text::tr("Save the log…"), "log.save");
     QToolButton* clear = toolButton("trash", Text::tr("Clear the log"), "log.clear");
-    setLayout(row({text_, column({save, clear, 1})}));
+    setLayout(row({text_, column({save, clear, stretch()})}));
     layout()->setContentsMargins(8, 2, 6, 6);
     connect(save, &QToolButton::clicked, this, [this] {
         const QString path = pickSaveName(this, Text::tr("Frame log"), "frames.log", {Text::tr("Log files (*.log)")});

@@ -86,7 +86,7 @@ void drawFront(QPainter& painter, const QRectF& area, const Station& station) {
     painter.drawRoundedRect(QRectF({}, designSize).adjusted(1, 1, -1, -1), 10, 10);
     const Model& model = *station.model();
     painter.setPen(colorOf(Tone::Plain));
-    painter.setFont(lettering(16, true));
+    painter.setFont(lettering(16, /*bold=*/true));
     painter.drawText(QPointF(20, 32), model.name);
     drawLeds(painter, statusLeds(station), {34, 66});
     drawSwitch(painter, {272, 54}, station.address() / 16, "SA1 ×10");

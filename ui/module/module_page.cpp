@@ -8,10 +8,12 @@ namespace r7::ui {
 
 ModulePage::ModulePage(Session& session, Station& station)
     : session_(session), station_(station), ids_(table({"ID", Text::tr("Item"), Text::tr("Value")}, "module.ids")) {
-    QPushButton* refresh = button(Text::tr("Read again"), "module.refresh", this, [this] { readHealth(false); });
-    QPushButton* clear = button(Text::tr("Clear alarms"), "module.clear", this, [this] { readHealth(true); });
-    QWidget* status = card(
-        column({heading(Text::tr("Status")), word_, command_, communication_, alarms_, 1, row({refresh, clear, 1})}));
+    QPushButton* refresh =
+        button(Text::tr("Read again"), "module.refresh", this, [this] { readHealth(/*clearFirst=*/false); });
+    QPushButton* clear =
+        button(Text::tr("Clear alarms"), "module.clear", this, [this] { readHealth(/*clearFirst=*/true); });
+    QWidget* status = card(column({heading(Text::tr("Status")), word_, command_, communication_, alarms_, stretch(),
+                                   row({refresh, clear, stretch()})}));
     status->setFixedWidth(px(290));
     QLabel* key = paragraph(Text::tr("A schematic view. The LEDs are estimated from the data; ? means unknown."));
     key->setFont(scaledFont(0.88));
@@ -52,7 +54,7 @@ ModulePage::ModulePage(Session& session, Station& station)
             showStatus({*now->cmdStat});
         }
     });
-    readHealth(false);
+    readHealth(/*clearFirst=*/false);
     readIds();
 }
 
@@ -71,7 +73,10 @@ QWidget* ModulePage::makeTerminals() const {
 
 void ModulePage::showStatus(m3::CmdStat status) {
     const auto toneOf = [](int code) {
-        return code == 0 ? Tone::Good : code < m3::CmdStat::firstAlarm ? Tone::Warning : Tone::Bad;
+        if (code == 0) {
+            return Tone::Good;
+        }
+        return code < m3::CmdStat::firstAlarm ? Tone::Warning : Tone::Bad;
     };
     word_->setText(QString("CMD_STAT %1H · CMDRDY %2").arg(hex(status.word, 4)).arg(status.cmdRdy() ? 1 : 0));
     command_->say(toneOf(status.cmdAlm()), Text("CMD_ALM: %1").arg(m3::cmdAlmText(status.cmdAlm())));

@@ -99,7 +99,7 @@ private:
             return NextOffer{Kind::Urgent, Text::tr("Output forced")}; // its banner has the button
         case NextStep::Kind::Recover:
             return NextOffer{Kind::Urgent, next.label,
-                             [&session, &station] { session.recover(station.address(), true); }};
+                             [&session, &station] { session.recover(station.address(), /*finish=*/true); }};
         case NextStep::Kind::Answer:
             return NextOffer{Kind::Urgent, next.label,
                              [&session, question = *station.history->question] { session.askWhichMachine(question); }};

@@ -95,7 +95,7 @@ QLabel* yielding(QLabel* text) {
 } // namespace
 
 StationCard::StationCard(Session& session, Station& station)
-    : session_(session), station_(&station), next_(new NextButton(session, station, false)) {
+    : session_(session), station_(&station), next_(new NextButton(session, station, /*leads=*/false)) {
     setObjectName("card." + hex(station.address()));
     setProperty("card", true);
     setCursor(Qt::PointingHandCursor);

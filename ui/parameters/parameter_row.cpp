@@ -105,7 +105,7 @@ QWidget* ParameterRow::makeEditor() {
             station_.dropTypo(descriptor_.key);
             showValue();
         });
-        return holding(row({field_, label(descriptor_.unit, Tone::Muted), 1}));
+        return holding(row({field_, label(descriptor_.unit, Tone::Muted), stretch()}));
     }
     choices_ = new QComboBox;
     choices_->setObjectName(descriptor_.key);
@@ -126,16 +126,17 @@ QWidget* ParameterRow::makeEditor() {
 
 void ParameterRow::showValue() {
     const auto value = valueOf(station_.draft().values, descriptor_.key);
-    const auto typo = station_.typos().find(descriptor_.key);
+    QString text = value && field_ != nullptr ? formatValue(descriptor_, *value) : QString();
+    if (const auto typo = station_.typos().find(descriptor_.key); typo != station_.typos().end()) {
+        text = typo->second.text;
+    }
+
     if (summary_ != nullptr) {
         summary_->setText(value ? displayValue(descriptor_, *value) : Text::tr("Not set"));
     } else if (choices_ != nullptr) {
         choices_->setCurrentIndex(value ? choices_->findData(qint64{std::get<std::int64_t>(*value)})
                                         : choices_->count() - 1);
-    } else if (const QString text = typo != station_.typos().end() ? typo->second.text
-                                    : value                        ? formatValue(descriptor_, *value)
-                                                                   : QString();
-               !field_->isModified() && field_->text() != text) {
+    } else if (!field_->isModified() && field_->text() != text) {
         field_->setText(text); // never over what is still being typed
     }
 }

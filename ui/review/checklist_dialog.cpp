@@ -67,7 +67,7 @@ ChecklistDialog::ChecklistDialog(Session& session, const std::vector<Subject>& s
 void ChecklistDialog::addList(const Checklist& list, const Proofs& proofs) {
     const Model& model = *list.subject.file.model;
     auto* head = new QTreeWidgetItem(tree_, QStringList{list.title()});
-    head->setFont(0, scaledFont(1, true));
+    head->setFont(0, boldFont(1));
     head->setFirstColumnSpanned(true);
     const auto makeTickable = [](QTreeWidgetItem* item, const Standings& standings) {
         QStringList keys;
@@ -87,7 +87,7 @@ void ChecklistDialog::addList(const Checklist& list, const Proofs& proofs) {
 
         const std::vector<QStringList> rows = rowsOf(model, standing);
         auto* item = new QTreeWidgetItem(head, rows.front());
-        item->setFont(1, scaledFont(1, true));
+        item->setFont(1, boldFont(1));
         makeTickable(item, {standing});
         for (std::size_t i = 1; i < rows.size(); ++i) {
             new QTreeWidgetItem(item, rows[i]);

@@ -47,7 +47,7 @@ ReviewDialog::ReviewDialog(Session& session, const std::vector<ParameterFile>& f
     tree_->setIndentation(18);
     QHBoxLayout* buttons = row({progress_, doing_, cancel_, write_});
     buttons->setStretch(1, 1);
-    messageArea_ = scrolling(column({messages_, 1}));
+    messageArea_ = scrolling(column({messages_, stretch()}));
     QHBoxLayout* rest = row({rest_, checklist_});
     rest->setStretch(0, 1);
     QVBoxLayout* content = column({title_, tree_, rest, messageArea_, calibration_, buttons});
@@ -160,7 +160,7 @@ void ReviewDialog::fillTree() {
         if (!entry.file.name.isEmpty()) {
             head->setText(0, entry.file.name.simplified() + " – " + head->text(0));
         }
-        head->setFont(0, scaledFont(1, true));
+        head->setFont(0, boldFont(1));
         head->setFirstColumnSpanned(true);
         if (!entry.plan) {
             head->setIcon(0, iconOf(Tone::Bad));
@@ -183,7 +183,7 @@ void ReviewDialog::fillTree() {
             item->setText(2, displayWithUnit(*change.descriptor, change.to, channels));
             item->setData(0, Qt::UserRole, change.descriptor->key);
             item->setCheckState(0, entry.excluded.contains(change.descriptor->key) ? Qt::Unchecked : Qt::Checked);
-            item->setFont(2, scaledFont(1, true));
+            item->setFont(2, boldFont(1));
             head->addChild(item);
         }
         if (all.changes.empty()) {

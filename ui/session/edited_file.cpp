@@ -31,10 +31,8 @@ EditedFile::EditedFile(ParameterFile values, bool isFile, QString path, QString 
     : draft_(std::move(values)), saved_(draft_), isFile_(isFile), path_(std::move(path)), source_(std::move(source)) {}
 
 QString EditedFile::title() const {
-    return hex(address()) + "  " +
-           (!draft_.name.isEmpty() ? draft_.name.simplified()
-            : model() != nullptr   ? model()->shortName
-                                   : Text::tr("Unknown device").str());
+    const QString kind = model() != nullptr ? model()->shortName : Text::tr("Unknown device").str();
+    return hex(address()) + "  " + (draft_.name.isEmpty() ? kind : draft_.name.simplified());
 }
 
 void EditedFile::replaceDraft(ParameterFile draft) {

@@ -188,12 +188,12 @@ void Histories::showPending(Station& station, const std::optional<PendingWrite>&
     const int address = station.address();
     const QString id = "pending." + hex(address);
     if (pending) {
-        notices.post({id,
-                      Tone::Bad,
-                      describe(*pending),
-                      {{Text::tr("Restore…"), [this, address] { recover(address, false); }},
-                       {Text::tr("Finish…"), [this, address] { recover(address, true); }}},
-                      false});
+        notices.post({.id = id,
+                      .tone = Tone::Bad,
+                      .text = describe(*pending),
+                      .choices = {{Text::tr("Restore…"), [this, address] { recover(address, /*finish=*/false); }},
+                                  {Text::tr("Finish…"), [this, address] { recover(address, /*finish=*/true); }}},
+                      .closable = false});
     } else if (!trouble.isEmpty()) {
         notices.post({id, Tone::Bad, trouble});
     } else {

@@ -106,7 +106,7 @@ void LiveData::restart() {
         if (!spoolLock_->tryLock()) {
             throw writeError(path, whyUnwritable(QFileInfo(path).path()));
         }
-        spool_ = Recording::create(path, QDateTime::currentDateTimeUtc(), monotonicNow(), false);
+        spool_ = Recording::create(path, QDateTime::currentDateTimeUtc(), monotonicNow(), /*durable=*/false);
         for (const auto& entry : tracks_) {
             spool_->declare(entry.second);
         }
@@ -138,11 +138,11 @@ void LiveData::toBoth(const std::function<void(Recording&)>& operation) {
         }
     } catch (const Error& error) {
         spoolFull_ = true;
-        notices_.post({"spool",
-                       Tone::Bad,
-                       Text::tr("The trend has stopped. %1").arg(error.text()),
-                       {{Text::tr("Clear the trend and continue"), [this] { restart(); }}},
-                       false});
+        notices_.post({.id = "spool",
+                       .tone = Tone::Bad,
+                       .text = Text::tr("The trend has stopped. %1").arg(error.text()),
+                       .choices = {{Text::tr("Clear the trend and continue"), [this] { restart(); }}},
+                       .closable = false});
     }
 }
 
@@ -174,7 +174,7 @@ void LiveData::mark(const Event& event) {
 void LiveData::linkClosed() {
     std::vector<Reading> silence;
     for (const auto& entry : std::exchange(tracks_, {})) {
-        silence.push_back({entry.first, {monotonicNow()}, false});
+        silence.push_back({.station = entry.first, .sample = {monotonicNow()}, .current = false});
     }
     add(silence);
     stopRecording();

@@ -8,7 +8,7 @@ namespace r7::ui {
 
 std::unique_ptr<Station> stationOf(const ProjectEntry& entry, Notices& notices) {
     const Model& model = *entry.parsed.file.model;
-    auto station = std::make_unique<Station>(entry.parsed.file, true, entry.path, entry.parsed.source);
+    auto station = std::make_unique<Station>(entry.parsed.file, /*isFile=*/true, entry.path, entry.parsed.source);
     for (const auto& [key, text] : entry.parsed.illegal) {
         station->type(model.parameter(key), text);
     }

@@ -361,7 +361,7 @@ void ModuleReader::takeBatch(const LinkWorker::Batch& batch) {
 /// A link that hangs says nothing at all, and an old number must not pass for a live one.
 void ModuleReader::markSilent() {
     for (const auto& [address, station] : workspace.stations()) {
-        station->addReading({address, {monotonicNow()}, false});
+        station->addReading({.station = address, .sample = {monotonicNow()}, .current = false});
     }
     isSilent_ = !connection.isBusy(); // a long job holds up the polls too
     tick();

@@ -20,7 +20,8 @@ void Notices::post(Notice notice) {
     } else {
         // Only the first few are on show, and the one with Release must be among them.
         const bool isHolding = !notices_.empty() && notices_.front().id == "held";
-        const auto place = notice.closable ? notices_.end() : notices_.begin() + (isHolding ? 1 : 0);
+        const auto front = notices_.begin() + (isHolding ? 1 : 0);
+        const auto place = notice.closable ? notices_.end() : front;
         notices_.insert(place, std::move(notice));
     }
     if (!same) {

@@ -18,7 +18,8 @@ Outputs::Outputs(Session& session) : SessionPart(session) {
 void Outputs::letGo() {
     // The banner stays until the link has.
     if (isHolding()) {
-        notices.post({"closing", Tone::Bad, Text::tr("Releasing the outputs…"), {}, false});
+        notices.post(
+            {.id = "closing", .tone = Tone::Bad, .text = Text::tr("Releasing the outputs…"), .closable = false});
     }
     notices.withdraw("held");
     held_.clear();
@@ -77,11 +78,11 @@ void Outputs::showHeld() {
     for (const auto& entry : held_) {
         outputs.push_back(entry.second);
     }
-    notices.post({"held",
-                  Tone::Bad,
-                  Text::tr("OUTPUT ACTIVE: %1").arg(Text::join(outputs, ", ")),
-                  {{Text::tr("Release"), [this] { release(); }}},
-                  false});
+    notices.post({.id = "held",
+                  .tone = Tone::Bad,
+                  .text = Text::tr("OUTPUT ACTIVE: %1").arg(Text::join(outputs, ", ")),
+                  .choices = {{Text::tr("Release"), [this] { release(); }}},
+                  .closable = false});
 }
 
 void Outputs::release() {
@@ -90,7 +91,7 @@ void Outputs::release() {
     }
     held_.clear();
     releasing_ = true;
-    notices.post({"held", Tone::Bad, Text::tr("Releasing the outputs…"), {}, false});
+    notices.post({.id = "held", .tone = Tone::Bad, .text = Text::tr("Releasing the outputs…"), .closable = false});
     const auto finish = [this] {
         releasing_ = false;
         if (held_.empty()) {
@@ -160,7 +161,11 @@ void Outputs::showForced(const std::map<QString, std::vector<ForcedOutput>>& out
             const bool isThere =
                 station != nullptr && station->module && station->module->device.identity.isSameUnit(unit);
             const Text elsewhere = Text::tr("Connect to serial %1 to cancel it.").arg(unit.serial);
-            notices.post(isThere ? Notice{id, Tone::Bad, describe(output, unit.station), {cancel}, false}
+            notices.post(isThere ? Notice{.id = id,
+                                          .tone = Tone::Bad,
+                                          .text = describe(output, unit.station),
+                                          .choices = {cancel},
+                                          .closable = false}
                                  : Notice{id, Tone::Bad, sentences({describe(output, unit.station), elsewhere})});
             forcedNotices_.insert(id);
             ended.erase(id);

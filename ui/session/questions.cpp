@@ -97,12 +97,12 @@ void Questions::noticeQuestions() {
                     declareNew(question.folder);
                 }
             };
-            notices.post({"machine " + question.folder,
-                          Tone::Warning,
-                          question.text(),
-                          {{Text::tr("Same machine"), [this, question] { declareSame(question.folder); }},
-                           {Text::tr("New machine…"), confirmNew}},
-                          false});
+            notices.post({.id = "machine " + question.folder,
+                          .tone = Tone::Warning,
+                          .text = question.text(),
+                          .choices = {{Text::tr("Same machine"), [this, question] { declareSame(question.folder); }},
+                                      {Text::tr("New machine…"), confirmNew}},
+                          .closable = false});
         }
     }
 

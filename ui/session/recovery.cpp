@@ -121,7 +121,7 @@ void Recovery::recover(const QString& path) {
 
         std::vector<std::unique_ptr<Station>> stations;
         for (const UnsavedEdit& saved : edits) {
-            stations.push_back(std::make_unique<Station>(saved.original(), true, saved.path, saved.source));
+            stations.push_back(std::make_unique<Station>(saved.original(), /*isFile=*/true, saved.path, saved.source));
             stations.back()->setAddress(saved.edited.station);
             stations.back()->edit(Text::tr("Recover"), [&saved](ParameterFile& file) { file = saved.edited; });
             stations.back()->taught = saved.taught;

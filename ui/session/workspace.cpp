@@ -75,8 +75,8 @@ void Workspace::insert(std::unique_ptr<Station> station) {
 }
 
 void Workspace::insertBare(int address, const ModuleState& module) {
-    auto station =
-        std::make_unique<Station>(ParameterFile{.model = module.device.identity.model, .station = address}, false);
+    auto station = std::make_unique<Station>(ParameterFile{.model = module.device.identity.model, .station = address},
+                                             /*isFile=*/false);
     station->module = module;
     insert(std::move(station));
 }

@@ -97,7 +97,7 @@ void SimulatorPanel::rebuild() {
         for (std::size_t i = 0; i < module->meters().size(); ++i) {
             QLabel* reading = heading({}, 1);
             reading->setObjectName("sim.meter" + QString::number(i));
-            content->addLayout(row({label(module->meters()[i].label, Tone::Muted), 1, reading}));
+            content->addLayout(row({label(module->meters()[i].label, Tone::Muted), stretch(), reading}));
             updates_.emplace_back(
                 [reading, i](const sim::Module& shown) { reading->setText(shown.meters()[i].reading); });
         }

@@ -246,11 +246,16 @@ QIcon icon(const QString& name, Tone tone) {
 }
 
 QIcon iconOf(Tone tone) {
-    return icon(tone == Tone::Good      ? "check"
-                : tone == Tone::Warning ? "warning"
-                : tone == Tone::Bad     ? "error"
-                                        : "info",
-                tone);
+    switch (tone) {
+    case Tone::Good:
+        return icon("check", tone);
+    case Tone::Warning:
+        return icon("warning", tone);
+    case Tone::Bad:
+        return icon("error", tone);
+    default:
+        return icon("info", tone);
+    }
 }
 
 QFont scaledFont(double factor, bool bold) {
@@ -258,6 +263,10 @@ QFont scaledFont(double factor, bool bold) {
     font.setPointSizeF(font.pointSizeF() * factor);
     font.setBold(bold);
     return font;
+}
+
+QFont boldFont(double factor) {
+    return scaledFont(factor, /*bold=*/true);
 }
 
 } // namespace r7::ui

@@ -27,5 +27,6 @@ QIcon icon(const QString& name, Tone tone = Tone::Plain);
 /// The sign that goes with a tone, so that no state rests on colour alone.
 QIcon iconOf(Tone tone);
 QFont scaledFont(double factor, bool bold = false);
+QFont boldFont(double factor);
 
 } // namespace r7::ui

@@ -82,9 +82,11 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
     const bool isStatus = entry.channel.isStatus();
     const Scale scale = scaleOf(*recording_, trace, entry.channel);
     const auto number = [&](const std::optional<double>& value, int extraDecimals = 0) {
-        return !value     ? QString("–")
-               : isStatus ? hex(static_cast<std::uint64_t>(*value), 4) + 'H'
-                          : Scale{1, 0, {}, scale.decimals + extraDecimals}.format(*value);
+        if (!value) {
+            return QString("–");
+        }
+        return isStatus ? hex(static_cast<std::uint64_t>(*value), 4) + 'H'
+                        : Scale{1, 0, {}, scale.decimals + extraDecimals}.format(*value);
     };
     cells[Last] = entry.mark(scale) + withUnit(number(valueAt(*recording_, trace, recording_->end())), scale.unit);
     const auto [from, to] = view_.range();
@@ -111,7 +113,11 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
         cells.last() = sentences(
             {range.jumps.describe(),
              range.isOfEndOnly ? Text::tr("There are so many that only the end of the range was used.") : Text()});
-        cells[Mean] += range.jumps.unclear > 0 ? " ?" : cells.last().isEmpty() ? "" : " ↻";
+        if (range.jumps.unclear > 0) {
+            cells[Mean] += " ?";
+        } else if (!cells.last().isEmpty()) {
+            cells[Mean] += " ↻";
+        }
     }
     for (const Field field : {AtA, AtB, Min, Max, Mean}) {
         cells[field].prepend(cells[field].size() > 1 ? entry.mark(scale) : QString());

@@ -24,7 +24,7 @@ public:
         for (const Column& column : columns) {
             const Span span = spanOf(column.extents[part_.channel]);
             Extent reach = column.extents[part_.channel];
-            reach.include(std::exchange(lastExtent_, reach).value_or(reach), false);
+            reach.include(std::exchange(lastExtent_, reach).value_or(reach), /*isStatus=*/false);
             if (!bit_ && slice_.mayOpen > 0 && mayJumpIn(reach)) {
                 addAroundJumps(column);
             } else {

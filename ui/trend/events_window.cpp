@@ -122,10 +122,10 @@ private:
         const std::vector<TrendChannel> channels = channelsIn(*host_.recording());
         const auto shown = std::ranges::find_if(
             channels, [this](const TrendChannel& entry) { return view_.shown.contains(entry.key); });
-        if (const auto asked = channels.empty()
-                                   ? std::nullopt
-                                   : askTrigger(this, *host_.recording(), view_,
-                                                shown != channels.end() ? *shown : channels.front(), true)) {
+        if (const auto asked =
+                channels.empty() ? std::nullopt
+                                 : askTrigger(this, *host_.recording(), view_,
+                                              shown != channels.end() ? *shown : channels.front(), /*isSearch=*/true)) {
             view_.search.emplace(asked->condition());
             view_.searchOrigin = origin_;
             refresh();
@@ -134,9 +134,8 @@ private:
 
     void addNote() {
         const Recording& recording = *host_.recording();
-        const Nanoseconds wanted = view_.following ? recording.end()
-                                   : view_.cursors ? view_.cursors->at(0)
-                                                   : view_.from + view_.width / 2;
+        const Nanoseconds inSight = view_.cursors ? view_.cursors->at(0) : view_.from + view_.width / 2;
+        const Nanoseconds wanted = view_.following ? recording.end() : inSight;
         const Nanoseconds time = std::clamp(wanted, recording.origin(), recording.end());
         auto* form = new QFormLayout;
         auto* text = new QLineEdit;

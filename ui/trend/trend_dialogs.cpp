@@ -150,8 +150,8 @@ void exportWithProgress(QWidget* parent, const QString& recordingPath, const QSt
             return sentences({exportNotice(exportCsv(*recording, path, options), path),
                               exportCaveat(*recording, options), recording->damageNotice()});
         },
-        [finish](const Text& notice) { finish(true, notice); },
-        [finish](const Error& error) { finish(false, error.text()); });
+        [finish](const Text& notice) { finish(/*good=*/true, notice); },
+        [finish](const Error& error) { finish(/*good=*/false, error.text()); });
 }
 
 } // namespace r7::ui

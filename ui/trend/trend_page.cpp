@@ -76,10 +76,9 @@ TrendPage::TrendPage(Recording& recording, TrendView& view) : TrendPage(nullptr,
 }
 
 QLayout* TrendPage::makeTools() {
-    const auto tool = [this](const QString& iconName, const Text& caption, const Text& text, bool checkable,
+    const auto tool = [this](const QString& iconName, const Text& caption, const Text& text,
                              const std::function<void(bool)>& clicked) {
         QToolButton* made = captionedTool(iconName, caption, text.isEmpty() ? caption : text, "trend." + iconName);
-        made->setCheckable(checkable);
         connect(made, &QToolButton::clicked, this, [this, clicked](bool on) {
             if (recording_ != nullptr) {
                 clicked(on);
@@ -88,7 +87,14 @@ QLayout* TrendPage::makeTools() {
         });
         return made;
     };
-    follow_ = tool("pause", Text::tr("Pause"), {}, false, [this](bool) { view_.following = !view_.following; });
+    const auto toggle = [&tool](const QString& iconName, const Text& caption, const Text& text,
+                                const std::function<void(bool)>& switched) {
+        QToolButton* made = tool(iconName, caption, text, switched);
+        made->setCheckable(true);
+        return made;
+    };
+
+    follow_ = tool("pause", Text::tr("Pause"), {}, [this](bool) { view_.following = !view_.following; });
     follow_->setMinimumWidth(px(60));
     new QShortcut(Qt::Key_Space, plot_, follow_, &QToolButton::click, Qt::WidgetWithChildrenShortcut);
     width_->setObjectName("trend.width");
@@ -108,10 +114,10 @@ QLayout* TrendPage::makeTools() {
         view_.units = static_cast<Units>(index);
         changed();
     });
-    QToolButton* stacked = tool("stack", Text::tr("Stack"), Text::tr("An axis for each channel"), true,
-                                [this](bool on) { view_.stacked = on; });
+    QToolButton* stacked = toggle("stack", Text::tr("Stack"), Text::tr("An axis for each channel"),
+                                  [this](bool on) { view_.stacked = on; });
     stacked->setChecked(view_.stacked);
-    QToolButton* cursors = tool("cursors", Text::tr("Cursors"), {}, true, [this](bool on) {
+    QToolButton* cursors = toggle("cursors", Text::tr("Cursors"), {}, [this](bool on) {
         view_.cursors.reset();
         if (!on) {
             return;
@@ -121,21 +127,21 @@ QLayout* TrendPage::makeTools() {
         view_.cursors = {from + (view_.to() - from) / 3, from + 2 * (view_.to() - from) / 3};
     });
     cursors->setChecked(view_.cursors.has_value());
-    QToolButton* events = tool("history", Text::tr("Events"), Text::tr("List and search events, and add notes"), true,
-                               [this](bool on) { listEvents(on); });
+    QToolButton* events = toggle("history", Text::tr("Events"), Text::tr("List and search events, and add notes"),
+                                 [this](bool on) { listEvents(on); });
     events->setChecked(view_.showsEvents);
-    trigger_ = tool("trigger", Text::tr("Trigger"), {}, true, [this](bool on) { setTrigger(on); });
-    record_ = tool("record", Text::tr("Record"), {}, true, [this](bool on) { setRecording(on); });
+    trigger_ = toggle("trigger", Text::tr("Trigger"), {}, [this](bool on) { setTrigger(on); });
+    record_ = toggle("record", Text::tr("Record"), {}, [this](bool on) { setRecording(on); });
     record_->setIcon(icon("record", Tone::Bad));
     snapshot_ =
         tool("snapshot", Text::tr("Snapshot"), Text::tr("Snapshot: fetch the controller's last cycles without a gap"),
-             false, [this](bool) { takeSnapshot(); });
+             [this](bool) { takeSnapshot(); });
     status_->setObjectName("trend.status");
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QHBoxLayout* tools =
         row({follow_, width_,
-             tool("fit", Text::tr("Show all"), Text::tr("Show everything"), false, [this](bool) { showAll(); }), units_,
-             tool("ruler", Text::tr("Set unit"), Text::tr("Give the selected channel a unit of your own…"), false,
+             tool("fit", Text::tr("Show all"), Text::tr("Show everything"), [this](bool) { showAll(); }), units_,
+             tool("ruler", Text::tr("Set unit"), Text::tr("Give the selected channel a unit of your own…"),
                   [this](bool) {
                       if (const TrendChannel* entry = channels_->chosen()) {
                           askUnit(this, *entry, view_);
@@ -143,7 +149,7 @@ QLayout* TrendPage::makeTools() {
                   }),
              stacked, cursors, trigger_, events,
              tool("spectrum", Text::tr("Analysis"), Text::tr("Analysis: spectrum, noise, rate of change and X-Y"),
-                  false, [this](bool) { analyse(); })});
+                  [this](bool) { analyse(); })});
     tools->setSpacing(4);
     tools->addWidget(status_, 1);
     tools->addWidget(snapshot_);
@@ -155,8 +161,9 @@ QLayout* TrendPage::makeTools() {
 QToolButton* TrendPage::makeExportButton() {
     QToolButton* made = captionedTool("export", Text::tr("Export"), Text::tr("Export"), "trend.export");
     auto* menu = new QMenu(made);
-    menu->addAction(Text::tr("The range as CSV…"), this, [this] { exportRange(false); })->setObjectName("export.range");
-    menu->addAction(Text::tr("Everything as CSV…"), this, [this] { exportRange(true); });
+    menu->addAction(Text::tr("The range as CSV…"), this, [this] { exportRange(/*everything=*/false); })
+        ->setObjectName("export.range");
+    menu->addAction(Text::tr("Everything as CSV…"), this, [this] { exportRange(/*everything=*/true); });
     menu->addAction(Text::tr("The chart as PNG or PDF…"), this,
                     [this] {
                         const QString path =

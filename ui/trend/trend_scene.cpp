@@ -90,7 +90,7 @@ public:
             if (x > freeFrom) {
                 freeFrom = x + tag({x, scene_.panes.front().area.bottom() - painter_.fontMetrics().height()},
                                    painter_.fontMetrics().elidedText(event.label(), Qt::ElideRight, px(220)),
-                                   colorOf(Tone::Plain), true);
+                                   colorOf(Tone::Plain), /*backed=*/true);
             }
         }
         for (std::size_t i = 0; view_.cursors && i < 2; ++i) {
@@ -147,11 +147,14 @@ private:
             painter_.setPen(QPen(colorOf(Tone::Bad), 0, Qt::DashLine));
             painter_.drawLine(pane.area.left(), y, pane.area.right(), y);
         }
-        const QString text = (share < 0 ? "↑ " : share > 1 ? "↓ " : "") + name;
+        QString text = name;
+        if (share < 0 || share > 1) {
+            text.prepend(share < 0 ? "↑ " : "↓ ");
+        }
         const int height = painter_.fontMetrics().height();
         const int right = pane.area.right() - (setpoints_++ % 2 == 0 ? 170 : 0);
         tag({right - painter_.fontMetrics().horizontalAdvance(text) - 8, std::max(pane.area.top(), y - height)}, text,
-            colorOf(Tone::Bad), true);
+            colorOf(Tone::Bad), /*backed=*/true);
     }
 
     QPainter& painter_;

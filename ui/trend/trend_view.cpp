@@ -29,11 +29,14 @@ std::vector<TrendChannel> channelsIn(const Recording& recording) {
 
 QString durationText(Nanoseconds time) {
     const double seconds = toSeconds(time);
-    const auto [value, unit] = std::abs(seconds) < 1 ? std::pair(seconds * 1000, "ms")
-                               : seconds < 120       ? std::pair(seconds, "s")
-                               : seconds < 3600      ? std::pair(seconds / 60, "min")
-                                                     : std::pair(seconds / 3600, "h");
-    return QString::number(value, 'g', 4) + ' ' + unit;
+    const auto in = [](double value, const char* unit) { return QString::number(value, 'g', 4) + ' ' + unit; };
+    if (std::abs(seconds) < 1) {
+        return in(seconds * 1000, "ms");
+    }
+    if (seconds < 120) {
+        return in(seconds, "s");
+    }
+    return seconds < 3600 ? in(seconds / 60, "min") : in(seconds / 3600, "h");
 }
 
 } // namespace r7::ui

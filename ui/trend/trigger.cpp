@@ -3,7 +3,12 @@
 namespace r7::ui {
 
 Condition Trigger::condition() const {
-    return {trace, rising, level, true, cause == Cause::Bit ? std::optional(bit) : std::nullopt, hysteresis};
+    return {.trace = trace,
+            .isAbove = rising,
+            .level = level,
+            .isInclusive = true,
+            .bit = cause == Cause::Bit ? std::optional(bit) : std::nullopt,
+            .hysteresis = hysteresis};
 }
 
 std::optional<Nanoseconds> Trigger::find(const Recording& recording) const {

@@ -45,7 +45,7 @@ QLabel* paragraph(const QString& text, Tone tone) {
 
 QLabel* heading(const QString& text, double size) {
     QLabel* made = label(text);
-    made->setFont(scaledFont(size, true));
+    made->setFont(boldFont(size));
     return made;
 }
 
@@ -168,7 +168,7 @@ QWidget* emptyState(const QString& iconName, const QString& title, const QString
     for (QLabel* part : {picture, head, text}) {
         part->setAlignment(Qt::AlignCenter);
     }
-    return holding(column({2, picture, head, text, 3}));
+    return holding(column({stretch(2), picture, head, text, stretch(3)}));
 }
 
 Message::Message(const QString& name, bool wraps) : text_(paragraph({}, Tone::Plain)) {

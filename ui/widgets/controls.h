@@ -34,8 +34,8 @@ void fitColumns(QTreeWidget* table);
 
 /// A widget, a layout, or a stretch factor that stands for empty space.
 using Part = std::variant<QWidget*, QLayout*, int>;
-inline Part stretch() {
-    return 1;
+inline Part stretch(int share = 1) {
+    return share;
 }
 QHBoxLayout* row(std::initializer_list<Part> parts);
 QVBoxLayout* column(std::initializer_list<Part> parts);

@@ -121,7 +121,7 @@ void Commands::addFileMenu(QMenuBar& bar) {
     add(menu, "save", Text::tr("Save"), "save", QKeySequence::Save, [this] { files_.save(station()); }, some);
     add(
         menu, "saveAs", Text::tr("Save as…"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S,
-        [this] { files_.save(station(), true); }, some);
+        [this] { files_.save(station(), /*chooseName=*/true); }, some);
     add(
         menu, "saveAll", Text::tr("Save all"), {}, {}, [this] { files_.saveAll(); },
         [this] { return !session_.workspace.unsaved().empty() || !session_.workspace.unfiled().empty(); });
@@ -281,7 +281,7 @@ void Commands::addToolBar() {
     QToolButton* language = toolButton("language", japanese ? "English" : "日本語", "tool.language");
     connect(language, &QToolButton::clicked, findChild<QAction*>(japanese ? "language.en" : "language.ja"),
             &QAction::trigger);
-    QWidget* rest = holding(row({1, new LinkBadge(session_), language}));
+    QWidget* rest = holding(row({stretch(), new LinkBadge(session_), language}));
     rest->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolBar_->addWidget(rest);
 }

@@ -115,7 +115,7 @@ void FileActions::place(ParameterFile file) {
                 (!there->hasFile() && there->model() != nullptr && there->model()->deviceCode == model.deviceCode)) {
                 std::vector<std::unique_ptr<Station>> made;
                 file.station = address;
-                made.push_back(std::make_unique<Station>(file, true));
+                made.push_back(std::make_unique<Station>(file, /*isFile=*/true));
                 session_.workspace.exchangeFiles({}, std::move(made));
                 session_.showOverview(false);
                 return;
@@ -188,7 +188,7 @@ void FileActions::openParameters(const QStringList& paths, bool asProject, bool 
         // Saving may change the very files that were just read, so they are read again.
         std::erase_if(displaced, [](const Station* each) { return !each->hasFile() && !each->isUnsaved(); });
         if (mayDiscard(displaced)) {
-            openParameters(paths, asProject, true);
+            openParameters(paths, asProject, /*asked=*/true);
         }
         return;
     }

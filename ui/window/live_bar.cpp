@@ -91,7 +91,7 @@ void LiveBar::showStatus(const Channel& channel, std::int64_t word, const Readou
         text = Text::tr("Fault");
     }
     const bool isList = !set.isEmpty() && hasFault == fault;
-    readout.value->setFont(scaledFont(isList ? 0.95 : 1.45, true));
+    readout.value->setFont(boldFont(isList ? 0.95 : 1.45));
     readout.value->setText(text);
     readout.value->setToolTip(plainTip(set.join('\n')));
     setTone(readout.value, hasFault || fault ? Tone::Bad : Tone::Plain);
@@ -118,7 +118,7 @@ void LiveBar::refresh() {
             const Text assumed = Text::tr(
                 "This connection cannot read the scaling, so it is taken from the file or the factory defaults.");
             readout.name->setText(isScaled ? Text("%1 · %2").arg(liveLabel(channel), counts) : liveLabel(channel));
-            readout.value->setFont(scaledFont(1.45, true));
+            readout.value->setFont(boldFont(1.45));
             readout.value->setText(text);
             readout.value->setToolTip(text.startsWith("≈") ? plainTip(assumed) : QString());
             setTone(readout.value, Tone::Plain);

@@ -222,7 +222,7 @@ void NextBar::refresh() {
     Lead other = otherLead(main);
     other.offer.label =
         other.address != 0 ? Text("%1 · %2").arg(hex(other.address), other.offer.label) : other.offer.label;
-    present(*other_, other.offer.caption(), false);
+    present(*other_, other.offer.caption(), /*standsOut=*/false);
     other_->setVisible(other.offer.take && !isShowing(other));
 }
 

@@ -42,7 +42,7 @@ QWidget* NoticeBar::banner(const Notice& notice) {
     sign->setPixmap(iconOf(notice.tone).pixmap(20, 20));
     QLabel* text = paragraph(withoutFlags(notice.text).section('\n', 0, 3), Tone::Plain);
     if (!notice.closable) {
-        text->setFont(scaledFont(1, true));
+        text->setFont(boldFont(1));
     }
     QHBoxLayout* layout = row({sign});
     layout->addWidget(text, 1);

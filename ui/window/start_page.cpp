@@ -19,7 +19,7 @@ QPushButton* tile(const QString& name, const QString& iconName, const QString& t
     made->setFixedSize(px(380), px(92));
     auto* picture = new QLabel;
     picture->setPixmap(icon(iconName, Tone::Accent).pixmap(32, 32));
-    QVBoxLayout* words = column({1, heading(title), paragraph(detail), 1});
+    QVBoxLayout* words = column({stretch(), heading(title), paragraph(detail), stretch()});
     words->setSpacing(2);
     QHBoxLayout* layout = row({picture});
     layout->addLayout(words, 1);
@@ -43,7 +43,7 @@ QLayout* recentList(FileActions& files) {
             row({entry,
                  label(entry->fontMetrics().elidedText(QDir::toNativeSeparators(file.path()), Qt::ElideMiddle, 420),
                        Tone::Muted),
-                 1}));
+                 stretch()}));
     }
     if (list->count() == 1) {
         list->addWidget(
@@ -62,7 +62,7 @@ QWidget* makeStartPage(Commands& commands, FileActions& files) {
         column({heading("R7 Studio", 2.2),
                 label(Text::tr("Set up, calibrate and watch R7G4HML3 MECHATROLINK-III I/O modules."), Tone::Muted)});
     name->setSpacing(0);
-    QHBoxLayout* title = row({logo, name, 1});
+    QHBoxLayout* title = row({logo, name, stretch()});
     title->setSpacing(16);
     auto* tiles = new QGridLayout;
     tiles->setSpacing(12);
@@ -83,11 +83,11 @@ QWidget* makeStartPage(Commands& commands, FileActions& files) {
         tile("start.open", "folder", Text::tr("Open"), Text::tr("A parameter file, a machine's folder or a recording."),
              [&commands](QPushButton* from) { commands.openMenu->popup(from->mapToGlobal(from->rect().center())); }),
         1, 1);
-    QVBoxLayout* content = column({2, title, tiles, recentList(files), 3,
+    QVBoxLayout* content = column({stretch(2), title, tiles, recentList(files), stretch(3),
                                    paragraph(Text::tr("R7 Studio follows the manuals, but has not been tried on a "
                                                       "physical module. It is not a product of MG Co."))});
     content->setSpacing(24);
-    QHBoxLayout* centred = row({1, content, 1});
+    QHBoxLayout* centred = row({stretch(), content, stretch()});
     centred->setContentsMargins(16, 16, 16, 16);
     return scrolling(centred);
 }

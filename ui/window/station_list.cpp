@@ -35,7 +35,7 @@ public:
         const QColor calm = selected ? colorOf(Tone::Accent) : washOf(Tone::Muted);
         painter->setBrush(hasFault ? colorOf(Tone::Bad) : calm);
         painter->drawRoundedRect(badge, 6, 6);
-        painter->setFont(scaledFont(1.05, true));
+        painter->setFont(boldFont(1.05));
         painter->setPen(selected || hasFault ? option.palette.highlightedText().color() : colorOf(Tone::Plain));
         painter->drawText(badge, Qt::AlignCenter, hex(index.data(AddressRole).toInt()));
 
@@ -49,7 +49,7 @@ public:
             return painter->fontMetrics().horizontalAdvance(text);
         };
         const int modelWidth = write(line, ModelRole, Tone::Muted, scaledFont(0.85), Qt::AlignRight);
-        write(line.adjusted(0, 0, -modelWidth - 6, 0), NameRole, Tone::Plain, scaledFont(1, true), Qt::AlignLeft);
+        write(line.adjusted(0, 0, -modelWidth - 6, 0), NameRole, Tone::Plain, boldFont(1), Qt::AlignLeft);
         line.translate(0, line.height() + 2);
         index.data(Qt::DecorationRole).value<QIcon>().paint(painter, QRect(line.left(), line.center().y() - 6, 14, 14));
         write(line.adjusted(18, 0, 0, 0), StateRole, static_cast<Tone>(index.data(ToneRole).toInt()), scaledFont(0.92),
