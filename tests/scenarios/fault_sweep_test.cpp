@@ -93,7 +93,8 @@ protected:
         }
         EXPECT_EQ(state(), result.succeeded() || (pending && finish) ? allNew : model.defaults())
             << result.message.english().toStdString();
-        ++counts_.at(result.succeeded() ? 0 : pending ? 2 : 1);
+        const int ofFailure = pending ? 2 : 1;
+        ++counts_.at(result.succeeded() ? 0 : ofFailure);
         return requests;
     }
 

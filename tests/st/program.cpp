@@ -336,9 +336,8 @@ private:
 
     static Expression literal(const QString& text) {
         const bool isNumber = text[0].isDigit() || text.startsWith("T#");
-        return {[value = valueOf(text)](Cells) { return value; }, text.startsWith("16#") ? "WORD"
-                                                                  : isNumber             ? "DINT"
-                                                                                         : "BOOL"};
+        const char* plainType = isNumber ? "DINT" : "BOOL";
+        return {[value = valueOf(text)](Cells) { return value; }, text.startsWith("16#") ? "WORD" : plainType};
     }
 
     std::vector<Expression> arguments(const QStringList& types) {

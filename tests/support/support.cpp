@@ -83,7 +83,10 @@ ParameterSet allChanged(const Model& model) {
 }
 
 int usualStation(const Model& model) {
-    return &model == &styvs1() ? 3 : &model == &pa1j() ? 5 : 4;
+    if (&model == &styvs1()) {
+        return 3;
+    }
+    return &model == &pa1j() ? 5 : 4;
 }
 
 QString sourcePath(const QString& relative) {

@@ -112,10 +112,8 @@ const std::vector<Layout> layouts{
      }},
     {"dump", 16,
      [](int, bool out, const QByteArray& b, int part) -> QString {
-         return (part > 0 ? ""
-                 : out    ? "[09:30:00] Written data\n"
-                          : "[09:30:00] Read data\n") +
-                ("    " + spaced(b)).leftJustified(55) + printable(b);
+         const char* title = out ? "[09:30:00] Written data\n" : "[09:30:00] Read data\n";
+         return (part > 0 ? "" : title) + ("    " + spaced(b)).leftJustified(55) + printable(b);
      }},
     {"hexdump", 16,
      [](int, bool, const QByteArray& b, int part) -> QString {

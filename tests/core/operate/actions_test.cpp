@@ -73,7 +73,8 @@ TEST_P(OnEachLink, AnActionRunsAtMostOnceWhateverGoesWrongAndWhen) {
                 bench.pass(3);
                 unknown += code == ErrorCode::OutcomeUnknown ? 1 : 0;
                 const int runs = bench.module().actionsRun;
-                EXPECT_TRUE(code == ErrorCode::OutcomeUnknown ? runs <= 1 : runs == (code ? 0 : 1))
+                const int claimed = code ? 0 : 1;
+                EXPECT_TRUE(code == ErrorCode::OutcomeUnknown ? runs <= 1 : runs == claimed)
                     << id << ' ' << fault << '@' << step << " ran " << runs;
             }
         }

@@ -10,7 +10,8 @@ TEST_F(Signals, ASpikeOfOneSampleIsFoundAndNoiseAtTheLevelIsOneEvent) {
     std::mt19937 random(1);
     std::normal_distribution<double> noise(0, 30);
     record(lc2(), "", "ch0", 200'000, [&](int at) {
-        return at == 7001 ? 9100 : (at / 50'000 == 2 ? 8000 + 40 * std::sin(at * 0.314) : 4000) + noise(random);
+        const double level = at / 50'000 == 2 ? 8000 + 40 * std::sin(at * 0.314) : 4000;
+        return at == 7001 ? 9100 : level + noise(random);
     });
 
     const std::vector<Episode> found = search("ch0>8000").episodes();

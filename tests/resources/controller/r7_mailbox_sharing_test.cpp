@@ -25,7 +25,8 @@ TEST_F(Running, NoZeroRunsAfterAStopInEitherOrderOfTheHooks) {
                 bench().pass(0.5);
 
                 EXPECT_EQ(bench().module().actionsRun, before);
-                EXPECT_EQ(before, scansBefore >= (hook == Hook::Below ? 1 : 2) ? 1 : 0);
+                const int scansToSend = hook == Hook::Below ? 1 : 2;
+                EXPECT_EQ(before, scansBefore >= scansToSend ? 1 : 0);
                 EXPECT_EQ(bench().write("ch0.averaging=4").outcome, Outcome::Written);
             }
         }
