@@ -8892,10 +8892,6 @@ To finish the write: %1 --finish</source>
         <translation>%1 の先頭が破損しているため、残りを読み込めません。別のコピーを使ってください。</translation>
     </message>
     <message>
-        <source>The file is damaged. Gaps where samples are or may be missing: %1. They are listed among the events as &quot;Damaged&quot;; all else was read.</source>
-        <translation>ファイルが破損しています。サンプルが欠けている、またはその可能性がある区間: %1 か所。イベントの一覧に「破損」と表示します。それ以外はすべて読み込みました。</translation>
-    </message>
-    <message>
         <source>The file is damaged, but all its samples were read.</source>
         <translation>ファイルが破損していますが、サンプルはすべて読み込みました。</translation>
     </message>
@@ -8916,8 +8912,40 @@ To finish the write: %1 --finish</source>
         <translation>GNU GPL バージョン 3 以降に基づくフリーソフトウェアで、無保証です。Qt、QCustomPlot、KISS FFT、libdeflate、toml++ を使用しています。</translation>
     </message>
     <message>
-        <source>The disk has room for about %1 hours or more, at %2 samples a second.</source>
-        <translation>毎秒 %2 サンプルでは、ディスクの空きは約 %1 時間分以上です。</translation>
+        <source>&quot;%1&quot; has a full-width or no-break space before --%2, which makes the option part of it. Type a plain space there.</source>
+        <translation>「%1」では --%2 の前が全角スペースかノーブレークスペースのため、オプションが値の一部になります。半角スペースを入力してください。</translation>
+    </message>
+    <message>
+        <source>The channel had another unit in part of the recording, and that part was not searched. Search in percent or counts.</source>
+        <translation>記録の一部ではこのチャネルの単位が異なるため、その部分は検索していません。パーセントかカウントで検索してください。</translation>
+    </message>
+    <message>
+        <source>The disk has room for about %1 hours, at %2 samples a second. Quiet signals take less room.</source>
+        <translation>毎秒 %2 サンプルでは、ディスクの空きは約 %1 時間分です。変化の少ない信号なら、さらに長く記録できます。</translation>
+    </message>
+    <message>
+        <source>The end of the file cannot be read, so the recording may have lasted longer.</source>
+        <translation>ファイルの末尾を読めないため、記録はもっと長かった可能性があります。</translation>
+    </message>
+    <message>
+        <source>The recording was not closed: it is still running, or was cut off.</source>
+        <translation>この記録は正常に終了していません。記録中か、途中で打ち切られています。</translation>
+    </message>
+    <message>
+        <source>The file is damaged. Gaps where samples are or may be missing: %1. They are listed among the events as &quot;Damaged&quot;.</source>
+        <translation>ファイルが破損しています。サンプルが欠けている、またはその可能性がある区間: %1 か所。イベントの一覧に「破損」と表示します。</translation>
+    </message>
+    <message>
+        <source>Notes or other events may be lost.</source>
+        <translation>メモなどのイベントが失われた可能性があります。</translation>
+    </message>
+    <message>
+        <source>Recording has stopped. %1</source>
+        <translation>記録を停止しました。%1</translation>
+    </message>
+    <message>
+        <source>%1 now holds another recording than the one shown, so nothing was exported.</source>
+        <translation>%1 の内容は表示中の記録と異なるため、エクスポートしませんでした。</translation>
     </message>
 </context>
 </TS>

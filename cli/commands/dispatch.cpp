@@ -8,6 +8,7 @@
 #include "core/files/stray_files.h"
 #include "core/parameters/decimal.h"
 #include "core/platform/file_identity.h"
+#include "core/trend/chunk_file.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -101,6 +102,7 @@ QStringList inputsOf(const Arguments& arguments) {
 
 void requireOutputIsNoInput(const Arguments& arguments) {
     for (const QString& output : arguments.values("output") + arguments.values("record")) {
+        requireNotBeingRecorded(output);
         const QFileInfo file(output);
         const auto isReadThrough = [&](const QString& input) {
             const bool isInFolder = QFileInfo(input).isDir() && output.endsWith(parameterSuffix, Qt::CaseInsensitive);

@@ -23,6 +23,9 @@ std::optional<Subject> statedFile(const Arguments& arguments, const Model& model
     for (const QString& path : paths) {
         ParameterFile file = loadParameterFile(path).file;
         if (file.model->deviceCode == model.deviceCode && station.value_or(file.station) == file.station) {
+            if (stated && stated->file.station == file.station && !arguments.values("file").contains(path)) {
+                throw Error(ErrorCode::File, describe({{}, duplicateStation(file.station, stated->path)}, path));
+            }
             file.values = merged(stated ? stated->file.values : ParameterSet(), file.values);
             stated = {file, path};
         } else if (arguments.has("station") && paths.size() == 1) {

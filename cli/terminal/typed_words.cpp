@@ -29,9 +29,14 @@ QStringList plainWords(const QStringList& words, const std::vector<Option>& know
 
         // What was pasted in one piece goes on with its next option.
         qsizetype end = isKeyword ? head.size() : word.size();
-        for (qsizetype at = folded.indexOf(' '); isGlued && at >= 0 && at < end; at = folded.indexOf(' ', at + 1)) {
-            if (optionIn(folded.mid(at + 1).section(' ', 0, 0), known) != nullptr) {
+        for (qsizetype at = folded.indexOf(' '); at >= 0 && at < end; at = folded.indexOf(' ', at + 1)) {
+            const Option* next = optionIn(folded.mid(at + 1).section(' ', 0, 0), known);
+            if (next != nullptr && isGlued) {
                 end = at;
+            } else if (next != nullptr && word[at] != ' ') {
+                throw Error(ErrorCode::Usage, Text::tr("\"%1\" has a full-width or no-break space before --%2, which "
+                                                       "makes the option part of it. Type a plain space there.")
+                                                  .arg(word.left(80), next->name));
             }
         }
 

@@ -205,7 +205,6 @@ Text laneShortage(const Link& link, const std::vector<int>& stations) {
 ExitStatus runMonitor(const Arguments& arguments) {
     const std::optional<double> duration = arguments.seconds("duration");
     if (arguments.has("record")) {
-        requireNotBeingRecorded(arguments.value("record"));
         requireNew(arguments, arguments.value("record"));
     }
     Connection connection(arguments, Connection::Purpose::Watch);

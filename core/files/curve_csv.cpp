@@ -74,6 +74,11 @@ bool isWord(std::string_view cell) {
     return textOf(cell).contains(word) && !isNamed(cell, R"(\A(#.*|nan|n/?a|null|none|inf|err|error)\z)");
 }
 
+/// Digits and signs with no letter, such as "▲5".
+bool isMistypedNumber(std::string_view cell) {
+    return isNamed(cell, R"(\A[^\p{L}(\[#]*\d[^\p{L})\]]*\z)") && !readCsvNumber(cell);
+}
+
 /// Whether a header names a unit other than percent: anything in brackets, or a well-known unit as its last word.
 bool namesOtherUnit(std::string_view title) {
     if (isNamed(title, R"(%|percent|pct|prozent|パーセント|パ-セント|百分率)")) {
@@ -235,6 +240,9 @@ private:
             const bool isTitle = std::ranges::any_of(header_, isWord) && !isFirstRow;
             if (readCsvNumber(title) && !isTitle && (headerLine_ + 1 == reader_.line() || axis == 0)) {
                 failCell(headerLine_, other);
+            }
+            if (headerLine_ + 1 == reader_.line() && isMistypedNumber(title) && isMistypedNumber(other)) {
+                failCell(headerLine_, title);
             }
             if (unitOf(axis).declared || !unitOf(axis).isPercent()) {
                 continue;

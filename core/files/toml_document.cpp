@@ -21,7 +21,7 @@ QRegularExpressionMatchIterator stringsAndComments(const QString& source) {
 QString withPlainSigns(const QString& source) {
     constexpr char16_t toFullWidth = 0xFEE0;
     const QStringView spaces = u"\u3000\u00A0\u202F\u2007";
-    const QStringView signs = u"０１２３４５６７８９＝．＋－";
+    const QStringView signs = u"０１２３４５６７８９ｘＡＢＣＤＥＦ＝．＋－";
 
     QString plain = source;
     QRegularExpressionMatchIterator skips = stringsAndComments(source);

@@ -7,7 +7,7 @@
 
 namespace r7 {
 
-enum class ChunkType : std::uint16_t { Start = 1, Track = 2, Samples = 3, Summaries = 4, Event = 5 };
+enum class ChunkType : std::uint16_t { Start = 1, Track = 2, Samples = 3, Summaries = 4, Event = 5, End = 6 };
 
 struct Chunk {
     ChunkType type = ChunkType::Start;

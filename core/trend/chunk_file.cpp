@@ -124,7 +124,7 @@ void ChunkFile::openToAppend() {
     if (!writer_.isOpen() && !writer_.open(QIODevice::Append | QIODevice::Unbuffered | QIODevice::ExistingOnly)) {
         throw writeError(path(), writer_.errorString());
     }
-    requireNotBeingRecorded(path());
+    claim();
 
     if (writer_.size() != size_ || !isFileAt(reader_.handle(), path())) {
         throw Error(ErrorCode::File, Text::tr("%1 has changed since it was opened, or is still being recorded. Open it "
@@ -134,8 +134,8 @@ void ChunkFile::openToAppend() {
 }
 
 qint64 ChunkFile::append(ChunkType type, int track, const void* content, qint64 size) {
-    if (displaced_) {
-        throw Error(*displaced_);
+    if (claim_.isOpen() || displaced_) {
+        requireOurs();
     }
     const QByteArray chunk = framedChunk(format_, type, track, QByteArrayView(static_cast<const char*>(content), size));
 
@@ -148,12 +148,13 @@ qint64 ChunkFile::append(ChunkType type, int track, const void* content, qint64 
     return size_ - size;
 }
 
-/// Copies the open file to a free name beside its old one, and returns that.
+/// Copies the open file to a free name beside its old one, or else in the user's home, and returns that.
 QString ChunkFile::rescue() const {
     const QFileInfo old(path());
-    QString name = old.dir().filePath(old.completeBaseName() + "-rescued.r7rec");
+    const QString stem = (old.dir().exists() ? old.dir() : QDir::home()).filePath(old.completeBaseName() + "-rescued");
+    QString name = stem + ".r7rec";
     for (int number = 2; QFileInfo::exists(name); ++number) {
-        name = old.dir().filePath(old.completeBaseName() + "-rescued-" + QString::number(number) + ".r7rec");
+        name = stem + '-' + QString::number(number) + ".r7rec";
     }
 
     constexpr qint64 piece = 1 << 20;
@@ -180,6 +181,10 @@ void ChunkFile::requireInPlace() {
         const Text cause = Text::tr("%1 was deleted, moved or replaced during the recording.").arg(path());
         displaced_.emplace(ErrorCode::File, sentences({cause, outcome}));
     }
+    requireOurs();
+}
+
+void ChunkFile::requireOurs() {
     if (!displaced_ && writer_.error() == QFile::NoError && writer_.size() != size_) {
         displaced_.emplace(ErrorCode::File, Text::tr("Another program has written into %1 during the recording, so "
                                                      "samples may be lost. Record again, under another name.")

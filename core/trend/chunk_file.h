@@ -24,12 +24,13 @@ public:
     /// Keeps other recorders away from the file until release().
     void claim();
     void release() { claim_.close(); }
-    /// For a file that was opened to be read. Throws if it has changed since, or is still being recorded.
+    /// Claims a file that was opened to be read. Throws if it has changed since, or is still being recorded.
     void openToAppend();
     /// Hands the chunk to the operating system and returns its content's offset. Throws if the disk is full.
     qint64 append(ChunkType type, int track, const void* content, qint64 size);
     /// Throws if the file is no longer where and as we wrote it, after saving what can be saved under another name.
     void requireInPlace();
+    bool isInPlace() const { return !displaced_; }
     /// Starts flushing to the disk in the background, unless that is still going on. Throws if the last flush failed.
     void sync();
     /// Returns once everything is on the disk, or throws.
@@ -55,6 +56,7 @@ private:
     void openReader();
     void readHead();
     QString rescue() const;
+    void requireOurs();
     void awaitSync();
 
     QFile writer_;

@@ -112,7 +112,10 @@ Text caveatOf(const EventSearch& search) {
              : Text::tr("Not counted, because a wrap-around or a reset caused them: %1.").arg(search.jumps()),
          search.episodes().size() < EventSearch::mostEpisodes
              ? Text()
-             : Text::tr("The search has stopped at %1 events.").arg(EventSearch::mostEpisodes)});
+             : Text::tr("The search has stopped at %1 events.").arg(EventSearch::mostEpisodes),
+         search.isPartial() ? Text::tr("The channel had another unit in part of the recording, and that part was not "
+                                       "searched. Search in percent or counts.")
+                            : Text()});
 }
 
 std::vector<ListedEvent> EventList::update(const Recording& recording, const EventSearch* search) {

@@ -151,7 +151,10 @@ private:
 void EventSearch::advance(const Recording& recording, Nanoseconds to) {
     const std::vector<Nanoseconds> outages = recording.gapsOf(condition_.trace.station);
 
-    for (const TracePart& part : partsOf(recording, condition_.trace)) {
+    const std::vector<TracePart> parts = partsOf(recording, condition_.trace);
+    isPartial_ = parts.size() < partsOf(recording, {condition_.trace.station, condition_.trace.channel}).size();
+
+    for (const TracePart& part : parts) {
         const Track& track = *part.track;
         const std::int64_t last = to == INT64_MAX ? track.size() : track.indexAt(to + 1);
         for (std::int64_t first = track.indexAt(searched_ + 1); first < last;) {

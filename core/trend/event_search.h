@@ -39,6 +39,8 @@ public:
     const std::vector<Episode>& episodes() const { return episodes_; }
     /// How often the condition came true by a wrap or a reset, which is no event.
     std::int64_t jumps() const { return jumps_; }
+    /// Whether the channel had another unit earlier, so that those samples were not searched.
+    bool isPartial() const { return isPartial_; }
 
 private:
     enum class State { Idle, AfterJump, Active };
@@ -48,6 +50,7 @@ private:
     Nanoseconds searched_;
     std::vector<Episode> episodes_;
     std::int64_t jumps_ = 0;
+    bool isPartial_ = false;
     State state_ = State::Idle;
     double release_ = 0;      // the value at which the present episode is over
     bool wasHolding_ = false; // at the last sample

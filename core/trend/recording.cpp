@@ -6,13 +6,16 @@
 
 #include <QFileInfo>
 #include <QJsonDocument>
+#include <QScopeGuard>
 #include <QStorageInfo>
 
 namespace r7 {
 namespace {
 
 constexpr Nanoseconds flushInterval = oneSecond * 2 / 5;
-constexpr qint64 repeatDistance = 64 << 10;
+constexpr qint64 nearRepeat = 4 << 10;
+constexpr qint64 farRepeat = 256 << 10;
+constexpr Nanoseconds longestUnstored = 5 * oneSecond; // of an outage, in which no sample tells the time
 
 /// None if this thread was held up between the two clocks.
 std::optional<qint64> clockOffsetNow() {
@@ -43,7 +46,7 @@ Text diskRoom(const QString& path, double samplesPerSecond, int copies) {
 
     const double hours =
         static_cast<double>(disk.bytesAvailable()) / (copies * bytesPerSample * samplesPerSecond * 3600);
-    return Text::tr("The disk has room for about %1 hours or more, at %2 samples a second.")
+    return Text::tr("The disk has room for about %1 hours, at %2 samples a second. Quiet signals take less room.")
         .arg(QString::number(hours, 'f', hours < 10 ? 1 : 0), QString::number(samplesPerSecond, 'f', 0));
 }
 
@@ -82,9 +85,10 @@ std::unique_ptr<Recording> Recording::create(const QString& path, const QDateTim
     const QJsonObject first{{"utc", start.toUTC().toString(Qt::ISODateWithMs)}, {"origin", qint64{origin}}};
     const QByteArray content = packText(QJsonDocument(first).toJson(QJsonDocument::Compact));
     std::unique_ptr<Recording> recording(new Recording(path, content));
-    recording->repeats_.push_back({.type = ChunkType::Start, .content = content});
+    recording->repeats_.emplace(nearRepeat,
+                                Repeat{.type = ChunkType::Start, .content = content, .isNeededByAll = true});
     recording->start_ = start.toUTC();
-    recording->origin_ = recording->end_ = recording->flushed_ = origin;
+    recording->origin_ = recording->end_ = recording->flushed_ = recording->storedEnd_ = origin;
     recording->clockOffset_ = clockOffsetNow();
 
     if (durable) {
@@ -98,8 +102,7 @@ std::unique_ptr<Recording> Recording::create(const QString& path, const QDateTim
 
 Recording::~Recording() {
     try {
-        flush();
-        writeRepeats(0);
+        close();
     } catch (const Error& error) {
         qDebug("%s", error.what()); // whoever needs to know calls finish() first
     }
@@ -124,15 +127,38 @@ void Recording::appendJson(ChunkType type, int track, const QJsonObject& json) {
     }
 
     const QByteArray content = packText(text);
-    repeats_.push_back({type, track, content, file_.append(type, track, content.constData(), content.size())});
+    file_.append(type, track, content.constData(), content.size());
+    if (type != ChunkType::End) {
+        repeats_.emplace(
+            file_.size() + nearRepeat,
+            Repeat{.type = type, .track = track, .content = content, .isNeededByAll = type == ChunkType::Track});
+    }
 }
 
-void Recording::writeRepeats(qint64 distance) {
-    while (!repeats_.empty() && file_.size() - repeats_.front().firstAt >= distance) {
-        const Repeat& repeat = repeats_.front();
+void Recording::writeDueRepeats() {
+    while (!repeats_.empty() && repeats_.begin()->first <= file_.size()) {
+        Repeat repeat = repeats_.extract(repeats_.begin()).mapped();
         file_.append(repeat.type, repeat.track, repeat.content.constData(), repeat.content.size());
-        repeats_.pop_front();
+        if (std::exchange(repeat.isNeededByAll, false)) {
+            repeats_.emplace(file_.size() + farRepeat, repeat);
+        }
     }
+}
+
+void Recording::writeAllRepeats() {
+    for (const auto& [due, repeat] : std::exchange(repeats_, {})) {
+        file_.append(repeat.type, repeat.track, repeat.content.constData(), repeat.content.size());
+    }
+}
+
+void Recording::close() {
+    flush();
+    if (writable_ && (!isClosed_ || storedEnd_ != end_)) {
+        appendJson(ChunkType::End, 0, {{"time", qint64{end_}}, {"closed", true}});
+        isClosed_ = true;
+        storedEnd_ = end_;
+    }
+    writeAllRepeats();
 }
 
 void Recording::addTrack(std::unique_ptr<Track> track) {
@@ -180,17 +206,22 @@ void Recording::mark(const Event& event) {
         throw Error(ErrorCode::File,
                     Text::tr("%1 ends early, so nothing can be added to it. Keep the note elsewhere.").arg(path()));
     }
-    if (!writable_) {
-        file_.openToAppend();
-    }
 
-    flush(); // the file stays in the order of time
-    store(event);
-    if (!writable_) {
-        writeRepeats(0);
+    if (writable_) {
+        flush(); // the file stays in the order of time
+        store(event);
+    } else {
+        const auto release = qScopeGuard([this] { file_.release(); });
+        file_.openToAppend();
+        store(event);
+        writeAllRepeats();
         file_.syncNow();
     }
+
     addEvent(event);
+    if (event.kind == Event::Kind::Write) {
+        writtenAt_[event.station] = event.time;
+    }
 }
 
 void Recording::noteClockCorrection() {
@@ -233,6 +264,23 @@ bool Recording::followSelection(Track*& track, const Sample& sample) {
     return true;
 }
 
+void Recording::addSample(Track*& track, const Reading& reading, Nanoseconds time) {
+    if (track->size() > 0 && track->info().selectBit < 0) {
+        track->append({time, reading.sample.payload, reading.sample.missed});
+        return;
+    }
+
+    // A controller's buffer delivers the cycles of a write after it. Nothing tells under which values each was taken.
+    const auto written = writtenAt_.find(reading.station);
+    const bool isOfWrite = track->size() == 0 && written != writtenAt_.end() && time <= written->second;
+    std::uint32_t& skipped = skipped_[reading.station];
+    if (isOfWrite || (track->info().selectBit >= 0 && !followSelection(track, reading.sample))) {
+        skipped += reading.sample.missed + 1;
+    } else {
+        track->append({time, reading.sample.payload, reading.sample.missed + std::exchange(skipped, 0)});
+    }
+}
+
 void Recording::add(std::span<const Reading> readings) {
     for (const Reading& reading : readings) {
         const auto track = newest_.find(reading.station);
@@ -247,14 +295,7 @@ void Recording::add(std::span<const Reading> readings) {
                 endOutage(reading.station, time);
             }
             last = std::max(last, time);
-            if (track->second->info().selectBit < 0) {
-                track->second->append({last, reading.sample.payload, reading.sample.missed});
-            } else if (followSelection(track->second, reading.sample)) {
-                const std::uint32_t skipped = std::exchange(skipped_[reading.station], 0);
-                track->second->append({last, reading.sample.payload, reading.sample.missed + skipped});
-            } else {
-                skipped_[reading.station] += reading.sample.missed + 1;
-            }
+            addSample(track->second, reading, last);
         } else if (!openOutages_.contains(reading.station)) {
             mark({Event::Kind::Outage, reading.station, last});
         }
@@ -273,7 +314,11 @@ void Recording::flush() {
     }
     flushed_ = end_;
     noteClockCorrection();
-    writeRepeats(repeatDistance);
+    if (!openOutages_.empty() && end_ - storedEnd_ >= longestUnstored) {
+        appendJson(ChunkType::End, 0, {{"time", qint64{end_}}});
+        storedEnd_ = end_;
+    }
+    writeDueRepeats();
 
     if (durable_) {
         file_.requireInPlace();
@@ -282,9 +327,8 @@ void Recording::flush() {
 }
 
 void Recording::finish() {
-    flush();
+    close();
     if (writable_) {
-        writeRepeats(0);
         file_.syncNow();
         file_.release();
     }

@@ -5,8 +5,6 @@
 
 #include <QDateTime>
 
-#include <deque>
-
 namespace r7 {
 
 inline const QString recordingSuffix = ".r7rec";
@@ -49,6 +47,8 @@ public:
     void finish();
 
     QString path() const { return file_.path(); }
+    /// False once its file has been found deleted, replaced or written into.
+    bool isInPlace() const { return file_.isInPlace(); }
     qint64 bytes() const { return file_.size(); }
     /// By the PC's clock as it was last corrected during the recording.
     const QDateTime& start() const { return start_; }
@@ -59,6 +59,8 @@ public:
     bool isDamaged() const { return isDamaged_; }
     /// What a reader must be told about the state of the file; empty if it is whole.
     Text damageNotice() const;
+    /// False for a recording of format 2 that is still running, or whose recorder was killed.
+    bool isClosed() const { return isClosed_; }
     /// Throws if samples were asked for that the file has lost since it was opened.
     void requireUnchanged() const;
     /// Oldest first.
@@ -78,18 +80,20 @@ private:
         ChunkType type = ChunkType::Start;
         int track = 0;
         QByteArray content;
-        qint64 firstAt = 0;
+        bool isNeededByAll = false; // and so is written once more, further still
     };
     class Reader;
 
     void appendJson(ChunkType type, int track, const QJsonObject& json);
-    /// Those that are at least `distance` bytes behind.
-    void writeRepeats(qint64 distance);
+    void writeDueRepeats();
+    void writeAllRepeats();
+    void close();
     void addTrack(std::unique_ptr<Track> track);
     void addEvent(const Event& event);
     void store(const Event& event);
     void endOutage(int station, Nanoseconds time);
     bool followSelection(Track*& track, const Sample& sample);
+    void addSample(Track*& track, const Reading& reading, Nanoseconds time);
     void noteClockCorrection();
 
     ChunkFile file_;
@@ -99,7 +103,11 @@ private:
     std::shared_ptr<void> awake_;
     bool isDamaged_ = false;
     bool lacksTracks_ = false;
-    std::deque<Repeat> repeats_;
+    bool lacksEvents_ = false;
+    bool isClosed_ = false;
+    Nanoseconds storedEnd_ = 0; // as far as the file tells it
+    std::map<int, Nanoseconds> writtenAt_;
+    std::multimap<qint64, Repeat> repeats_; // by the file size at which each is due
     qint64 storedEvents_ = 0;
     std::optional<qint64> clockOffset_; // the time of day less the monotonic time, in ms
     QDateTime start_;

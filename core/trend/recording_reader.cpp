@@ -22,8 +22,12 @@ public:
 
         std::ranges::merge(file_.scanned().damage(), senseless_, std::back_inserter(damage_));
         for (const auto& entry : events_) {
-            recording_.addEvent(entry.second);
+            if (entry.second) {
+                recording_.addEvent(*entry.second);
+            }
         }
+        recording_.lacksEvents_ = std::ssize(events_) < recording_.storedEvents_ || file_.scanned().endsInDamage();
+        recording_.isClosed_ = recording_.isClosed_ || isPlain_;
         if (isPlain_) {
             restorePlainTracks();
         }
@@ -62,12 +66,17 @@ private:
         switch (chunk.type) {
         case ChunkType::Start:
             recording_.start_ = QDateTime::fromString(json["utc"].toString(), Qt::ISODateWithMs);
-            recording_.origin_ = recording_.end_ = timeIn(json["origin"]);
+            recording_.origin_ = timeIn(json["origin"]);
+            recording_.end_ = std::max(recording_.end_, recording_.origin_);
             return true;
         case ChunkType::Track:
             return found_[chunk.track].track != nullptr || describe(chunk.track, trackInfoIn(json), chunk.offset);
         case ChunkType::Event:
             takeEvent(json);
+            return true;
+        case ChunkType::End:
+            recording_.end_ = std::max(recording_.end_, timeIn(json["time"]));
+            recording_.isClosed_ = recording_.isClosed_ || json["closed"].toBool();
             return true;
         default:
             return true; // a later release may add kinds
@@ -100,9 +109,7 @@ private:
         const qint64 number =
             isPlain_ ? recording_.storedEvents_ : std::clamp<qint64>(json["number"].toInteger(), 0, INT32_MAX);
         recording_.storedEvents_ = std::max(recording_.storedEvents_, number + 1);
-        if (const auto event = eventIn(json)) {
-            events_.try_emplace(number, *event);
-        }
+        events_.try_emplace(number, eventIn(json));
     }
 
     bool describe(int number, const std::optional<TrackInfo>& info, qint64 offset) {
@@ -238,7 +245,7 @@ private:
     std::map<int, Found> found_;
     std::map<int, std::vector<const Found*>> byStation_;
     std::vector<std::pair<qint64, std::optional<TrackInfo>>> plainTracks_; // with their offsets
-    std::map<qint64, Event> events_;
+    std::map<qint64, std::optional<Event>> events_;
     std::vector<qint64> senseless_;
     std::vector<qint64> damage_;
 };
@@ -255,6 +262,11 @@ Text Recording::damageNotice() const {
         parts.push_back(
             Text::tr("The recording ends early, perhaps after a crash. All samples up to that point were read."));
     }
+    if (!isClosed_ && !writable_ && file_.scanned().endsInDamage()) {
+        parts.push_back(Text::tr("The end of the file cannot be read, so the recording may have lasted longer."));
+    } else if (!isClosed_ && !writable_ && parts.empty()) {
+        parts.push_back(Text::tr("The recording was not closed: it is still running, or was cut off."));
+    }
     if (!isDamaged_) {
         return sentences(parts);
     }
@@ -262,10 +274,13 @@ Text Recording::damageNotice() const {
     const auto gaps = std::ranges::count(events_, Event::Kind::Damaged, &Event::kind);
     if (gaps > 0) {
         parts.push_back(Text::tr("The file is damaged. Gaps where samples are or may be missing: %1. They are listed "
-                                 "among the events as \"Damaged\"; all else was read.")
+                                 "among the events as \"Damaged\".")
                             .arg(gaps));
     } else if (!lacksTracks_) {
         parts.push_back(Text::tr("The file is damaged, but all its samples were read."));
+    }
+    if (lacksEvents_) {
+        parts.push_back(Text::tr("Notes or other events may be lost."));
     }
     if (lacksTracks_) {
         parts.push_back(Text::tr("Some samples cannot be shown, because the description of their station is damaged."));

@@ -126,10 +126,11 @@ void LiveData::toBoth(const std::function<void(Recording&)>& operation) {
             operation(*recording_);
         }
     } catch (const Error& error) {
+        const bool isThere = recording_->isInPlace();
         recording_.reset();
-        notices_.post(
-            {"recording", Tone::Bad,
-             Text::tr("Recording has stopped; what was recorded so far can be opened. %1").arg(error.text())});
+        const Text stopped = isThere ? Text::tr("Recording has stopped; what was recorded so far can be opened. %1")
+                                     : Text::tr("Recording has stopped. %1");
+        notices_.post({"recording", Tone::Bad, stopped.arg(error.text())});
         emit recordingChanged();
     }
     try {

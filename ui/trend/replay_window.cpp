@@ -28,10 +28,11 @@ void ReplayWindow::build() {
     std::vector<Text> facts{Text::tr("Recorded from %1, for %2 s")
                                 .arg(timeText(recording_->start()),
                                      QString::number(toSeconds(recording_->end() - recording_->origin()), 'f', 1))};
-    for (const auto& [station, track] : recording_->stations()) {
+    std::set<std::pair<int, QString>> named; // a station's module may have been exchanged on the way
+    for (const auto& track : recording_->tracks()) {
         Identity unit = unitOf(track->info().file);
         unit.simulated = track->info().simulated;
-        if (facts.size() <= 4) {
+        if (facts.size() <= 4 && named.emplace(unit.station, unit.serial).second) {
             facts.push_back(describe(unit));
         }
     }

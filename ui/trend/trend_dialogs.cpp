@@ -119,7 +119,7 @@ bool askUnit(QWidget* parent, const TrendChannel& entry, TrendView& view) {
 }
 
 void exportWithProgress(QWidget* parent, const QString& recordingPath, const QString& path, ExportOptions options,
-                        const std::function<void(bool, const Text&)>& done) {
+                        const std::function<void(bool, const Text&)>& done, std::optional<Nanoseconds> origin) {
     struct Shared {
         std::atomic<int> permille = 0;
         std::atomic<bool> cancelled = false;
@@ -145,10 +145,17 @@ void exportWithProgress(QWidget* parent, const QString& recordingPath, const QSt
     };
     runInBackground(
         dialog,
-        [recordingPath, path, options] {
+        [recordingPath, path, options, origin] {
             const auto recording = Recording::open(recordingPath);
+            if (recording->origin() != origin.value_or(recording->origin())) {
+                throw Error(ErrorCode::File,
+                            Text::tr("%1 now holds another recording than the one shown, so nothing was exported.")
+                                .arg(recordingPath));
+            }
+
             return sentences({exportNotice(exportCsv(*recording, path, options), path),
-                              exportCaveat(*recording, options), recording->damageNotice()});
+                              exportCaveat(*recording, options),
+                              recording->isDamaged() ? recording->damageNotice() : Text()});
         },
         [finish](const Text& notice) { finish(/*good=*/true, notice); },
         [finish](const Error& error) { finish(/*good=*/false, error.text()); });

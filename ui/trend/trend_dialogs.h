@@ -14,7 +14,9 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
 /// False if cancelled. An empty unit takes the channel back to its usual one.
 bool askUnit(QWidget* parent, const TrendChannel& entry, TrendView& view);
 /// Exports in the background from the file, with progress and cancel. `done` gets the sentence to show.
+/// With `origin`, the file must still hold the recording that has it.
 void exportWithProgress(QWidget* parent, const QString& recordingPath, const QString& path, ExportOptions options,
-                        const std::function<void(bool good, const Text&)>& done);
+                        const std::function<void(bool good, const Text&)>& done,
+                        std::optional<Nanoseconds> origin = {});
 
 } // namespace r7::ui

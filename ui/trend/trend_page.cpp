@@ -487,8 +487,10 @@ void TrendPage::exportRange(bool everything) {
     if (path.isEmpty() || recording_ == nullptr || !attempt(message_, [this] { recording_->flush(); })) {
         return;
     }
-    exportWithProgress(this, recording_->path(), path, options,
-                       [this](bool good, const Text& text) { message_->say(good ? Tone::Good : Tone::Bad, text); });
+    exportWithProgress(
+        this, recording_->path(), path, options,
+        [this](bool good, const Text& text) { message_->say(good ? Tone::Good : Tone::Bad, text); },
+        recording_->origin());
 }
 
 } // namespace r7::ui

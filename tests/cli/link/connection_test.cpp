@@ -46,5 +46,13 @@ TEST_F(Commissioning, AForcedOutputIsNamedUntilItIsCancelled) {
     EXPECT_EQ(channel0(), "4040");
 }
 
+TEST_F(Ctl, TwoFilesForAStationAreNeverChosenBetween) {
+    QDir(folder_.path()).mkdir("m");
+    putFile("m/a.r7.toml", fileOf(lc2(), 4, ""));
+    putFile("m/Copy of a.r7.toml", fileOf(lc2(), 4, ""));
+
+    EXPECT_THAT(ctl("monitor --count 1 --station 04 --file m", 2).err, Says("Copy of a.r7.toml"));
+}
+
 } // namespace
 } // namespace r7::test

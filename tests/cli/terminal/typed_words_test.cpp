@@ -12,7 +12,8 @@ QString plainLine(const QString& line) {
 TEST(TypedWords, AWideOrNoBreakSpaceSeparatesOptionsAndStaysInNames) {
     EXPECT_EQ(plainLine("ｓｃａｎ　－－ｊｓｏｎ"), "scan|--json");
     EXPECT_EQ(plainLine("write\u00A0第１　ライン\u00A0--link\u00A0sim:\u00A0-y"), "write|第１　ライン|--link|sim:|-y");
-    EXPECT_EQ(plainLine("write ｓｃａｎ --note a　--yes"), "write|ｓｃａｎ|--note|a　--yes");
+    EXPECT_EQ(plainLine("write ｓｃａｎ --note a　b"), "write|ｓｃａｎ|--note|a　b");
+    EXPECT_THAT(failure([] { plainLine("write --note a　--yes"); }).text(), Says("Type a plain space"));
     EXPECT_EQ(plainLine("write --note －－ｙｅｓ -- －ｙ"), "write|--note|－－ｙｅｓ|--|－ｙ");
 }
 

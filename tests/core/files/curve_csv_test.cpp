@@ -114,5 +114,9 @@ TEST(CurveCsv, TitlesAndHeadersMayHoldNumbers) {
     }
 }
 
+TEST(CurveCsv, AFirstRowWithBothValuesMistypedIsNoHeader) {
+    EXPECT_THAT(failure([] { parseCurveCsv("X,Y\n▲5,▲5\n0,0\n50,40\n100,100\n"); }).text(), Says("Row 2"));
+}
+
 } // namespace
 } // namespace r7::test

@@ -1,4 +1,6 @@
+#include "core/trend/event_list.h"
 #include "core/trend/sample_csv.h"
+#include "tests/core/trend/recorded.h"
 #include "tests/core/trend/signals.h"
 
 #include <random>
@@ -86,6 +88,17 @@ TEST_F(Signals, AnOutageEndsAnEventAndANoteStaysWithAReleasedRecording) {
     exportCsv(*noted, folder_.path("a.csv"), {});
     EXPECT_THAT(contentOf(folder_.path("a.csv")),
                 testing::AllOf(Says(",utc,note\r\n"), Says("Z,\"'=changed, the roll\"\r\n")));
+}
+
+TEST(EventSearch, SaysThatItLeavesOutAPartInAnotherUnit) {
+    const Folder folder;
+    const auto recording = record(folder.path("a"), fileOf(styvs1(), 3, ""), {reading(3, 0, 6, 2, 0)});
+    recording->declare({fileOf(styvs1(), 3, "output.range=4..20mA")});
+    recording->add(std::array{reading(3, 1, 6, 2, 0)});
+
+    EventSearch search({.trace = {3, "output", Units::Engineering}});
+    search.advance(*recording);
+    EXPECT_THAT(caveatOf(search), Says("was not searched"));
 }
 
 } // namespace

@@ -81,6 +81,43 @@ TEST(Recording, FollowsACorrectionOfTheClockAndNotesIt) {
     EXPECT_THAT(contentOf(folder.path("a.csv")), Says("2026-01-01T18:04:06.000000Z,clock: corrected by -32400.0 s"));
 }
 
+TEST(Recording, KeepsTheLengthOfAnOutageAtItsEndAndTellsWhetherItWasClosed) {
+    const Folder folder;
+    auto recording = record(folder.path("a"), fileOf(lc2(), 4, ""), {reading(4, 0, 6, 2, 1)});
+    for (const int second : {1, 10, 12}) {
+        recording->add(std::array{Reading{.station = 4, .sample = {second * oneSecond}, .current = false}});
+    }
+
+    const auto killed = Recording::open(folder.path("a"));
+    EXPECT_EQ(killed->end(), 10 * oneSecond);
+    EXPECT_THAT(killed->damageNotice(), Says("was not closed"));
+
+    recording->finish();
+    const auto closed = Recording::open(folder.path("a"));
+    EXPECT_EQ(closed->end(), 12 * oneSecond);
+    EXPECT_TRUE(closed->damageNotice().isEmpty());
+}
+
+TEST(Recording, ThatWasKilledEarlySurvivesDamageAtItsStart) {
+    const Folder folder;
+    const auto killed = record(folder.path("a"), fileOf(pa1j(), 5, ""), unevenNoise(4000));
+    const QByteArray damaged = contentOf(folder.path("a")).replace(0, 512, QByteArray(512, '\0'));
+
+    EXPECT_GE(samplesOf(*Recording::open(folder.put("b", damaged)), 5).size(), 4000U - 1024);
+}
+
+TEST(Recording, GivesNoSampleFromDuringAWriteTheNewScaling) {
+    const Folder folder;
+    const auto recording = record(folder.path("a"), fileOf(styvs1(), 3, ""), {reading(3, 0, 4, 2, 1667)});
+    recording->mark({Event::Kind::Write, 3, 20});
+    recording->declare({fileOf(styvs1(), 3, "input.angle_span=90")});
+    recording->add(std::array{reading(3, 10, 4, 2, 1667), reading(3, 20, 4, 2, 5000), reading(3, 30, 4, 2, 5000)});
+
+    const Statistics all = measure(*recording, {3, "input", Units::Engineering}, 0, INT64_MAX);
+    EXPECT_NEAR(all.min, 45, 0.02);
+    EXPECT_EQ(std::pair(all.count, all.missed), (std::pair<std::int64_t, std::int64_t>(2, 2)));
+}
+
 TEST(Recording, ASteadySignalTakesLittleRoom) {
     const Folder folder;
     std::mt19937 random(1);
