@@ -2,7 +2,7 @@
 #include "cli/commands/commands.h"
 #include "cli/commissioning/guided.h"
 #include "cli/commissioning/station_status.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/terminal/console.h"
 #include "core/operate/check_job.h"
 #include "core/parameters/decimal.h"
@@ -52,7 +52,7 @@ ExitStatus runAccuracy(const Arguments& arguments) {
                     Text::tr("Give the values to apply, or name a file that has a plan with --file."));
     }
 
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     const auto device = connection.open(connection.station());
     const Situation situation = connection.survey(*device);
     AccuracyCheck check = beginCheck(situation, arguments.operands[0]);

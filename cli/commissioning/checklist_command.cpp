@@ -1,7 +1,7 @@
 // checklist: what is left to key into the vendor's tool.
 #include "cli/commands/commands.h"
 #include "cli/commissioning/guided.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/project.h"
@@ -30,7 +30,7 @@ QStringList keysNamed(const QStringList& names, const Checklist& list) {
     return keys;
 }
 
-Checklist checklistFor(const Arguments& arguments, const ProjectEntry& entry, std::optional<Connection>& connection) {
+Checklist checklistFor(const Arguments& arguments, const ProjectEntry& entry, std::optional<CommandLink>& connection) {
     Checklist list{{entry.parsed.file, entry.path}};
     const ParameterFile& file = list.subject.file;
     ParameterSet read;
@@ -94,7 +94,7 @@ ExitStatus runChecklist(const Arguments& arguments) {
     if ((arguments.has("tick") || arguments.has("untick")) && entries.size() > 1) {
         throw Error(ErrorCode::Usage, Text::tr("With --tick or --untick, give only one file."));
     }
-    std::optional<Connection> connection;
+    std::optional<CommandLink> connection;
     if (arguments.has("link")) {
         connection.emplace(arguments);
     }

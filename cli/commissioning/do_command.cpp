@@ -1,7 +1,9 @@
 // do: asks and shows for a module's actions and guided steps, which core/operate runs.
 #include "cli/commands/commands.h"
 #include "cli/commissioning/guided.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
+#include "cli/link/stated_settings.h"
+#include "cli/modules/write_review.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/csv.h"
@@ -121,7 +123,7 @@ void warnOfUnusedOptions(const Arguments& arguments, const Proposal& proposal, b
 
 class Doing {
 public:
-    Doing(const Arguments& arguments, Connection& connection, Device& device, Proposal proposal)
+    Doing(const Arguments& arguments, CommandLink& connection, Device& device, Proposal proposal)
         : arguments_(arguments), connection_(connection), device_(device), proposal_(std::move(proposal)),
           look_(patientLook(device, connection.link())) {}
 
@@ -325,7 +327,7 @@ private:
     }
 
     const Arguments& arguments_;
-    Connection& connection_;
+    CommandLink& connection_;
     Device& device_;
     Proposal proposal_;
     Look look_;
@@ -365,7 +367,7 @@ ExitStatus runDo(const Arguments& arguments) {
             .write(renderParameterFile(*target).toUtf8()); // a trial, which is not committed
     }
 
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     const Turn priority = isCancel(arguments.operands[0]) ? connection.link().takePriority() : Turn();
     const auto device = connection.open(connection.station());
     const Identity& unit = device->info().identity;

@@ -1,7 +1,7 @@
 // mark: where a station's calibrations stand, and the user's word on one of them.
 #include "cli/commands/commands.h"
 #include "cli/commissioning/station_status.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/terminal/console.h"
 #include "core/diagnostics/suggestion.h"
 #include "core/machine/mark_date.h"
@@ -32,7 +32,7 @@ Situation situationOf(const Arguments& arguments, BackupStore& store) {
             .subject = subject, .settings = {.file = subject.file.values}, .history = Record(store).historyOf(subject)};
     }
 
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     Text warning;
     const std::unique_ptr<Device> device = connection.open(subject.file.station);
     store = connection.store();

@@ -1,7 +1,7 @@
 // report: the commissioning record.
 #include "cli/commands/commands.h"
 #include "cli/commissioning/station_status.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/terminal/console.h"
 #include "core/files/project.h"
 #include "core/report/issuing.h"
@@ -58,7 +58,7 @@ ExitStatus runReport(const Arguments& arguments) {
     BackupStore store;
     ExitStatus status = Done;
     if (arguments.has("link")) {
-        Connection connection(arguments);
+        CommandLink connection(arguments);
         for (ReportEntry& entry : entries) {
             entry.link = connection.address().place();
             entry.notOnLink = connection.lacks(entry.file.station);

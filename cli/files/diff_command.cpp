@@ -1,6 +1,6 @@
 // diff: two files, or files and their modules.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/project.h"
@@ -96,7 +96,7 @@ ExitStatus runDiff(const Arguments& arguments) {
     if (folder && arguments.has("station")) {
         throw Error(ErrorCode::Usage, Text::tr("--station goes with a single file."));
     }
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     ExitStatus status = Done;
     QJsonArray json;
     for (const auto& [path, parsed] : entries) {

@@ -1,6 +1,5 @@
 // new, check, show and set.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "core/files/own_units.h"
 #include "core/files/project.h"

@@ -1,6 +1,6 @@
 // frames and decode, for PLC programmers.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
+#include "cli/link/stated_settings.h"
 #include "cli/terminal/console.h"
 #include "core/explain/explain.h"
 #include "core/mechatrolink/binding.h"
@@ -23,7 +23,7 @@ QString wordsOf(const QByteArray& bytes) {
 QJsonObject printExplanation(const QByteArray& bytes, const m3::Explanation& explanation, bool quiet) {
     QJsonArray fields;
     std::vector<QStringList> rows{{Text::tr("Byte"), Text::tr("Hex"), Text::tr("Field"), Text::tr("Meaning")}};
-    for (const m3::Field& field : explanation.fields) {
+    for (const m3::FramePart& field : explanation.fields) {
         const QString range = QString::number(field.offset) +
                               (field.size > 1 ? '-' + QString::number(field.offset + field.size - 1) : QString());
         const QString digits = m3::formatHex(bytes.mid(field.offset, field.size));

@@ -1,6 +1,6 @@
 // learn: probes, captures, and the profile that follows from them.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/terminal/console.h"
 #include "core/diagnostics/suggestion.h"
 #include "core/explain/explain.h"
@@ -229,7 +229,7 @@ ExitStatus writeProfile(const Arguments& arguments) {
 }
 
 ExitStatus prove(const Arguments& arguments) {
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     const auto device = connection.open(connection.station());
     if (awaitsPowerCycle(connection.store(), device->info())) {
         confirm(Text::tr("Have you switched the module off and on since the write?"), arguments.has("yes"));

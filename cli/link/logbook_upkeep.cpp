@@ -1,6 +1,6 @@
 #include "cli/link/logbook_upkeep.h"
 
-#include "cli/link/connection.h"
+#include "cli/link/stated_settings.h"
 #include "cli/terminal/console.h"
 #include "core/machine/folder.h"
 

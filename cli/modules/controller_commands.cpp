@@ -1,6 +1,6 @@
 // check-controller and find, for whoever connects a controller.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/watch/movement.h"
@@ -97,7 +97,7 @@ ExitStatus runFind(const Arguments& arguments) {
     const int count = arguments.integer("count", 64, 1, longestRange);
     const RegisterAddress first = parseRegister(arguments.operands[0], count);
     const double seconds = arguments.seconds("duration").value_or(inputIsTerminal() ? 1e8 : 5);
-    Connection connection(arguments, Connection::Purpose::Watch);
+    CommandLink connection(arguments, CommandLink::Purpose::Watch);
     tell(conversionOf(first));
     catchInterrupts();
 

@@ -1,6 +1,7 @@
 // scan, info, alarms and read.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
+#include "cli/link/identity_json.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/own_units.h"
@@ -14,7 +15,7 @@
 namespace r7::cli {
 
 ExitStatus runScan(const Arguments& arguments) {
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     QJsonArray json;
     std::vector<QStringList> rows{
         {Text::tr("Station"), Text::tr("Model"), Text::tr("Serial number"), Text::tr("Firmware")}};
@@ -44,7 +45,7 @@ ExitStatus runScan(const Arguments& arguments) {
 }
 
 ExitStatus runInfo(const Arguments& arguments) {
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     const auto device = connection.open(connection.station());
     const Identity& unit = device->info().identity;
     QJsonArray ids;
@@ -75,7 +76,7 @@ ExitStatus runInfo(const Arguments& arguments) {
 }
 
 ExitStatus runAlarms(const Arguments& arguments) {
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     const auto device = connection.open(connection.station());
     const auto read = [&] { return retrying(*device, [&] { return device->health(); }); };
     Health health = read();
@@ -114,7 +115,7 @@ ExitStatus runRead(const Arguments& arguments) {
     if (arguments.has("model")) {
         file.model = &modelNamed(arguments.value("model"));
     }
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     Turn turn = connection.link().takeTurn();
     const auto device = connection.open(connection.station());
     const Identity& unit = device->info().identity;

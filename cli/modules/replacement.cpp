@@ -31,7 +31,7 @@ std::optional<Backup> choosePredecessor(const BackupStore& store, const DeviceIn
 }
 
 /// Without --file, the backups tell the old module, and the new one takes its place in its machine.
-std::optional<LastRun> runByBackups(Connection& connection, const DeviceInfo& device) {
+std::optional<LastRun> runByBackups(CommandLink& connection, const DeviceInfo& device) {
     const Identity& unit = device.identity;
     const std::optional<Backup> backup = choosePredecessor(connection.storeFor(unit), device);
     if (!backup) {
@@ -63,7 +63,7 @@ void tellHowToAgree(const Subject& subject, const ParameterSet& departures) {
 
 } // namespace
 
-Plan planReplacement(Connection& connection, Device& device, WriteOptions options) {
+Plan planReplacement(CommandLink& connection, Device& device, WriteOptions options) {
     const DeviceInfo& info = device.info();
     std::optional<LastRun> run = Record(connection.store()).lastRunFor(connection.namedFor(info.identity));
     if (!run) {
@@ -111,7 +111,7 @@ void tellDepartures(const std::optional<LastRun>& run, const ParameterFile& file
     }
 }
 
-void tellWhatIsLeft(Connection& connection, const DeviceInfo& device, const ParameterSet& held) {
+void tellWhatIsLeft(CommandLink& connection, const DeviceInfo& device, const ParameterSet& held) {
     const Subject subject = connection.namedFor(device.identity);
     const StationStatus status =
         statusOf(subject.file, held, device.reach, Record(connection.store()).historyOf(subject));

@@ -1,14 +1,13 @@
 // Setting up a spare module.
+#include "cli/link/command_link.h"
 #pragma once
-
-#include "cli/link/connection.h"
 
 namespace r7::cli {
 
 /// The write that gives the module what the machine last ran with. Says where that is from, and how the file differs.
-Plan planReplacement(Connection& connection, Device& device, WriteOptions options);
+Plan planReplacement(CommandLink& connection, Device& device, WriteOptions options);
 /// `held` is what the new module has now. Says nothing if the file agrees with the last run.
 void tellDepartures(const std::optional<LastRun>& run, const ParameterFile& file, const ParameterSet& held);
-void tellWhatIsLeft(Connection& connection, const DeviceInfo& device, const ParameterSet& held);
+void tellWhatIsLeft(CommandLink& connection, const DeviceInfo& device, const ParameterSet& held);
 
 } // namespace r7::cli

@@ -1,80 +1,18 @@
 // write, backups and restore.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/modules/replacement.h"
+#include "cli/modules/write_review.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/project.h"
 #include "core/machine/record.h"
-#include "core/write/consequences.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
 
 namespace r7::cli {
 namespace {
-
-QJsonObject showPlan(const Plan& plan, bool quiet) {
-    std::vector<QStringList> rows;
-    QJsonArray changes;
-    for (const Change& change : plan.changes) {
-        const Descriptor& descriptor = *change.descriptor;
-        if (descriptor.kind == Kind::Curve) {
-            rows.push_back(
-                {descriptor.key, formatValue(descriptor, change.from) + "  ->  " + formatValue(descriptor, change.to)});
-        } else {
-            rows.push_back({descriptor.key, withUnit(formatValue(descriptor, change.from), descriptor.unit), "->",
-                            withUnit(formatValue(descriptor, change.to), descriptor.unit)});
-        }
-        changes.push_back(QJsonObject{{"key", descriptor.key},
-                                      {"from", valueToJson(descriptor, change.from)},
-                                      {"to", valueToJson(descriptor, change.to)}});
-    }
-    if (!quiet) {
-        print(describe(plan.device.identity));
-        printTable(rows.empty() ? std::vector<QStringList>{{nothingToChange(plan)}} : rows, "  ");
-    }
-    for (const Problem& problem : plan.problems) {
-        tell(describe(problem, hex(plan.device.identity.station)));
-    }
-    const auto keys = [](const std::vector<const Descriptor*>& descriptors) {
-        QJsonArray array;
-        for (const Descriptor* descriptor : descriptors) {
-            array.push_back(descriptor->key);
-        }
-        return array;
-    };
-    QJsonObject json = toJson(plan.device.identity);
-    json["changes"] = changes;
-    json["unreachable"] = keys(plan.unreachable);
-    json["left_out"] = keys(plan.leftOut);
-    json["outcome"] = outcomeName(Outcome::NotWritten);
-    return json;
-}
-
-CommitResult commitOne(Connection& connection, const Plan& plan, std::unique_ptr<Device> device) {
-    try {
-        if (!device) {
-            device = openModule(connection.link(), plan.device.identity.station);
-        }
-        return commit(*device, plan, connection.storeFor(plan.device.identity),
-                      {[](int done, int total, const Text& doing) {
-                           if (total > 1) {
-                               tell(QString("[%1/%2] ").arg(done + 1).arg(total) + doing.str());
-                           }
-                       },
-                       interrupted});
-    } catch (const Error& error) {
-        return {Outcome::NotWritten, Text::tr("%1 Nothing was written.").arg(error.text())};
-    }
-}
-
-ExitStatus exitStatusAfter(const CommitResult& result) {
-    if (result.succeeded()) {
-        return Done;
-    }
-    return result.outcome == Outcome::PartlyWritten ? PartlyWritten : LinkFailure;
-}
 
 WriteOptions writeOptions(const Arguments& arguments) {
     return {arguments.has("partial"), arguments.has("with-calibration")};
@@ -83,7 +21,7 @@ WriteOptions writeOptions(const Arguments& arguments) {
 std::vector<Backup> backupsAskedFor(const Arguments& arguments, const BackupStore& store) {
     std::optional<Identity> unit;
     if (arguments.has("link") && arguments.has("station")) {
-        Connection connection(arguments);
+        CommandLink connection(arguments);
         unit = connection.open(connection.station())->info().identity;
     }
     if (!arguments.has("file") && unit) {
@@ -108,7 +46,7 @@ std::vector<Backup> backupsAskedFor(const Arguments& arguments, const BackupStor
 }
 
 /// A backup is no station's file, so only --file says which machine it is for.
-void workFromNamedFile(Connection& connection, const Arguments& arguments, const Identity& unit) {
+void workFromNamedFile(CommandLink& connection, const Arguments& arguments, const Identity& unit) {
     Subject subject{{.model = unit.model, .station = unit.station}, {}, unit, connection.address().place()};
     for (const auto& [path, parsed] : loadProject(arguments.values("file"))) {
         if (parsed.file.station == unit.station && parsed.file.model->deviceCode == unit.deviceCode) {
@@ -123,7 +61,7 @@ void workFromNamedFile(Connection& connection, const Arguments& arguments, const
     connection.workFrom(subject);
 }
 
-ParameterFile fileToRestore(const Arguments& arguments, Connection& connection, const DeviceInfo& device) {
+ParameterFile fileToRestore(const Arguments& arguments, CommandLink& connection, const DeviceInfo& device) {
     const Identity& unit = device.identity;
     const BackupStore store = connection.storeFor(unit);
     if (const auto pending = store.pending(unit)) {
@@ -145,88 +83,12 @@ ParameterFile fileToRestore(const Arguments& arguments, Connection& connection, 
 
 } // namespace
 
-ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, const std::vector<Plan>& plans,
-                           std::vector<std::unique_ptr<Device>> devices) {
-    devices.resize(plans.size());
-    std::vector<QJsonObject> reports;
-    reports.reserve(plans.size());
-    bool rebinds = false;
-    std::set<int> newModules;
-    for (const Plan& plan : plans) {
-        reports.push_back(showPlan(plan, arguments.json()));
-        const Identity& unit = plan.device.identity;
-        const Subject subject = connection.namedFor(unit);
-        const History history = Record(connection.store()).historyOf(subject);
-        rebinds = rebinds || history.question || !history.displaced.isEmpty();
-        if (!history.displaced.isEmpty()) {
-            newModules.insert(unit.station);
-        }
-        if (!history.displaced.isEmpty() && !arguments.has("replacement")) {
-            tellDepartures(Record(connection.store()).lastRunFor(subject), plan.file, plan.before);
-        }
-        for (const Problem& problem : consequencesOf(plan, history)) {
-            tell(describe(problem, hex(unit.station)));
-        }
-    }
-    ExitStatus status = Done;
-    if (std::ranges::any_of(plans, [](const Plan& plan) { return hasErrors(plan.problems); })) {
-        const bool partialHelps = !arguments.has("partial") && std::ranges::any_of(plans, [](const Plan& plan) {
-            return !plan.unreachable.empty();
-        });
-        tell(partialHelps ? Text::tr("Nothing was written. For a partial write, add --partial.")
-                          : Text::tr("Nothing was written."));
-        status = BadUsage;
-    } else if (!arguments.has("dry-run")) {
-        if (std::ranges::any_of(plans, [](const Plan& plan) { return !plan.leftOut.empty(); })) {
-            tell(Text::tr("To write that calibration too, add --with-calibration."));
-        }
-        if (std::ranges::any_of(plans, [](const Plan& plan) { return !plan.steps.empty(); })) {
-            confirm(Text::tr("The new values act on the machine at once. Write them?"), arguments.has("yes"));
-        } else if (rebinds && inputIsTerminal()) {
-            confirm(Text::tr("No value changes, but the logbook does. Go ahead?"), arguments.has("yes"));
-        }
-        catchInterrupts();
-        for (std::size_t i = 0; i < plans.size(); ++i) {
-            const int station = plans[i].device.identity.station;
-            const CommitResult result = commitOne(connection, plans[i], std::move(devices[i]));
-            const QString line = hex(station) + ": " + result.message.str();
-            if (result.succeeded() && !arguments.json()) {
-                print(line);
-            } else {
-                tell(line);
-            }
-            if (!result.backupPath.isEmpty()) {
-                tell(Text::tr("Backup: %1").arg(result.backupPath));
-            }
-            if (result.outcome == Outcome::PartlyWritten) {
-                tell(connection.recoveryAdvice(station));
-            }
-            if (result.succeeded() && newModules.contains(station)) {
-                tellWhatIsLeft(connection, plans[i].device, result.values.value_or(ParameterSet()));
-            }
-            reports[i]["outcome"] = outcomeName(result.outcome);
-            reports[i]["complete"] = result.succeeded() && result.complete;
-            reports[i]["backup"] = result.backupPath;
-            status = std::max(status, exitStatusAfter(result));
-        }
-    }
-    QJsonArray json;
-    std::ranges::copy(reports, std::back_inserter(json));
-    if (std::ranges::any_of(plans, [](const Plan& plan) { return !plan.unreachable.empty(); })) {
-        tell(Text::tr("To list the values that you still have to enter in R7CFG, run r7ctl checklist."));
-    }
-    if (arguments.json()) {
-        printJson(json);
-    }
-    return status;
-}
-
 ExitStatus runWrite(const Arguments& arguments) {
     const std::vector<ProjectEntry> entries = loadProject(arguments.operands);
     if (arguments.has("station") && entries.size() > 1) {
         throw Error(ErrorCode::Usage, Text::tr("--station goes with a single file."));
     }
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     std::vector<Plan> plans;
     std::vector<std::unique_ptr<Device>> devices;
     Turn turn = connection.link().takeTurn();
@@ -311,7 +173,7 @@ ExitStatus runRestore(const Arguments& arguments) {
         named = loadBackup(arguments.operands[0]);
         file = named->file;
     }
-    Connection connection(arguments);
+    CommandLink connection(arguments);
     int station = file ? file->station : 0;
     if (!file && !arguments.has("station")) {
         // The one module with an interrupted write needs no naming.

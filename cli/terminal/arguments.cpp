@@ -6,6 +6,7 @@
 #include "transport/link/link_address.h"
 
 #include <QCommandLineParser>
+#include <QFileInfo>
 
 namespace r7::cli {
 
@@ -95,6 +96,13 @@ void chooseLanguage(const QStringList& words) {
         }
     }
     setLanguage(normalizeTyped(language).toLower());
+}
+
+void requireNew(const Arguments& arguments, const QString& path) {
+    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force")) {
+        throw Error(ErrorCode::File,
+                    Text::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(path));
+    }
 }
 
 ExitStatus exitStatusOf(const Error& error) {

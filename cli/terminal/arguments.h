@@ -46,4 +46,7 @@ private:
 void chooseLanguage(const QStringList& words);
 ExitStatus exitStatusOf(const Error& error);
 
+/// Throws if `path` exists, unless --force is given.
+void requireNew(const Arguments& arguments, const QString& path);
+
 } // namespace r7::cli

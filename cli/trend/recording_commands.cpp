@@ -1,6 +1,5 @@
 // export and events.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
 #include "cli/terminal/console.h"
 #include "cli/trend/trend_options.h"
 #include "core/parameters/decimal.h"

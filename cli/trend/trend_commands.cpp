@@ -1,137 +1,17 @@
 // monitor.
 #include "cli/commands/commands.h"
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 #include "cli/terminal/console.h"
-#include "cli/terminal/output_queue.h"
+#include "cli/trend/sample_printer.h"
 #include "cli/trend/trend_options.h"
 #include "core/device/access.h"
 #include "core/trend/poller.h"
 #include "core/trend/sample_csv.h"
 
-#include <QJsonDocument>
-
 namespace r7::cli {
 namespace {
 
 using namespace std::chrono;
-
-/// Turns readings into lines for stdout, and accounts for every one that it leaves out.
-class Printer {
-public:
-    Printer(const Arguments& arguments, const std::vector<SampleCsv::Source>& sources,
-            const std::map<int, Profile>& profiles, Nanoseconds origin, Nanoseconds spacing)
-        : json_(arguments.json()),
-          limit_(arguments.has("count") ? arguments.integer("count", 1, 1, INT32_MAX) : INT64_MAX), origin_(origin),
-          spacing_(spacing), csv_(sources, origin, "\n") {
-        for (const SampleCsv::Source& source : sources) {
-            stations_[source.station].channels = source.channels;
-            stations_[source.station].scales = source.scales;
-            stations_[source.station].profile = profiles.at(source.station);
-        }
-        if (!json_) {
-            output_.push(csv_.header());
-        }
-    }
-
-    /// Returns how many of the readings fall within --count.
-    std::size_t add(std::span<const Reading> readings) {
-        const bool isRead = !output_.readerGone();
-        const bool room = !isRead || output_.hasRoom();
-        std::size_t used = 0;
-        for (const Reading& reading : readings) {
-            if (rows_ == limit_ && reading.sample.time != rowTime_) {
-                break;
-            }
-            ++used;
-            Station& station = stations_.at(reading.station);
-            if (!reading.current) {
-                if (!std::exchange(station.silent, true)) {
-                    emitLine(reading.station, reading.sample.time, nullptr);
-                }
-                continue;
-            }
-            station.silent = false;
-            station.unseen += reading.sample.missed;
-            if (const bool early = reading.sample.time < station.due; early || !room) {
-                ++station.unseen;
-                dropped_ += early ? 0 : 1;
-                continue;
-            }
-            station.due = spacing_ > 0 ? reading.sample.time + spacing_ : 0;
-            const Sample sample{reading.sample.time, reading.sample.payload, std::exchange(station.unseen, 0)};
-            emitLine(reading.station, sample.time, &sample);
-            rows_ += std::exchange(rowTime_, sample.time) != sample.time ? 1 : 0;
-        }
-        const QByteArray text = json_ ? std::exchange(lines_, {}) : csv_.take();
-        if (isRead) {
-            output_.push(text);
-        }
-        if (dropped_ > 0 && !std::exchange(warned_, true)) {
-            tell(Text::tr("The program that reads the output is too slow, so samples are left out. The column "
-                          "\"missed\" counts them."));
-        }
-        return used;
-    }
-
-    bool finished() const { return rows_ == limit_; }
-    bool readerGone() { return output_.readerGone(); }
-    std::int64_t dropped() const { return dropped_; }
-
-private:
-    struct Station {
-        std::vector<Channel> channels;
-        std::vector<Scale> scales;
-        Profile profile;
-        std::uint32_t unseen = 0;
-        Nanoseconds due = 0;
-        bool silent = false;
-    };
-
-    void emitLine(int station, Nanoseconds time, const Sample* sample) {
-        const Station& source = stations_.at(station);
-        const bool selects =
-            sample != nullptr && selectionIn(*source.profile.model, source.profile.selectBit(), sample->payload) != 0;
-        const std::vector<Channel> selected =
-            selects ? channelsIn(sample->payload, source.profile, source.channels) : std::vector<Channel>();
-        const std::vector<Channel>& channels = selects ? selected : source.channels;
-        if (selects && !std::exchange(saidSelected_, true)) {
-            tell(Text::tr("Station %1: the controller has selected \"%2\", so %3 is left empty.")
-                     .arg(hex(station), channels.front().label, source.channels.front().id));
-        }
-        if (!json_) {
-            csv_.add(station, time, sample, channels, source.scales);
-            return;
-        }
-        QJsonObject line{{"time", toSeconds(time - origin_)},
-                         {"station", station},
-                         {"missed", sample != nullptr ? QJsonValue(qint64{sample->missed}) : QJsonValue()}};
-        line[source.channels.front().id] = QJsonValue();
-        for (std::size_t c = 0; c < channels.size(); ++c) {
-            const Scale scale = source.scales.empty() ? Scale() : source.scales[c];
-            line[channels[c].id] = sample != nullptr
-                                       ? QJsonValue(scale.apply(static_cast<double>(channels[c].read(sample->payload))))
-                                       : QJsonValue();
-        }
-        lines_ += QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n';
-    }
-
-    bool json_;
-    std::int64_t limit_;
-    Nanoseconds origin_;
-    Nanoseconds spacing_;
-    SampleCsv csv_;
-    QByteArray lines_;
-    std::map<int, Station> stations_;
-    std::int64_t rows_ = 0;
-    Nanoseconds rowTime_ = 0;
-    std::int64_t dropped_ = 0;
-    bool warned_ = false;
-    bool saidSelected_ = false;
-    OutputQueue output_{printBytes, 32 << 20, [] {
-                            tell(Text::tr("The program that reads the output has stopped, so the last rows are lost."));
-                            std::_Exit(LinkFailure); // an orderly exit would wait for stdout too
-                        }};
-};
 
 /// Lets the controller gather `count` cycles, then fetches them.
 std::vector<Reading> takeSnapshot(Link& link, Poller& poller, int count) {
@@ -162,7 +42,7 @@ std::vector<Reading> takeSnapshot(Link& link, Poller& poller, int count) {
     return readings;
 }
 
-std::vector<int> stationsToWatch(const Arguments& arguments, Connection& connection) {
+std::vector<int> stationsToWatch(const Arguments& arguments, CommandLink& connection) {
     std::set<int> stations;
     for (const QString& text : arguments.values("station")) {
         stations.insert(parseStation(text));
@@ -200,139 +80,206 @@ Text laneShortage(const Link& link, const std::vector<int>& stations) {
         .arg(without.join(", "));
 }
 
-} // namespace
+class Monitor {
+public:
+    explicit Monitor(const Arguments& arguments)
+        : arguments_(arguments), duration_(arguments.seconds("duration")),
+          connection_(arguments, CommandLink::Purpose::Watch),
+          interval_(arguments.integer("interval", connection_.address().intervalMs, 0, 3'600'000)),
+          keepsEveryCycle_(connection_.link().keepsEveryCycle()),
+          poller_(connection_.link(), milliseconds(keepsEveryCycle_ ? 10 : interval_)) {}
 
-ExitStatus runMonitor(const Arguments& arguments) {
-    const std::optional<double> duration = arguments.seconds("duration");
-    if (arguments.has("record")) {
-        requireNew(arguments, arguments.value("record"));
-    }
-    Connection connection(arguments, Connection::Purpose::Watch);
-    std::map<int, Profile> profiles;
-    std::vector<Identity> units;
-    std::vector<TrackInfo> tracks;
-    std::vector<SampleCsv::Source> sources;
-    for (const int station : stationsToWatch(arguments, connection)) {
-        const auto device = connection.open(station);
-        const Model& model = *device->info().identity.model;
-        units.push_back(device->info().identity);
-        profiles[station] = device->info().profile;
-        tracks.push_back(trackInfo(device->info(), model, {}, connection.knownSettings(*device)));
-        tracks.back().file.units = connection.fileFor(units.back()).units;
-
-        sources.push_back({station, channelsOf(tracks.back().file, tracks.back().file.values)});
-        for (const Channel& channel : arguments.has("units") ? sources.back().channels : std::vector<Channel>()) {
-            sources.back().scales.push_back(scaleIn(channel, unitsOption(arguments)));
+    ExitStatus run() {
+        std::vector<Identity> units;
+        for (const int station : stationsToWatch(arguments_, connection_)) {
+            units.push_back(addStation(station));
         }
-        if (unitsOption(arguments) != Units::Counts && tracks.back().scaleAssumed) {
+        poller_.watch(units);
+        if (interval_ == 0 || arguments_.has("snapshot")) {
+            connection_.link().follow(poller_.stations());
+        }
+
+        catchInterrupts();
+        return arguments_.has("snapshot") ? printSnapshot() : follow();
+    }
+
+private:
+    Identity addStation(int station) {
+        const auto device = connection_.open(station);
+        const Identity unit = device->info().identity;
+        profiles_[station] = device->info().profile;
+        TrackInfo& track =
+            tracks_.emplace_back(trackInfo(device->info(), *unit.model, {}, connection_.knownSettings(*device)));
+        track.file.units = connection_.fileFor(unit).units;
+
+        SampleCsv::Source& source =
+            sources_.emplace_back(SampleCsv::Source{station, channelsOf(track.file, track.file.values)});
+        if (arguments_.has("units")) {
+            for (const Channel& channel : source.channels) {
+                source.scales.push_back(scaleIn(channel, unitsOption(arguments_)));
+            }
+        }
+        if (unitsOption(arguments_) != Units::Counts && track.scaleAssumed) {
             tell(Text("%1: %2").arg(hex(station), assumedScaleNotice()));
         }
-    }
-    const int interval = arguments.integer("interval", connection.address().intervalMs, 0, 3'600'000);
-    const bool everyCycle = connection.link().keepsEveryCycle();
-    Poller poller(connection.link(), milliseconds(everyCycle ? 10 : interval));
-    poller.watch(units);
-
-    if (interval == 0 || arguments.has("snapshot")) {
-        connection.link().follow(poller.stations());
+        return unit;
     }
 
-    catchInterrupts();
-    const int snapshotSize = arguments.integer("snapshot", 0, 1, 65'000);
-    const std::vector<Reading> snapshot =
-        snapshotSize > 0 ? takeSnapshot(connection.link(), poller, snapshotSize) : std::vector<Reading>();
-    const Nanoseconds origin = snapshot.empty() ? monotonicNow() : snapshot.front().sample.time;
-    const Nanoseconds end = duration ? origin + nanos(*duration) : INT64_MAX;
-    connection.hurryFrom(end);
-    Printer printer(arguments, sources, profiles, origin,
-                    everyCycle && arguments.has("interval") ? Nanoseconds{interval} * 1'000'000 : 0);
-    const std::unique_ptr<Recording> recording =
-        arguments.has("record") ? Recording::create(arguments.value("record"), utcAt(origin), origin) : nullptr;
-    for (const TrackInfo& track : tracks) {
-        if (recording) {
-            recording->declare(track);
+    void startAt(Nanoseconds origin) {
+        origin_ = origin;
+        end_ = duration_ ? origin + nanos(*duration_) : INT64_MAX;
+        connection_.hurryFrom(end_);
+        const bool isThinned = keepsEveryCycle_ && arguments_.has("interval");
+        printer_.emplace(arguments_, sources_, profiles_, origin, isThinned ? Nanoseconds{interval_} * 1'000'000 : 0);
+
+        if (arguments_.has("record")) {
+            recording_ = Recording::create(arguments_.value("record"), utcAt(origin), origin);
+            for (const TrackInfo& track : tracks_) {
+                recording_->declare(track);
+            }
         }
     }
-    if (snapshotSize > 0) {
-        const std::size_t used = printer.add(snapshot);
-        if (recording) {
-            recording->add(std::span(snapshot).first(used));
-            recording->finish();
+
+    /// Leaves in `readings` those that fall within --count.
+    void put(std::vector<Reading>& readings) {
+        readings.resize(printer_->add(readings));
+        if (recording_) {
+            recording_->add(readings);
         }
+    }
+
+    void finishRecording() {
+        if (recording_) {
+            recording_->finish();
+        }
+    }
+
+    ExitStatus printSnapshot() {
+        std::vector<Reading> snapshot =
+            takeSnapshot(connection_.link(), poller_, arguments_.integer("snapshot", 0, 1, 65'000));
+        startAt(snapshot.empty() ? monotonicNow() : snapshot.front().sample.time);
+        put(snapshot);
+        finishRecording();
         return snapshot.empty() ? LinkFailure : Done;
     }
 
-    if (recording) {
-        constexpr double fastestCycle = 125e-6;
-        const double cycle =
-            everyCycle ? toSeconds(connection.address().cycle) : std::max(fastestCycle, interval / 1000.0);
-        tellIfAny(diskRoom(recording->path(), static_cast<double>(units.size()) / cycle));
+    ExitStatus follow() {
+        startAt(monotonicNow());
+        mentionDiskRoom();
+
+        std::vector<Reading> readings;
+        for (bool isLast = false; !isLast && isWanted();) {
+            waitUntil(duration_ ? std::min(poller_.due(), steady_clock::now() + nanoseconds(end_ - monotonicNow()))
+                                : poller_.due());
+            isLast = interrupted() || monotonicNow() >= end_;
+            poll(readings);
+            put(readings);
+            hasData_ = hasData_ || std::ranges::any_of(readings, &Reading::current);
+            checkLink(readings);
+        }
+
+        finishRecording();
+        if (printer_->dropped() > 0) {
+            tell(Text::tr("%1 samples were left out of the output. A recording (--record) keeps them all.")
+                     .arg(printer_->dropped()));
+        }
+        return isDown_ || (!hasData_ && !interrupted() && duration_.value_or(1) > 0) ? LinkFailure : Done;
     }
 
-    bool wasDown = false;
-    bool gotData = false;
-    bool saidShortage = false;
-    bool saidReaderGone = false;
-    std::set<int> alarmed;
-    std::vector<Reading> readings;
-    for (bool last = false; !last && !printer.finished() && (recording || !printer.readerGone());) {
-        if (recording && printer.readerGone() && !std::exchange(saidReaderGone, true)) {
+    void mentionDiskRoom() {
+        constexpr double fastestCycle = 125e-6;
+        if (recording_) {
+            const double cycle =
+                keepsEveryCycle_ ? toSeconds(connection_.address().cycle) : std::max(fastestCycle, interval_ / 1000.0);
+            tellIfAny(diskRoom(recording_->path(), static_cast<double>(tracks_.size()) / cycle));
+        }
+    }
+
+    /// Whether anything still takes the samples.
+    bool isWanted() {
+        if (printer_->finished() || !printer_->readerGone()) {
+            return !printer_->finished();
+        }
+        if (recording_ && !std::exchange(saidReaderGone_, true)) {
             tell(Text::tr("Nothing reads the output any more. The recording continues; Ctrl-C ends it."));
         }
-        waitUntil(duration ? std::min(poller.due(), steady_clock::now() + nanoseconds(end - monotonicNow()))
-                           : poller.due());
-        last = interrupted() || monotonicNow() >= end;
+        return recording_ != nullptr;
+    }
+
+    void poll(std::vector<Reading>& readings) {
         readings.clear();
-        poller.poll(readings);
-        std::erase_if(readings, [&](const Reading& reading) {
-            return reading.sample.time < origin || (reading.sample.time > end && reading.current);
+        poller_.poll(readings);
+        std::erase_if(readings, [this](const Reading& reading) {
+            return reading.sample.time < origin_ || (reading.sample.time > end_ && reading.current);
         });
+
         for (const Reading& reading : readings) {
             const bool refuses = !reading.current && m3::CmdStat{reading.cmdStat.value_or(0)}.cmdAlm() != 0;
-            if (refuses && alarmed.insert(reading.station).second) {
+            if (refuses && alarmed_.insert(reading.station).second) {
                 tell(noLiveData(reading.station, reading.cmdStat).text());
             }
         }
-        readings.resize(printer.add(readings));
-        gotData = gotData || std::ranges::any_of(readings, &Reading::current);
-        if (recording) {
-            recording->add(readings);
+    }
+
+    /// Tells what has become of the link, and throws if monitoring cannot go on.
+    void checkLink(const std::vector<Reading>& readings) {
+        if (!saidShortage_) {
+            const Text shortage = laneShortage(connection_.link(), poller_.stations());
+            tellIfAny(shortage);
+            saidShortage_ = !shortage.isEmpty();
         }
-        if (const Text shortage = saidShortage ? Text() : laneShortage(connection.link(), poller.stations());
-            !shortage.isEmpty()) {
-            tell(shortage);
-            saidShortage = true;
-        }
-        if (poller.trouble() && poller.trouble()->code() == ErrorCode::Contended) {
-            if (recording) {
-                recording->finish();
-            }
+
+        const std::optional<Error>& trouble = poller_.trouble();
+        if (trouble && trouble->code() == ErrorCode::Contended) {
+            finishRecording();
             throw Error(
                 ErrorCode::Contended,
-                sentences({poller.trouble()->text(),
+                sentences({trouble->text(),
                            Text::tr("If there is no other client, add reconnect=always to the link address.")}));
         }
-        if (!gotData && !readings.empty() && monotonicNow() > origin + 3 * oneSecond) {
-            throw poller.trouble().value_or(noLiveData(readings.front().station, readings.front().cmdStat));
+        if (!hasData_ && !readings.empty() && monotonicNow() > origin_ + 3 * oneSecond) {
+            throw trouble.value_or(noLiveData(readings.front().station, readings.front().cmdStat));
         }
-        if (const bool down = poller.trouble().has_value(); std::exchange(wasDown, down) != down) {
-            tell(down ? Text::tr("%1 Reconnecting…").arg(poller.trouble()->text())
-                      : Text::tr("The connection is restored."));
+
+        if (std::exchange(isDown_, trouble.has_value()) != trouble.has_value()) {
+            tell(trouble ? Text::tr("%1 Reconnecting…").arg(trouble->text()) : Text::tr("The connection is restored."));
         }
-        if (!poller.exchanged().empty()) {
+        if (!poller_.exchanged().empty()) {
             throw Error(ErrorCode::OtherUnit,
                         Text::tr("A different module answers at station %1 now, so monitoring has stopped.")
-                            .arg(hex(*poller.exchanged().begin())));
+                            .arg(hex(*poller_.exchanged().begin())));
         }
     }
-    if (recording) {
-        recording->finish();
+
+    const Arguments& arguments_;
+    std::optional<double> duration_;
+    CommandLink connection_;
+    int interval_;
+    bool keepsEveryCycle_;
+    Poller poller_;
+
+    std::map<int, Profile> profiles_;
+    std::vector<TrackInfo> tracks_;
+    std::vector<SampleCsv::Source> sources_;
+    Nanoseconds origin_ = 0;
+    Nanoseconds end_ = INT64_MAX;
+    std::optional<SamplePrinter> printer_;
+    std::unique_ptr<Recording> recording_;
+
+    bool isDown_ = false;
+    bool hasData_ = false;
+    bool saidShortage_ = false;
+    bool saidReaderGone_ = false;
+    std::set<int> alarmed_;
+};
+
+} // namespace
+
+ExitStatus runMonitor(const Arguments& arguments) {
+    if (arguments.has("record")) {
+        requireNew(arguments, arguments.value("record"));
     }
-    if (printer.dropped() > 0) {
-        tell(Text::tr("%1 samples were left out of the output. A recording (--record) keeps them all.")
-                 .arg(printer.dropped()));
-    }
-    return wasDown || (!gotData && !interrupted() && duration.value_or(1) > 0) ? LinkFailure : Done;
+    return Monitor(arguments).run();
 }
 
 } // namespace r7::cli

@@ -4,17 +4,17 @@
 #include "cli/terminal/arguments.h"
 #include "core/files/project.h"
 #include "core/operate/situation.h"
-#include "core/write/commit.h"
+#include "core/released_names.h"
 #include "transport/link/link_address.h"
 #include "transport/link/link_settings.h"
 
 namespace r7::cli {
 
-class Connection {
+class CommandLink {
 public:
     enum class Purpose { Work, Watch };
 
-    explicit Connection(const Arguments& arguments, Purpose purpose = Purpose::Work);
+    explicit CommandLink(const Arguments& arguments, Purpose purpose = Purpose::Work);
 
     /// From `time` on, waits are cut short as they are after Ctrl-C.
     void hurryFrom(Nanoseconds time) { hurryFrom_ = time; }
@@ -81,23 +81,7 @@ private:
     std::optional<std::vector<ProjectEntry>> named_;
 };
 
-/// The parameter files and folders among the operands, and those after --file or else --into.
-QStringList namedPaths(const Arguments& arguments);
-/// The settings that --file, --data-type and --counter state for a module of this model.
-ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station = {});
 /// From --timeout and --trace.
 LinkSettings linkSettings(const Arguments& arguments);
-QJsonObject toJson(const Identity& identity);
-/// Throws if `path` exists, unless --force is given.
-void requireNew(const Arguments& arguments, const QString& path);
-
-/// Shows the plans, asks once, and commits each. Nothing is written if any plan has an error.
-ExitStatus reviewAndCommit(Connection& connection, const Arguments& arguments, const std::vector<Plan>& plans,
-                           std::vector<std::unique_ptr<Device>> devices = {});
-
-/// Adds to `known` those of `keys` that the link cannot read: from --file or --assume, or by asking. Says which they
-/// are.
-void assumeSettings(const Arguments& arguments, const Model& model, const QStringList& keys, const ParameterSet& read,
-                    ParameterSet& known);
 
 } // namespace r7::cli

@@ -1,13 +1,12 @@
-#include "cli/link/connection.h"
+#include "cli/link/command_link.h"
 
+#include "cli/link/stated_settings.h"
 #include "cli/terminal/console.h"
 #include "core/device/access.h"
 #include "core/files/project.h"
 #include "core/machine/folder.h"
 #include "core/machine/record.h"
-#include "core/operate/assumptions.h"
 #include "core/operate/hold.h"
-#include "core/parameters/decimal.h"
 #include "transport/open_link.h"
 
 #include <QFileInfo>
@@ -15,46 +14,6 @@
 namespace r7::cli {
 
 namespace {
-
-/// Of several files, each is for its own station. A single one may stand in at whichever station is named.
-std::optional<Subject> statedFile(const Arguments& arguments, const Model& model, std::optional<int> station) {
-    const QStringList paths = expandFolders(arguments.values("file"));
-    std::optional<Subject> stated;
-    for (const QString& path : paths) {
-        ParameterFile file = loadParameterFile(path).file;
-        if (file.model->deviceCode == model.deviceCode && station.value_or(file.station) == file.station) {
-            if (stated && stated->file.station == file.station && !arguments.values("file").contains(path)) {
-                throw Error(ErrorCode::File, describe({{}, duplicateStation(file.station, stated->path)}, path));
-            }
-            file.values = merged(stated ? stated->file.values : ParameterSet(), file.values);
-            stated = {file, path};
-        } else if (arguments.has("station") && paths.size() == 1) {
-            throw Error(ErrorCode::WrongModel,
-                        Text::tr("The file is for a %1, but the module is %2. Check the file and the station address.")
-                            .arg(file.model->shortName, model.shortName));
-        }
-    }
-    return stated;
-}
-
-/// What --data-type, --counter and --assume state.
-ParameterSet flaggedSettings(const Arguments& arguments, const Model& model) {
-    ParameterSet stated;
-    for (const QString& key : model.layoutKeys) {
-        const Descriptor& descriptor = model.parameter(key);
-        if (const QString option = descriptor.name().replace('_', '-'); arguments.has(option)) {
-            stated[key] = parseValue(descriptor, arguments.value(option));
-        }
-    }
-    for (const QString& assignment : arguments.values("assume")) {
-        if (assignment != "defaults") {
-            const QString typed = normalizeTyped(assignment);
-            const Descriptor& descriptor = model.parameter(typed.section('=', 0, 0).trimmed());
-            stated[descriptor.key] = parseValue(descriptor, typed.section('=', 1));
-        }
-    }
-    return stated;
-}
 
 std::optional<int> stationToMatch(const Arguments& arguments, const LinkAddress& address, int station) {
     const bool single = expandFolders(arguments.values("file")).size() <= 1;
@@ -71,13 +30,6 @@ std::vector<ParameterFile> namedFiles(const Arguments& arguments) {
 
 } // namespace
 
-QStringList namedPaths(const Arguments& arguments) {
-    QStringList paths = arguments.operands;
-    paths.removeIf(
-        [](const QString& path) { return !path.endsWith(".toml", Qt::CaseInsensitive) && !QFileInfo(path).isDir(); });
-    return paths + arguments.values(arguments.has("file") ? "file" : "into");
-}
-
 LinkSettings linkSettings(const Arguments& arguments) {
     LinkSettings settings{.timeout = std::chrono::milliseconds(arguments.integer("timeout", 1000, 1, 600'000)),
                           .stopping = interrupted};
@@ -87,11 +39,11 @@ LinkSettings linkSettings(const Arguments& arguments) {
     return settings;
 }
 
-ParameterFile Connection::fileFor(const Identity& unit) const {
+ParameterFile CommandLink::fileFor(const Identity& unit) const {
     return subjectFor(unit).file;
 }
 
-Subject Connection::subjectFor(const Identity& unit) const {
+Subject CommandLink::subjectFor(const Identity& unit) const {
     Subject subject = statedFile(arguments_, *unit.model, stationToMatch(arguments_, address_, unit.station))
                           .value_or(Subject{.file = {.model = unit.model, .station = unit.station}});
     if (arguments_.has("into")) {
@@ -107,7 +59,7 @@ Subject Connection::subjectFor(const Identity& unit) const {
     return subject;
 }
 
-Connection::Connection(const Arguments& arguments, Purpose purpose)
+CommandLink::CommandLink(const Arguments& arguments, Purpose purpose)
     : arguments_(arguments), address_(parseLink(arguments.has("link") ? arguments.value("link") : "sim:")) {
     if (address_.watchesFiles()) {
         address_.watch(namedFiles(arguments));
@@ -125,7 +77,7 @@ Connection::Connection(const Arguments& arguments, Purpose purpose)
     link_ = openLink(address_, settings);
 }
 
-int Connection::station() {
+int CommandLink::station() {
     if (arguments_.has("station")) {
         return parseStation(arguments_.value("station"));
     }
@@ -141,21 +93,21 @@ int Connection::station() {
                 Text::tr("Choose a station with --station. This connection has: %1.").arg(names.join(", ")));
 }
 
-Text Connection::recoveryAdvice(int station) const {
+Text CommandLink::recoveryAdvice(int station) const {
     const QString command = "r7ctl restore --link \"" + address_.text + "\" --station " + hex(station);
     return Text::tr("To restore the old values: %1\nTo finish the write: %1 --finish").arg(command);
 }
 
-void Connection::noteRead(const DeviceInfo& device, const ParameterSet& values, const QString& path) {
+void CommandLink::noteRead(const DeviceInfo& device, const ParameterSet& values, const QString& path) {
     tellIfAny(Record(store_).noteVisit(path, device, values));
 }
 
-bool Connection::lacks(int station) {
+bool CommandLink::lacks(int station) {
     const std::vector<int> stations = retrying([this] { return link_->stations(); });
     return !address_.listsWholeMachine() && std::ranges::count(stations, station) == 0;
 }
 
-void Connection::mentionState(const Identity& unit) {
+void CommandLink::mentionState(const Identity& unit) {
     if (unit.simulated && !std::exchange(saidSimulated_, true)) {
         tell(Text::tr("Simulated connection: no real module is involved."));
     }
@@ -172,7 +124,7 @@ void Connection::mentionState(const Identity& unit) {
     mentionForced(unit);
 }
 
-void Connection::mentionForced(const Identity& unit) {
+void CommandLink::mentionForced(const Identity& unit) {
     const Identity known = unit.serial.isEmpty() ? Record(store_).unitFor(namedFor(unit)) : unit;
     const QString link = address_.scheme == Scheme::Watch ? "m3://HOST" : address_.text;
     for (const ForcedOutput& output : forcedOutputs(store_, known)) {
@@ -183,7 +135,7 @@ void Connection::mentionForced(const Identity& unit) {
     }
 }
 
-void Connection::mentionUnfiled() {
+void CommandLink::mentionUnfiled() {
     const QStringList paths = namedPaths(arguments_);
     const auto isFolder = [](const QString& path) { return QFileInfo(path).isDir(); };
     if (!address_.listsWholeMachine() || std::ranges::none_of(paths, isFolder)) {
@@ -208,7 +160,7 @@ void Connection::mentionUnfiled() {
     }
 }
 
-Subject Connection::namedFor(const Identity& unit) {
+Subject CommandLink::namedFor(const Identity& unit) {
     if (const auto chosen = chosen_.find(unit.station); chosen != chosen_.end()) {
         return chosen->second;
     }
@@ -224,13 +176,13 @@ Subject Connection::namedFor(const Identity& unit) {
     return {{.model = unit.model, .station = unit.station}, {}, unit, address_.place()};
 }
 
-void Connection::cancelAbandoned(Device& device) {
+void CommandLink::cancelAbandoned(Device& device) {
     if (!arguments_.has("dry-run")) {
         tellIfAny(r7::cancelAbandoned(device, store_));
     }
 }
 
-bool Connection::tellsStation(const DeviceInfo& device) const {
+bool CommandLink::tellsStation(const DeviceInfo& device) const {
     if (address_.scheme == Scheme::Jack) {
         return device.profile.jack && device.profile.jack->stationAddress;
     }
@@ -238,7 +190,7 @@ bool Connection::tellsStation(const DeviceInfo& device) const {
 }
 
 /// Whether the named file's logbook and the module do not simply belong together.
-bool Connection::isInDoubt(const Identity& unit) {
+bool CommandLink::isInDoubt(const Identity& unit) {
     Subject subject = namedFor(unit);
     if (subject.path.isEmpty() || unit.simulated || unit.serial.isEmpty()) {
         return false;
@@ -251,7 +203,7 @@ bool Connection::isInDoubt(const Identity& unit) {
 }
 
 /// In doubt, one module must not decide which machine this is: it may have been borrowed.
-void Connection::meet(const Identity& unit) {
+void CommandLink::meet(const Identity& unit) {
     if (!hasScanned_ && address_.listsWholeMachine() && unit.model != nullptr && isInDoubt(unit)) {
         hasScanned_ = true;
         for (const ScanEntry& entry : scan(*link_)) {
@@ -268,7 +220,7 @@ void Connection::meet(const Identity& unit) {
     store_ = store_.among(units);
 }
 
-void Connection::mentionIfNew(const Identity& unit) {
+void CommandLink::mentionIfNew(const Identity& unit) {
     if (unit.model == nullptr || arguments_.has("replacement") || !isInDoubt(unit)) {
         return;
     }
@@ -284,7 +236,7 @@ void Connection::mentionIfNew(const Identity& unit) {
                       .arg(subject.path, hex(unit.station), address_.text)));
 }
 
-std::unique_ptr<Device> Connection::open(int station) {
+std::unique_ptr<Device> CommandLink::open(int station) {
     std::unique_ptr<Device> device = openModule(*link_, station);
     meet(device->info().identity);
     mentionState(device->info().identity);
@@ -295,18 +247,18 @@ std::unique_ptr<Device> Connection::open(int station) {
     return device;
 }
 
-ParameterSet Connection::statedFor(const Model& model) const {
+ParameterSet CommandLink::statedFor(const Model& model) const {
     return merged(address_.stated, flaggedSettings(arguments_, model));
 }
 
-void Connection::mentionLayout(const Identity& unit, const ParameterSet& known) const {
+void CommandLink::mentionLayout(const Identity& unit, const ParameterSet& known) const {
     if (const Text assumed = layoutAssumption(*unit.model, known); !assumed.isEmpty()) {
         tell(Text::tr("Station %1: %2 Give them with --file, --data-type or --counter.")
                  .arg(hex(unit.station), assumed));
     }
 }
 
-ParameterSet Connection::knownSettings(Device& device) {
+ParameterSet CommandLink::knownSettings(Device& device) {
     const Identity& unit = device.info().identity;
     KnownSettings settings{.stated = statedFor(*unit.model), .file = fileFor(unit).values};
     settings.read = read_[unit.station] = readModule(device);
@@ -316,7 +268,7 @@ ParameterSet Connection::knownSettings(Device& device) {
     return known;
 }
 
-Situation Connection::survey(Device& device) {
+Situation CommandLink::survey(Device& device) {
     const Identity& unit = device.info().identity;
     Subject subject = subjectFor(unit);
     if (subject.file.station != unit.station && tellsStation(device.info())) {
@@ -339,61 +291,6 @@ Situation Connection::survey(Device& device) {
     }
     mentionLayout(unit, situation.known());
     return situation;
-}
-
-ParameterSet statedSettings(const Arguments& arguments, const Model& model, std::optional<int> station) {
-    const KnownSettings settings{.stated = flaggedSettings(arguments, model),
-                                 .file = statedFile(arguments, model, station).value_or(Subject()).file.values};
-    return settings.values(model);
-}
-
-QJsonObject toJson(const Identity& identity) {
-    const auto orNull = [](const QString& text) { return text.isEmpty() ? QJsonValue() : QJsonValue(text); };
-    return {{"station", identity.station},
-            {"model", orNull(identity.model != nullptr ? identity.model->name : QString())},
-            {"serial", orNull(identity.serial)},
-            {"firmware", orNull(firmwareText(identity))},
-            {"vendor_id", qint64{identity.vendorId}},
-            {"device_code", qint64{identity.deviceCode}},
-            {"simulated", identity.simulated}};
-}
-
-void requireNew(const Arguments& arguments, const QString& path) {
-    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force")) {
-        throw Error(ErrorCode::File,
-                    Text::tr("%1 already exists. Choose another name, or add --force to replace it.").arg(path));
-    }
-}
-
-void assumeSettings(const Arguments& arguments, const Model& model, const QStringList& keys, const ParameterSet& read,
-                    ParameterSet& known) {
-    const bool takesDefaults = arguments.values("assume").contains("defaults");
-    std::vector<const Descriptor*> open;
-    for (const Assumption& each : assumptionsFor(model, keys, read, known)) {
-        const Descriptor& descriptor = *each.descriptor;
-        std::optional<QString> typed = QString();
-        if (!each.isStated && !takesDefaults) {
-            typed = prompt(
-                Text::tr("This connection cannot read \"%1\" (%2). Which value is set in the module? [%3]")
-                    .arg(model.fullLabel(descriptor), allowedValues(descriptor), formatValue(descriptor, each.value)));
-        }
-
-        if (typed) {
-            known[descriptor.key] = typed->isEmpty() ? each.value : parseValue(descriptor, *typed);
-        } else {
-            open.push_back(&descriptor);
-        }
-    }
-
-    if (!open.empty()) {
-        throw Error(ErrorCode::Unsupported,
-                    Text::tr("This step needs %1, which this connection cannot read. Give them in the module's file "
-                             "(--file) or with --assume KEY=VALUE. For the factory defaults, use --assume defaults.")
-                        .arg(keyList(open)));
-    }
-    if (const Text text = describe(model, assumptionsFor(model, keys, read, known)); !text.isEmpty()) {
-        tell(text);
-    }
 }
 
 } // namespace r7::cli
