@@ -2,12 +2,13 @@
 #pragma once
 
 #include "core/modules/model.h"
+#include "core/released_names.h"
 
 #include <QByteArray>
 
 namespace r7::m3 {
 
-struct Field {
+struct FramePart {
     int offset = 0;
     int size = 0;
     Text name;
@@ -16,7 +17,7 @@ struct Field {
 
 struct Explanation {
     Text summary;
-    std::vector<Field> fields;
+    std::vector<FramePart> fields;
     /// False for malformed bytes; the summary then says what is wrong.
     bool understood = true;
 };

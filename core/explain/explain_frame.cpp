@@ -83,7 +83,7 @@ Text explainData(const Frame& frame, bool response, const Context& context, Expl
                                       .read(payload)});
         }
     }
-    std::ranges::stable_sort(out.fields, {}, &Field::offset);
+    std::ranges::stable_sort(out.fields, {}, &FramePart::offset);
     return Text::join(values, ", ");
 }
 

@@ -40,9 +40,9 @@ Text describe(const WriteRequest& request) {
         .arg(m3::formatHex(request.pdu.left(24)));
 }
 
-Observation observationOf(const Lesson& lesson, const Traffic& traffic) {
+CapturedProbe observationOf(const Lesson& lesson, const Traffic& traffic) {
     requireWhole(lesson.capture, traffic);
-    Observation probe{.values = lesson.file.values, .writes = writesIn(traffic), .name = lesson.name};
+    CapturedProbe probe{.values = lesson.file.values, .writes = writesIn(traffic), .name = lesson.name};
     for (const Exchange& exchange : traffic.exchanges) {
         if (exchange.outcome != Exchange::Outcome::Done) {
             continue;
@@ -91,14 +91,14 @@ Evidence::Evidence(const std::vector<Lesson>& lessons) {
         }
     }
 
-    for (const Observation& probe : probes_) {
+    for (const CapturedProbe& probe : probes_) {
         for (const auto& entry : probe.written) {
             held_[entry.first];
         }
     }
     for (auto& [address, series] : held_) {
         std::optional<std::uint16_t> value; // a tool may send only what has changed
-        for (const Observation& probe : probes_) {
+        for (const CapturedProbe& probe : probes_) {
             if (probe.written.contains(address)) {
                 value = probe.written.at(address);
             } else if (!value && probe.readAfter.contains(address)) {
@@ -151,7 +151,7 @@ void Evidence::observe(const Lesson& lesson, Image& seen, std::set<int>& restles
 
 Series<Value> Evidence::valuesOf(const Descriptor& descriptor, int address) const {
     Series<Value> series;
-    for (const Observation& probe : probes_) {
+    for (const CapturedProbe& probe : probes_) {
         const bool counts = probe.written.contains(address) || model_->isActive(descriptor.key, probe.values);
         series.push_back(counts ? valueOf(probe.values, descriptor.key) : std::nullopt);
     }

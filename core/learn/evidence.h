@@ -4,6 +4,7 @@
 #include "core/files/parameter_file.h"
 #include "core/files/profile.h"
 #include "core/learn/exchanges.h"
+#include "core/released_names.h"
 
 namespace r7::learn {
 
@@ -18,7 +19,7 @@ struct Lesson {
 constexpr int inputSpace = 0x10000;
 using Image = std::map<int, std::uint16_t>;
 
-struct Observation {
+struct CapturedProbe {
     ParameterSet values;
     std::vector<WriteRequest> writes; // see writesIn()
     Image written;
@@ -37,7 +38,7 @@ public:
     explicit Evidence(const std::vector<Lesson>& lessons);
 
     const Model& model() const { return *model_; }
-    const std::vector<Observation>& probes() const { return probes_; }
+    const std::vector<CapturedProbe>& probes() const { return probes_; }
     int unit() const { return unit_; }
     int largestRead() const { return largestRead_; }
 
@@ -59,7 +60,7 @@ private:
     const Model* model_ = nullptr;
     int unit_ = 0;
     int largestRead_ = 1;
-    std::vector<Observation> probes_;
+    std::vector<CapturedProbe> probes_;
     std::map<int, Series<std::uint16_t>> held_;
     Image constants_;
     std::vector<std::pair<int, int>> reads_;
@@ -69,7 +70,7 @@ private:
 /// that the tool repeated until it was answered.
 std::vector<WriteRequest> writesIn(const Traffic& traffic);
 /// What one capture shows. Throws unless it is whole, and has a write that succeeded.
-Observation observationOf(const Lesson& lesson, const Traffic& traffic);
+CapturedProbe observationOf(const Lesson& lesson, const Traffic& traffic);
 /// "function 6 at register 9005", or with its bytes.
 Text describe(const WriteRequest& request);
 

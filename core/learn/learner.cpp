@@ -107,7 +107,7 @@ void learnActions(const Material& material, const Model& model, JackMap& jack, s
 std::vector<Value> settlingValues(const Evidence& evidence, const Descriptor& descriptor,
                                   const std::vector<ParameterFile>& standard) {
     const auto timesSeen = [&](const Value& value) {
-        return std::ranges::count_if(evidence.probes(), [&](const Observation& probe) {
+        return std::ranges::count_if(evidence.probes(), [&](const CapturedProbe& probe) {
             return valueOf(probe.values, descriptor.key) == value;
         });
     };

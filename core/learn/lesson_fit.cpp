@@ -20,7 +20,7 @@ std::set<QString> numbersFound(const ParameterFile& probe, const std::set<std::u
 }
 
 /// Whether the tool found the module as `earlier` had left it. A register with a value that was written is a setting.
-bool followsOn(const Observation& earlier, const Observation& probe) {
+bool followsOn(const CapturedProbe& earlier, const CapturedProbe& probe) {
     int compared = 0;
     for (const auto& [address, value] : probe.readBefore) {
         const auto left = earlier.readAfter.find(address);
@@ -36,7 +36,7 @@ bool followsOn(const Observation& earlier, const Observation& probe) {
     return compared > 0;
 }
 
-std::optional<Observation> observedIfGiven(const Lesson& lesson) {
+std::optional<CapturedProbe> observedIfGiven(const Lesson& lesson) {
     try {
         return observationOf(lesson, trafficIn(lesson.capture));
     } catch (const Error&) {
@@ -48,7 +48,7 @@ std::optional<Observation> observedIfGiven(const Lesson& lesson) {
 
 Text checkLesson(const std::vector<Lesson>& lessons, std::size_t index) {
     const Lesson& lesson = lessons.at(index);
-    const Observation probe = observationOf(lesson, trafficIn(lesson.capture));
+    const CapturedProbe probe = observationOf(lesson, trafficIn(lesson.capture));
     std::set<std::uint16_t> words;
     for (const Image* image : {&probe.written, &probe.readAfter}) {
         for (const auto& entry : *image) {

@@ -5,7 +5,7 @@ namespace {
 
 Series<Value> allValuesOf(const Evidence& evidence, const Descriptor& descriptor) {
     Series<Value> series;
-    for (const Observation& probe : evidence.probes()) {
+    for (const CapturedProbe& probe : evidence.probes()) {
         series.push_back(valueOf(probe.values, descriptor.key));
     }
     return series;

@@ -95,7 +95,7 @@ void addIfNew(std::vector<Match>& matches, Match match) {
 
 Series<Table> tablesOf(const Evidence& evidence, const Descriptor& descriptor) {
     Series<Table> tables;
-    for (const Observation& probe : evidence.probes()) {
+    for (const CapturedProbe& probe : evidence.probes()) {
         const auto value = valueOf(probe.values, descriptor.key);
         tables.push_back(value ? std::optional(std::get<Table>(*value)) : std::nullopt);
     }

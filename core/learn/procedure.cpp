@@ -80,7 +80,7 @@ public:
     /// The last kind of request to account for: always the same, and kept by the module like a setting.
     std::vector<Text> notes() const {
         std::set<int> passedOver;
-        for (const Observation& probe : evidence_.probes()) {
+        for (const CapturedProbe& probe : evidence_.probes()) {
             for (const WriteRequest& request : probe.writes) {
                 if (!isCommand(request) && !carriesSettings(request)) {
                     passedOver.insert(request.address);
@@ -121,7 +121,7 @@ private:
             return evidence_.held().contains(at);
         };
         const bool someUnchanged = std::ranges::any_of(matches_.gaps, [this](const auto& gap) {
-            return std::ranges::all_of(evidence_.probes(), [&](const Observation& probe) {
+            return std::ranges::all_of(evidence_.probes(), [&](const CapturedProbe& probe) {
                 return valueOf(probe.values, gap.first) == valueOf(evidence_.probes().front().values, gap.first);
             });
         });
@@ -138,7 +138,7 @@ private:
 
     void learnFixedWrites() {
         bool first = true;
-        for (const Observation& probe : evidence_.probes()) {
+        for (const CapturedProbe& probe : evidence_.probes()) {
             std::vector<WriteRequest> before;
             std::vector<WriteRequest> since;
             bool begun = false;
@@ -167,7 +167,7 @@ private:
     }
 
     /// Replaying one that sets a setting would undo what the user has written.
-    void requireReplayable(const WriteRequest& request, const Observation& probe) const {
+    void requireReplayable(const WriteRequest& request, const CapturedProbe& probe) const {
         const Fields pdu{.bytes = request.pdu, .bigEndian = true};
         const int function = request.pdu.isEmpty() ? 0 : request.function;
         const int at = function == 23 ? 5 : 1;
@@ -192,7 +192,7 @@ private:
 
     /// Keeps of each reply the start that all captures have.
     static void agree(std::vector<WriteRequest>& known, const std::vector<WriteRequest>& seen,
-                      const Observation& probe) {
+                      const CapturedProbe& probe) {
         const auto [ours, theirs] =
             std::ranges::mismatch(known, seen, [](const WriteRequest& a, const WriteRequest& b) {
                 return a == b && a.answer.left(1) == b.answer.left(1);
@@ -215,15 +215,15 @@ private:
 
     /// Those of the probe that wrote the most come first, since their order is the one to follow for a curve.
     std::vector<WriteRequest> requestsSeen() const {
-        std::vector<const Observation*> probes;
-        for (const Observation& probe : evidence_.probes()) {
+        std::vector<const CapturedProbe*> probes;
+        for (const CapturedProbe& probe : evidence_.probes()) {
             probes.push_back(&probe);
         }
         std::ranges::stable_sort(probes, std::greater(),
-                                 [](const Observation* probe) { return probe->written.size(); });
+                                 [](const CapturedProbe* probe) { return probe->written.size(); });
 
         std::vector<WriteRequest> seen;
-        for (const Observation* probe : probes) {
+        for (const CapturedProbe* probe : probes) {
             for (WriteRequest request : probe->writes) {
                 request.values.clear();
                 if (request.pdu.isEmpty() && std::ranges::count(seen, request) == 0) {
@@ -260,7 +260,7 @@ private:
     void learnSparePoints(const Descriptor& descriptor, RegisterMapping& mapping) const {
         Series<std::uint16_t> spare;
         bool alwaysWhole = true;
-        for (const Observation& probe : evidence_.probes()) {
+        for (const CapturedProbe& probe : evidence_.probes()) {
             const int used =
                 static_cast<int>(std::get<Table>(valueOf(probe.values, descriptor.key).value_or(Table())).size());
             if (!probe.written.contains(mapping.countAddress)) {

@@ -10,6 +10,19 @@ namespace {
 
 const QStringList resultNames{"done", "unknown", "off", "not_run", "done_elsewhere", "not_needed", "reopened"};
 
+/// The plain fields of an entry, for reading and for writing. One that is empty or false is left out.
+template <class Value>
+using StoredField = std::pair<const char*, Value JournalEntry::*>;
+constexpr std::array<StoredField<QString>, 6> textFields{{{"detail", &JournalEntry::detail},
+                                                          {"before", &JournalEntry::before},
+                                                          {"after", &JournalEntry::after},
+                                                          {"measured", &JournalEntry::measured},
+                                                          {"id", &JournalEntry::id},
+                                                          {"simulator", &JournalEntry::simulator}}};
+constexpr std::array<StoredField<bool>, 3> flagFields{{{"simulated", &JournalEntry::simulated},
+                                                       {"by_hand", &JournalEntry::byHand},
+                                                       {"unexplained", &JournalEntry::isUnexplained}}};
+
 std::optional<ParameterSet> basisIn(const Model& model, const QJsonValue& json) {
     ParameterSet basis = valuesFromJson(model, json);
     if (!json.isObject() || std::ssize(basis) != json.toObject().size()) {
@@ -83,24 +96,20 @@ ParameterSet valuesFromJson(const Model& model, const QJsonValue& json) {
 
 QJsonObject factsOf(const Model& model, const JournalEntry& entry) {
     QJsonObject json;
-    for (const auto& [name, text] : {std::pair{"detail", entry.detail},
-                                     {"before", entry.before},
-                                     {"after", entry.after},
-                                     {"measured", entry.measured},
-                                     {"id", entry.id},
-                                     {"simulator", entry.simulator},
-                                     {"done_on", entry.doneOn.toString(Qt::ISODate)}}) {
-        if (!text.isEmpty()) {
-            json[name] = text;
+    for (const auto& [name, field] : textFields) {
+        if (!(entry.*field).isEmpty()) {
+            json[name] = entry.*field;
         }
     }
-    for (const auto& [name, isSo] :
-         {std::pair{"simulated", entry.simulated}, {"by_hand", entry.byHand}, {"unexplained", entry.isUnexplained}}) {
-        if (isSo) {
+    for (const auto& [name, field] : flagFields) {
+        if (entry.*field) {
             json[name] = true;
         }
     }
 
+    if (const QString day = entry.doneOn.toString(Qt::ISODate); !day.isEmpty()) {
+        json["done_on"] = day;
+    }
     if (!entry.lacked.isEmpty()) {
         json["lacked"] = QJsonArray::fromStringList(entry.lacked);
     }
@@ -126,18 +135,15 @@ QJsonObject factsOf(const Model& model, const JournalEntry& entry) {
 JournalEntry journalEntryOf(const Model& model, const QString& event, const QString& time, const QJsonObject& facts) {
     JournalEntry entry{.time = QDateTime::fromString(time, Qt::ISODateWithMs),
                        .event = event,
-                       .simulated = facts["simulated"].toBool(),
-                       .detail = facts["detail"].toString(),
                        .verified = valuesFromJson(model, facts["values"]),
-                       .before = facts["before"].toString(),
-                       .after = facts["after"].toString(),
-                       .byHand = facts["by_hand"].toBool(),
-                       .measured = facts["measured"].toString(),
                        .basis = basisIn(model, facts["basis"]),
-                       .id = facts["id"].toString(),
-                       .simulator = facts["simulator"].toString(),
-                       .isUnexplained = facts["unexplained"].toBool(),
                        .lacked = stringsIn(facts["lacked"])};
+    for (const auto& [name, field] : textFields) {
+        entry.*field = facts[name].toString();
+    }
+    for (const auto& [name, field] : flagFields) {
+        entry.*field = facts[name].toBool();
+    }
 
     if (event == journal::dated) {
         entry.doneOn = QDate::fromString(facts["done_on"].toString(), Qt::ISODate);

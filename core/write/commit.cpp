@@ -75,7 +75,7 @@ private:
                           .values = plan_.before};
         ParameterFile target = old;
         target.values.clear();
-        for (const Step& step : plan_.steps) {
+        for (const WriteStep& step : plan_.steps) {
             target.values[step.descriptor->key] = after_.at(step.descriptor->key);
         }
         if (earlier_) {
@@ -92,10 +92,10 @@ private:
     }
 
     /// A parameter write may safely be repeated, unlike an action.
-    void apply(const std::vector<Step>& steps, const ParameterSet& expected, bool forward) {
+    void apply(const std::vector<WriteStep>& steps, const ParameterSet& expected, bool forward) {
         const int total = static_cast<int>(steps.size()) + 1;
         int done = 0;
-        for (const Step& step : steps) {
+        for (const WriteStep& step : steps) {
             if (forward) {
                 stopIfCancelled();
             }

@@ -118,7 +118,7 @@ Plan makePlan(const DeviceInfo& device, const ParameterSet& before, const Parame
     } catch (const Error& error) {
         plan.problems.push_back({{}, error.text()});
     }
-    for (const Step& step : plan.steps) {
+    for (const WriteStep& step : plan.steps) {
         if (!reachOf(device.reach, step.descriptor->key).canWrite(step.value)) {
             plan.problems.push_back(
                 {step.descriptor->key, Text::tr("This write must set it to \"%1\" for a moment, which this connection "

@@ -27,7 +27,7 @@ struct Plan {
     ParameterSet before; // the module, as read
     ParameterSet target; // the file's values that the write makes sure of
     std::vector<Change> changes;
-    std::vector<Step> steps;
+    std::vector<WriteStep> steps;
     std::vector<const Descriptor*> unreachable;
     std::vector<const Descriptor*> leftOut; // another unit's calibration
     Problems problems;                      // any error blocks the write

@@ -34,19 +34,19 @@ public:
         : model_(model), state_(from), tolerated_(brokenKeys(model, from)) {
         tolerated_.merge(brokenKeys(model, merged(from, to)));
 
-        std::array<std::vector<Step>, PhaseCount> phases;
+        std::array<std::vector<WriteStep>, PhaseCount> phases;
         for (const Descriptor& descriptor : model.parameters) {
             const auto value = to.find(descriptor.key);
             if (value != to.end() && value->second != valueOf(from, descriptor.key)) {
                 phases.at(phaseOf(descriptor, value->second)).push_back({&descriptor, value->second});
             }
         }
-        for (const std::vector<Step>& phase : phases) {
+        for (const std::vector<WriteStep>& phase : phases) {
             writes_.insert(writes_.end(), phase.begin(), phase.end());
         }
     }
 
-    std::optional<std::vector<Step>> run() {
+    std::optional<std::vector<WriteStep>> run() {
         done_.assign(writes_.size(), false);
         return extend() ? std::optional(order_) : std::nullopt;
     }
@@ -81,19 +81,19 @@ private:
     const Model& model_;
     ParameterSet state_;
     std::set<QString> tolerated_; // what is broken at either end cannot be held against the way
-    std::vector<Step> writes_;
-    std::vector<Step> order_;
+    std::vector<WriteStep> writes_;
+    std::vector<WriteStep> order_;
     std::vector<bool> done_;
     std::set<std::vector<bool>> tried_;
 };
 
 } // namespace
 
-std::vector<Step> orderWrites(const Model& model, const ParameterSet& from, const ParameterSet& to) {
+std::vector<WriteStep> orderWrites(const Model& model, const ParameterSet& from, const ParameterSet& to) {
     if (auto direct = Search(model, from, to).run()) {
         return *direct;
     }
-    std::vector<Step> steps;
+    std::vector<WriteStep> steps;
     ParameterSet state = from;
     for (const auto& [key, value] : model.detour) {
         if (from.contains(key) && std::exchange(state[key], value) != value) {

@@ -2,16 +2,17 @@
 #pragma once
 
 #include "core/modules/model.h"
+#include "core/released_names.h"
 
 namespace r7 {
 
-struct Step {
+struct WriteStep {
     const Descriptor* descriptor = nullptr;
     Value value;
     bool temporary = false; // a later step writes this key again
 };
 
 /// The writes that take a module from `from` to `to`. Throws if there is no legal order.
-std::vector<Step> orderWrites(const Model& model, const ParameterSet& from, const ParameterSet& to);
+std::vector<WriteStep> orderWrites(const Model& model, const ParameterSet& from, const ParameterSet& to);
 
 } // namespace r7

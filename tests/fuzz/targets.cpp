@@ -55,7 +55,7 @@ std::map<qsizetype, char> masksFrom(const QByteArray& edits, qsizetype size) {
 void frames(const QByteArray& bytes) {
     sim::Rack rack;
     for (const Model* model : allModels()) {
-        for (const m3::Field& field : m3::explain(bytes, {model}).fields) {
+        for (const m3::FramePart& field : m3::explain(bytes, {model}).fields) {
             require(field.offset + field.size <= bytes.size(), "a field lies within the frame");
         }
     }

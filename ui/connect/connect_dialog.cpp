@@ -197,7 +197,7 @@ void ConnectDialog::addRareFields() {
     unconfirmed_->setObjectName("connect.unconfirmed");
     addField({}, unconfirmed_, {M3, Jack});
 
-    for (Field& field : std::span(fields_).subspan(first)) {
+    for (OptionRow& field : std::span(fields_).subspan(first)) {
         field.isRare = true;
     }
 }
@@ -282,7 +282,7 @@ void ConnectDialog::showRows() {
     register_->setPlaceholderText(isHostLink ? Text::tr("Like DM100 or W1A0")
                                              : Text::tr("From 0, or like MW00100, IW0064 or 40101"));
 
-    for (const Field& field : fields_) {
+    for (const OptionRow& field : fields_) {
         const bool isForOneModel = field.row == table_ || field.row == register_ || field.row == conversion_;
         const bool isWanted = (!field.isRare || more_->isChecked()) && (!isForOneModel || !textOf(model_).isEmpty());
         showRow(field.row, field.schemes.contains(scheme()) && isWanted && (!isHostLink || field.row != table_));
@@ -319,7 +319,7 @@ void ConnectDialog::compose() {
         return;
     }
     QStringList options;
-    for (const Field& field : fields_) {
+    for (const OptionRow& field : fields_) {
         const QString name = field.row->objectName();
         if (field.schemes.contains(scheme()) && name.startsWith(optionPrefix) && !textOf(field.row).isEmpty()) {
             options << name.mid(optionPrefix.size()) + '=' + textOf(field.row).replace('%', "%25").replace('&', "%26");
@@ -355,7 +355,7 @@ void ConnectDialog::spread(const QString& link) {
     for (const QString& option : link.section('?', 1).split('&')) {
         options[option.section('=', 0, 0)] = QUrl::fromPercentEncoding(option.section('=', 1).toUtf8());
     }
-    for (const Field& field : fields_) {
+    for (const OptionRow& field : fields_) {
         if (field.row->objectName().startsWith(optionPrefix)) {
             setText(field.row, options[field.row->objectName().mid(optionPrefix.size())]);
         }

@@ -36,7 +36,7 @@ signals:
     void chosen(const r7::ui::ConnectOptions& options);
 
 private:
-    struct Field {
+    struct OptionRow {
         QWidget* row;
         std::set<Scheme> schemes;
         bool isRare = false; // shown only among the further options
@@ -88,7 +88,7 @@ private:
     QLabel* does_ = paragraph({}, Tone::Plain);
     QLabel* forFiles_ = paragraph({}, Tone::Plain);
     Message* problem_ = new Message("connect.problem");
-    std::vector<Field> fields_;
+    std::vector<OptionRow> fields_;
     bool spreading_ = false;
 };
 

@@ -96,7 +96,7 @@ public:
     }
 
 private:
-    struct Field {
+    struct NameEdit {
         QString ReportHeading::* name;
         QLineEdit* edit;
     };
@@ -108,7 +108,7 @@ private:
                                                {"site", Text::tr("Site"), &ReportHeading::site},
                                                {"machine", Text::tr("Machine"), &ReportHeading::machine},
                                                {"engineer", Text::tr("Engineer"), &ReportHeading::engineer}}) {
-            QLineEdit* edit = fields_.emplace_back(Field{name, new QLineEdit}).edit;
+            QLineEdit* edit = fields_.emplace_back(NameEdit{name, new QLineEdit}).edit;
             edit->setObjectName(QString("report.") + key);
             edit->setMaxLength(200);
             edit->setPlaceholderText(name == &ReportHeading::machine ? QFileInfo(folder_).fileName() : QString());
@@ -279,7 +279,7 @@ private:
     std::vector<ReportEntry> entries_;
     QPrinter printer_;
     QPrintPreviewWidget* preview_ = nullptr;
-    std::vector<Field> fields_;
+    std::vector<NameEdit> fields_;
     Message* leftOut_ = new Message("report.leftOut");
     Message* message_ = new Message("report.message");
     QPushButton* issue_ = button(Text::tr("Save in the folder"), "report.issue", this,

@@ -119,7 +119,7 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
             cells[Mean] += " ↻";
         }
     }
-    for (const Field field : {AtA, AtB, Min, Max, Mean}) {
+    for (const Figure field : {AtA, AtB, Min, Max, Mean}) {
         cells[field].prepend(cells[field].size() > 1 ? entry.mark(scale) : QString());
     }
     return cells;
@@ -127,7 +127,7 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
 
 void ChannelTable::refresh() {
     const QSignalBlocker quiet(this);
-    for (const Field field : {AtA, AtB, Difference}) {
+    for (const Figure field : {AtA, AtB, Difference}) {
         setColumnHidden(field, !view_.cursors);
     }
     for (int line = 0; line < topLevelItemCount(); ++line) {

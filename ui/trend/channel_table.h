@@ -11,7 +11,8 @@ class ChannelTable : public QTreeWidget {
     Q_OBJECT
 
 public:
-    enum Field { Name, Last, AtA, AtB, Difference, Min, Max, Mean, Deviation, Rate, Missed };
+    enum Figure { Name, Last, AtA, AtB, Difference, Min, Max, Mean, Deviation, Rate, Missed };
+    using Field [[deprecated("It is called Figure.")]] = Figure;
 
     explicit ChannelTable(TrendView& view);
 

@@ -21,7 +21,7 @@ TEST(Explain, DamagedBytesAreExplainedWithinTheirBounds) {
         bytes.chop(*rc::gen::element(0, 0, 1, 7));
         const m3::Explanation explanation = m3::explain(bytes, {*rc::gen::elementOf(allModels())});
         RC_ASSERT(!explanation.summary.isEmpty());
-        for (const m3::Field& field : explanation.fields) {
+        for (const m3::FramePart& field : explanation.fields) {
             RC_ASSERT(field.offset + field.size <= bytes.size());
         }
         RC_ASSERT(bench.module().message(bytes).size() >= 8);

@@ -156,7 +156,7 @@ TEST(WriteOrder, EveryStateBetweenTwoLegalOnesIsLegal) {
     EXPECT_TRUE(rc::check([] {
         ParameterSet state = legalEncoder();
         const ParameterSet goal = legalEncoder();
-        for (const Step& step : orderWrites(pa1j(), state, goal)) {
+        for (const WriteStep& step : orderWrites(pa1j(), state, goal)) {
             state[step.descriptor->key] = step.value;
             RC_ASSERT(!hasErrors(validate(pa1j(), state)));
         }
