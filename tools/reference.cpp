@@ -50,6 +50,13 @@ QString sentence(const Text& text) {
     return Text::tr("%1.").arg(text);
 }
 
+/// A second channel or alarm refers to the first.
+Text meaningOf(const Descriptor& descriptor, const Model& model) {
+    const auto first = std::ranges::find_if(
+        model.parameters, [&](const Descriptor& other) { return other.help.str() == descriptor.help.str(); });
+    return first->key == descriptor.key ? descriptor.help : Text::tr("As %1.").arg(code(first->key));
+}
+
 QString parametersPage() {
     QString page = pageHead(
         "parameters", Text::tr("Parameters"),
@@ -73,7 +80,8 @@ QString parametersPage() {
                 commands << Text::tr("Read %1").arg(codes(binding->readCount, binding->read));
             }
             page += tableRow({code(descriptor.key), descriptor.label, allowedValues(descriptor),
-                              formatValue(descriptor, descriptor.factory), commands.join(", "), descriptor.help});
+                              formatValue(descriptor, descriptor.factory), commands.join(", "),
+                              meaningOf(descriptor, *model)});
         }
     }
     return page;
@@ -87,12 +95,43 @@ QString optionTable(const std::vector<Option>& list) {
     return text;
 }
 
+/// Whether the option means the same to several commands.
+bool isShared(const Option& option) {
+    const auto hasIt = [&option](const Command& command) {
+        return std::ranges::any_of(optionsOf(command), [&option](const Option& own) {
+            return own.synopsis() == option.synopsis() && own.help.str() == option.help.str();
+        });
+    };
+    return std::ranges::count_if(commands(), hasIt) > 1 && option.help.str() == optionNamed(option.name).help.str();
+}
+
+QString sharedOptionsSection() {
+    std::vector<Option> shared;
+    std::ranges::copy_if(options(), std::back_inserter(shared), isShared);
+    return "\n## " + Text::tr("Shared options").str() + '\n' + optionTable(shared);
+}
+
+QString optionsSection(const Command& command) {
+    std::vector<Option> own;
+    QStringList shared;
+    for (const Option& option : optionsOf(command)) {
+        if (isShared(option)) {
+            shared << code("--" + option.name);
+        } else {
+            own.push_back(option);
+        }
+    }
+
+    const Text line = Text("%1: %2").arg(Text::tr("Shared options"), shared.join(", "));
+    return optionTable(own) + (shared.isEmpty() ? QString() : '\n' + line.str() + '\n');
+}
+
 QString cliPage() {
     QString page =
         pageHead("cli", Text::tr("r7ctl and r7sim"),
                  Text::tr("Results go to stdout, messages and progress to stderr. Files, JSON and exit statuses are "
                           "the same in every language. [Connections](links.md) describes `--link`."));
-    page += '\n' + exitStatusHelp().str() + '\n' + optionTable(optionsNamed(commonOptions()));
+    page += '\n' + exitStatusHelp().str() + '\n' + optionTable(optionsNamed(commonOptions())) + sharedOptionsSection();
     for (const Command& command : commands()) {
         page += "\n## " + usageOf(command) + "\n\n" +
                 (sentence(command.summary) + ' ' + command.details.str()).trimmed() + '\n';
@@ -102,7 +141,7 @@ QString cliPage() {
                 page += tableRow({code(action[0]), action[1], action[2]});
             }
         }
-        page += optionTable(optionsOf(command)) + "\n```sh\nr7ctl " + command.examples.join("\nr7ctl ") + "\n```\n";
+        page += optionsSection(command) + "\n```sh\nr7ctl " + command.examples.join("\nr7ctl ") + "\n```\n";
     }
     return page + "\n## r7sim\n\n" + simulatorSummary().str() + ' ' +
            Text::tr("[Testing](testing.md#faults) lists the faults.").str() + '\n' + optionTable(simulatorOptions());

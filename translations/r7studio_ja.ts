@@ -8947,5 +8947,13 @@ To finish the write: %1 --finish</source>
         <source>%1 now holds another recording than the one shown, so nothing was exported.</source>
         <translation>%1 の内容は表示中の記録と異なるため、エクスポートしませんでした。</translation>
     </message>
+    <message>
+        <source>As %1.</source>
+        <translation>%1 と同じです。</translation>
+    </message>
+    <message>
+        <source>Shared options</source>
+        <translation>共通のオプション</translation>
+    </message>
 </context>
 </TS>
