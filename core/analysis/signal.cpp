@@ -34,9 +34,11 @@ void keepLongestStretch(Signal& signal) {
             start = i;
         }
     }
+
     if (count == std::ssize(signal.times)) {
         return;
     }
+
     for (std::vector<double>* numbers : {&signal.times, &signal.values}) {
         *numbers = std::vector(numbers->begin() + first, numbers->begin() + first + count);
     }
@@ -59,6 +61,7 @@ void survey(Signal& signal) {
         longest = std::max(longest, step);
         signal.isEven = signal.isEven && std::abs(step - signal.interval) < 0.001 * signal.interval;
     }
+
     if (signal.missed > 0) {
         signal.caveats.push_back(Text::tr("%1 cycles were missed.").arg(signal.missed));
     }
@@ -164,16 +167,19 @@ Series histogramOf(const Signal& signal) {
     if (signal.size() == 0) {
         return {};
     }
+
     const auto [low, high] = std::ranges::minmax(signal.values);
     const double count = std::abs(signal.scale.factor);
     const double width = count * std::ceil((std::round((high - low) / count) + 1) / 64);
     const auto binOf = [&, first = low](double value) {
         return static_cast<std::size_t>((value - first + count / 2) / width);
     };
+
     Series bins{{}, std::vector<double>(binOf(high) + 1)};
     for (const double value : signal.values) {
         ++bins.y[binOf(value)];
     }
+
     for (std::size_t i = 0; i < bins.y.size(); ++i) {
         bins.x.push_back(low + width * static_cast<double>(i) + (width - count) / 2);
     }
@@ -214,6 +220,7 @@ std::vector<Smoothing> smoothingOf(const Signal& signal, const ParameterFile& fi
     if (present < 1 || signal.size() < 16 || signal.duration() <= 0) {
         return {};
     }
+
     const auto samples = static_cast<double>(signal.size() - 1);
     const double cycles = samples + static_cast<double>(signal.missed);
     std::vector<Smoothing> estimates;
@@ -223,6 +230,7 @@ std::vector<Smoothing> smoothingOf(const Signal& signal, const ParameterFile& fi
         if (choice.value < present || 4 * window > samples) {
             continue;
         }
+
         const auto terms = static_cast<std::size_t>(
             std::clamp(std::round(window), 1.0, static_cast<double>(choice.value) / static_cast<double>(present)));
         const auto stride = static_cast<std::size_t>(std::max(1.0, std::round(window / static_cast<double>(terms))));

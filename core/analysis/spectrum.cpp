@@ -108,6 +108,7 @@ std::vector<Peak> peaksOf(const Spectrum& spectrum, double lowestHz, double leas
     const std::vector<double>& heights = spectrum.amplitudes;
     std::vector<Peak> peaks;
     least = std::max(least, 1e-3 * std::ranges::max(heights));
+
     for (std::ptrdiff_t first = 0; first < std::ssize(heights); first += band) {
         const double floor = medianOf(heights, first, first + band);
         for (std::ptrdiff_t bin = std::max<std::ptrdiff_t>(2, first);
@@ -124,6 +125,7 @@ std::vector<Peak> peaksOf(const Spectrum& spectrum, double lowestHz, double leas
             }
         }
     }
+
     std::ranges::sort(peaks, std::greater(), &Peak::amplitude);
     peaks.resize(std::min(peaks.size(), mostPeaks));
     return peaks;
@@ -138,11 +140,13 @@ Text nameOf(const Peak& peak, const std::vector<Peak>& all, double rate) {
             }
         }
     }
+
     for (const int mains : {50, 60}) {
         if (2 * mains > rate && std::abs(peak.hz - std::abs(std::remainder(mains, rate))) < 0.2) {
             return Text::tr("Perhaps %1 Hz hum, shown too low because sampling is slow").arg(mains);
         }
     }
+
     for (const Peak& base : all) {
         const double times = std::round(peak.hz / base.hz);
         if (base.amplitude > peak.amplitude && times >= 2 && times <= 8 &&

@@ -78,10 +78,12 @@ std::vector<Datum> tightestPath(const std::vector<Gate>& data, int maxPoints,
         }
         return threadCorridor(gates, maxPoints);
     };
+
     double tooTight = 0.005;
     for (const Gate& gate : data) {
         tooTight = std::max(tooTight, (gate.high - gate.low) / 2 + 0.005);
     }
+
     double enough = highestPercent - lowestPercent + 1;
     std::vector<Datum> best = attempt(enough);
     while (enough > tooTight * 1.0005) {

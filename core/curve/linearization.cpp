@@ -26,11 +26,13 @@ std::optional<double> invert(const Table& table, double y) {
     if (table.empty()) {
         return y;
     }
+
     // An end value also stands for every X beyond that end.
     if (std::abs(y - static_cast<double>(table.front().y)) < 0.5 ||
         std::abs(y - static_cast<double>(table.back().y)) < 0.5) {
         return std::nullopt;
     }
+
     std::optional<double> found;
     for (std::size_t i = 1; i < table.size(); ++i) {
         const auto from = static_cast<double>(table[i - 1].y);
@@ -41,6 +43,7 @@ std::optional<double> invert(const Table& table, double y) {
         if (from == to) {
             return std::nullopt;
         }
+
         const double x =
             std::lerp(static_cast<double>(table[i - 1].x), static_cast<double>(table[i].x), (y - from) / (to - from));
         if (found && std::abs(*found - x) > 0.5) {

@@ -30,10 +30,12 @@ Table neighbours(const Table& table, std::size_t index, std::int64_t stride, boo
     if (isEnd && pinEnds) {
         return places;
     }
+
     for (const std::int64_t dx : {std::int64_t{}, -stride, stride}) {
         if (isEnd && dx != 0) {
             break;
         }
+
         // Sliding along the curve, not level, is what keeps a steep part's error small.
         const double slope = isEnd ? 0
                                    : static_cast<double>(table[index + 1].y - table[index - 1].y) /
@@ -58,6 +60,7 @@ std::pair<Table, Cost> bestNearby(const Table& table, std::span<const Datum> row
     for (const Point& place : neighbours(table, 0, stride, pinEnds)) {
         paths.push_back({{place}, {0, 0}});
     }
+
     for (std::size_t index = 1; index < table.size(); ++index) {
         std::vector<std::pair<Table, Cost>> longer;
         for (const Point& place : neighbours(table, index, stride, pinEnds)) {
@@ -73,6 +76,7 @@ std::pair<Table, Cost> bestNearby(const Table& table, std::span<const Datum> row
                     bestPath = &path;
                 }
             }
+
             if (bestPath != nullptr) {
                 longer.emplace_back(*bestPath, bestCost);
                 longer.back().first.push_back(place);
@@ -98,6 +102,7 @@ Table polish(Table table, std::span<const Datum> rows, bool pinEnds, const Cours
             cost = movedCost;
         }
     }
+
     // A point that lies on the line between its neighbours only clutters the table.
     for (std::size_t i = table.size() - 2; i > 0 && table.size() > fewestPoints; --i) {
         if (std::abs(evaluate({table[i - 1], table[i + 1]}, static_cast<double>(table[i].x)) -

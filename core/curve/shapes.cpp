@@ -36,6 +36,7 @@ std::vector<Datum> sampleShape(const QString& id, const ArmSwing& arm) {
         throw Error(ErrorCode::Usage,
                     Text::tr("The arm's two angles must lie within -90° to 90° and be at least 1° apart."));
     }
+
     QStringList ids;
     for (const Shape& shape : shapes()) {
         ids << shape.id;

@@ -41,9 +41,11 @@ QString Text::render(bool translated) const {
     for (const Text& fact : facts_) {
         facts << fact.render(translated);
     }
+
     if (list_) {
         return facts.join(verbatim_);
     }
+
     QString pattern = verbatim_;
     if (source_ != nullptr) {
         pattern = translated ? QCoreApplication::translate("Text", source_, meaning_) : QString::fromUtf8(source_);
@@ -51,6 +53,7 @@ QString Text::render(bool translated) const {
     if (facts.isEmpty()) {
         return pattern;
     }
+
     QString result;
     for (qsizetype i = 0; i < pattern.size(); ++i) {
         const int slot = pattern[i] == u'%' && i + 1 < pattern.size() ? pattern[i + 1].digitValue() : 0;

@@ -16,6 +16,7 @@ void explainStatus(const Frame& frame, bool response, Explanation& out) {
                                                               : Text::tr("Nothing requested")});
         return;
     }
+
     QStringList flags{stat.cmdRdy() ? "CMDRDY = 1" : "CMDRDY = 0"};
     if (stat.almClrCmp()) {
         flags << "ALM_CLR_CMP = 1";
@@ -26,6 +27,7 @@ void explainStatus(const Frame& frame, bool response, Explanation& out) {
     if (stat.dWar()) {
         flags << "D_WAR = 1";
     }
+
     out.fields.push_back({2, 1, "CMD_STAT", flags.join(", ")});
     out.fields.push_back({3, 1, "CMD_ALM " + hex(stat.cmdAlm(), 1), cmdAlmText(stat.cmdAlm())});
     out.fields.push_back({3, 1, "COMM_ALM " + hex(stat.commAlm(), 1), commAlmText(stat.commAlm())});
@@ -54,6 +56,7 @@ Text explainData(const Frame& frame, bool response, const Context& context, Expl
                               Text::tr("The layout depends on the model. Give the model to see the values.")});
         return {};
     }
+
     const Model& model = *context.model;
     const Payload payload = payloadOf(frame);
     std::vector<Text> values;
@@ -69,11 +72,13 @@ Text explainData(const Frame& frame, bool response, const Context& context, Expl
         out.fields.push_back({channel.offset, channel.width, channel.label, value});
         values.push_back(Text("%1 = %2").arg(channel.label, value));
     }
+
     if (!echoIsChannel) {
         out.fields.push_back({model.echo.first, model.echo.second, Text::tr("Command bits"),
                               hex(wordAt(payload, model.echo.first), 4) + 'H'});
         values.push_back(Text("%1 = %2").arg(out.fields.back().name, out.fields.back().meaning));
     }
+
     for (const Action& action : model.actions) {
         if (!response && action.route == Route::Pulse && action.value) {
             out.fields.push_back({action.dataOffset, 4, action.label,
@@ -99,12 +104,14 @@ Explanation explainFrame(const QByteArray& bytes, const Context& context) {
                     Text::tr("%1H is not a command of these modules. Check that the capture starts at byte 0.")
                         .arg(hex(frame[0])));
     }
+
     const QString title = name.isEmpty() ? hex(frame[0]) + 'H' : name;
     Explanation out;
     out.fields.push_back({0, 1, Text::tr("Command"), title});
     if (frame[0] != Disconnect) {
         explainStatus(frame, response, out);
     }
+
     const bool refused = response && stat.cmdAlm() >= CmdStat::firstAlarm;
     Text detail;
     if (frame[0] == IdRd) {
@@ -126,6 +133,7 @@ Explanation explainFrame(const QByteArray& bytes, const Context& context) {
     if (refused) {
         detail = cmdAlmText(stat.cmdAlm());
     }
+
     out.summary = (response ? Text::tr("%1 response") : Text::tr("%1 command")).arg(title);
     if (!detail.isEmpty()) {
         out.summary = Text("%1: %2").arg(out.summary, detail);

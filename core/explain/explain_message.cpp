@@ -36,6 +36,7 @@ Meaning meaningOf(const Model& model, const VendorMessage& message) {
         if (command == binding->write) {
             return {Text::tr("Set %1").arg(model.fullLabel(descriptor)), &descriptor};
         }
+
         if (command == binding->read) {
             return {Text::tr("Read %1").arg(model.fullLabel(descriptor)), &descriptor};
         }
@@ -46,6 +47,7 @@ Meaning meaningOf(const Model& model, const VendorMessage& message) {
             return {Text::tr("Read %1").arg(Text::tr("Number of points")), &descriptor};
         }
     }
+
     for (const Action& action : model.actions) {
         if (action.route == Route::Message && action.command == command && message.channel >= 1 &&
             message.channel <= action.channels) {
@@ -55,6 +57,7 @@ Meaning meaningOf(const Model& model, const VendorMessage& message) {
             return {title, action.value ? &*action.value : nullptr};
         }
     }
+
     throw Error(ErrorCode::Invalid, Text::tr("The %1 has no command %2H on channel code %3H.")
                                         .arg(model.shortName, hex(command), hex(message.channel)));
 }
@@ -70,6 +73,7 @@ Text explainWords(const Meaning& meaning, const Words& data, Explanation& out) {
         return shown;
     }
     out.fields.push_back({16, 2, Text::tr("Number of points"), data[0]});
+
     int number = 0;
     for (const Point& point : pointsOf(data)) {
         ++number;
@@ -87,6 +91,7 @@ void explainVendor(const QByteArray& bytes, const Context& context, Explanation&
             ErrorCode::Invalid,
             Text::tr("Model code %1H is unknown. The LC2 has 01H and the STYVS1 has 02H.").arg(hex(message.model)));
     }
+
     const Meaning meaning = meaningOf(*model, message);
     out.fields.push_back({6, 2, Text::tr("Protocol ID"), "MG Co."});
     out.fields.push_back({8, 4, Text::tr("Data length"), Text::tr("%1 bytes").arg(4 + 2 * message.data.size())});
@@ -105,6 +110,7 @@ void explainMemory(const QByteArray& bytes, const Context& context, Explanation&
     out.summary = Text::tr("Read memory");
     out.fields.push_back({5, 1, Text::tr("Mode"), Text::tr("Must be 13H: volatile memory, 4-byte items")});
     out.fields.push_back({6, 2, Text::tr("Items"), Text::tr("%1 (byte order assumed)").arg(count)});
+
     // An answer with one item is as long as a request. No item that can be read looks like a valid address but 0.
     const bool beyondMemory =
         bytes.size() == 12 && count == 1 && qFromBigEndian<std::uint32_t>(bytes.constData() + 8) > 0x19F;
@@ -119,6 +125,7 @@ void explainMemory(const QByteArray& bytes, const Context& context, Explanation&
     if (bytes.size() != 8 + 4 * count) {
         throw Error(ErrorCode::Invalid, messageErrorText(0x03, 0));
     }
+
     for (int i = 0; i < count; ++i) {
         out.fields.push_back(
             {8 + 4 * i, 4, Text::tr("Item %1").arg(i + 1), hex(idNumber(bytes.mid(8 + 4 * i, 4)), 8) + 'H'});
@@ -132,9 +139,11 @@ Explanation explainMessage(const QByteArray& bytes, const Context& context) {
         throw Error(ErrorCode::Invalid,
                     Text::tr("A message has at least 8 bytes, but this one has %1.").arg(bytes.size()));
     }
+
     const auto byte = [&bytes](int at) {
         return at < bytes.size() ? static_cast<std::uint8_t>(bytes[at]) : std::uint8_t{};
     };
+
     const bool failed = byte(1) == messageErrorFunction;
     const bool vendor = byte(4) == vendorSubfunction;
     const bool memory = byte(4) == readMemorySubfunction;
@@ -145,10 +154,12 @@ Explanation explainMessage(const QByteArray& bytes, const Context& context) {
     } else if (memory) {
         subfunction = Text::tr("Read memory");
     }
+
     out.fields = {{0, 1, Text::tr("Station"), hex(byte(0))},
                   {1, 1, Text::tr("Function"), failed ? Text::tr("Error response") : Text::tr("Message")},
                   {2, 2, Text::tr("Extended address, status"), {}},
                   {4, 1, Text::tr("Subfunction"), subfunction}};
+
     if (failed) {
         out.summary = messageErrorText(byte(5), byte(12));
         out.fields.push_back({5, 1, Text::tr("Error code"), out.summary});

@@ -19,6 +19,7 @@ std::string_view CsvReader::readCell() {
     while (at_ < text_.size() && text_[at_] == ' ') {
         ++at_;
     }
+
     const std::size_t start = at_;
     if (at_ < text_.size() && text_[at_] == '"') {
         std::size_t close = text_.find('"', at_ + 1);
@@ -30,9 +31,11 @@ std::string_view CsvReader::readCell() {
             at_ = close + 1;
         }
     }
+
     while (at_ < text_.size() && text_[at_] != separator_ && text_[at_] != '\n' && text_[at_] != '\r') {
         ++at_;
     }
+
     const std::string_view cell = trimmed(text_.substr(start, at_ - start));
     return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"' ? trimmed(cell.substr(1, cell.size() - 2))
                                                                          : cell;
@@ -43,6 +46,7 @@ bool CsvReader::next() {
     if (at_ >= text_.size()) {
         return false;
     }
+
     line_ = nextLine_++;
     cells_.clear();
     for (bool more = true; more; ++at_) {
@@ -52,6 +56,7 @@ bool CsvReader::next() {
         }
         more = at_ < text_.size() && text_[at_] == separator_;
     }
+
     if (at_ < text_.size() && text_.substr(at_ - 1, 2) == "\r\n") {
         ++at_;
     }

@@ -30,6 +30,7 @@ double readAs(std::string_view text, char mark, char grouping) {
             plain.at(size++) = text[i] == mark ? '.' : text[i];
         }
     }
+
     double value = 0;
     const auto [end, error] = std::from_chars(plain.data(), plain.data() + size, value);
     return error == std::errc() && end == plain.data() + size && std::isfinite(value) ? value : NAN;
@@ -42,12 +43,14 @@ std::optional<CsvNumber> readCsvNumber(std::string_view cell) {
     if (percent) {
         cell.remove_suffix(1);
     }
+
     while (cell.ends_with(' ')) {
         cell.remove_suffix(1);
     }
     if (cell.starts_with('+') && !cell.starts_with("+-")) {
         cell.remove_prefix(1);
     }
+
     if (cell.size() > longestNumber || std::ranges::none_of(cell, isDigit)) {
         return std::nullopt;
     }

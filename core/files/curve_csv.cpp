@@ -204,9 +204,11 @@ private:
             width_ = INT32_MAX;
             return;
         }
+
         for (int i = width_; i < std::ssize(header_); ++i) {
             width_ = header_[i].empty() ? width_ : i + 1;
         }
+
         const auto named = [this](const char* pattern) {
             const auto is = [pattern](std::string_view cell) { return isNamed(cell, pattern); };
             return std::ranges::count_if(header_, is) == 1
@@ -214,10 +216,12 @@ private:
                        : -1;
         };
         columns_ = {named(xName), named(yName)};
+
         const auto headed = [this](int column) { return !cellAt(header_, column).empty(); };
         if (columns_[0] >= 0 && columns_[1] >= 0 && std::ranges::all_of(found, headed)) {
             return;
         }
+
         if (found.size() == 3 && countsRows(found[0])) {
             found.erase(found.begin());
         }
@@ -272,6 +276,7 @@ private:
             fail(reader_.line(),
                  Text::tr("The data has more than the limit of %1 rows. Remove some rows.").arg(csvRowLimit));
         }
+
         const Cells& cells = reader_.cells();
         Row row{{}, reader_.line()};
         for (const int axis : {0, 1}) {
@@ -287,6 +292,7 @@ private:
             }
             row.numbers.at(axis) = *number;
         }
+
         for (int extra = width_; extra < std::ssize(cells); ++extra) {
             if (readCsvNumber(cells[extra])) {
                 fail(row.line, Text::tr("This row has more numbers than the first. If a comma is a decimal mark here, "
@@ -328,6 +334,7 @@ private:
                 }
             }
         }
+
         if (unreadableAt[0] != 0 && unreadableAt[1] != 0) {
             fail(std::max(unreadableAt[0], unreadableAt[1]),
                  Text::tr("Decimal points and decimal commas are mixed. Use one of them throughout."));
@@ -335,6 +342,7 @@ private:
         if (unreadableAt[0] != 0 || unreadableAt[1] != 0 || differsAt == 0) {
             return unreadableAt[0] != 0;
         }
+
         // Only forms such as 1,234 and 1.234 are left. Taken as thousands, they would be out of range, or else the file
         // is ambiguous.
         if (fits.at(hasCommas ? 0 : 1)) {
@@ -382,12 +390,14 @@ ColumnUnit parseColumnUnit(const QString& text) {
     if (unit == "hundredths") {
         return {0, 10000};
     }
+
     ColumnUnit range{.zero = 0, .full = 0, .declared = true};
     if (unit.startsWith("degrees:")) {
         range.full = parseReal(unit.mid(8));
     } else if (unit.contains("..")) {
         range = {parseReal(unit.section("..", 0, 0)), parseReal(unit.section("..", 1))};
     }
+
     if (range.zero == range.full) {
         throw Error(ErrorCode::Usage, Text::tr("\"%1\" is not a unit. Use percent, hundredths, degrees:SPAN (such as "
                                                "degrees:270), or the values at 0 % and 100 % (such as 4..20).")

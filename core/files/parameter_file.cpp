@@ -75,6 +75,7 @@ void readEntry(const TomlEntry& entry, ParsedFile& parsed) {
     if (entry.key == "format" || entry.key == "model") {
         return;
     }
+
     if (entry.key == "station") {
         file.station = stationOf(entry, parsed.source);
         if (file.station > 9 && entry.type == TomlEntry::Type::Integer &&
@@ -174,12 +175,14 @@ ParsedFile parseParameterFile(const QString& source) {
     if (document.entries.empty() && !problems.empty()) {
         return parsed;
     }
+
     if (const auto problem = checkFormat(document, parameterFormat)) {
         problems.push_back(*problem);
         if (document.find("format") != nullptr) {
             return parsed;
         }
     }
+
     const TomlEntry* model = document.find("model");
     if (model == nullptr) {
         problems.push_back(
@@ -188,18 +191,21 @@ ParsedFile parseParameterFile(const QString& source) {
              .line = 1});
         return parsed;
     }
+
     try {
         parsed.file.model = &modelNamed(model->text);
     } catch (const Error& error) {
         problems.push_back({.key = "model", .text = error.text(), .line = model->line});
         return parsed;
     }
+
     if (document.find("station") == nullptr) {
         problems.push_back(
             {.key = "station",
              .text = Text::tr("The station is missing. Add a line such as station = 0x03 above the first table."),
              .line = model->line});
     }
+
     for (const TomlEntry& entry : document.entries) {
         try {
             readEntry(entry, parsed);
@@ -207,15 +213,18 @@ ParsedFile parseParameterFile(const QString& source) {
             problems.push_back({.key = entry.key.left(80), .text = error.text(), .line = entry.line});
         }
     }
+
     for (Problem& problem : unitProblems(parsed.file)) {
         const auto table = document.tableLines.find(problem.key);
         problem.line = table != document.tableLines.end() ? table->second : 0;
         problems.push_back(problem);
     }
+
     parsed.complete = !hasErrors(problems);
     if (std::ranges::count(problems, false, &Problem::warning) != std::ssize(parsed.illegal)) {
         parsed.illegal.clear();
     }
+
     Problems found = validate(*parsed.file.model, parsed.file.values);
     std::ranges::move(staleUnits(parsed.file), std::back_inserter(found));
     for (Problem& problem : found) {
@@ -250,6 +259,7 @@ QJsonValue valueToJson(const Descriptor& descriptor, const Value& value) {
         }
         return points;
     }
+
     const std::int64_t number = std::get<std::int64_t>(value);
     if (descriptor.kind == Kind::Flag) {
         return number != 0;
@@ -265,6 +275,7 @@ QJsonObject toJson(const ParameterFile& file) {
     for (const auto& [key, value] : file.values) {
         parameters[key] = valueToJson(file.model->parameter(key), value);
     }
+
     QJsonObject json{{"model", file.model->name}, {"station", file.station}, {"parameters", parameters}};
     for (const auto& [key, text] :
          {std::pair{"name", file.name}, {"notes", file.notes}, {"serial", file.serial}, {"use", file.use}}) {
@@ -272,6 +283,7 @@ QJsonObject toJson(const ParameterFile& file) {
             json[key] = text;
         }
     }
+
     for (const auto& [id, unit] : file.units) {
         QJsonObject units = json["units"].toObject();
         units[id] = QJsonObject{{"unit", unit.unit},
@@ -279,6 +291,7 @@ QJsonObject toJson(const ParameterFile& file) {
                                 {unit.full ? "full" : "per_count", unit.full.value_or(unit.perCount.value_or(0))}};
         json["units"] = units;
     }
+
     for (const auto& [id, plan] : file.checks) {
         QJsonObject checks = json["check"].toObject();
         checks[id] =
@@ -287,6 +300,7 @@ QJsonObject toJson(const ParameterFile& file) {
                         {"interval_months", plan.intervalMonths ? QJsonValue(*plan.intervalMonths) : QJsonValue()}};
         json["check"] = checks;
     }
+
     if (file.registers) {
         json["watch"] = QJsonObject{{"register", file.registers->text()}};
     }

@@ -136,6 +136,7 @@ void insertEntry(QString& text, const TomlDocument& document, const Line& line) 
             last = &entry;
         }
     }
+
     const auto header = document.tableLines.find(line.table());
     const bool hasHeader = header != document.tableLines.end();
     if (last != nullptr) {
@@ -173,6 +174,7 @@ QString updateParameterFile(const QString& source, const ParameterFile& file) {
         if (!text.endsWith('\n')) {
             text += '\n';
         }
+
         const std::vector<Line> before = linesOf(old);
         const std::vector<Line> after = linesOf(file);
         for (std::size_t i = 0; i < after.size(); ++i) {
@@ -187,6 +189,7 @@ QString updateParameterFile(const QString& source, const ParameterFile& file) {
             }
         }
     }
+
     // Layouts such as inline tables can defeat the edits. The comments then move to the top of a fresh text.
     if (const ParsedFile check = parseParameterFile(text); !check.complete || check.file != file) {
         const QStringList comments = commentsIn(QString(source).remove('\r'));

@@ -181,6 +181,7 @@ void readParameter(Reader& reader, const Descriptor& descriptor, JackMap& jack) 
     if (!plain && !reader.hasTable(key)) {
         return;
     }
+
     RegisterMapping& mapping = jack.parameters[descriptor.key];
     mapping.address = plain ? *plain : reader.required(key + ".address");
     const double step = descriptor.choices.empty()
@@ -188,6 +189,7 @@ void readParameter(Reader& reader, const Descriptor& descriptor, JackMap& jack) 
                             : 1;
     mapping.coarser = std::max(1, qRound(step));
     mapping.finer = std::max(1, qRound(1 / step));
+
     if (descriptor.kind == Kind::Curve) {
         mapping.pointType = readType(reader, key, descriptor);
         readCurve(reader, key, mapping);
@@ -195,6 +197,7 @@ void readParameter(Reader& reader, const Descriptor& descriptor, JackMap& jack) 
     }
     mapping.type = readType(reader, key, descriptor);
     mapping.codes = reader.numbers(key + ".codes", unseenCode);
+
     std::vector<int> seen = mapping.codes;
     std::erase(seen, unseenCode);
     if (!mapping.codes.empty() && (mapping.codes.size() != descriptor.choices.size() ||
@@ -214,6 +217,7 @@ void readActions(Reader& reader, const Model& model, JackMap& jack) {
             if ((action.route != Route::Message && action.route != Route::Jack) || !reader.hasTable(key)) {
                 continue;
             }
+
             ActionMapping mapping{reader.required(key + ".address"), reader.required(key + ".code")};
             if (action.value) {
                 mapping.valueAddress = reader.required(key + ".value");
@@ -221,6 +225,7 @@ void readActions(Reader& reader, const Model& model, JackMap& jack) {
             if (reader.entry(key + ".function") != nullptr) {
                 mapping.function = reader.word(key + ".function", {"16", "6"}).toInt();
             }
+
             mapping.before = reader.flag(key + ".before", true);
             mapping.after = reader.flag(key + ".after", true);
             for (const int address : {mapping.address, mapping.valueAddress.value_or(mapping.address)}) {
@@ -324,11 +329,13 @@ JackMap readJack(Reader& reader, const Model& model) {
             *level = reader.flag(key, /*usual=*/true);
         }
     }
+
     jack.lowWordFirst = reader.word("line.word_order", {"high-first", "low-first"}) == "low-first";
     jack.signatureAddress = reader.required("identity.address");
     for (const int word : reader.numbers("identity.expect")) {
         jack.signature.push_back(static_cast<std::uint16_t>(word));
     }
+
     // A learned profile may have only the device code to go by.
     const bool isDeviceCode = jack.signature.size() == 1 && jack.signature[0] == model.deviceCode;
     if ((jack.signature.size() < 2 && !isDeviceCode) || jack.signature.size() > 32 ||
@@ -338,6 +345,7 @@ JackMap readJack(Reader& reader, const Model& model) {
     }
     readUnitIdentity(reader, jack);
     readWriting(reader, jack);
+
     const auto optionalBlock = [&reader](const QString& key, int count) {
         const auto address = reader.number(key);
         if (address) {
@@ -345,6 +353,7 @@ JackMap readJack(Reader& reader, const Model& model) {
         }
         return address;
     };
+
     jack.stationAddress = optionalBlock("identity.station", 1);
     jack.simulatorAddress = optionalBlock("identity.simulator", 1);
     jack.liveAddress = optionalBlock("live.response", 6);
@@ -366,6 +375,7 @@ void readBits(Reader& reader, Profile& profile) {
         }
     }
     profile.commandAlways = reader.number("command_bits.always").value_or(0);
+
     int taken = profile.commandAlways;
     for (const Action& action : profile.model->actions) {
         if (action.bit.isEmpty()) {

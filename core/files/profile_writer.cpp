@@ -69,6 +69,7 @@ QString mappingText(const Descriptor& descriptor, const RegisterMapping& mapping
     if (!mapping.codes.empty()) {
         text += line("codes", list(mapping.codes));
     }
+
     if (curve) {
         text += line("count", mapping.countAddress) + line("y", mapping.pointAddress(0, /*isY=*/true)) +
                 line("stride", mapping.stride) + line("points", mapping.points) +

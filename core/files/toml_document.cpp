@@ -47,6 +47,7 @@ int lineNestedTooDeep(const QString& source) {
             at = skips.next().capturedEnd() - 1;
             continue;
         }
+
         const QChar c = source[at];
         if (c == u'[' || c == u'{') {
             ++depth;
@@ -57,6 +58,7 @@ int lineNestedTooDeep(const QString& source) {
         } else if (c == u',' || c == u'=' || c == u'\n') {
             dots = 0;
         }
+
         if (depth > tomlNestingLimit || dots > tomlNestingLimit) {
             return static_cast<int>(QStringView(source).left(at).count(u'\n')) + 1;
         }
@@ -69,6 +71,7 @@ std::pair<TomlEntry::Type, QString> contentOf(const toml::node& node) {
     if (const auto* integer = node.as_integer()) {
         return {Type::Integer, QString::number(integer->get())};
     }
+
     // The shortest digits that give the same double are the digits that were typed.
     if (const auto* real = node.as_floating_point()) {
         return {Type::Real, QString::number(real->get(), 'f', QLocale::FloatingPointShortest)};
@@ -79,6 +82,7 @@ std::pair<TomlEntry::Type, QString> contentOf(const toml::node& node) {
     if (const auto* boolean = node.as_boolean()) {
         return {Type::Boolean, boolean->get() ? "true" : "false"};
     }
+
     if (const auto* array = node.as_array()) {
         QStringList items;
         for (const toml::node& item : *array) {
@@ -225,6 +229,7 @@ std::optional<Problem> checkFormat(const TomlDocument& document, int newest) {
                                    .arg(format, newest),
                        .line = line};
     }
+
     if (format < 1) {
         return Problem{
             .key = "format", .text = Text::tr("The file must begin with the line format = %1.").arg(1), .line = line};

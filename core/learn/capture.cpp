@@ -128,12 +128,14 @@ Text describe(const SeenLine& line) {
                                                     : Text::tr("Baud rate %1, parity %2, stop bits %3.")
                                                           .arg(line.baud ? Text(*line.baud) : Text("?"), parity,
                                                                line.stopBits ? Text(*line.stopBits) : Text("?"));
+
     const auto level = [](const char* name, std::optional<bool> on) {
         if (!on) {
             return Text();
         }
         return (*on ? Text::tr("%1 is on.") : Text::tr("%1 is off.")).arg(name);
     };
+
     return sentences({framing, level("DTR", line.dtr),
                       line.switchesRts ? Text::tr("RTS is switched for each request, which R7 Studio cannot do. Use an "
                                                   "adapter that switches direction by itself.")
@@ -150,6 +152,7 @@ Text describe(const LogUse& use) {
         }
         stretches << (first == last ? QString::number(first) : QString("%1–%2").arg(first).arg(last));
     }
+
     return sentences(
         {Text::tr("Rows used: %1 of %2. Bytes used: %3.").arg(use.rowsUsed, use.rows, use.bytesUsed),
          stretches.isEmpty() ? Text() : Text::tr("Rows skipped: %1.").arg(stretches.join(", ")),

@@ -101,6 +101,7 @@ Hint hintOfRequests(const std::vector<LogFrame>& frames) {
             agree += (frame.shape == Shape::Request) == (frame.hint == Hint::Out) ? 1 : 0;
         }
     }
+
     const auto has = [&frames](Hint hint) { return std::ranges::count(frames, hint, &LogFrame::hint) > 0; };
     if (!has(Hint::Out) || !has(Hint::In)) {
         return Hint::None;

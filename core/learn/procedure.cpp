@@ -87,10 +87,12 @@ public:
                 }
             }
         }
+
         std::erase_if(passedOver, [this](int address) { return !requestsFor(jack_.requests, {address}).empty(); });
         if (passedOver.empty()) {
             return {};
         }
+
         return {Text::tr("R7CFG also writes fixed values to these registers: %1. They are treated as settings that no "
                          "test set changed, and the profile does not write them.")
                     .arg(Text::join({passedOver.begin(), passedOver.end()}, ", "))};
@@ -207,6 +209,7 @@ private:
                                          .arg(describe(theirs != seen.end() ? *theirs : *ours))},
                              probe.name));
         }
+
         for (std::size_t i = 0; i < known.size(); ++i) {
             known[i].answer.truncate(std::ranges::mismatch(std::as_const(known[i].answer), seen[i].answer).in1 -
                                      known[i].answer.constData());

@@ -59,6 +59,7 @@ LogReading byLongRuns(std::string_view sample, Notation notation) {
             reading.separator = run->separator;
         }
     });
+
     for (std::size_t i = 0; i < votes.size(); ++i) {
         reading.surroundings[i] = votes[i] > std::ranges::max(votes) / 20;
     }

@@ -170,6 +170,7 @@ private:
         if (!encounter_.link.isEmpty() && !encounter_.isAssumed) {
             facts["link"] = encounter_.link;
         }
+
         for (const auto& [key, posts] : {std::pair{"twins", &twins_}, {"ended", &ended_}}) {
             QStringList ids;
             for (const Post& other : *posts) {

@@ -76,6 +76,7 @@ Text whatOfEntry(const Model& model, const Logged& logged, const std::set<QStrin
         return logged->serial.isEmpty() ? Text::tr("The station has a new file.")
                                         : Text::tr("The module was found at another station or machine.");
     }
+
     if (logged->event == logged::writing && !ended.contains(logged.file->firstId())) {
         return Text::tr("A write was begun, and not completed.");
     }

@@ -283,6 +283,7 @@ LogbookFilePtr StationLog::compose(const QString& event, QJsonObject facts, cons
     if (isUnidentified && !encounter_.link.isEmpty()) {
         facts["link"] = encounter_.link;
     }
+
     return post_.compose({.serial = unit().serial,
                           .isSerialAssumed = isAssumed,
                           .event = event,

@@ -64,6 +64,7 @@ Text commAlmText(int code) {
         return code < CmdStat::firstAlarm ? Text::tr("Warning: %1").arg(text)
                                           : Text::tr("Alarm: %1 Then clear the alarm.").arg(text);
     };
+
     switch (code) {
     case 0x0:
         return Text::tr("Normal");

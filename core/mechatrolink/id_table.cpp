@@ -42,6 +42,7 @@ const std::vector<IdItem>& idItems() {
     const Text profileVersion = Text::tr("Profile version %1");
     const Text subName = Text::tr("Sub device %1 name");
     const Text subVersion = Text::tr("Sub device %1 version");
+
     static const std::vector<IdItem> items{
         {VendorId, Text::tr("Vendor ID"), 4},
         {DeviceCode, Text::tr("Device code"), 4},

@@ -88,6 +88,7 @@ VendorMessage decodeVendor(const QByteArray& bytes) {
     if (qFromBigEndian<std::uint16_t>(bytes.constData() + 6) != mgVendorId) {
         throw Error(ErrorCode::BadAnswer, Text::tr("The protocol ID in bytes 6 and 7 must be 00 21."));
     }
+
     const qint64 length = qFromBigEndian<std::uint32_t>(bytes.constData() + 8);
     // Some controllers pad a message with zeros to a multiple of four bytes.
     const bool padded =
@@ -97,6 +98,7 @@ VendorMessage decodeVendor(const QByteArray& bytes) {
                     Text::tr("The length field says %1 bytes, but %2 follow. It is big-endian and counts from byte 12.")
                         .arg(length, bytes.size() - vendorHeader));
     }
+
     VendorMessage message{byteAt(bytes, 0), byteAt(bytes, 13), byteAt(bytes, 14), byteAt(bytes, 15)};
     for (qsizetype at = vendorData; at < vendorHeader + length; at += 2) {
         message.data.push_back(qFromBigEndian<std::uint16_t>(bytes.constData() + at));

@@ -84,14 +84,17 @@ ChainStage gainStage(const QString& table) {
         return Scale{.factor = decimalToDouble(*numberOf(settings, table + ".gain"), 4),
                      .offset = decimalToDouble(*numberOf(settings, table + ".bias"), 2)};
     };
+
     const auto apply = [lineOf, lowest](double percent, const ParameterSet& settings) {
         return std::clamp(lineOf(settings).apply(percent), lowest, 115.0);
     };
+
     const auto undo = [lineOf, lowest](double percent, const ParameterSet& settings) {
         const Scale line = lineOf(settings);
         const bool tells = line.factor != 0 && percent > lowest && percent < 115;
         return tells ? std::optional(line.invert(percent)) : std::nullopt;
     };
+
     return {.label = Text::tr("Gain and bias"),
             .settings = {table + ".gain", table + ".bias"},
             .apply = apply,
@@ -105,6 +108,7 @@ ChainStage scaleStage(const QString& table) {
         const auto zero = static_cast<double>(*numberOf(settings, table + ".zero_scale"));
         return std::clamp<double>(scale ? scale->invert(percent) : zero, INT16_MIN, INT16_MAX);
     };
+
     const auto undo = [table](double counts, const ParameterSet& settings) -> std::optional<double> {
         const std::optional<Scale> scale = scaled(settings, table);
         if (!scale || std::abs(counts) >= INT16_MAX) {
@@ -116,6 +120,7 @@ ChainStage scaleStage(const QString& table) {
         }
         return percent < 0 ? lowestOf(table) : 115;
     };
+
     return {.label = Text::tr("Scale"),
             .settings = {table + ".zero_scale", table + ".full_scale"},
             .apply = apply,

@@ -23,6 +23,7 @@ std::vector<Descriptor> lc2Parameters(bool f1) {
         list.push_back(
             bound(averaging(table + ".averaging", 2, 1024, 16), {.channel = channel, .write = 0x04, .read = 0x05}));
     }
+
     list.push_back(
         bound(choice("common.excitation", Text::tr("Excitation"), {{"5V", "5 V", 1}, {"2.5V", "2.5 V", 0}}, 1,
                      Text::tr("The voltage across both bridges. Adjust zero and span again after a change.")),
@@ -195,6 +196,7 @@ Model describeLc2(bool f1) {
                     {"common", Text::tr("Both channels")}};
     model.parameters = lc2Parameters(f1);
     model.actions = lc2Actions();
+
     for (Action& action : model.actions) {
         if (action.calibration && action.id != "reset-offset") {
             action.measures = 1;
@@ -210,6 +212,7 @@ Model describeLc2(bool f1) {
             action.changes = QStringList{"bias", "gain", "zero_scale", "full_scale"};
         }
     }
+
     model.scaleKeys = QStringList{"ch0.zero_scale", "ch0.full_scale", "ch1.zero_scale", "ch1.full_scale"};
     model.terminals.assign(18, unusedTerminal());
     for (const int channel : {0, 1}) {
@@ -224,6 +227,7 @@ Model describeLc2(bool f1) {
         upper[1] = {"+IN" + n, Text::tr("Input %1").arg(n + " +")};
         upper[3] = {"V" + n, Text::tr("Monitor output %1").arg(n + " +")};
     }
+
     model.echo = {10, 2};
     model.recalibration = {Text::tr("Adjust zero, then span, on both channels."),
                            Text::tr("Repeat auto zero wherever a tare was in use.")};
@@ -231,6 +235,7 @@ Model describeLc2(bool f1) {
     model.layout = lc2Layout;
     model.chains = lc2Chains();
     model.impossible = impossibleForLc2;
+
     if (!f1) {
         model.hiddenOption = [](const ParameterSet& values) {
             return numberOf(values, "common.lowpass") != 1
@@ -239,6 +244,7 @@ Model describeLc2(bool f1) {
                                   "filter is 1 Hz: add --model LC2/F1.");
         };
     }
+
     addLc2Grounds(model);
     guideLc2(model);
     return model;

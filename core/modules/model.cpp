@@ -236,6 +236,7 @@ Worked work(const Model& model, const Procedure& procedure, const Given& given) 
             worked.note = sentences({worked.note, problem.text});
         }
     }
+
     for (const Channel& channel : measuredChannels(model)) {
         const auto unit = worked.units.find(channel.id);
         if (const auto problem = unit == worked.units.end() ? std::nullopt : checkUnit(channel, unit->second)) {

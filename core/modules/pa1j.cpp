@@ -17,10 +17,12 @@ void addCounting(std::vector<Descriptor>& list) {
     list.push_back(choice("input.data_type", Text::tr("Data type"),
                           {{"position", Text::tr("Position"), Position}, {"speed", Text::tr("Speed"), Speed}}, Position,
                           Text::tr("Whether the module counts pulses or measures their frequency.")));
+
     const auto addCount = [&list](const QString& key, const Text& label, const Limits& limits, std::int64_t factory,
                                   const Text& help) {
         list.push_back(valueOn("position", number(key, label, limits, factory, help)));
     };
+
     addCount("position.reset_value", Text::tr("Reset value"), {-linearLimit, linearLimit}, 0,
              Text::tr("The value of the linear counter after a reset."));
     addCount("position.min", Text::tr("Minimum count"), {-linearLimit, linearLimit - 1}, -linearLimit,
@@ -64,6 +66,7 @@ void addAlarm(std::vector<Descriptor>& list) {
                            {"position_low", Text::tr("Position low"), PositionLow}},
                           NoAlarm, Text::tr("The condition that switches open collectors A and B.")));
     list.back().gatesOutput = true;
+
     const auto addPair = [&list](const Descriptor& both) {
         for (const QString output : {"a", "b"}) {
             Descriptor& each = list.emplace_back(both);
@@ -71,6 +74,7 @@ void addAlarm(std::vector<Descriptor>& list) {
             each.label = both.label.arg(output.toUpper());
         }
     };
+
     const Text trips = Text::tr("The value at which the alarm trips.");
     const Text releases = Text::tr("How far the value must come back before the alarm ends.");
     addPair(valueOn("position", number("alarm.position_setpoint", Text::tr("Position setpoint %1"),
@@ -81,6 +85,7 @@ void addAlarm(std::vector<Descriptor>& list) {
                                     {lowestPercent, highestPercent, 2, "%"}, 8000, trips)));
     addPair(distanceOn("speed", number("alarm.speed_hysteresis", Text::tr("Speed hysteresis %1"),
                                        {0, highestPercent, 2, "%"}, 500, releases)));
+
     const Limits timer{0, 600, 1, "s"};
     list.push_back(number("alarm.power_on_delay", Text::tr("Power-on delay"), timer, 50,
                           Text::tr("No alarm trips for this long after power-up.")));
@@ -144,6 +149,7 @@ std::vector<Action> pa1jActions() {
         }
         return action;
     };
+
     const auto held = [](const QString& id, const Text& label, const Text& help, ParameterSet needs) {
         return Action{.id = id,
                       .label = label,
@@ -155,6 +161,7 @@ std::vector<Action> pa1jActions() {
                       .needs = std::move(needs),
                       .valueIsOptional = id.endsWith("-detect")};
     };
+
     Action preset = pulse("preset", Text::tr("Preset"), Text::tr("Sets the counter to the given number."), {});
     preset.value = valueOn("position", number("value", Text::tr("Position"), {-linearLimit, ringLimit}, 0, {}));
     preset.dataOffset = 6;
@@ -165,6 +172,7 @@ std::vector<Action> pa1jActions() {
                    : std::pair(numberOf(known, "position.min").value_or(-linearLimit),
                                numberOf(known, "position.max").value_or(linearLimit));
     };
+
     Action reset = pulse("reset", Text::tr("Reset"), Text::tr("Puts the counter back to its reset value."), "reset.m3");
     reset.calibration = true;
     const Text ignored = Text::tr("The axis may have moved, or the module may have ignored the command bit.");
@@ -172,6 +180,7 @@ std::vector<Action> pa1jActions() {
     preset.expects = {[](const Expectation::Facts& facts) { return std::optional(static_cast<double>(facts.value)); },
                       ignored};
     reset.loses = preset.loses = Text::tr("The present count is lost.");
+
     Action select = held("select", Text::tr("Data selection"),
                          Text::tr("Chooses what the controller receives instead of the present position."),
                          {{"input.data_type", Position}});
@@ -179,12 +188,14 @@ std::vector<Action> pa1jActions() {
                              {"latched", Text::tr("Latched position"), 1},
                              {"reset", Text::tr("Position at reset"), 2},
                              {"preset", Text::tr("Position at preset"), 3}};
+
     Action zDetect =
         held("z-latch-detect", Text::tr("Z latch detection"), Text::tr("Waits for the next Z pulse and latches there."),
              {{"input.data_type", Position}, {"reset.z_phase", ZLatch}});
     zDetect.firmware = zLatchFirmware;
     zDetect.rival = "external-latch-detect";
     zDetect.ifRivalled = rivalLatches();
+
     const Text switches = Text::tr("Switches the open collector instead of the controller.");
     return {
         reset,
@@ -245,9 +256,11 @@ std::vector<Channel> pa1jLayout(const ParameterSet& values) {
         }
         return {speed, status};
     }
+
     const bool isSigned = numberOf(values, "position.counter") != Ring;
     Channel position{.id = "position", .label = Text::tr("Position"), .offset = 6, .width = 4, .isSigned = isSigned};
     position.jumps = isSigned ? Jumps{.resetTo = static_cast<double>(*numberOf(values, "position.reset_value"))}
+
                               : Jumps{.period = ringLimit + 1.0, .resetTo = 0};
     position.standIns = {{"selected_latch", Text::tr("Latched position (selected)")},
                          {"selected_reset", Text::tr("Position at reset")},
@@ -255,6 +268,7 @@ std::vector<Channel> pa1jLayout(const ParameterSet& values) {
     if (alarm == PositionHigh || alarm == PositionLow) {
         position.setpoints = setpoints(values, "position", alarm == PositionHigh, {});
     }
+
     return {position,
             {.id = "latch",
              .label = Text::tr("Latched position"),
@@ -275,6 +289,7 @@ Model describePa1j() {
     addAlarm(model.parameters);
     addLatchAndReset(model.parameters);
     model.actions = pa1jActions();
+
     const Text phase = Text::tr("Phase %1");
     const Terminal supply{"+24V1", "24 V DC"};
     const Terminal ground{"GND", "0 V"};

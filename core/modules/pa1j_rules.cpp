@@ -30,6 +30,7 @@ void checkPositionAlarm(const ParameterSet& values, const QString& output, bool 
     if (min >= max) {
         return;
     }
+
     const QString setpointKey = "alarm.position_setpoint_" + output;
     const QString hysteresisKey = "alarm.position_hysteresis_" + output;
     const auto setpoint = numberOf(values, setpointKey);
@@ -79,6 +80,7 @@ bool isActive(const QString& key, const ParameterSet& values) {
     if (key.startsWith("alarm.speed_")) {
         return dataType != Position && (!alarm || alarm == SpeedHigh || alarm == SpeedLow);
     }
+
     if (key.startsWith("alarm.position_")) {
         return dataType != Speed && (!alarm || alarm == PositionHigh || alarm == PositionLow);
     }
@@ -95,6 +97,7 @@ void checkRules(const ParameterSet& values, std::optional<int> firmware, Problem
     if (isActive("position.min", values)) {
         checkLimits(values, out);
     }
+
     const auto dataType = numberOf(values, "input.data_type");
     const auto alarm = numberOf(values, "alarm.type");
     const bool onPosition = alarm == PositionHigh || alarm == PositionLow;
@@ -103,6 +106,7 @@ void checkRules(const ParameterSet& values, std::optional<int> firmware, Problem
         checkPositionAlarm(values, "a", alarm == PositionHigh, out);
         checkPositionAlarm(values, "b", alarm == PositionHigh, out);
     }
+
     if ((onPosition && dataType == Speed) || (onSpeed && dataType == Position)) {
         out.push_back(Problem::caution("alarm.type",
                                        Text::tr("This alarm watches a value that the data type does not measure.")));

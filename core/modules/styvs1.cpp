@@ -183,6 +183,7 @@ Model describeStyvs1() {
          .restsOn = {"output.range", "output.zero_scale", "output.full_scale"},
          .fromUnits = outputCounts},
     };
+
     const Terminal nc = unusedTerminal();
     model.terminals = {nc,
                        {"VO", Text::tr("Voltage output")},

@@ -48,12 +48,14 @@ double inputBehind(double counts, const ParameterSet& known) {
     if (!hundredths || real(known, "input.gain") == 0) {
         throw flatScale();
     }
+
     const double reading = hundredths->apply(counts);
     const double margin = std::abs(hundredths->factor) / 2;
     if (reading <= lowestPercent + margin || reading >= highestPercent - margin || std::abs(counts) >= INT16_MAX) {
         throw Error(ErrorCode::Invalid, Text::tr("The reading is at its limit, so the position is unknown. Move the "
                                                  "shaft back, or widen the angle span first."));
     }
+
     const auto x = invert(std::get<Table>(known.at("input.linearization")),
                           (reading - real(known, "input.bias")) * 10000 / real(known, "input.gain"));
     if (!x) {

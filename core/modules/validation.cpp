@@ -16,6 +16,7 @@ Problems brokenRules(const Model& model, const ParameterSet& values, std::option
             legal.insert(*value);
         }
     }
+
     for (const auto& [key, zero] : legal) {
         if (!key.endsWith(".zero_scale")) {
             continue;

@@ -22,6 +22,7 @@ std::optional<Error> linkObstacle(const DeviceInfo& device, const ActionRequest&
     if (action.bit.isEmpty()) {
         return std::nullopt;
     }
+
     if (!device.profile.commandBits.contains(action.bit)) {
         return Error(ErrorCode::Unsupported,
                      Text::tr("The profile has no position for the command bit %1. Add it under [command_bits].")
@@ -57,6 +58,7 @@ void pulse(Device& device, const ActionRequest& request) {
     const Payload present = presentCommand(device);
     Payload low = present;
     setBits(low, device.info(), action, 0);
+
     if (low != present) {
         throw Error(
             ErrorCode::Refused,
@@ -66,10 +68,12 @@ void pulse(Device& device, const ActionRequest& request) {
     if (action.value) {
         putField(low, action.dataOffset, 4, request.value);
     }
+
     Payload high = low;
     setBits(high, device.info(), action, 1);
     const auto lower = [&] { retrying(device, [&] { sendAndConfirm(device, low); }); };
     lower();
+
     try {
         sendAndConfirm(device, high);
         lower();
@@ -225,6 +229,7 @@ std::optional<Error> obstacleTo(const DeviceInfo& device, const ActionRequest& r
             ErrorCode::Unsupported,
             Text::tr("\"%1\" needs firmware %2 or later.").arg(action.label, formatDecimal(action.firmware, 2)));
     }
+
     for (const auto& [key, needed] : action.needs) {
         if (valueOf(request.known, key).value_or(needed) != needed) {
             const Model& model = *device.identity.model;
@@ -234,6 +239,7 @@ std::optional<Error> obstacleTo(const DeviceInfo& device, const ActionRequest& r
                              .arg(action.label, model.fullLabel(setting), displayValue(setting, needed)));
         }
     }
+
     if (const auto problem = valueProblem(request)) {
         return Error(ErrorCode::Invalid, *problem);
     }
@@ -246,6 +252,7 @@ Text describe(const ActionRequest& request) {
     if (!action.value) {
         return text;
     }
+
     Text value = displayValue(*action.value, request.value);
     for (const Model* model : allModels()) {
         if (action.fromUnits == nullptr || std::ranges::count(model->actions, action.id, &Action::id) == 0) {

@@ -19,6 +19,7 @@ Digits split(const QString& text) {
     if (normalizeTyped(text).isEmpty()) {
         throw Error(ErrorCode::Invalid, Text::tr("Type a number first."));
     }
+
     static const QRegularExpression number(R"(\A([+-]?)([0-9]*)(?:([.,])([0-9]*))?\z)");
     const QRegularExpressionMatch match = number.match(normalizeTyped(text));
     Digits digits{match.captured(1) == "-", match.captured(2), match.captured(4)};

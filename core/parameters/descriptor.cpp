@@ -32,6 +32,7 @@ Table parseTable(const QString& text) {
     if (packed.compare("off", Qt::CaseInsensitive) == 0) {
         return {};
     }
+
     Table table;
     qsizetype end = 1;
     for (const QRegularExpressionMatch& match : pair.globalMatch(packed, 1)) {
@@ -42,6 +43,7 @@ Table parseTable(const QString& text) {
         table.push_back({parseDecimal(withoutUnit(match.captured(1), "%"), 2),
                          parseDecimal(withoutUnit(match.captured(2), "%"), 2)});
     }
+
     if (!packed.startsWith('[') || packed.mid(end) != "]") {
         throw Error(ErrorCode::Invalid, Text::tr("This is not a list of points."));
     }
@@ -114,6 +116,7 @@ Value parseValue(const Descriptor& descriptor, const QString& text) {
     } catch (const Error& error) {
         throw Error(ErrorCode::Invalid, withAllowed(error.text(), descriptor));
     }
+
     if (const auto problem = checkValue(descriptor, value)) {
         throw Error(ErrorCode::Invalid, *problem);
     }

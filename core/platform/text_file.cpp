@@ -84,6 +84,7 @@ QByteArray readBytes(const QString& path, qint64 limit) {
                                         .arg(path, file.errorString())
                                   : Text::tr("There is no file %1. Check the name and the folder.").arg(path));
     }
+
     QByteArray bytes;
     // Pipes and devices report no size, so the limit also applies while reading.
     while (file.size() <= limit && bytes.size() <= limit) {
@@ -93,6 +94,7 @@ QByteArray readBytes(const QString& path, qint64 limit) {
         }
         bytes += more;
     }
+
     throw Error(ErrorCode::File,
                 Text::tr("%1 is larger than the limit of %2 KiB for this kind of file. Check that it is the right one.")
                     .arg(path, limit / 1024));

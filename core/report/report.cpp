@@ -223,6 +223,7 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
             rows.push_back({label.str(), value});
         }
     };
+
     add(Text::tr("Name"), file.name);
     add(Text::tr("Model"), file.model->name);
     add(Text::tr("Station"), hex(file.station) + 'H');
@@ -230,23 +231,27 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
     if (entry.unit && entry.unit->serial != file.serial) {
         add(Text::tr("Serial number in the file"), file.serial);
     }
+
     add(Text::tr("Module before"),
         entry.replaced ? sentences({entry.replaced->text(), entry.replaced->failure}) : Text());
     add(Text::tr("Firmware"), entry.unit ? firmwareText(*entry.unit) : QString());
     add(Text::tr("File"), QFileInfo(entry.path).fileName());
     add(Text::tr("Notes"), file.notes);
     add(Text::tr("Used as"), file.model->use(file.use).label);
+
     for (const Channel& channel : channelsOf(file, file.values)) {
         if (const auto unit = file.units.find(channel.id); unit != file.units.end()) {
             add(Text::tr("Unit: %1").arg(channel.label), describe(unit->second));
         }
     }
+
     for (const Channel& channel : channelsOf(file, file.values)) {
         if (const auto plan = file.checks.find(channel.id); plan != file.checks.end()) {
             add(Text::join({channel.label, Text::tr("Accuracy check")}, " · "),
                 describe(plan->second, channel.bestScale().unit));
         }
     }
+
     add(Text::tr("Progress"), progressOf(entry, statusIn(entry)));
     add(Text::tr("Faults"), faults(entry).join('\n'));
     add(Text::tr("Left to do"), leftToDo(entry).join('\n'));
@@ -257,6 +262,7 @@ std::vector<QStringList> facts(const ReportEntry& entry) {
     if (entry.notOnLink) {
         add(Text::tr("Link"), Text::tr("Not on this connection"));
     }
+
     if (const auto& read = entry.verification; read && !read->values.empty()) {
         const std::vector<DiffRow> compared = diff(*file.model, file.values, read->values, read->reach);
         add(Text::tr("Link"), read->link);
@@ -304,6 +310,7 @@ std::vector<QStringList> calibrations(const ReportEntry& entry) {
         } else if (event.byHand) {
             label = Text::tr("%1, to be entered by hand").arg(label);
         }
+
         rows.push_back({timeText(event.time), (event.simulated ? Text::tr("%1 (simulated)").arg(label) : label).str(),
                         detailOf(*entry.file.model, event), event.before, event.after});
         if (!event.measured.isEmpty()) {
@@ -455,16 +462,19 @@ QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& m
     for (const QStringList& row : report::headingRows(heading)) {
         text += csvRow(row);
     }
+
     for (const ReportEntry& entry : entries) {
         text += "\r\n";
         if (report::isSimulated(entry)) {
             text += csvRow({report::simulatedNotice()});
         }
+
         for (const QStringList& fact : report::facts(entry)) {
             text += csvRow(fact);
         }
         text += csvRow({Text::tr("Key"), Text::tr("Parameter"), Text::tr("Value"), Text::tr("Unit"),
                         Text::tr("Default"), Text::tr("Changed"), Text::tr("Module")});
+
         Table curve;
         const std::vector<Channel> channels = channelsOf(entry.file, entry.file.values);
         for (const report::ParameterRow& row : report::parameters(entry)) {
@@ -473,6 +483,7 @@ QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& m
                 return descriptor.kind == Kind::Curve ? QString::number(std::get<Table>(value).size())
                                                       : formatValue(descriptor, value);
             };
+
             QStringList cells{descriptor.key,
                               entry.file.model->fullLabel(descriptor),
                               row.value ? cell(*row.value) : QString(),
@@ -483,20 +494,25 @@ QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& m
             if (const auto scale = ownScaleOf(descriptor, channels); scale && row.value) {
                 cells << scale->format(static_cast<double>(std::get<std::int64_t>(*row.value)));
             }
+
             text += csvRow(cells);
             if (descriptor.kind == Kind::Curve && row.value) {
                 curve = std::get<Table>(*row.value);
             }
         }
+
         if (!curve.empty()) {
             text += csvRow({"No.", "X (%)", "Y (%)"});
         }
+
         for (std::size_t i = 0; i < curve.size(); ++i) {
             text += csvRow({QString::number(i + 1), formatDecimal(curve[i].x, 2), formatDecimal(curve[i].y, 2)});
         }
+
         for (const QStringList& row : report::calibrations(entry)) {
             text += csvRow(QStringList{Text::tr("Calibration")} + row);
         }
+
         for (const JournalEntry& event : entry.checks) {
             const AccuracyCheck check = checkIn(event).value();
             QStringList head{Text::tr("Accuracy check"), report::titleOf(entry, event),
@@ -510,6 +526,7 @@ QByteArray reportCsv(const std::vector<ReportEntry>& entries, const QDateTime& m
             }
         }
     }
+
     text += "\r\n";
     for (const QString& role : report::signatures()) {
         text += csvRow({role, {}, Text::tr("Date"), {}});

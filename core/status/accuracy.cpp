@@ -224,6 +224,7 @@ std::optional<AccuracyCheck> checkIn(const JournalEntry& entry) {
     if (json.contains("factor")) {
         check.scale = Scale{json["factor"].toDouble(), json["offset"].toDouble(), check.unit, check.decimals};
     }
+
     for (const QJsonValue point : json["points"].toArray()) {
         check.points.push_back({point[0].toDouble(), point[1].toDouble()});
     }

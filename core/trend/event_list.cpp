@@ -72,6 +72,7 @@ ListedEvent patternOf(const Recording& recording, const Condition& condition, co
     event.what =
         Text("%1 %2 %3")
             .arg(part.described().label, sign, withUnit(QString::number(condition.level, 'g', 12), part.scale.unit));
+
     for (const NamedBit& named : bitsIn(recording)) {
         if (named.condition.trace.station == event.station && named.condition.bit == condition.bit) {
             const Text name = named.isConfirmed ? named.bit.label : Text::tr("%1 (bits assumed)").arg(named.bit.label);

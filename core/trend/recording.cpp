@@ -71,6 +71,7 @@ Text Event::label() const {
     case Kind::Action:
         break;
     }
+
     for (const Model* model : allModels()) {
         const auto action = std::ranges::find(model->actions, detail.section('.', -1), &Action::id);
         if (action != model->actions.end()) {
@@ -288,6 +289,7 @@ void Recording::add(std::span<const Reading> readings) {
         if (track == newest_.end() || time < origin_) {
             continue;
         }
+
         Nanoseconds& last = lastSample_.try_emplace(reading.station, time).first->second;
         end_ = std::max(end_, time);
         if (reading.current) {
@@ -300,6 +302,7 @@ void Recording::add(std::span<const Reading> readings) {
             mark({Event::Kind::Outage, reading.station, last});
         }
     }
+
     if (end_ - flushed_ >= flushInterval) {
         flush();
     }

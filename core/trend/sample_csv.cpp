@@ -39,6 +39,7 @@ QByteArray SampleCsv::header() const {
         }
         names << prefix + "missed";
     }
+
     if (start_.isValid()) {
         names << "utc";
     }
@@ -55,6 +56,7 @@ void SampleCsv::add(int station, Nanoseconds time, const Sample* sample, std::sp
     if (rowTime_ != time || !cells.isEmpty()) {
         endRow();
     }
+
     rowTime_ = time;
     for (std::size_t column = 0; column < source->channels.size(); ++column) {
         cells += ',';
@@ -62,11 +64,13 @@ void SampleCsv::add(int station, Nanoseconds time, const Sample* sample, std::sp
         if (sample == nullptr || channel == channels.end()) {
             continue;
         }
+
         const std::int64_t counts = channel->read(sample->payload);
         const Scale* scale = scales.empty() ? nullptr : &scales[channel - channels.begin()];
         if (scale != nullptr && scale->unit != source->scales[column].unit) {
             continue; // the output range changed on the way, and this unit has its own column
         }
+
         if (scale == nullptr || (scale->factor == 1 && scale->offset == 0 && scale->unit.isEmpty())) {
             appendNumber(cells, counts);
         } else if (!channel->overflowsIn(sample->payload)) {
@@ -74,6 +78,7 @@ void SampleCsv::add(int station, Nanoseconds time, const Sample* sample, std::sp
             appendNumber(cells, scale->apply(static_cast<double>(counts)), std::chars_format::general, 12);
         }
     }
+
     cells += ',';
     if (sample != nullptr) {
         appendNumber(cells, sample->missed);
@@ -84,6 +89,7 @@ void SampleCsv::endRow() {
     if (!rowTime_) {
         return;
     }
+
     const Nanoseconds elapsed = *std::exchange(rowTime_, std::nullopt) - origin_;
     appendNumber(text_, toSeconds(elapsed), std::chars_format::fixed, 6);
     for (std::size_t i = 0; i < sources_.size(); ++i) {
@@ -93,6 +99,7 @@ void SampleCsv::endRow() {
         text_ += cells_[i];
         cells_[i].resize(0);
     }
+
     if (start_.isValid()) {
         const qint64 microseconds = start_.toMSecsSinceEpoch() * 1000 + elapsed / 1000;
         if (std::exchange(stampedSecond_, microseconds / 1'000'000) != microseconds / 1'000'000) {
@@ -103,6 +110,7 @@ void SampleCsv::endRow() {
         }
         text_ += stamp_ + QByteArray::number(microseconds % 1'000'000).rightJustified(6, '0') + 'Z';
     }
+
     if (hasNotes_) {
         QStringList due;
         while (!notes_.empty() && notes_.begin()->first <= origin_ + elapsed) {

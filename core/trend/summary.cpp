@@ -29,10 +29,12 @@ Summary summarize(std::span<const Sample> samples, std::span<const Channel> chan
     if (samples.empty()) {
         return {};
     }
+
     Summary summary{samples.front().time, samples.back().time, std::ssize(samples)};
     for (const Sample& sample : samples) {
         summary.missed += sample.missed;
     }
+
     for (std::size_t c = 0; c < channels.size(); ++c) {
         const Channel& channel = channels[c];
         const bool isStatus = channel.isStatus();
@@ -47,6 +49,7 @@ Summary summarize(std::span<const Sample> samples, std::span<const Channel> chan
             sum += deviation;
             squares += deviation * deviation;
         }
+
         const double mean = sum / static_cast<double>(samples.size());
         summary.extents[c] = extent;
         summary.moments[c] = {static_cast<double>(base) + mean, std::max(0.0, squares - mean * sum)};

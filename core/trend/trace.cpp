@@ -163,6 +163,7 @@ Statistics measure(const Recording& recording, const Trace& trace, Nanoseconds f
         if (summary.count == 0) {
             continue;
         }
+
         const Spread raw = spreadOf(part, summary, total.isOfEndOnly);
         const auto [low, high] = std::ranges::minmax({part.scale.apply(raw.min), part.scale.apply(raw.max)});
         moments.include(
@@ -173,6 +174,7 @@ Statistics measure(const Recording& recording, const Trace& trace, Nanoseconds f
         if (total.count == 0) {
             first = summary.first;
         }
+
         total.min = total.count == 0 ? low : std::min(total.min, low);
         total.max = total.count == 0 ? high : std::max(total.max, high);
         total.count += summary.count;
@@ -181,6 +183,7 @@ Statistics measure(const Recording& recording, const Trace& trace, Nanoseconds f
             total.rate = static_cast<double>(total.count - 1) / toSeconds(summary.last - first);
         }
     }
+
     total.mean = moments.mean;
     total.deviation = used > 1 ? std::sqrt(moments.squares / static_cast<double>(used - 1)) : 0;
     return total;

@@ -207,6 +207,7 @@ void Track::scan(std::int64_t first, std::int64_t end,
         at = isDone ? next : at;
         return isDone;
     };
+
     const auto open = [&](std::span<const Sample> samples) {
         std::array<Sample, samplesInBlock> own; // the caller may read elsewhere meanwhile
         std::ranges::copy(samples, own.begin());
@@ -217,6 +218,7 @@ void Track::scan(std::int64_t first, std::int64_t end,
         }
         at += std::ssize(samples);
     };
+
     for (std::int64_t top = 0; top <= std::ssize(levels_.back()); ++top) {
         walk(levelCount - 1, top, take, open);
     }
@@ -231,6 +233,7 @@ Summary Track::summary(Nanoseconds from, Nanoseconds to) const {
         }
         return inside || block.last < from || block.first > to;
     };
+
     const auto takeSamples = [&](std::span<const Sample> samples) {
         const auto first = std::ranges::find_if(samples, [from](const Sample& sample) { return sample.time >= from; });
         total.include(summarize({first, std::find_if(first, samples.end(),
@@ -238,6 +241,7 @@ Summary Track::summary(Nanoseconds from, Nanoseconds to) const {
                                 channels_),
                       channels_);
     };
+
     for (std::int64_t top = 0; top <= std::ssize(levels_.back()); ++top) {
         walk(levelCount - 1, top, take, takeSamples);
     }
@@ -250,12 +254,14 @@ std::vector<Column> Track::columns(Nanoseconds from, Nanoseconds to, int width) 
         return columns;
     }
     columns.reserve(width);
+
     const double perColumn = static_cast<double>(to - from) / width;
     const std::size_t channelCount = channels_.size();
     std::array<bool, maxChannels> isStatus{};
     for (std::size_t c = 0; c < channelCount; ++c) {
         isStatus[c] = channels_[c].isStatus();
     }
+
     const auto add = [&](Nanoseconds first, Nanoseconds last, const std::array<Extent, maxChannels>& extents) {
         const int x = std::min(width - 1, static_cast<int>(static_cast<double>(first - from) / perColumn));
         if (columns.empty() || columns.back().x < x) {
@@ -267,6 +273,7 @@ std::vector<Column> Track::columns(Nanoseconds from, Nanoseconds to, int width) 
             columns.back().extents[c].include(extents[c], isStatus[c]);
         }
     };
+
     const auto take = [&](const Summary& block) {
         const bool fits =
             block.first >= from && block.last <= to && static_cast<double>(block.last - block.first) <= perColumn;
@@ -275,6 +282,7 @@ std::vector<Column> Track::columns(Nanoseconds from, Nanoseconds to, int width) 
         }
         return fits || block.last < from || block.first > to;
     };
+
     const auto takeSamples = [&](std::span<const Sample> samples) {
         auto first = std::ranges::find_if(samples, [from](const Sample& sample) { return sample.time >= from; });
         while (first != samples.end() && first->time >= from && first->time <= to) {
@@ -296,6 +304,7 @@ std::vector<Column> Track::columns(Nanoseconds from, Nanoseconds to, int width) 
             first = end;
         }
     };
+
     for (std::int64_t top = 0; top <= std::ssize(levels_.back()); ++top) {
         walk(levelCount - 1, top, take, takeSamples);
     }

@@ -32,11 +32,13 @@ public:
             return {flagged ? Outcome::PartlyWritten : Outcome::NotWritten,
                     Text::tr("%1 Nothing was written.").arg(error.text()), earlier_ ? earlier_->backupPath : QString()};
         }
+
         try {
             apply(plan_.steps, after_, /*forward=*/true);
         } catch (const Error& error) {
             return rollBack(error);
         }
+
         const Text written = Text::tr("Written and verified. Values changed: %1.").arg(plan_.changes.size());
         return finish(Outcome::Written, sentences({written, remainderText(plan_),
                                                    noteTrialWrite(store_, plan_.device, plan_.before, after_)}));
@@ -54,6 +56,7 @@ private:
                 }
             }
         }
+
         progress_.report(0, 1, Text::tr("Checking the module"));
         if (!device_.info().identity.isSameUnit(unit_)) {
             throw Error(ErrorCode::OtherUnit,
@@ -78,6 +81,7 @@ private:
         for (const WriteStep& step : plan_.steps) {
             target.values[step.descriptor->key] = after_.at(step.descriptor->key);
         }
+
         if (earlier_) {
             // A half-written state is no place to go back to; the state before the earlier write is.
             if (QFile::exists(earlier_->backupPath)) {
@@ -107,9 +111,11 @@ private:
                 throw Error(error.code(), Text("%1: %2").arg(step.descriptor->key, error.text()));
             }
         }
+
         if (forward) {
             stopIfCancelled();
         }
+
         progress_.report(done, total, Text::tr("Reading back"));
         for (const DiffRow& row : diff(*plan_.file.model, expected, readSameUnit())) {
             if (row.comparison == Comparison::Same) {
@@ -146,6 +152,7 @@ private:
                                " "),
                     backupPath_};
         }
+
         const Text restored = (hadChanged ? Text::tr("%1 The old values were restored and verified.")
                                           : Text::tr("%1 The module was read again, and still has its old values."))
                                   .arg(cause.text());
@@ -172,6 +179,7 @@ private:
                 parts.pop_back();
             }
         }
+
         if (news_.english() != parts.back().english()) {
             parts.push_back(news_);
         }

@@ -40,6 +40,7 @@ void reviewChange(Plan& plan, const Change& change) {
             Problem::caution(key, Text::tr("The manual does not say whether one message can carry more than 16 points. "
                                            "If the module refuses, the old table is restored.")));
     }
+
     for (const Model* variant : allModels()) {
         if (variant->deviceCode == plan.file.model->deviceCode &&
             formatValue(variant->parameter(key), change.to) != formatValue(*change.descriptor, change.to)) {
@@ -49,6 +50,7 @@ void reviewChange(Plan& plan, const Change& change) {
                                           .arg(variant->shortName, displayValue(variant->parameter(key), change.to))));
         }
     }
+
     if (change.descriptor->calibration) {
         plan.problems.push_back(
             Problem::caution(key, Text::tr("This replaces a calibration that was made at the machine.")));
@@ -67,6 +69,7 @@ void addNotices(Plan& plan, const WriteOptions& options) {
             plan.problems.push_back(Problem::caution({}, Text::tr("To do on a replacement: %1").arg(job)));
         }
     }
+
     if (!plan.leftOut.empty()) {
         plan.problems.push_back(Problem::caution(
             {},
@@ -97,6 +100,7 @@ Plan makePlan(const DeviceInfo& device, const ParameterSet& before, const Parame
     requireModel(device.identity, model);
     Plan plan{device, file, before};
     plan.namesUnreachable = options.namesUnreachable;
+
     for (const Descriptor& descriptor : model.parameters) {
         const auto value = valueOf(file.values, descriptor.key);
         if (value && !options.excluded.contains(descriptor.key)) {
@@ -105,19 +109,23 @@ Plan makePlan(const DeviceInfo& device, const ParameterSet& before, const Parame
             ++plan.excluded;
         }
     }
+
     plan.problems = validate(model, merged(before, plan.target), device.identity.firmware);
     for (const Change& change : plan.changes) {
         reviewChange(plan, change);
     }
+
     addNotices(plan, options);
     if (hasErrors(plan.problems)) {
         return plan;
     }
+
     try {
         plan.steps = orderWrites(model, before, plan.target);
     } catch (const Error& error) {
         plan.problems.push_back({{}, error.text()});
     }
+
     for (const WriteStep& step : plan.steps) {
         if (!reachOf(device.reach, step.descriptor->key).canWrite(step.value)) {
             plan.problems.push_back(

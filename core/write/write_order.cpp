@@ -56,11 +56,13 @@ private:
         if (order_.size() == writes_.size()) {
             return true;
         }
+
         for (std::size_t i = 0; i < writes_.size(); ++i) {
             if (done_[i]) {
                 continue;
             }
             done_[i] = true;
+
             Value& slot = state_[writes_[i].descriptor->key];
             Value old = std::exchange(slot, writes_[i].value);
             order_.push_back(writes_[i]);
@@ -68,6 +70,7 @@ private:
                 std::ranges::includes(tolerated_, brokenKeys(model_, state_)) && extend()) {
                 return true;
             }
+
             order_.pop_back();
             slot = std::move(old);
             done_[i] = false;
@@ -93,6 +96,7 @@ std::vector<WriteStep> orderWrites(const Model& model, const ParameterSet& from,
     if (auto direct = Search(model, from, to).run()) {
         return *direct;
     }
+
     std::vector<WriteStep> steps;
     ParameterSet state = from;
     for (const auto& [key, value] : model.detour) {
@@ -100,6 +104,7 @@ std::vector<WriteStep> orderWrites(const Model& model, const ParameterSet& from,
             steps.push_back({.descriptor = &model.parameter(key), .value = value, .temporary = true});
         }
     }
+
     const auto rest = Search(model, state, merged(from, to)).run();
     if (!rest) {
         throw Error(
