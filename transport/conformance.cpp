@@ -28,6 +28,7 @@ std::vector<Text> notesOn(const Mailbox::Header& header) {
         notes.push_back(Text::tr("The block's Message variable is not connected (hook 2), so no parameter can be read "
                                  "or written through this controller."));
     }
+
     if (header.is(RestartUnwired)) {
         notes.push_back(Text::tr("The block has never seen its Restart input. Wire it to the controller's first-scan "
                                  "flag, or a request that waits through a STOP may run afterwards."));

@@ -36,6 +36,7 @@ void LinkWorker::run(const LinkAddress& address, const LinkSettings& settings, s
     if (trace_) {
         own.trace = [this](const LogEntry& entry) { heldBack_ ? heldBack_->push_back(entry) : trace_(entry); };
     }
+
     std::unique_ptr<Link> link;
     try {
         link = openLink(address, own, std::move(rack));
@@ -43,6 +44,7 @@ void LinkWorker::run(const LinkAddress& address, const LinkSettings& settings, s
         listener_.failed(error);
         return;
     }
+
     Poller poller(*link, milliseconds(link->keepsEveryCycle() ? 15 : address.intervalMs));
     Context context{*link, poller};
     context.poll = [this, &context](std::vector<Reading>& out) { poll(context, /*deliverNow=*/false, &out); };
@@ -76,6 +78,7 @@ void LinkWorker::work(Context& context) {
                 jobs_.pop_front();
             }
         }
+
         if (Clock::now() >= refreshed_ + Hold::refreshInterval) {
             keepHolds(context, /*release=*/false);
         }
@@ -106,10 +109,12 @@ void LinkWorker::poll(Context& context, bool deliverNow, std::vector<Reading>* c
     if (context.poller.isIdle()) {
         return;
     }
+
     // Tries that meet only silence would push the frames that explain an outage out of the log.
     if (context.poller.trouble()) {
         heldBack_.emplace();
     }
+
     const std::ptrdiff_t known = std::ssize(readings_);
     context.poller.poll(readings_);
     if (copy != nullptr) {

@@ -54,6 +54,7 @@ std::unique_ptr<Link> openLink(const LinkAddress& address, const LinkSettings& g
     settings.place = address.place();
     settings.insists = address.insists;
     settings.localPort = address.localPort;
+
     if (address.scheme == Scheme::Sim) {
         return sim::simLink(rack ? std::move(rack) : makeRack(address), address.profiles, settings);
     }

@@ -79,6 +79,7 @@ Identity JackLink::identify() {
             profile = &*candidate;
         }
     }
+
     if (profile == nullptr) {
         const Text advice = candidates_.front().path.isEmpty()
                                 ? builtInProfileNotice()
@@ -88,11 +89,13 @@ Identity JackLink::identify() {
             Text::tr("The device on the configurator cable failed the identity check, so nothing was written. %1")
                 .arg(advice));
     }
+
     const JackMap& map = *profile->jack;
     const auto word = [this](int address, const RegisterLabel& label) { return bus_.read(address, 1, label)[0]; };
     const auto asStation = [](const Registers& words) { return hex(words[0]); };
     const auto asVersion = [&map](const Registers& words) { return formatDecimal(firmwareFrom(map, words), 2); };
     const auto asText = [&map](const Registers& words) { return textFrom(map, words); };
+
     const auto firmware = [&]() -> std::optional<int> {
         if (map.firmwareForm == FirmwareForm::None) {
             return std::nullopt;
@@ -101,6 +104,7 @@ Identity JackLink::identify() {
         return firmwareFrom(
             map, fetch(map, map.firmwareFunction, map.firmwareAddress, size, {Text::tr("Firmware"), asVersion}));
     };
+
     Identity identity{.station = map.stationAddress ? word(*map.stationAddress, {Text::tr("Station"), asStation})
                                                     : firstStation,
                       .model = modelWithId(mgVendorId, profile->model->deviceCode),
@@ -114,6 +118,7 @@ Identity JackLink::identify() {
         identity.station = expectedStation(identity);
         identity.isStationAssumed = true;
     }
+
     if (identity.station < firstStation || identity.station > lastStation) {
         throw Error(
             ErrorCode::NoStation,

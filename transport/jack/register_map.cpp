@@ -137,12 +137,14 @@ Text describeRegisters(const Model& model, const JackMap& map, int first, const 
         if (found == map.parameters.end()) {
             continue;
         }
+
         const RegisterMapping& mapping = found->second;
         const bool curve = descriptor.kind == Kind::Curve;
         const int at = (curve ? mapping.countAddress : mapping.address) - first;
         if (at < 0 || at + mapping.type.words > std::ssize(words)) {
             continue;
         }
+
         const Registers own(words.begin() + at, words.begin() + at + mapping.type.words);
         Text shown = registerNumbers(own);
         try {

@@ -235,6 +235,7 @@ LinkAddress parseLink(const QString& text) {
     }
     address.scheme = scheme->second;
     setTarget(address, head.section(':', 1));
+
     std::set<QString> given;
     for (const QString& option : address.text.section('?', 1).split('&', Qt::SkipEmptyParts)) {
         const QString name = normalizeTyped(option.section('=', 0, 0)).toLower().replace('-', '_');
@@ -249,6 +250,7 @@ LinkAddress parseLink(const QString& text) {
         const QString value = QUrl::fromPercentEncoding(option.section('=', 1).toUtf8());
         setOption(address, name, name == "profile" ? value : normalizeTyped(value));
     }
+
     const std::size_t places = given.count("input") + given.count("holding") + given.count("register");
     if (address.scheme == Scheme::Watch && places != (address.model != nullptr ? 1 : 0)) {
         throw Error(ErrorCode::Usage, Text::tr("A watch:// address needs a model and either input or holding, as in "

@@ -13,29 +13,34 @@ M3Device::M3Device(M3Link& link, int station, const std::vector<Profile>& profil
             Text::tr(
                 "The controller relays neither commands nor messages. Enable them in its program, or use watch://."));
     }
+
     info_.identity = identify();
     info_.link = link.mailbox().settings().place;
     if (info_.identity.simulated) {
         info_.identity.simulator = info_.link;
     }
     info_.givesBack = header_.has(mailbox::GivesBack);
+
     const Model* model = info_.identity.model;
     if (model == nullptr) {
         link_.letGo(station_);
         return;
     }
+
     info_.profile = profileFor(*model, profiles);
     info_.profile.saving = Saving::Stated; // only the jack writes by the profile
     info_.relays = info_.diagnoses = header_.relaysCommands;
     if (!header_.relaysMessages) {
         return;
     }
+
     info_.reach = m3::messageReach(*model);
     for (auto& [key, reach] : info_.reach) {
         if (model->parameter(key).kind == Kind::Curve) {
             reach.highest = std::max(0, (header_.longestMessage - 18) / 4);
         }
     }
+
     for (const Action& action : model->actions) {
         for (int channel = 0; channel < action.channels && action.route == Route::Message; ++channel) {
             info_.actions.insert(actionKey(action, channel));
@@ -91,11 +96,13 @@ Identity M3Device::identify() {
     if (const auto kept = link_.keptIdentity(station_)) {
         return *kept;
     }
+
     Identity identity{.station = station_,
                       .vendorId = m3::idNumber(readIdentity(m3::VendorId)),
                       .deviceCode = m3::idNumber(readIdentity(m3::DeviceCode)),
                       .simulated = header_.simulator};
     identity.model = modelWithId(identity.vendorId, identity.deviceCode);
+
     if (identity.model != nullptr) {
         identity.serial = m3::idString(readIdentity(m3::SerialNumber, /*toEndOfText=*/true));
         identity.firmware = identity.isSameUnit(info_.identity)

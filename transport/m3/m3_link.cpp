@@ -87,6 +87,7 @@ QByteArray M3Link::exchange(Mailbox::Kind kind, int station, const QByteArray& r
             return kind == Mailbox::Kind::Message ? summary : Text("%1 %2").arg(hex(station), summary);
         });
     };
+
     log(request, /*response=*/false);
     try {
         QByteArray response = mailbox_.exchange(kind, station, request, deadline);
@@ -131,6 +132,7 @@ m3::Frame M3Link::command(int station, const m3::Frame& frame, Nanoseconds deadl
             connected_.erase(station);
         }
     }
+
     if (const int alarm = m3::cmdStat(response).cmdAlm(); alarm >= m3::CmdStat::firstAlarm) {
         throw Error(ErrorCode::Refused,
                     Text("%1 %2: %3").arg(hex(station), m3::commandName(response[0]), m3::cmdAlmText(alarm)));

@@ -17,6 +17,7 @@ public:
         if (reply.delivery == Delivery::Dropped && !serial_) {
             throw ConnectionClosed(Text::tr("The simulated module did not answer."));
         }
+
         QByteArray stale = std::exchange(late_, serial_ && reply.delivery == Delivery::Late ? reply.pdu : QByteArray());
         if (!stale.isEmpty()) {
             return stale;
@@ -70,6 +71,7 @@ QByteArray Endpoint::answer(const QByteArray& request) {
                                                                         : map_->read(fields[0], fields[1]);
             return request.left(1) + static_cast<char>(2 * fields[1]) + registerBytes(values);
         }
+
         if (function == RegisterBus::WriteSingle) {
             if (request.size() != 5) {
                 throw RegisterBus::IllegalValue;
@@ -98,6 +100,7 @@ Reply Endpoint::serve(const QByteArray& request) {
     if (rack_.hung || request.isEmpty()) {
         return {Delivery::None};
     }
+
     const bool isWrite =
         request.size() >= 5 && (request[0] == RegisterBus::WriteMultiple || request[0] == RegisterBus::WriteSingle);
     const int writeAddress = isWrite ? registersFrom(request.mid(1, 2))[0] : -1;

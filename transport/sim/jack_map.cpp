@@ -19,6 +19,7 @@ public:
             throw RegisterBus::IllegalAddress;
         }
         translateRefusal([&] { module().throwIfBusy(); });
+
         Registers image(registerCount);
         const auto put = [&image](int at, const Registers& words) { std::ranges::copy(words, image.begin() + at); };
         put(map_.signatureAddress, map_.signature);
@@ -27,6 +28,7 @@ public:
         put(*map_.stationAddress, {static_cast<std::uint16_t>(station_)});
         put(*map_.simulatorAddress, {static_cast<std::uint16_t>(rack_.admitsToSimulating ? 1 : 0)});
         put(*map_.liveAddress, payloadRegisters(module().response()));
+
         for (const Descriptor& descriptor : module().model->parameters) {
             const RegisterMapping& mapping = map_.parameters.at(descriptor.key);
             const Value& value = module().settings.at(descriptor.key);

@@ -59,6 +59,7 @@ void Module::storePoints(const Words& pairs) {
     if (pairs.empty() || pairs.size() != 2 * table.size()) {
         throw Refusal{};
     }
+
     Table points;
     for (std::size_t at = 0; at < pairs.size(); at += 2) {
         const Point point{static_cast<std::int16_t>(pairs[at]), static_cast<std::int16_t>(pairs[at + 1])};
@@ -68,6 +69,7 @@ void Module::storePoints(const Words& pairs) {
         }
         points.push_back(point);
     }
+
     if (admitWrite()) {
         table = points;
     }

@@ -97,6 +97,7 @@ int Module::carryOut(const m3::Frame& frame, m3::Frame& answer) {
     if (code != 0x20) {
         std::copy_n(&frame[4], 4, &answer[4]);
     }
+
     if (code == 0x0E) {
         if (connected) {
             return 0;
@@ -108,12 +109,14 @@ int Module::carryOut(const m3::Frame& frame, m3::Frame& answer) {
         profileType_ = frame[7];
         return 0;
     }
+
     if ((code < 0x03 || code > 0x06) && code != 0x20) {
         return unsupportedCommand;
     }
     if (!connected) {
         return phaseError;
     }
+
     if (code == 0x03) {
         const QByteArray id = idBytes(frame[4]);
         const int size = frame[6] | frame[7] << 8;
@@ -158,6 +161,7 @@ QByteArray Module::readMemory(const QByteArray& request) const {
     if (at(request, 5) != 0x13) {
         throw Refusal{0x04, 0};
     }
+
     const qint64 count = qFromBigEndian<std::uint16_t>(request.constData() + 6);
     const qint64 first = qFromBigEndian<std::uint32_t>(request.constData() + 8);
     const qint64 end = first + 4 * count;
@@ -166,10 +170,12 @@ QByteArray Module::readMemory(const QByteArray& request) const {
     if (count < 1 || count > 24 || !inside) {
         throw Refusal{0x03, 0};
     }
+
     QByteArray memory(0x1A0, '\0');
     for (int code = 0x01; code <= 0x30; ++code) {
         memory.replace(4 * code, idBytes(code).size(), idBytes(code));
     }
+
     memory[0x180] = 0x02; // subfunctions 01H and 7FH, a bit each
     memory[0x18F] = static_cast<char>(0x80);
     return request.left(8) + memory.mid(first, 4 * count);
@@ -182,6 +188,7 @@ QByteArray Module::vendorMessage(const QByteArray& request) {
     if (at(request, 6) != 0x00 || at(request, 7) != 0x21) {
         throw Refusal{0x81, 0};
     }
+
     const qint64 length = qFromBigEndian<std::uint32_t>(request.constData() + 8);
     if (length != request.size() - 12) {
         throw Refusal{0x03, 0};
@@ -192,10 +199,12 @@ QByteArray Module::vendorMessage(const QByteArray& request) {
     if (at(request, 13) != messageCode()) {
         throw Refusal{0x83, 0x01};
     }
+
     Words data;
     for (qsizetype i = 16; i < request.size(); i += 2) {
         data.push_back(qFromBigEndian<std::uint16_t>(request.constData() + i));
     }
+
     QByteArray answer = request.left(16);
     for (const std::uint16_t word : vendor(at(request, 14), at(request, 15), data)) {
         answer.append(static_cast<char>(word >> 8)).append(static_cast<char>(word));
@@ -207,6 +216,7 @@ QByteArray Module::message(const QByteArray& request) {
     if (messageCode() == 0) {
         return {};
     }
+
     const int subfunction = at(request, 4);
     try {
         if (at(request, 1) != 0x42 || (subfunction != 0x01 && subfunction != 0x7F)) {

@@ -32,6 +32,7 @@ public:
             unplug();
             throw writeError(path_, reason);
         }
+
         connect(&replug_, &QTimer::timeout, this, [this] {
             const auto lock = endpoint_.rack().lock();
             if (!endpoint_.rack().unplugged) {
@@ -50,9 +51,11 @@ private:
         if (master_ < 0 || ::grantpt(master_) != 0 || ::unlockpt(master_) != 0) {
             return false;
         }
+
         const QByteArray name = ::ptsname(master_);
         // Holding the other end open keeps the terminal alive between clients.
         slave_ = ::open(name.constData(), O_RDWR | O_NOCTTY | O_CLOEXEC);
+
         termios raw{};
         ::tcgetattr(slave_, &raw);
         ::cfmakeraw(&raw);
@@ -83,6 +86,7 @@ private:
             buffer_.clear();
         }
         quiet_.start();
+
         std::array<char, 512> chunk{};
         buffer_.append(chunk.data(), std::max<ssize_t>(0, ::read(master_, chunk.data(), chunk.size())));
         while (buffer_.size() >= 8) {
@@ -91,18 +95,21 @@ private:
             if (buffer_.size() < size) {
                 return;
             }
+
             const QByteArray adu = buffer_.left(size);
             const bool intact = withCrc(adu.chopped(2)) == adu;
             buffer_.remove(0, intact ? size : buffer_.size());
             if (!intact || adu[0] != 1) {
                 continue;
             }
+
             const Reply reply = endpoint_.serve(adu.mid(1, size - 3));
             if (reply.delivery == Delivery::Unplugged) {
                 unplug();
                 replug_.start(20);
                 return;
             }
+
             if (reply.habits.contains(FaultKind::Echo)) {
                 std::ignore = ::write(master_, adu.constData(), adu.size());
             }

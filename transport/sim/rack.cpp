@@ -46,11 +46,13 @@ void Rack::catchUp() {
         for (const auto& entry : modules_) {
             entry.second->advance(toSeconds(step * cycle_));
         }
+
         for (const auto& observer : observers_) {
             if (const auto alive = observer.lock()) {
                 alive->cyclePassed();
             }
         }
+
         for (const int station : watched_) {
             if (const Module* module = find(station); module != nullptr && !unplugged) {
                 const m3::Frame frame = module->cyclicResponse();
@@ -78,6 +80,7 @@ void Rack::inject(const Fault& fault) {
     if (fault.kind == FaultKind::UnknownDevice) {
         add(nullptr, 0x10);
     }
+
     relaysMessages = relaysMessages && fault.kind != FaultKind::NoMessages;
     relaysCommands = relaysCommands && fault.kind != FaultKind::NoCommands;
     admitsToSimulating = admitsToSimulating && fault.kind != FaultKind::NotASimulator;

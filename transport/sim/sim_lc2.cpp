@@ -108,9 +108,11 @@ protected:
         if (command < 0x01 || command > 0x0C) {
             throw Refusal{0x83, 0x03};
         }
+
         const bool takesWord =
             command == 0x03 || command == 0x04 || command == 0x06 || command == 0x09 || command == 0x0B;
         expectWords(data, takesWord ? 1 : 0);
+
         const int channel = channelCode - 1;
         const QString averaging = gauges_.at(channel).table + ".averaging";
         const auto read = [this](const QString& key) { return Words{static_cast<std::uint16_t>(setting(key))}; };

@@ -31,6 +31,7 @@ public:
             putField(payload, 6, 2, counts("speed", speedPercent(), -115));
             return payload;
         }
+
         const std::array selectable{position_, latched_, atReset_, atPreset_};
         const bool zPulse =
             firmware >= zLatchFirmware && pulses_ - pulsesPerTurn * std::floor(pulses_ / pulsesPerTurn) < 1;
@@ -95,12 +96,14 @@ protected:
         if (measuresSpeed()) {
             return;
         }
+
         const auto rises = [&](const char* bit, const char* enabledBy) {
             const bool fires =
                 isSet(command_, bit) && !isSet(previous, bit) && (enabledBy == nullptr || setting(enabledBy) == 1);
             actionsRun += fires ? 1 : 0;
             return fires;
         };
+
         if (rises("latch", "latch.m3")) {
             latched_ = position_;
         }
@@ -110,6 +113,7 @@ protected:
         if (rises("reset", "reset.m3")) {
             reset();
         }
+
         if (rises("clear_reset", "reset.m3_clear")) {
             atReset_ = 0;
         }
@@ -131,6 +135,7 @@ protected:
         if (id != "latch") {
             return;
         }
+
         const bool awaited =
             setting("latch.external") == LatchByCommand && isSet(command_, "external_latch_detect") && !externalDone_;
         if (awaited || setting("latch.external") == LatchOn) {
@@ -194,6 +199,7 @@ private:
             output = {output.name};
             return;
         }
+
         const QString prefix = onSpeed ? "alarm.speed_" : "alarm.position_";
         const double value = onSpeed ? 100 * speedPercent() : static_cast<double>(position_);
         const double beyond = (value - static_cast<double>(setting(prefix + "setpoint_" + output.name))) *
@@ -203,6 +209,7 @@ private:
         } else if (output.beyondSince < 0) {
             output.beyondSince = now_;
         }
+
         if (!output.on && beyond > 0 && now_ - output.beyondSince >= seconds("alarm.on_delay")) {
             output.on = true;
             output.onSince = now_;

@@ -23,6 +23,7 @@ void WireWriter::send(Delivery delivery, QByteArray adu, qsizetype damageAt) {
     if (delivery == Delivery::Corrupt) {
         adu[damageAt] = static_cast<char>(adu[damageAt] ^ 0x55);
     }
+
     if (delivery == Delivery::Late) {
         late_ = adu;
     } else if (delivery == Delivery::Cut) {
