@@ -36,6 +36,7 @@ Checklist checklistFor(const Arguments& arguments, const ProjectEntry& entry, st
     ParameterSet read;
     ReachMap reach;
     list.subject.link = connection ? connection->address().place() : QString();
+
     if (connection && !connection->lacks(file.station)) {
         const auto device = connection->open(file.station);
         list.subject.unit = device->info().identity;
@@ -44,11 +45,13 @@ Checklist checklistFor(const Arguments& arguments, const ProjectEntry& entry, st
         reach = device->info().reach;
         connection->noteRead(device->info(), read, entry.path);
     }
+
     const Record record(connection ? connection->store() : BackupStore());
     const auto items = [&] {
         const History history = record.historyOf(list.subject);
         return checklistOf(standingsOf(withoutForeign(file, history), read, reach, history.proofs), reach);
     };
+
     list.items = items();
     for (const auto& [option, entered] : {std::pair{"tick", true}, {"untick", false}}) {
         if (arguments.has(option)) {
@@ -77,6 +80,7 @@ void printChecklists(const std::vector<Checklist>& lists, bool json) {
                 ends.fill({});
             }
         }
+
         all.push_back(QJsonObject{{"station", list.subject.file.station}, {"items", items}});
         if (!json) {
             print(list.title());
@@ -84,6 +88,7 @@ void printChecklists(const std::vector<Checklist>& lists, bool json) {
                        "  ");
         }
     }
+
     if (json) {
         printJson(all);
     }
@@ -94,16 +99,19 @@ ExitStatus runChecklist(const Arguments& arguments) {
     if ((arguments.has("tick") || arguments.has("untick")) && entries.size() > 1) {
         throw Error(ErrorCode::Usage, Text::tr("With --tick or --untick, give only one file."));
     }
+
     std::optional<CommandLink> connection;
     if (arguments.has("link")) {
         connection.emplace(arguments);
     }
+
     std::vector<Checklist> lists;
     bool open = false;
     for (const ProjectEntry& entry : entries) {
         const Standings& items = lists.emplace_back(checklistFor(arguments, entry, connection)).items;
         open = open || countOf(items, Standing::State::ByHand) < std::ssize(items);
     }
+
     printChecklists(lists, arguments.json());
     if (open) {
         tell(checklistAdvice());

@@ -341,6 +341,7 @@ std::vector<QStringList> actionHelp() {
         if (modelWithId(mgVendorId, model->deviceCode) != model) {
             continue;
         }
+
         for (const Action& action : model->actions) {
             Text help = action.help;
             if (action.value) {
@@ -350,6 +351,7 @@ std::vector<QStringList> actionHelp() {
             }
             rows.push_back({action.id, model->shortName, help});
         }
+
         for (const Procedure& step : model->procedures) {
             if (!step.isCalculator) {
                 rows.push_back({step.id, model->shortName, step.help});

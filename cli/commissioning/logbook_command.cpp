@@ -51,6 +51,7 @@ QJsonObject lineToJson(const ChronicleLine& line) {
                                {"from", from ? valueToJson(*setting, *from) : QJsonValue()},
                                {"to", valueToJson(*setting, to)}};
     }
+
     return {{"station", line.station},
             {"serial", orNull(line.serial)},
             {"event", line.event},

@@ -26,14 +26,17 @@ Report compare(const Arguments& arguments, const QStringList& titles, const std:
         if (row.comparison == Comparison::Same || (withModule && row.comparison == Comparison::OnlyRight)) {
             continue;
         }
+
         const Descriptor& descriptor = *row.descriptor;
         const Text missing = withModule ? Text::tr("not read: this connection cannot read it") : Text::tr("Not set");
         const auto shown = [&](const std::optional<Value>& value) {
             return value ? withUnit(formatValue(descriptor, *value), descriptor.unit) : missing.str();
         };
+
         const auto json = [&](const std::optional<Value>& value) {
             return value ? valueToJson(descriptor, *value) : QJsonValue();
         };
+
         table.push_back({descriptor.key, shown(row.left), shown(row.right)});
         if (withModule && !row.right) {
             unread.push_back(descriptor.key);
@@ -42,6 +45,7 @@ Report compare(const Arguments& arguments, const QStringList& titles, const std:
                 QJsonObject{{"key", descriptor.key}, {"left", json(row.left)}, {"right", json(row.right)}});
         }
     }
+
     const bool equal = table.size() == 1;
     const int same = countOf(rows, Comparison::Same);
     if (!arguments.json()) {
@@ -60,20 +64,24 @@ ExitStatus diffFiles(const Arguments& arguments) {
     const auto isDefaults = [&](int side) {
         return arguments.operands[side] == "defaults" && !QFileInfo::exists("defaults");
     };
+
     for (const int side : {0, 1}) {
         sides.at(side) = loadParameterFile(arguments.operands[isDefaults(side) ? 1 - side : side]).file;
     }
+
     for (const int side : {0, 1}) {
         if (isDefaults(side)) {
             sides.at(side).values = sides.at(side).model->defaults();
         }
     }
+
     // The same code means 2 kHz on an LC2 and 1 Hz on an LC2/F1, so even those two cannot be compared.
     if (sides[0].model != sides[1].model) {
         throw Error(ErrorCode::WrongModel,
                     Text::tr("The files are for different models, %1 and %2, so they cannot be compared.")
                         .arg(sides[0].model->shortName, sides[1].model->shortName));
     }
+
     const Report report = compare(arguments, arguments.operands,
                                   diff(*sides[0].model, sides[0].values, sides[1].values), /*withModule=*/false);
     if (arguments.json()) {

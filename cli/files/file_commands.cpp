@@ -23,11 +23,13 @@ void assign(ParameterFile& file, const QString& assignment) {
     if (equals < 0) {
         throw Error(ErrorCode::Usage, Text::tr("Write KEY=VALUE, with no spaces around the equals sign."));
     }
+
     const QString key = keyOf(assignment);
     QString text = assignment.mid(equals + 1); // a name keeps its own characters
     if (text.size() >= 2 && text.startsWith('"') && text.endsWith('"')) {
         text = text.mid(1, text.size() - 2);
     }
+
     if (key == "station") {
         file.station = parseStation(text);
     } else if (key == "name" || key == "notes") {
@@ -57,6 +59,7 @@ ExitStatus runNew(const Arguments& arguments) {
         requireNew(arguments, arguments.value("output"));
         Record(BackupStore()).saveFile(arguments.value("output"), renderParameterFile(file), Record::Saving::NewFile);
     }
+
     if (arguments.json()) {
         printJson(toJson(file));
     } else if (!arguments.has("output")) {
@@ -71,6 +74,7 @@ ExitStatus runCheck(const Arguments& arguments) {
     for (const QString& operand : arguments.operands) {
         std::ranges::move(inspectProject({operand}), std::back_inserter(entries));
     }
+
     QJsonArray json;
     bool failed = false;
     for (const auto& [path, parsed] : entries) {
@@ -82,6 +86,7 @@ ExitStatus runCheck(const Arguments& arguments) {
                                            {"warning", problem.warning},
                                            {"message", problem.text.english()}});
         }
+
         const bool valid = !hasErrors(parsed.problems);
         failed = failed || !valid;
         json.push_back(QJsonObject{{"file", path}, {"valid", valid}, {"problems", problems}});
@@ -89,6 +94,7 @@ ExitStatus runCheck(const Arguments& arguments) {
             print(Text::tr("%1: OK").arg(path));
         }
     }
+
     if (arguments.json()) {
         printJson(json);
     }
@@ -101,6 +107,7 @@ ExitStatus runShow(const Arguments& arguments) {
         printJson(toJson(file));
         return Done;
     }
+
     print(Text::tr("%1 at %2").arg(file.model->name, hex(file.station)).str() +
           (file.name.isEmpty() ? "" : ": " + file.name));
     if (!file.serial.isEmpty()) {
@@ -109,6 +116,7 @@ ExitStatus runShow(const Arguments& arguments) {
     if (!file.notes.isEmpty()) {
         print(file.notes);
     }
+
     std::vector<QStringList> rows;
     for (const Descriptor& descriptor : file.model->parameters) {
         const auto value = valueOf(file.values, descriptor.key);
@@ -122,6 +130,7 @@ ExitStatus runShow(const Arguments& arguments) {
             {changed ? "*" : " ", descriptor.key, shown,
              changed && descriptor.kind == Kind::Curve ? formatValue(descriptor, *value) : descriptor.label.str()});
     }
+
     for (const Channel& channel : channelsOf(file, file.values)) {
         if (channel.hasOwnUnit) {
             rows.push_back(
@@ -130,17 +139,20 @@ ExitStatus runShow(const Arguments& arguments) {
                      .arg(withUnit(QString::number(channel.engineering->factor), channel.engineering->unit))});
         }
     }
+
     for (const Channel& channel : channelsOf(file, file.values)) {
         if (const auto plan = file.checks.find(channel.id); plan != file.checks.end()) {
             rows.push_back({" ", "check." + channel.id, {}, describe(plan->second, channel.bestScale().unit)});
         }
     }
+
     if (!file.use.isEmpty()) {
         rows.push_back({" ", "use", file.use, file.model->use(file.use).label});
     }
     if (file.registers) {
         rows.push_back({" ", "watch.register", file.registers->text(), conversionOf(*file.registers)});
     }
+
     printTable(rows);
     for (const Problem& problem : staleUnits(file)) {
         tell(describe(problem, arguments.operands[0]));

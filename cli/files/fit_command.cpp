@@ -24,6 +24,7 @@ std::vector<Datum> dataToFit(const Arguments& arguments) {
         return sampleShape(arguments.value("shape"),
                            {parseReal(arm.section("..", 0, 0)), parseReal(arm.section("..", 1))});
     }
+
     CsvOptions options;
     if (arguments.has("x-unit")) {
         options.x = parseColumnUnit(arguments.value("x-unit"));
@@ -54,6 +55,7 @@ ExitStatus runFit(const Arguments& arguments) {
         parsed.file.values[parsed.file.model->parameter(descriptor.key).key] = fit.table;
         Record(BackupStore()).saveFile(arguments.value("into"), updateParameterFile(parsed.source, parsed.file));
     }
+
     if (arguments.json()) {
         printJson(QJsonObject{{"points", valueToJson(descriptor, fit.table)},
                               {"max_error", std::round(fit.maxError * 1e7) / 1e9},
@@ -61,6 +63,7 @@ ExitStatus runFit(const Arguments& arguments) {
     } else {
         print(tableText(fit.table, ',').trimmed());
     }
+
     tell(describe(fit, data.size()));
     if (fit.table.size() > surePoints) {
         tell(Text::tr(

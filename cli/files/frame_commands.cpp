@@ -34,6 +34,7 @@ QJsonObject printExplanation(const QByteArray& bytes, const m3::Explanation& exp
                                      {"name", field.name.english()},
                                      {"meaning", field.meaning.english()}});
     }
+
     if (!quiet) {
         print(explanation.summary.str() + '\n');
         printTable(rows, "  ");
@@ -57,6 +58,7 @@ ExitStatus runFrames(const Arguments& arguments) {
     if (arguments.has("words")) {
         comment(Text::tr("Hexadecimal registers: byte 2k is the low half of register k, byte 2k+1 the high half."));
     }
+
     QJsonArray messages;
     QJsonArray skipped;
     QStringList skippedLines;
@@ -70,18 +72,21 @@ ExitStatus runFrames(const Arguments& arguments) {
             skippedLines << "#   " + descriptor.key + " = " + formatValue(descriptor, *value);
             continue;
         }
+
         for (const m3::VendorMessage& message : m3::writeMessages(model, file.station, descriptor, *value)) {
             const QByteArray bytes = m3::encode(message);
             const Text summary = m3::explain(bytes, {&model}).summary;
             lines << QString();
             comment(Text::tr("%1 (%2, command %3H, %4 bytes)")
                         .arg(summary.str().section(": ", 1), descriptor.key, hex(message.command), bytes.size()));
+
             if (message.data.size() > 1 + 2 * surePoints) {
                 comment(Text::tr("Warning: %1")
                             .arg(Text::tr("The manual does not say whether one message can carry more than 16 points. "
                                           "Check the response.")));
             }
             lines << (arguments.has("words") ? wordsOf(bytes) : m3::formatHex(bytes));
+
             QJsonArray words;
             std::ranges::copy(m3::packBytes(bytes), std::back_inserter(words));
             messages.push_back(QJsonObject{{"key", descriptor.key},
@@ -91,6 +96,7 @@ ExitStatus runFrames(const Arguments& arguments) {
                                            {"summary", summary.english()}});
         }
     }
+
     if (!skippedLines.isEmpty()) {
         lines << QString();
         comment(Text::tr("Messages cannot set these values. They need the configurator jack:"));

@@ -260,6 +260,7 @@ ExitStatus runLearn(const Arguments& arguments) {
     if (step == "prove") {
         return prove(arguments);
     }
+
     throw Error(ErrorCode::Usage, Text::tr("There is no command \"%1\". %2")
                                       .arg("learn " + step, suggest(step, {"probes", "show", "profile", "prove"})));
 }

@@ -45,6 +45,7 @@ ParameterSet flaggedSettings(const Arguments& arguments, const Model& model) {
             stated[key] = parseValue(descriptor, arguments.value(option));
         }
     }
+
     for (const QString& assignment : arguments.values("assume")) {
         if (assignment != "defaults") {
             const QString typed = normalizeTyped(assignment);

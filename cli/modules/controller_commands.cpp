@@ -23,10 +23,12 @@ QJsonObject ruleToJson(const Conformance& result) {
                                     {"verdict", names.at(static_cast<int>(finding.verdict))},
                                     {"detail", finding.detail.english()}});
     }
+
     QJsonObject abilities;
     for (const Ability& ability : result.abilities) {
         abilities[ability.id] = ability.present;
     }
+
     return {{"conforms", result.conforms()},
             {"rules", rules},
             {"abilities", abilities},

@@ -24,6 +24,7 @@ ExitStatus runScan(const Arguments& arguments) {
         const Identity& unit = entry.info.identity;
         QJsonObject object = toJson(unit);
         connection.mentionState(unit);
+
         if (entry.failure) {
             object["error"] = codeName(entry.failure->code());
             tell(entry.failure->text());
@@ -36,6 +37,7 @@ ExitStatus runScan(const Arguments& arguments) {
         }
         json.push_back(object);
     }
+
     if (arguments.json()) {
         printJson(json);
     } else {
@@ -64,6 +66,7 @@ ExitStatus runInfo(const Arguments& arguments) {
         rows.push_back({Text::tr("Firmware"), unit.firmware ? Text(firmwareText(unit)) : Text::tr("Unknown")});
         tell(Text::tr("The ID table, CMD_STAT and alarms need MECHATROLINK-III commands. Use an m3:// connection."));
     }
+
     if (arguments.json()) {
         QJsonObject json = toJson(unit);
         json["ids"] = ids;
@@ -87,9 +90,11 @@ ExitStatus runAlarms(const Arguments& arguments) {
         retrying(*device, [&] { device->clearAlarms(); });
         health = read();
     }
+
     const m3::CmdStat status = health.status;
     QJsonArray codes;
     std::ranges::copy(health.alarms, std::back_inserter(codes));
+
     if (arguments.json()) {
         printJson(QJsonObject{{"station", device->info().identity.station},
                               {"cmd_stat", status.word},

@@ -27,13 +27,16 @@ QJsonObject showPlan(const Plan& plan, bool quiet) {
                                       {"from", valueToJson(descriptor, change.from)},
                                       {"to", valueToJson(descriptor, change.to)}});
     }
+
     if (!quiet) {
         print(describe(plan.device.identity));
         printTable(rows.empty() ? std::vector<QStringList>{{nothingToChange(plan)}} : rows, "  ");
     }
+
     for (const Problem& problem : plan.problems) {
         tell(describe(problem, hex(plan.device.identity.station)));
     }
+
     const auto keys = [](const std::vector<const Descriptor*>& descriptors) {
         QJsonArray array;
         for (const Descriptor* descriptor : descriptors) {
@@ -41,6 +44,7 @@ QJsonObject showPlan(const Plan& plan, bool quiet) {
         }
         return array;
     };
+
     QJsonObject json = toJson(plan.device.identity);
     json["changes"] = changes;
     json["unreachable"] = keys(plan.unreachable);

@@ -47,6 +47,7 @@ void readConsole(const std::shared_ptr<Rack>& rack) {
             const auto lock = rack->lock();
             const QString text = QString::fromStdString(line).trimmed();
             rack->catchUp();
+
             if (text.startsWith("fault ")) {
                 rack->inject(sim::parseFault(text.mid(6)));
             } else if (text.startsWith("reset ")) {

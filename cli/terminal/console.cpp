@@ -98,6 +98,7 @@ void printTable(const std::vector<QStringList>& rows, const QString& indent) {
             widths[i] = std::max(widths[i], widthOf(row[i]));
         }
     }
+
     for (const QStringList& row : rows) {
         QString line = indent;
         for (qsizetype i = 0; i < row.size(); ++i) {

@@ -41,6 +41,7 @@ void describeRecording(const Recording& recording, bool asJson) {
                         (track->info().simulated ? Text::tr("%1 (simulated)") : Text("%1")).arg(file.model->shortName),
                         file.serial, QString::number(all.count), QString::number(all.missed)});
     }
+
     const double seconds = toSeconds(recording.end() - recording.origin());
     if (asJson) {
         printJson(QJsonObject{{"start", recording.start().toString(Qt::ISODateWithMs)},
@@ -89,10 +90,12 @@ ExitStatus runExport(const Arguments& arguments) {
         describeRecording(*recording, arguments.json());
         return Done;
     }
+
     const QString path = arguments.value("output");
     if (QFileInfo(path).suffix().toLower() != "csv") {
         throw Error(ErrorCode::Usage, Text::tr("The export's name must end in .csv."));
     }
+
     ExportOptions options{.from = recording->origin() + nanos(arguments.seconds("from").value_or(0)),
                           .progress = [shown = 0](double share) mutable {
                               if (const int tenths = static_cast<int>(share * 10);
@@ -104,9 +107,11 @@ ExitStatus runExport(const Arguments& arguments) {
     if (const auto to = arguments.seconds("to")) {
         options.to = recording->origin() + nanos(*to);
     }
+
     options.stations = stationsAskedFor(arguments, *recording);
     options.units = unitsOption(arguments);
     catchInterrupts();
+
     const std::int64_t rows = exportCsv(*recording, path, options);
     tell(sentences({exportNotice(rows, path), exportCaveat(*recording, options)}));
     if (arguments.json()) {

@@ -41,6 +41,7 @@ std::size_t SamplePrinter::add(std::span<const Reading> readings) {
             break;
         }
         ++used;
+
         Station& station = stations_.at(reading.station);
         if (!reading.current) {
             if (!std::exchange(station.silent, true)) {
@@ -48,6 +49,7 @@ std::size_t SamplePrinter::add(std::span<const Reading> readings) {
             }
             continue;
         }
+
         station.silent = false;
         station.unseen += reading.sample.missed;
         if (const bool early = reading.sample.time < station.due; early || !room) {
@@ -55,11 +57,13 @@ std::size_t SamplePrinter::add(std::span<const Reading> readings) {
             dropped_ += early ? 0 : 1;
             continue;
         }
+
         station.due = spacing_ > 0 ? reading.sample.time + spacing_ : 0;
         const Sample sample{reading.sample.time, reading.sample.payload, std::exchange(station.unseen, 0)};
         emitLine(reading.station, sample.time, &sample);
         rows_ += std::exchange(rowTime_, sample.time) != sample.time ? 1 : 0;
     }
+
     const QByteArray text = json_ ? std::exchange(lines_, {}) : csv_.take();
     if (isRead) {
         output_.push(text);
@@ -82,14 +86,17 @@ void SamplePrinter::emitLine(int station, Nanoseconds time, const Sample* sample
         tell(Text::tr("Station %1: the controller has selected \"%2\", so %3 is left empty.")
                  .arg(hex(station), channels.front().label, source.channels.front().id));
     }
+
     if (!json_) {
         csv_.add(station, time, sample, channels, source.scales);
         return;
     }
+
     QJsonObject line{{"time", toSeconds(time - origin_)},
                      {"station", station},
                      {"missed", sample != nullptr ? QJsonValue(qint64{sample->missed}) : QJsonValue()}};
     line[source.channels.front().id] = QJsonValue();
+
     for (std::size_t c = 0; c < channels.size(); ++c) {
         const Scale scale = source.scales.empty() ? Scale() : source.scales[c];
         line[channels[c].id] = sample != nullptr

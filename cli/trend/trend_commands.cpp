@@ -47,6 +47,7 @@ std::vector<int> stationsToWatch(const Arguments& arguments, CommandLink& connec
     for (const QString& text : arguments.values("station")) {
         stations.insert(parseStation(text));
     }
+
     if (stations.empty()) {
         for (const ScanEntry& entry : scan(connection.link())) {
             if (entry.failure) {
@@ -57,6 +58,7 @@ std::vector<int> stationsToWatch(const Arguments& arguments, CommandLink& connec
             }
         }
     }
+
     if (stations.empty()) {
         throw Error(ErrorCode::NoStation,
                     Text::tr("The connection has no R7G4HML3 modules. Check the controller's network setup."));
