@@ -99,6 +99,7 @@ private:
                 };
             }
         }
+
         addButton(action.held
                       ? step_.holdButton(Text::tr("Drive the output"), "do." + action.id, action.id, channel_, value)
                       : step_.actionButton(action.id, channel_, value));
@@ -127,23 +128,28 @@ private:
                 }
                 continue;
             }
+
             const auto counts = [key = field.driveAt, &station = step_.station()] {
                 return numberOf(station.known(), key).value();
             }; // vouched for by then
+
             QPushButton* drive =
                 step_.holdButton(field.driveLabel, field.driveName, procedure.action, channel_, counts);
             drive->setMinimumWidth(px(140));
             line_->addWidget(drive);
             fields.push_back(addField(field));
+
             // The reading describes the old settings. Used twice, it would correct twice.
             QObject::connect(&step_, &Step::written, fields.back(), &QLineEdit::clear);
             endLine();
             line_ = row({});
         }
+
         if (line_->count() > 3) { // more than one field leaves no room on a small screen
             endLine();
             line_ = row({});
         }
+
         QPushButton* main = step_.procedureButton(caption, procedure, channel_, fields);
         if (channel_ == totalChannel && !procedure.positions.empty()) {
             addPositions(step_, procedure, fields, primary(main));
@@ -176,10 +182,12 @@ std::vector<Step*> guidedSteps(Session& session, Station& station, int channel) 
             step->addControls(row({described.picture == Picture::Counting ? makeCountDiagram(station)
                                                                           : makeAlarmGauge(session, station)}));
         }
+
         Builder builder(*step, own, described.liveChannel + own);
         for (const std::vector<Control>& controls : described.rows) {
             builder.addRow(controls);
         }
+
         if (const QStringList made = calibrationsOf(*station.model(), described, own); !made.isEmpty()) {
             addCalibrationStatus(*step, made);
         } else {
@@ -187,6 +195,7 @@ std::vector<Step*> guidedSteps(Session& session, Station& station, int channel) 
         }
         step->keepTyping(own);
     }
+
     steps.push_back(accuracyStep(session, station, checkedChannel(*station.model(), channel)));
     steps.back()->keepTyping(channel);
     return steps;

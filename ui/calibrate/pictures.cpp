@@ -71,6 +71,7 @@ void drawCounting(QPainter& painter, const QRectF& area, const Station& station)
     painter.setPen(colorOf(Tone::Plain));
     painter.drawText(QRectF(0, 0, area.width(), 22), Qt::AlignVCenter, counting.mode);
     painter.setFont(scaledFont(0.9));
+
     for (const int phase : {0, 1}) {
         const double low = 62 + 44 * phase;
         QPainterPath wave({left, low});
@@ -83,6 +84,7 @@ void drawCounting(QPainter& painter, const QRectF& area, const Station& station)
         painter.drawText(QRectF(0, low - 26, left, 26), Qt::AlignVCenter,
                          Text::tr("Phase %1").arg(phase == 0 ? "A" : "B"));
     }
+
     for (int edge = 0, count = 0; edge < edges; ++edge) {
         if ((counting.edges >> (edge % 4) & 1) == 0) {
             continue;
@@ -93,6 +95,7 @@ void drawCounting(QPainter& painter, const QRectF& area, const Station& station)
         painter.setPen(colorOf(Tone::Plain));
         drawCentred(painter, {x, 131}, '+' + QString::number(++count));
     }
+
     painter.setPen(colorOf(Tone::Muted));
     if (counting.isAssumed) {
         painter.drawText(QRectF(0, 0, area.width(), 22), Qt::AlignVCenter | Qt::AlignRight,
@@ -109,6 +112,7 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
             settings[key] = value;
         }
     }
+
     const Channel channel = channelsOf(station.draft(), settings).front();
     if (channel.setpoints.empty()) {
         painter.setPen(colorOf(Tone::Muted));
@@ -116,21 +120,25 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
                          Text::tr("No alarm is set for this data type. Choose an alarm type under Parameters."));
         return;
     }
+
     const bool isSelected = station.channels().front().id != channel.id;
     const double live = isSelected ? NAN : liveCounts(station, channel).value_or(NAN);
     std::vector<double> marks{0, std::isnan(live) ? 0 : live};
     for (const Setpoint& setpoint : channel.setpoints) {
         marks.insert(marks.end(), {setpoint.trip, setpoint.release});
     }
+
     const auto [low, high] = std::ranges::minmax(marks);
     const double margin = std::max(1.0, (high - low) * 0.12);
     const QRectF track = area.adjusted(80, 0, -4, 0);
     const auto x = [&, from = low, to = high](double counts) {
         return track.left() + track.width() * (counts - from + margin) / (to - from + 2 * margin);
     };
+
     const auto shown = [scale = channel.bestScale(), assumed = station.isScaleAssumed()](double counts) {
         return (assumed ? "≈ " : "") + scale.format(counts);
     };
+
     double top = 26;
     for (const Setpoint& setpoint : channel.setpoints) {
         const QRectF bar(track.left(), top, track.width(), 20);
@@ -138,6 +146,7 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
         const auto zone = [&](double from, double to) {
             return QRectF(QPointF(from, bar.top()), QPointF(to, bar.bottom())).normalized();
         };
+
         painter.fillRect(bar, lineColor());
         painter.fillRect(zone(x(setpoint.trip), rightward ? bar.right() : bar.left()), colorOf(Tone::Bad));
         painter.fillRect(zone(x(setpoint.trip), x(setpoint.release)), QBrush(colorOf(Tone::Bad), Qt::BDiagPattern));
@@ -148,6 +157,7 @@ void drawAlarms(QPainter& painter, const QRectF& area, const Station& station) {
                          Text::tr("Trips at %1, ends at %2").arg(shown(setpoint.trip), shown(setpoint.release)));
         top += 54;
     }
+
     if (std::isnan(live)) {
         return;
     }

@@ -24,6 +24,7 @@ void makeTable(Step* step, const QString& typed) {
     if (!attempt(step->result(), [&] { station.requirePointsApply(); })) {
         return;
     }
+
     auto* dialog = new FitDialog(station, step->window());
     dialog->useText(tableText(station.taught, ','), Text::tr("Taught points"));
     QObject::connect(dialog, &QDialog::accepted, step, [step, &station] {
@@ -47,6 +48,7 @@ void addTeaching(Step& host, const Procedure& procedure) {
     auto* value = new NumberField(field.name, field.label);
     QTreeWidget* list = table({"X (%)", "Y (%)"}, "teach.points");
     list->setFixedHeight(130);
+
     const auto refresh = [list, &station] {
         list->clear();
         for (const Point& point : station.taught) {
@@ -54,6 +56,7 @@ void addTeaching(Step& host, const Procedure& procedure) {
         }
         list->scrollToBottom();
     };
+
     const auto add = [step, value, refresh, &station, &procedure] {
         if (!vouchFor(step, station, procedure.restsOn)) {
             return;
@@ -65,6 +68,7 @@ void addTeaching(Step& host, const Procedure& procedure) {
             refresh();
         });
     };
+
     const auto remove = [list, refresh, &station] {
         const int chosen = list->indexOfTopLevelItem(list->currentItem());
         if (!station.taught.empty()) {
@@ -72,6 +76,7 @@ void addTeaching(Step& host, const Procedure& procedure) {
         }
         refresh();
     };
+
     const auto clear = [step, refresh, &station] {
         const QPointer alive(step);
         if (station.hasUnusedPoints() &&
@@ -84,6 +89,7 @@ void addTeaching(Step& host, const Procedure& procedure) {
         step->result()->clear();
         refresh();
     };
+
     QObject::connect(value, &QLineEdit::returnPressed, step, add);
     step->addControls(row({label(field.label), value, label("%"),
                            primary(button(Text::tr("Add this position"), "do.teach", step, add)), stretch(),

@@ -154,10 +154,12 @@ void ConnectDialog::addMainFields() {
     port_->setEditable(true);
     portNote_->setObjectName("connect.portNote");
     addField(Text::tr("Serial port"), holding(column({port_, portNote_})), {Jack});
+
     QStringList models;
     for (const Model* model : allModels()) {
         models << model->shortName;
     }
+
     model_ = addChoice("option.model", Text::tr("Model"), models, {Watch});
     model_->addItem(Text::tr("The whole machine; its registers can be found later"), QString());
     table_ = addChoice("connect.table", Text::tr("Register type"), {"input", "holding"}, {Watch},
@@ -165,6 +167,7 @@ void ConnectDialog::addMainFields() {
     register_ = addText("connect.register", Text::tr("First register"), {}, {Watch});
     conversion_->setObjectName("connect.conversion");
     addField({}, conversion_, {Watch});
+
     QLineEdit* profile = addText("option.profile", Text::tr("Profile"), Text::tr("Built-in (unconfirmed)"), {M3, Jack});
     connect(profile->addAction(icon("folder"), QLineEdit::TrailingPosition), &QAction::triggered, this,
             [this, profile] {
@@ -318,6 +321,7 @@ void ConnectDialog::compose() {
     if (spreading_) {
         return;
     }
+
     QStringList options;
     for (const OptionRow& field : fields_) {
         const QString name = field.row->objectName();
@@ -325,10 +329,12 @@ void ConnectDialog::compose() {
             options << name.mid(optionPrefix.size()) + '=' + textOf(field.row).replace('%', "%25").replace('&', "%26");
         }
     }
+
     if (scheme() == Watch && !textOf(model_).isEmpty()) {
         options << registerOption();
     }
     showRows();
+
     QString head = "sim:";
     if (scheme() == Jack) {
         head = "jack:" + textOf(port_);
@@ -345,21 +351,25 @@ void ConnectDialog::spread(const QString& link) {
     if (const auto found = schemes.find(link.section(':', 0, 0)); found != schemes.end()) {
         choose(found->second);
     }
+
     const QString target = link.section('?', 0, 0).section(':', 1);
     if (scheme() == Jack) {
         setText(port_, target);
     } else {
         host_->setText(target.mid(2));
     }
+
     std::map<QString, QString> options;
     for (const QString& option : link.section('?', 1).split('&')) {
         options[option.section('=', 0, 0)] = QUrl::fromPercentEncoding(option.section('=', 1).toUtf8());
     }
+
     for (const OptionRow& field : fields_) {
         if (field.row->objectName().startsWith(optionPrefix)) {
             setText(field.row, options[field.row->objectName().mid(optionPrefix.size())]);
         }
     }
+
     setText(table_, options.contains("holding") ? "holding" : "input");
     register_->setText(options.contains("register") ? options["register"] : options[textOf(table_)]);
     preferFiles();
@@ -371,10 +381,12 @@ void ConnectDialog::findPorts() {
     if (scheme() != Jack) {
         return;
     }
+
     const std::vector<SerialPort> ports = listPorts_();
     if (ports_ == ports) {
         return;
     }
+
     QString wanted = textOf(port_);
     Text note = ports.empty() ? Text::tr("No serial port found. Plug the adapter in, and it appears here.") : Text();
     for (const SerialPort& port : ports_.value_or(std::vector<SerialPort>())) {
@@ -382,6 +394,7 @@ void ConnectDialog::findPorts() {
             note = Text::tr("%1 was unplugged.").arg(port.name);
         }
     }
+
     port_->clear();
     for (const SerialPort& port : ports) {
         port_->addItem(port.description.isEmpty() ? port.name : port.name + " – " + port.description, port.name);
@@ -390,9 +403,11 @@ void ConnectDialog::findPorts() {
             note = Text::tr("%1 was plugged in.").arg(port.name);
         }
     }
+
     if (!wanted.isEmpty()) {
         setText(port_, wanted);
     }
+
     portNote_->setText(note);
     portNote_->setVisible(!note.isEmpty());
     ports_ = ports;

@@ -34,6 +34,7 @@ QLayout* LearnWizard::benchPage(const Model* model) {
     for (const Model* each : allModels()) {
         models_->addItem(each->shortName);
     }
+
     models_->setCurrentText(model != nullptr ? model->shortName : QString());
     form->addRow(Text::tr("Model"), models_);
     serial_ = addField(form, "learn.serial", Text::tr("Serial number"), Text::tr("As R7CFG shows it"));
@@ -49,6 +50,7 @@ QLayout* LearnWizard::benchPage(const Model* model) {
             resume();
         }
     });
+
     auto* warning = new Message;
     QVBoxLayout* page =
         column({heading(Text::tr("Prepare a module on the bench"), 1.25),
@@ -68,6 +70,7 @@ QLayout* LearnWizard::probePage() {
     probes_->setFixedWidth(px(170));
     changes_ = table({Text::tr("What changes"), Text::tr("Value")}, "learn.changes");
     connect(probes_, &QListWidget::currentRowChanged, this, &LearnWizard::showProbe);
+
     return column(
         {heading(Text::tr("Capture the test sets"), 1.25),
          paragraph(Text::tr("For each test set: enter it in R7CFG, start a capture, write the module, read it back, "
@@ -88,6 +91,7 @@ QLayout* LearnWizard::resultPage() {
         turnTo(Probes);
         listProbes(static_cast<int>(lessons_.size()) - 1);
     });
+
     return column({heading(Text::tr("What was detected"), 1.25), scrolling(column({findings_, stretch()})),
                    paragraph(Text::tr("An action is a command to the module, such as a zero adjustment. Each one that "
                                       "you want to run through the cable needs a capture of its own.")),

@@ -245,6 +245,7 @@ void LearnWizard::listProbes(int current) {
             item->setToolTip(error.text().str().toHtmlEscaped());
         }
     }
+
     probes_->setCurrentRow(std::min(current, probes_->count() - 1));
     step_->setText(Text("%1 · %2").arg(
         Text::tr("Step %1 of %2").arg(Probes + 1, pages_->count()),
@@ -282,6 +283,7 @@ bool LearnWizard::learn() {
     if (material.lessons.size() < 2) {
         throw Error(ErrorCode::Usage, Text::tr("Capture at least two test sets."));
     }
+
     if (!isModbus(material.lessons)) {
         requireReadable(material.lessons);
         message_->say(Tone::Bad, Text::tr("The traffic is not Modbus RTU."));
@@ -294,10 +296,12 @@ bool LearnWizard::learn() {
         return false;
     }
     learned_ = learnProfile(material);
+
     std::vector<Text> lines{summaryOf(learned_)};
     for (const Gap& gap : learned_.gaps) {
         lines.push_back(describe(learned_, gap));
     }
+
     std::ranges::copy(learned_.notes, std::back_inserter(lines));
     findings_->setText(Text::join(lines, "\n\n"));
     further_->setVisible(learned_.furtherProbe.has_value());
@@ -316,6 +320,7 @@ void LearnWizard::addAction() {
                             actionKey(action, channel) + (action.value ? ":" : ""));
         }
     }
+
     if (choice->count() == 0) {
         delete choice;
         delete form;
@@ -323,12 +328,14 @@ void LearnWizard::addAction() {
     }
     form->addRow(paragraph(Text::tr("Capture R7CFG while it runs just this action.")));
     form->addRow(Text::tr("Action"), choice);
+
     const NumberField* value = addNumber(form, "learn.value", Text::tr("Its value, if it has one"), {});
     ActionLesson lesson;
     const auto take = [&] {
         const QString key = choice->currentData().toString();
         lesson = actionNamed(model(), key.endsWith(':') ? key + value->text() : key);
     };
+
     if (const QString path =
             runForm(this, windowTitle(), form, take, Text::tr("Choose the capture…")) ? pickCapture(this) : QString();
         !path.isEmpty()) {

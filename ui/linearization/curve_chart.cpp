@@ -31,6 +31,7 @@ void fillThinned(QCPGraph* graph, std::span<const Datum> data, const Value& valu
                    : std::pair(shown.y < bin->first.y ? shown : bin->first,
                                shown.y > bin->second.y ? shown : bin->second);
     }
+
     QVector<QCPGraphData> points;
     for (const auto& bin : bins) {
         if (bin) {
@@ -63,6 +64,7 @@ CurveChart::CurveChart(bool editable) : plot_(new QCustomPlot) {
     for (QCPAxis* axis : plot_->axisRect()->axes()) {
         styleAxis(axis);
     }
+
     plot_->xAxis->setLabel(Text::tr("Input X (%)"));
     plot_->yAxis->setLabel(Text::tr("Output Y (%)"));
     data_ = addGraph(*plot_, {}, Qt::NoPen, {QCPScatterStyle::ssDisc, seriesColor(1), 2});
@@ -77,10 +79,12 @@ CurveChart::CurveChart(bool editable) : plot_(new QCustomPlot) {
     connect(plot_->yAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this, [this](const QCPRange& range) {
         plot_->yAxis2->setRange(outputScale_.apply(range.lower), outputScale_.apply(range.upper));
     });
+
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
         connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
                 [axis](const QCPRange& range) { axis->setRange(range.bounded(-18, 118)); });
     }
+
     if (editable) {
         for (QCPGraph* graph : {curve_, ghost_, live_}) {
             graph->addToLegend();
@@ -97,6 +101,7 @@ CurveChart::CurveChart(bool editable) : plot_(new QCustomPlot) {
     } else {
         addResidual();
     }
+
     setLayout(column({card(column({plot_}))}));
     plot_->parentWidget()->layout()->setContentsMargins(4, 4, 4, 4);
     resetZoom();
@@ -106,14 +111,17 @@ void CurveChart::addResidual() {
     auto* rect = new QCPAxisRect(plot_);
     plot_->plotLayout()->addElement(1, 0, rect);
     plot_->plotLayout()->setRowStretchFactor(1, 0.5);
+
     auto* margins = new QCPMarginGroup(plot_);
     for (QCPAxisRect* each : plot_->axisRects()) {
         each->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
     }
+
     for (QCPAxis* axis : rect->axes()) {
         styleAxis(axis);
         axis->grid()->setLayer("grid");
     }
+
     rect->setRangeDrag({});
     rect->setRangeZoom({});
     rect->axis(QCPAxis::atLeft)->setLabel(Text::tr("Error (%)"));
@@ -247,6 +255,7 @@ bool CurveChart::move(const QMouseEvent& event) {
         plot_->setCursor(pointAt(event.position()) >= 0 ? Qt::SizeAllCursor : Qt::ArrowCursor);
         return false;
     }
+
     const QPointF travel = event.position() - drag_->press;
     drag_->moving = drag_->moving || travel.manhattanLength() > 4; // a hand shakes a little when it clicks
     if (drag_->moving) {
@@ -266,6 +275,7 @@ bool CurveChart::addAt(const QPointF& position) {
     if (pointAt(position) >= 0 || !plot_->axisRect()->rect().contains(position.toPoint())) {
         return true;
     }
+
     try {
         if (table_.empty()) {
             throw Error(ErrorCode::Invalid, Text::tr("Switch linearization on first."));

@@ -26,6 +26,7 @@ FitDialog::FitDialog(Station& station, QWidget* parent)
     for (const Shape& shape : shapes()) {
         source_->addItem(shape.label, shape.id);
     }
+
     browse_ = button(Text::tr("Choose a CSV file…"), "fit.browse", this, [this] {
         if (const QString path =
                 pickFile(this, Text::tr("Measured data"), Text::tr("CSV and text files (*.csv *.tsv *.txt)"));
@@ -39,6 +40,7 @@ FitDialog::FitDialog(Station& station, QWidget* parent)
     form_->addRow(browse_);
     x_ = addUnit("X");
     y_ = addUnit("Y");
+
     if (const auto own = station.draft().units.find(station.channels().front().id);
         own != station.draft().units.end() && own->second.full && !isStale(own->second, station.intended())) {
         const QSignalBlocker quietZero(y_.zero);
@@ -46,6 +48,7 @@ FitDialog::FitDialog(Station& station, QWidget* parent)
         y_.zero->setText(QString::number(own->second.zero, 'g', 12));
         y_.full->setText(QString::number(*own->second.full, 'g', 12));
     }
+
     columns_ = addNumber("fit.columns", Text::tr("Columns of X and Y, such as 2,3"), {});
     columns_->setPlaceholderText(Text::tr("Automatic"));
     armFrom_ = addNumber("fit.from", Text::tr("The arm's angle at %1 % (°)").arg(0), "0");
@@ -62,6 +65,7 @@ FitDialog::FitDialog(Station& station, QWidget* parent)
         }
         accept();
     }));
+
     QWidget* options = holding(form_);
     options->setFixedWidth(px(280));
     chart_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -94,6 +98,7 @@ FitDialog::UnitChoice FitDialog::addUnit(const QString& axis) {
     form_->addRow(Text::tr("Unit of %1").arg(axis), choice.kind);
     form_->addRow(choice.range);
     connect(choice.kind, &QComboBox::currentIndexChanged, this, &FitDialog::start);
+
     // Choosing percent, even again, overrules a header that seems to name another unit.
     connect(choice.kind, &QComboBox::activated, this, [this, kind = choice.kind] {
         kind->setProperty("chosen", true);
@@ -143,27 +148,33 @@ void FitDialog::start() {
     for (QWidget* field : std::initializer_list<QWidget*>{browse_, x_.kind, y_.kind, columns_}) {
         form_->setRowVisible(field, measured);
     }
+
     for (const UnitChoice& choice : {x_, y_}) {
         form_->setRowVisible(choice.range, measured && choice.kind->currentIndex() == 3);
     }
+
     for (NumberField* field : {armFrom_, armTo_}) {
         form_->setRowVisible(field, source_->currentData() == "sine");
     }
+
     use_->setEnabled(false);
     stale_ = running_;
     if (running_) {
         return; // one fit at a time; the newest wishes are taken up when it ends
     }
+
     const auto show = [this](const Table& table, std::span<const Datum> data) {
         table_ = table;
         chart_->setTable(table);
         chart_->setData(data);
     };
+
     if (measured && !loader_) {
         show({}, {});
         result_->say(Tone::Accent, Text::tr("Choose a file with X and Y in two columns, or a shape."));
         return;
     }
+
     const auto fail = [this, show](const Error& error) {
         running_ = false;
         show({}, {});
@@ -172,6 +183,7 @@ void FitDialog::start() {
             start();
         }
     };
+
     try {
         running_ = true;
         result_->say(Tone::Muted, Text::tr("Working…"));

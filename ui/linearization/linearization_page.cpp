@@ -56,6 +56,7 @@ QLayout* LinearizationPage::makeTools() {
     }
     connect(snap, &QComboBox::currentIndexChanged, this,
             [this, snap] { chart_->setSnap(snap->currentData().toInt()); });
+
     const auto tool = [this](const QString& iconName, const Text& caption, const Text& text, const QKeySequence& keys,
                              const std::function<void()>& run) {
         QToolButton* made = captionedTool(iconName, caption, text, "curve." + iconName);
@@ -65,6 +66,7 @@ QLayout* LinearizationPage::makeTools() {
         }
         return made;
     };
+
     return row({enabled_, stretch(), label(Text::tr("Snap"), Tone::Muted), snap,
                 tool("fit", Text::tr("Show all"), Text::tr("Show everything"), Qt::CTRL | Qt::Key_0,
                      [this] { chart_->resetZoom(); }),
@@ -171,10 +173,12 @@ void LinearizationPage::paste() {
             return;
         }
     }
+
     if (answer == 0) {
         pasteColumn(pasted.column);
         return;
     }
+
     try {
         store(exactTable(parseCurveCsv(text)));
     } catch (const Error&) {
@@ -197,6 +201,7 @@ void LinearizationPage::showPoints(const Table& table) {
     const QSignalBlocker quiet(numbers_);
     const double span = spanOf(station_);
     numbers_->setRowCount(static_cast<int>(table.size()));
+
     for (int line = 0; line < numbers_->rowCount(); ++line) {
         const QStringList texts{formatDecimal(table[line].x, 2), formatDecimal(table[line].y, 2),
                                 QString::number(static_cast<double>(table[line].x) * span / 10000, 'f', 2)};
@@ -249,6 +254,7 @@ void LinearizationPage::showOperatingPoint() {
     if (!isVisible()) {
         return;
     }
+
     std::optional<Datum> point;
     try {
         if (const ModuleState* module = station_.linked(); module != nullptr && module->latest) {

@@ -15,10 +15,12 @@ FrameLog::FrameLog(Connection& connection) : connection_(connection) {
     text_->setReadOnly(true);
     text_->setMaximumBlockCount(Connection::logCapacity);
     text_->setPlaceholderText(Text::tr("Commands and messages appear here. Live polling is left out unless it fails."));
+
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setFamilies(QStringList{QFontInfo(font).family()} + withJapanese(font).families());
     font.setPointSizeF(scaledFont(0.9).pointSizeF());
     text_->setFont(font);
+
     QToolButton* save = toolButton("save", Text::tr("Save the log…"), "log.save");
     QToolButton* clear = toolButton("trash", Text::tr("Clear the log"), "log.clear");
     setLayout(row({text_, column({save, clear, stretch()})}));

@@ -45,6 +45,7 @@ void drawSwitch(QPainter& painter, const QPointF& centre, int digit, const QStri
     const auto at = [&centre](int position, double distance) {
         return centre + QLineF::fromPolar(distance, 90 - position * 22.5).p2();
     };
+
     painter.setPen(QPen(colorOf(Tone::Muted), 1));
     painter.setBrush(washOf(Tone::Muted));
     painter.drawEllipse(centre, 19, 19);
@@ -53,6 +54,7 @@ void drawSwitch(QPainter& painter, const QPointF& centre, int digit, const QStri
         painter.setPen(colorOf(position == digit ? Tone::Accent : Tone::Muted));
         drawCentred(painter, at(position, 29), hex(position, 1));
     }
+
     painter.setPen(QPen(colorOf(Tone::Accent), 3, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(at(digit + 8, 10), at(digit, 12));
     painter.setBrush(colorOf(Tone::Accent));
@@ -84,6 +86,7 @@ void drawFront(QPainter& painter, const QRectF& area, const Station& station) {
     painter.translate(-designSize.width() / 2, -designSize.height() / 2);
     painter.setPen(QPen(colorOf(Tone::Muted), 1.5));
     painter.drawRoundedRect(QRectF({}, designSize).adjusted(1, 1, -1, -1), 10, 10);
+
     const Model& model = *station.model();
     painter.setPen(colorOf(Tone::Plain));
     painter.setFont(lettering(16, /*bold=*/true));
@@ -91,6 +94,7 @@ void drawFront(QPainter& painter, const QRectF& area, const Station& station) {
     drawLeds(painter, statusLeds(station), {34, 66});
     drawSwitch(painter, {272, 54}, station.address() / 16, "SA1 ×10");
     drawSwitch(painter, {356, 54}, station.address() % 16, "SA2 ×1");
+
     int line = 0;
     for (const Channel& channel : channelsOf(model, station.known())) {
         if (channel.hasLevelLeds) {
@@ -98,6 +102,7 @@ void drawFront(QPainter& painter, const QRectF& area, const Station& station) {
             drawCentred(painter, {425, 30.0 + 44 * line++}, channel.id.toUpper());
         }
     }
+
     painter.setFont(lettering(10));
     painter.setBrush(washOf(Tone::Muted));
     painter.setPen(QPen(colorOf(Tone::Muted), 1));
@@ -107,10 +112,12 @@ void drawFront(QPainter& painter, const QRectF& area, const Station& station) {
         painter.drawRoundedRect(QRectF(636 + 56 * port, 32, 44, 36), 3, 3);
         drawCentred(painter, {658.0 + 56 * port, 83}, "LNK" + QString::number(port + 1));
     }
+
     const QStringList power{"NC", "NC", "FE", "NC", "NC", "+24V", "0V"};
     for (int i = 0; i < power.size(); ++i) {
         drawTerminal(painter, i < 3 ? QPointF(44 + 52 * i, 184) : QPointF(18 + 52 * (i - 3), 130), i + 1, power[i]);
     }
+
     for (int i = 0; i < std::ssize(model.terminals); ++i) {
         const bool isSuspect = std::ranges::any_of(station.faults(), [&](const LiveFault& fault) {
             return fault.remedy.terminals.contains(model.terminals[i].name);

@@ -19,6 +19,7 @@ Station::State parameterProgress(const Station& station, const Standings& values
     if (const int different = countOf(values, Is::Differs)) {
         return {Tone::Warning, "differs", Text::tr("Different: %1").arg(different)};
     }
+
     if (const int open = countOf(values, Is::Open)) {
         return {Tone::Warning, "todo", Text::tr("Not confirmed: %1 of %2").arg(open, values.size())};
     }

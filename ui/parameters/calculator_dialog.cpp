@@ -29,6 +29,7 @@ public:
                              : field.label,
                          edit);
         }
+
         result_->wording = [model = station.model()](const QString& text) { return withLabels(*model, text); };
         setLayout(column(
             {heading(procedure.title, 1.25), paragraph(procedure.help, Tone::Plain), form, result_, stretch(),

@@ -83,10 +83,12 @@ QWidget* ParameterRow::makeEditor() {
         summary_->setToolTip(plainTip(Text::tr("Edit it on the Linearization tab.")));
         return summary_;
     }
+
     if (descriptor_.kind == Kind::Number) {
         field_ = new NumberField(descriptor_.key, spoken);
         field_->setFixedWidth(px(editorWidth - 52));
         field_->setPlaceholderText(Text::tr("Not set"));
+
         const auto takeTyped = [this] {
             if (!field_->isModified()) {
                 return;
@@ -95,11 +97,13 @@ QWidget* ParameterRow::makeEditor() {
             station_.type(descriptor_, field_->text());
             showValue();
         };
+
         connect(field_, &QLineEdit::editingFinished, this, takeTyped);
         if (!descriptor_.channel.isEmpty()) {
             twin_ = new UnitTwin(field_, descriptor_);
             connect(twin_, &UnitTwin::finished, this, takeTyped);
         }
+
         connect(field_, &NumberField::escaped, this, [this] {
             field_->setModified(false);
             station_.dropTypo(descriptor_.key);
@@ -107,6 +111,7 @@ QWidget* ParameterRow::makeEditor() {
         });
         return holding(row({field_, label(descriptor_.unit, Tone::Muted), stretch()}));
     }
+
     choices_ = new QComboBox;
     choices_->setObjectName(descriptor_.key);
     choices_->setAccessibleName(spoken);
@@ -115,6 +120,7 @@ QWidget* ParameterRow::makeEditor() {
     for (const Choice& choice : descriptor_.choices) {
         choices_->addItem(choice.label, qint64{choice.value});
     }
+
     choices_->addItem(Text::tr("Not set"));
     connect(choices_, &QComboBox::activated, this, [this] {
         const QVariant chosen = choices_->currentData();

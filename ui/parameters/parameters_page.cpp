@@ -144,12 +144,14 @@ QWidget* ParametersPage::makeNaming() {
             address->setText(hex(station_.address()));
         }
     });
+
     QLineEdit* name = makeTextField("name", Text::tr("Name"), &ParameterFile::name);
     QHBoxLayout* line = row({label(Text::tr("Name")), name, label(Text::tr("Station")), address});
     for (const Model* variant : allModels()) {
         if (variant->deviceCode != station_.model()->deviceCode || !variant->shortName.contains('/')) {
             continue;
         }
+
         auto* option = new QCheckBox(Text::tr("Option %1").arg('/' + variant->shortName.section('/', 1)));
         option->setObjectName("option");
         option->setChecked(station_.model() == variant);

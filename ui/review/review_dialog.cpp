@@ -84,9 +84,11 @@ void ReviewDialog::setStage(Stage stage) {
     if (working) {
         title_->setText(stage == Stage::Reading ? Text::tr("Reading the module first…") : Text::tr("Writing…"));
     }
+
     for (QWidget* choice : std::initializer_list<QWidget*>{tree_, calibration_, write_}) {
         choice->setEnabled(stage == Stage::Reviewing);
     }
+
     if (stage == Stage::Done) {
         const QSignalBlocker quiet(tree_);
         for (QTreeWidgetItemIterator item(tree_); *item != nullptr; ++item) {
@@ -160,6 +162,7 @@ void ReviewDialog::fillTree() {
         if (!entry.file.name.isEmpty()) {
             head->setText(0, entry.file.name.simplified() + " – " + head->text(0));
         }
+
         head->setFont(0, boldFont(1));
         head->setFirstColumnSpanned(true);
         if (!entry.plan) {
@@ -169,6 +172,7 @@ void ReviewDialog::fillTree() {
         if (entries_.size() > 1) {
             head->setCheckState(0, entry.included ? Qt::Checked : Qt::Unchecked);
         }
+
         // Rows that were unticked stay in the list.
         const Plan all = makePlan(entry.plan->device, entry.plan->before, entry.file,
                                   {.partial = true,
@@ -186,6 +190,7 @@ void ReviewDialog::fillTree() {
             item->setFont(2, boldFont(1));
             head->addChild(item);
         }
+
         if (all.changes.empty()) {
             (new QTreeWidgetItem(head, QStringList{all.unreachable.empty()
                                                        ? Text::tr("Nothing to change.")
@@ -194,6 +199,7 @@ void ReviewDialog::fillTree() {
             head->child(0)->setFirstColumnSpanned(true);
         }
     }
+
     tree_->expandAll();
     tree_->setColumnWidth(0, px(330));
     tree_->setColumnWidth(1, px(190));
@@ -222,6 +228,7 @@ void ReviewDialog::replan() {
         if (!entry.plan) {
             continue;
         }
+
         entry.plan = makePlan(entry.plan->device, entry.plan->before, entry.file,
                               {.partial = true,
                                .withCalibration = calibration_->isChecked(),
@@ -231,6 +238,7 @@ void ReviewDialog::replan() {
         if (!entry.included) {
             continue;
         }
+
         const Station* station = session_.workspace.at(entry.file.station);
         changes += entry.plan->changes.size();
         beyondReach = beyondReach || !entry.plan->unreachable.empty();
@@ -238,6 +246,7 @@ void ReviewDialog::replan() {
         settles = settles || entry.history.interrupted ||
                   (station != nullptr && station->module && station->module->interrupted);
     }
+
     blocked = blocked || std::ranges::all_of(entries_, [](const Entry& entry) { return entry.failure.has_value(); });
     if (blocked) {
         title_->setText(Text::tr("This cannot be written yet"));
@@ -290,6 +299,7 @@ void ReviewDialog::showMessages() {
     while (const std::unique_ptr<QLayoutItem> item{messages_->takeAt(0)}) {
         delete item->widget();
     }
+
     const auto add = [this](Tone tone, QString text) {
         for (const Entry& entry : entries_) {
             text = withLabels(*entry.file.model, text);
@@ -298,6 +308,7 @@ void ReviewDialog::showMessages() {
         messages_->addWidget(message);
         message->say(tone, text);
     };
+
     for (const Entry& entry : entries_) {
         const QString prefix = entries_.size() > 1 ? hex(entry.file.station) : QString();
         if (entry.failure) {
@@ -309,10 +320,12 @@ void ReviewDialog::showMessages() {
         if (!entry.plan || !entry.included) {
             continue;
         }
+
         Problems problems = entry.plan->problems;
         if (!entry.news.isEmpty()) {
             problems.insert(problems.begin(), Problem::caution({}, entry.news));
         }
+
         std::ranges::move(consequencesOf(*entry.plan, entry.history), std::back_inserter(problems));
         for (const Problem& problem : problems) {
             // What was left undone is still worth knowing afterwards.
@@ -321,10 +334,12 @@ void ReviewDialog::showMessages() {
             }
         }
     }
+
     if (write_->isEnabled()) {
         add(Tone::Accent, Text::tr("Stop the machine first: the new values act on it at once. A backup is saved, and "
                                    "every value is read back."));
     }
+
     // As tall as the messages need, and scrolling only if they would crowd out the changes.
     int needed = 0;
     for (int i = 0; i < messages_->count(); ++i) {
@@ -406,10 +421,12 @@ void ReviewDialog::writeNext() {
     while (next_ < entries_.size() && !entries_[next_].included) {
         ++next_;
     }
+
     if (next_ == entries_.size()) {
         showOutcome();
         return;
     }
+
     const Progress progress{[this, send = session_.connection.messenger(this)](int done, int total, const Text& doing) {
                                 send([this, done, total, doing] {
                                     progress_->setRange(0, total);
@@ -445,6 +462,7 @@ void ReviewDialog::takeResult(const CommitResult& result) {
         }
         session_.takeRead(entry.plan->device.identity, result.values);
     }
+
     if (!result.succeeded() && result.outcome != Outcome::PartlyWritten) {
         session_.read(address); // the unit or its values may have changed since the review
     }
@@ -455,6 +473,7 @@ void ReviewDialog::takeResult(const CommitResult& result) {
         }
         emit written(*entry.plan);
     }
+
     {
         const QSignalBlocker quiet(tree_);
         tree_->topLevelItem(static_cast<int>(next_))->setIcon(0, iconOf(toneOf(result, *entry.plan)));

@@ -12,11 +12,13 @@ QTreeWidgetItem* valueRow(const Model& model, const Descriptor& descriptor, cons
     if (descriptor.kind != Kind::Curve || !left || !right) {
         return item;
     }
+
     const auto pointOf = [](const Value& value, std::size_t i) {
         const auto& table = std::get<Table>(value);
         return i < table.size() ? formatDecimal(table[i].x, 2) + " → " + formatDecimal(table[i].y, 2) + " %"
                                 : QString("–");
     };
+
     for (std::size_t i = 0; i < mostPoints; ++i) {
         if (pointOf(*left, i) != pointOf(*right, i)) {
             new QTreeWidgetItem(item,

@@ -33,6 +33,7 @@ bool ConnectedUnit::takeReading(const Reading& reading) {
     if (!module) {
         return false;
     }
+
     std::deque<Sample>& recent = module->recent;
     const bool wasLive = module->latest.has_value();
     const bool wasSilent = std::exchange(module->isSilent, !reading.current);
@@ -43,6 +44,7 @@ bool ConnectedUnit::takeReading(const Reading& reading) {
     } else {
         recent.push_back(reading.sample);
     }
+
     while (recent.size() > 3 && recent.front().time < reading.sample.time - window) {
         recent.pop_front();
     }

@@ -16,6 +16,7 @@ void Connection::open(const ConnectOptions& options) {
     options_ = options;
     rack_ = std::move(rack);
     open_ = true;
+
     const int generation = ++generation_;
     const LinkSettings settings{std::chrono::milliseconds(options.timeoutMs), [this](const LogEntry& entry) {
                                     post(0, [this, entry] {
@@ -26,6 +27,7 @@ void Connection::open(const ConnectOptions& options) {
                                         emit logged(entry);
                                     });
                                 }};
+
     const LinkWorker::Listener listener{
         [this, generation](LinkWorker::Batch batch) {
             post(generation, [this, batch = std::move(batch)] { emit polled(batch); });
@@ -68,6 +70,7 @@ void Connection::submit(QObject* context, std::function<std::function<void()>(Li
     if (++jobs_ == 1) {
         emit busyChanged();
     }
+
     worker_->submit(
         [this, generation = generation_, guard = QPointer(context), job = std::move(job)](LinkWorker::Context& worker) {
             post(generation, [this, guard, generation, reply = job(worker)] {

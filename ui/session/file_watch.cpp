@@ -35,6 +35,7 @@ void FileWatch::follow() {
             wanted << path << QFileInfo(path).path();
         }
     }
+
     if (!watcher_ && !wanted.isEmpty()) {
         watcher_ = std::make_unique<QFileSystemWatcher>();
         connect(watcher_.get(), &QFileSystemWatcher::fileChanged, &settle_, qOverload<>(&QTimer::start));
@@ -43,6 +44,7 @@ void FileWatch::follow() {
     if (!watcher_) {
         return;
     }
+
     const QStringList watched = watcher_->files() + watcher_->directories();
     for (const QString& path : watched) {
         if (!wanted.contains(path)) {
@@ -50,6 +52,7 @@ void FileWatch::follow() {
             session_.notices.withdraw("disk" + path + '|');
         }
     }
+
     wanted.removeDuplicates();
     wanted.removeIf([&watched](const QString& path) { return watched.contains(path) || !QFileInfo::exists(path); });
     if (!wanted.isEmpty()) {
@@ -84,6 +87,7 @@ void FileWatch::reload(const QString& path) {
     if (found == stations.end()) {
         return;
     }
+
     try {
         Station& station = *found->second;
         const ParsedFile parsed = inspectParameterFile(path);

@@ -100,6 +100,7 @@ void LiveData::restart() {
     dropSpool();
     spoolFull_ = false;
     notices_.withdraw("spool");
+
     try {
         const QString path = newSpoolPath();
         spoolLock_ = std::make_unique<QLockFile>(path + ".lock");
@@ -133,6 +134,7 @@ void LiveData::toBoth(const std::function<void(Recording&)>& operation) {
         notices_.post({"recording", Tone::Bad, stopped.arg(error.text())});
         emit recordingChanged();
     }
+
     try {
         if (spool_ && !spoolFull_) {
             operation(*spool_);

@@ -189,14 +189,17 @@ void ModuleReader::takeModules(const std::map<int, ModuleState>& modules) {
                                       }) &&
                   !modules.empty();
     notices.withdraw("link");
+
     std::vector<Identity> units;
     units.reserve(modules.size());
     for (const auto& [address, module] : modules) {
         units.push_back(module.device.identity);
     }
+
     store = store.among(units);
     live.useLink(connection.options().address.place());
     workspace.setModules(modules, connection.options().address.stated);
+
     for (const auto& [address, module] : modules) {
         session_.histories.noticePending(*workspace.at(address));
         if (!module.device.doubt.isEmpty()) {
@@ -208,6 +211,7 @@ void ModuleReader::takeModules(const std::map<int, ModuleState>& modules) {
                                 emit session_.finderRequested();
                             }}}});
         }
+
         const auto& map = module.device.profile.jack;
         if (connection.options().address.takesStationFromFiles() && map && !map->stationAddress &&
             std::ranges::count(connection.options().address.expected, module.device.identity.deviceCode,
@@ -221,6 +225,7 @@ void ModuleReader::takeModules(const std::map<int, ModuleState>& modules) {
             notices.post({"record." + hex(address), Tone::Warning, module.news});
         }
     }
+
     followCurrent();
     if (modules.empty() && !connection.options().address.watchesFiles()) {
         notices.post({"link.empty", Tone::Warning,

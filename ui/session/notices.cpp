@@ -14,6 +14,7 @@ void Notices::post(Notice notice) {
             }
         });
     }
+
     const bool same = old != notices_.end() && old->text.str() == notice.text.str() && old->closable == notice.closable;
     if (old != notices_.end()) {
         *old = std::move(notice);

@@ -32,6 +32,7 @@ void runInBackground(QObject* context, Work work, Done done, Failure failed) {
         std::mutex mutex;
         std::function<void()> reply;
     };
+
     const auto shared = std::make_shared<Shared>();
     QThread* thread =
         QThread::create([shared, work = std::move(work), done = std::move(done), failed = std::move(failed)] {

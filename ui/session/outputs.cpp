@@ -92,6 +92,7 @@ void Outputs::release() {
     held_.clear();
     releasing_ = true;
     notices.post({.id = "held", .tone = Tone::Bad, .text = Text::tr("Releasing the outputs…"), .closable = false});
+
     const auto finish = [this] {
         releasing_ = false;
         if (held_.empty()) {
@@ -100,6 +101,7 @@ void Outputs::release() {
         session_.histories.updateRecords();
         emit session_.released();
     };
+
     connection.run(
         this,
         [](LinkWorker::Context& worker) {

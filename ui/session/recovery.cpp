@@ -81,10 +81,12 @@ void Recovery::offerOrphans() {
         if (!takeLock(owner) && owner.error() == QLockFile::LockFailedError) {
             continue; // its window is still open
         }
+
         const auto drop = [this, path] {
             QFile::remove(path);
             session_.notices.withdraw("recovery" + path);
         };
+
         session_.notices.post(
             {"recovery" + path,
              Tone::Warning,

@@ -81,6 +81,7 @@ void Station::adopt(const ParameterSet& values) {
     if (connected == nullptr) {
         return;
     }
+
     edit(Text::tr("Take the module's values"), [&](ParameterFile& file) {
         for (const auto& [key, value] : values) {
             const Descriptor& descriptor = model()->parameter(key);

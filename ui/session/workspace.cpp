@@ -100,6 +100,7 @@ void Workspace::exchangeFiles(const std::vector<int>& closing, std::vector<std::
     if (std::ranges::any_of(stations_, [](const auto& entry) { return !entry.second->path().isEmpty(); })) {
         newFolder_.clear();
     }
+
     for (const int address : closing) {
         if (const Station* station = at(address); station != nullptr && station->module) {
             insertBare(address, *station->module);
@@ -107,9 +108,11 @@ void Workspace::exchangeFiles(const std::vector<int>& closing, std::vector<std::
             remove(address);
         }
     }
+
     if (!opening.empty()) {
         current_ = opening.front()->address();
     }
+
     for (std::unique_ptr<Station>& station : opening) {
         if (const Station* old = at(station->address())) {
             station->module = old->module;
@@ -138,10 +141,12 @@ void Workspace::move(Station& station, int address) {
         throw Error(ErrorCode::Invalid,
                     duplicateStation(address, other->path().isEmpty() ? other->title() : other->path()));
     }
+
     stations_.erase(from);
     if (station.module) {
         insertBare(from, *station.module);
     }
+
     station.meet(other != nullptr ? other->module : std::nullopt);
     remove(address);
     stations_[current_ = address] = &station;
@@ -162,6 +167,7 @@ void Workspace::setModules(const std::map<int, ModuleState>& modules, const Para
             remove(address);
         }
     }
+
     for (const auto& [address, module] : modules) {
         if (at(address) == nullptr) {
             insertBare(address, module);

@@ -43,6 +43,7 @@ void SimulatorPanel::addControl(QVBoxLayout& layout, const sim::Control& control
         auto* slider = new QSlider(Qt::Horizontal);
         slider->setAccessibleName(control.label);
         slider->setRange(qRound(control.min), qRound(control.max));
+
         auto* field = new NumberField(name, control.label);
         field->setFixedWidth(px(62));
         connect(slider, &QSlider::valueChanged, this, set);

@@ -22,6 +22,7 @@ inline void styleAxis(QCPAxis* axis) {
     axis->setLabelFont(scaledFont(0.92));
     axis->setNumberFormat("g");
     axis->setNumberPrecision(10);
+
     // Dotted lines take several times as long to draw.
     axis->grid()->setPen(QPen(mix(base, colorOf(Tone::Plain), 0.09), 0));
     axis->grid()->setZeroLinePen(QPen(lineColor(), 0));

@@ -75,6 +75,7 @@ public:
             QProxyStyle::drawPrimitive(element, option, painter, widget);
             return;
         }
+
         const bool ticked = option->state.testFlag(State_On);
         const QColor base = QApplication::palette().base().color();
         const QColor edge =
@@ -83,6 +84,7 @@ public:
         const auto at = [&box](double x, double y) {
             return box.topLeft() + QPointF(x * box.width(), y * box.height());
         };
+
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setPen(edge);
@@ -106,6 +108,7 @@ QPalette paletteFor(bool dark) {
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, mix(base, text, 0.42));
     }
+
     palette.setColor(QPalette::Base, base);
     palette.setColor(QPalette::ToolTipBase, base);
     palette.setColor(QPalette::AlternateBase, mix(base, text, 0.03));

@@ -220,6 +220,7 @@ private:
         while (rows_->topLevelItemCount() > std::ssize(rows)) {
             delete rows_->takeTopLevelItem(rows_->topLevelItemCount() - 1);
         }
+
         for (int i = 0; i < std::ssize(rows); ++i) {
             QTreeWidgetItem* item =
                 i < rows_->topLevelItemCount() ? rows_->topLevelItem(i) : new QTreeWidgetItem(rows_);
@@ -227,6 +228,7 @@ private:
                 item->setText(column, rows[i][column]);
             }
         }
+
         rows_->setColumnWidth(0, px(150));
         rows_->setColumnWidth(1, px(170));
         rows_->setColumnWidth(2, px(300));
@@ -256,6 +258,7 @@ private:
         for (std::size_t bin = 0; bin < line.y.size(); ++bin) {
             line.x.push_back(spectrum.step * static_cast<double>(bin));
         }
+
         addGraph(line, titled(Text::tr("Frequency"), "Hz"), titled(Text::tr("Amplitude"), signal.scale.unit));
         for (const Peak& peak : std::span(spectrum.peaks).first(std::min<std::size_t>(3, spectrum.peaks.size()))) {
             auto* mark = new QCPItemText(plot_);
@@ -284,6 +287,7 @@ private:
         if (second) {
             drawHistogram(*second, 150);
         }
+
         plot_->xAxis->setLabel(name);
         plot_->yAxis->setLabel(Text::tr("Samples"));
         for (const TrendChannel& entry : channelsIn(*recording_())) {

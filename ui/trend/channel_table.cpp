@@ -21,9 +21,11 @@ ChannelTable::ChannelTable(TrendView& view) : view_(view) {
     header()->setMinimumSectionSize(40);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setColumnWidth(Name, px(190));
+
     for (int field = Last; field <= Missed; ++field) {
         headerItem()->setTextAlignment(field, Qt::AlignRight | Qt::AlignVCenter);
     }
+
     headerItem()->setToolTip(
         Missed, Text::tr("Cycles that passed between two samples. Over jack: and watch:// they cannot be counted."));
     connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
@@ -43,6 +45,7 @@ void ChannelTable::fill(const Recording* recording) {
     recording_ = recording;
     channels_ = recording != nullptr ? channelsIn(*recording) : std::vector<TrendChannel>();
     clear();
+
     QTreeWidgetItem* firstShown = nullptr;
     for (const TrendChannel& entry : channels_) {
         auto* item = new QTreeWidgetItem(this, {entry.title()});
@@ -56,6 +59,7 @@ void ChannelTable::fill(const Recording* recording) {
             firstShown = item;
         }
     }
+
     setIconSize({10, 10});
     if (firstShown != nullptr) {
         scrollToItem(firstShown, PositionAtTop);
@@ -78,6 +82,7 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
     if (!view_.shown.contains(entry.key)) {
         return cells;
     }
+
     const Trace trace = view_.traceOf(entry.key);
     const bool isStatus = entry.channel.isStatus();
     const Scale scale = scaleOf(*recording_, trace, entry.channel);
@@ -89,6 +94,7 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
                         : Scale{1, 0, {}, scale.decimals + extraDecimals}.format(*value);
     };
     cells[Last] = entry.mark(scale) + withUnit(number(valueAt(*recording_, trace, recording_->end())), scale.unit);
+
     const auto [from, to] = view_.range();
     const Statistics range = measure(*recording_, trace, from, to);
     if (view_.cursors) {
@@ -103,6 +109,7 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
             cells[Difference] = number(std::nullopt);
         }
     }
+
     if (range.count > 0 && !isStatus) {
         cells[Min] = number(range.min);
         cells[Max] = number(range.max);
@@ -113,12 +120,14 @@ QStringList ChannelTable::cellsOf(const TrendChannel& entry) const {
         cells.last() = sentences(
             {range.jumps.describe(),
              range.isOfEndOnly ? Text::tr("There are so many that only the end of the range was used.") : Text()});
+
         if (range.jumps.unclear > 0) {
             cells[Mean] += " ?";
         } else if (!cells.last().isEmpty()) {
             cells[Mean] += " ↻";
         }
     }
+
     for (const Figure field : {AtA, AtB, Min, Max, Mean}) {
         cells[field].prepend(cells[field].size() > 1 ? entry.mark(scale) : QString());
     }

@@ -21,6 +21,7 @@ public:
         if (const std::int64_t first = sparse ? track.indexAt(slice_.from) : 0; first > 0) {
             addSample(first - 1);
         }
+
         for (const Column& column : columns) {
             const Span span = spanOf(column.extents[part_.channel]);
             Extent reach = column.extents[part_.channel];
@@ -35,6 +36,7 @@ public:
             }
             lastDot_ = column.x;
         }
+
         if (const std::int64_t after = sparse ? track.indexAt(slice_.to + 1) : track.size(); after < track.size()) {
             addSample(after);
         }
@@ -188,15 +190,18 @@ void paintTiles(QPainter& painter, std::span<const Rows> columns, const QRect& a
             ends[x] = columns[left + x].end;
             tile = {std::min(tile.top, tops[x]), std::max(tile.end, ends[x])};
         }
+
         if (tile.isEmpty()) {
             continue;
         }
+
         QRgb* pixel = pixels.data();
         for (int y = tile.top; y < tile.end; ++y, pixel += tileWidth) {
             for (int x = 0; x < tileWidth; ++x) {
                 pixel[x] = color & -static_cast<QRgb>(static_cast<int>(y >= tops[x]) & static_cast<int>(y < ends[x]));
             }
         }
+
         painter.drawImage(area.left() + left, tile.top,
                           QImage(reinterpret_cast<const uchar*>(pixels.data()), width, tile.end - tile.top,
                                  qsizetype{4} * tileWidth, QImage::Format_ARGB32_Premultiplied));

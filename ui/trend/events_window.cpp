@@ -145,6 +145,7 @@ private:
                                                : Text::tr("For %1: at cursor A, or else in the middle of the chart.")
                                                      .arg(clockText(recording, time, 1))));
         form->addRow(Text::tr("Note"), text);
+
         if (runForm(this, Text::tr("Note"), form, [&] { host_.mark(noteAt(time, text->text())); })) {
             refresh();
             host_.viewChanged();

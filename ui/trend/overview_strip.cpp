@@ -22,12 +22,14 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
     if (recording_ == nullptr) {
         return;
     }
+
     Slice slice(*recording_, recording_->origin(), recording_->origin() + length(), width());
     const auto xOf = [&](Nanoseconds time) {
         return static_cast<int>(std::clamp<double>(slice.xOf(time), 0, width() - 3));
     };
     const QRect shown(xOf(view_.from), 0, std::max(2, xOf(view_.to()) - xOf(view_.from) + 2), height() - 1);
     painter.fillRect(shown, washOf(Tone::Accent));
+
     int drawn = 0;
     for (const TrendChannel& entry : channelsIn(*recording_)) {
         if (entry.channel.isStatus() || !view_.shown.contains(entry.key) || ++drawn > 4) {
@@ -40,6 +42,7 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
                           mix(seriesColor(entry.color), palette().base().color(), 0.35), 1);
         }
     }
+
     painter.setPen(colorOf(Tone::Accent));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(shown);

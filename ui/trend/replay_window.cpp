@@ -36,6 +36,7 @@ void ReplayWindow::build() {
             facts.push_back(describe(unit));
         }
     }
+
     content_ = holding(column({paragraph(Text::join(facts, "  ·  ")), new TrendPage(*recording_, view_)}));
     static_cast<QVBoxLayout*>(content_->layout())->setStretch(1, 1);
     layout()->addWidget(content_);

@@ -20,11 +20,13 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
     auto* form = new QFormLayout;
     auto* channel = new QComboBox;
     channel->setObjectName("trigger.source");
+
     std::vector<Trigger> sources;
     const auto offer = [&](const QString& title, const Trigger& source) {
         channel->addItem(title);
         sources.push_back(source);
     };
+
     for (const TrendChannel& entry : channelsIn(recording)) {
         const Trace trace = view.traceOf(entry.key);
         for (const StatusBit& bit : entry.channel.bits) {
@@ -34,6 +36,7 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
                       {.trace = trace, .cause = Trigger::Cause::Bit, .bit = at->second});
             }
         }
+
         if (const QString unit = scaleOf(recording, trace, entry.channel).unit; !entry.channel.isStatus()) {
             offer(entry.title() + (unit.isEmpty() ? unit : " (" + unit + ')'), {trace});
         }
@@ -41,17 +44,21 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
             channel->setCurrentIndex(channel->count() - 1);
         }
     }
+
     for (const auto& entry : isSearch ? std::map<int, Track*>() : recording.stations()) {
         offer(hex(entry.first) + ' ' + Text::tr("Live data is lost").str(),
               {.trace = {entry.first}, .cause = Trigger::Cause::Outage});
     }
+
     auto* edge = new QComboBox;
     edge->addItems({Text::tr("Rising"), Text::tr("Falling")});
     form->addRow(Text::tr("Channel"), channel);
     form->addRow(Text::tr("Edge"), edge);
+
     NumberField* level = addNumber(form, "trigger.level", Text::tr("Level"), {});
     NumberField* band = addNumber(form, "trigger.band", Text::tr("Hysteresis"), {});
     band->setPlaceholderText(Text::tr("Automatic"));
+
     auto* goesOn = new QCheckBox(Text::tr("Keep running and count every event"));
     goesOn->setObjectName("trigger.goesOn");
     form->addRow(goesOn);
@@ -60,6 +67,7 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
         level->setEnabled(sources.at(index).cause == Trigger::Cause::Level);
         edge->setEnabled(sources.at(index).cause != Trigger::Cause::Outage);
     });
+
     NumberField* before = addNumber(form, "trigger.before", Text::tr("Seconds before"), "1");
     NumberField* after = addNumber(form, "trigger.after", Text::tr("Seconds after"), "2");
     for (QWidget* field : {before, after}) {
@@ -67,10 +75,12 @@ std::optional<Trigger> askTrigger(QWidget* parent, const Recording& recording, c
         form->setRowVisible(field, !isSearch);
     }
     form->setRowVisible(goesOn, !isSearch);
+
     const Descriptor seconds{.decimals = 3, .min = 1, .max = 3'600'000, .unit = "s"};
     const auto timeIn = [&seconds](const NumberField* field) {
         return std::get<std::int64_t>(parseValue(seconds, field->text())) * 1'000'000;
     };
+
     Trigger trigger;
     const bool taken = runForm(parent, isSearch ? Text::tr("Search") : Text::tr("Trigger"), form, [&] {
         trigger = sources.at(channel->currentIndex());
@@ -96,6 +106,7 @@ bool askUnit(QWidget* parent, const TrendChannel& entry, TrendView& view) {
     unit->setMaxLength(12);
     unit->setPlaceholderText(Text::tr("Such as kg or mm; empty for the usual unit"));
     form->addRow(Text::tr("Unit"), unit);
+
     const Text title = percent ? Text::tr("Value at %1 %") : Text::tr("Value at %1 counts");
     const NumberField* low = addNumber(form, "unit.low", title.arg(0), QString::number(present.apply(0), 'g', 12));
     const NumberField* high = addNumber(form, "unit.high", title.arg(static_cast<int>(upper)),

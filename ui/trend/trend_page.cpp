@@ -21,6 +21,7 @@ TrendPage::TrendPage(Session* session, TrendView& view)
     setProperty("manual", "trends");
     QVBoxLayout* chart = column({plot_, overview_});
     chart->setSpacing(0);
+
     auto* split = new QSplitter(Qt::Vertical);
     split->setChildrenCollapsible(false);
     beside_->setChildrenCollapsible(false);
@@ -31,6 +32,7 @@ TrendPage::TrendPage(Session* session, TrendView& view)
     split->addWidget(channels_);
     split->setStretchFactor(0, 1);
     split->setSizes({400, screen()->availableSize().height() < 700 ? 96 : 112});
+
     QVBoxLayout* content = column({makeTools(), message_});
     content->addWidget(split, 1);
     content->setSpacing(4);
@@ -277,16 +279,19 @@ void TrendPage::refreshTools() {
         follow_->setAccessibleName(text);
         follow_->setIcon(icon(view_.following ? "pause" : "play"));
     }
+
     follow_->setToolTip(Text::tr("Sampling continues while the chart is paused."));
     width_->setPlaceholderText(durationText(view_.width));
     width_->setCurrentIndex(width_->findData(qint64{view_.width}));
     units_->setCurrentIndex(static_cast<int>(view_.units));
     trigger_->setChecked(view_.trigger.has_value());
+
     const Recording* running = session_ != nullptr ? session_->live.recording() : nullptr;
     snapshot_->setVisible(session_ != nullptr && session_->isConnected() &&
                           session_->connection.options().address.scheme == Scheme::M3);
     record_->setChecked(running != nullptr);
     record_->setEnabled(session_ != nullptr && session_->isConnected());
+
     QStringList parts;
     if (view_.cursors) {
         parts << "B − A = " + durationText(view_.cursors->at(1) - view_.cursors->at(0));
@@ -480,13 +485,16 @@ void TrendPage::exportRange(bool everything) {
             options.stations.push_back(key.first);
         }
     }
+
     for (const auto& entry : view_.custom) {
         options.custom.push_back(view_.traceOf(entry.first));
     }
+
     const QString path = pickSaveName(this, Text::tr("Export"), "trend.csv", {"CSV (*.csv)"});
     if (path.isEmpty() || recording_ == nullptr || !attempt(message_, [this] { recording_->flush(); })) {
         return;
     }
+
     exportWithProgress(
         this, recording_->path(), path, options,
         [this](bool good, const Text& text) { message_->say(good ? Tone::Good : Tone::Bad, text); },

@@ -143,6 +143,7 @@ void TrendPlot::arrangePanes() {
         grid.removeAt(grid.rowCount() - 1);
         grid.simplify();
     }
+
     while (grid.rowCount() < count) {
         auto* rect = new QCPAxisRect(plot_);
         grid.addElement(grid.rowCount(), 0, rect);
@@ -155,6 +156,7 @@ void TrendPlot::arrangePanes() {
             axis->setLayer("axes");
         }
     }
+
     for (int i = 0; i < count; ++i) {
         Pane& pane = scene_.panes[i];
         QCPAxisRect& rect = *plot_->axisRect(i);
@@ -166,12 +168,14 @@ void TrendPlot::arrangePanes() {
         if (!pane.curves.empty() && fixedRanges_.contains(pane.curves[0].title)) {
             pane.range = fixedRanges_[pane.curves[0].title];
         }
+
         QCPAxis& values = *rect.axis(QCPAxis::atLeft);
         values.setVisible(!pane.lanes);
         if (!pane.lanes) {
             values.setRange(pane.range.low, pane.range.high);
         }
         values.ticker()->setTickCount(std::clamp(plot_->height() / count / 35, 1, 6));
+
         QCPAxis& time = *rect.axis(QCPAxis::atBottom);
         time.setTickLabels(last);
         time.ticker()->setTickCount(std::max(2, plot_->width() / 150));
@@ -186,6 +190,7 @@ void TrendPlot::save(const QString& path) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     redraw();
+
     if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
         QPdfWriter writer(&buffer);
         writer.setResolution(plot_->logicalDpiX());
@@ -282,6 +287,7 @@ bool TrendPlot::eventFilter(QObject* /*watched*/, QEvent* event) {
         plot_->setCursor(cursorAt(x) ? Qt::SplitHCursor : Qt::OpenHandCursor);
         return true;
     }
+
     if (type == QEvent::MouseMove) {
         drag(x);
     } else if (type == QEvent::MouseButtonDblClick) {
@@ -297,6 +303,7 @@ bool TrendPlot::eventFilter(QObject* /*watched*/, QEvent* event) {
     } else if (type != QEvent::KeyPress || !pressKey(*static_cast<QKeyEvent*>(event))) {
         return false;
     }
+
     emit viewChanged();
     return true;
 }

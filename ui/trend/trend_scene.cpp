@@ -35,10 +35,12 @@ public:
                 event.time > view_.to()) {
                 continue;
             }
+
             const QRect band(xOf(event.time), whole_.top(), std::max(1, xOf(end) - xOf(event.time)), whole_.height());
             const Tone tone = event.kind == Event::Kind::Damaged ? Tone::Bad : Tone::Warning;
             painter_.fillRect(band & whole_, washOf(tone));
             painter_.setPen(colorOf(tone));
+
             const QString text =
                 event.label().str() + ' ' + QString::number(toSeconds(end - event.time), 'f', 1) + " s";
             if ((band & whole_).width() > painter_.fontMetrics().horizontalAdvance(text)) {
@@ -93,6 +95,7 @@ public:
                                    colorOf(Tone::Plain), /*backed=*/true);
             }
         }
+
         for (std::size_t i = 0; view_.cursors && i < 2; ++i) {
             const Nanoseconds time = view_.cursors->at(i);
             if (!upright(time, QPen(colorOf(Tone::Plain), 0))) {
@@ -176,6 +179,7 @@ Scene composeScene(const Recording& recording, const TrendView& view, int column
             continue;
         }
         scene.stations.insert(entry.key.first);
+
         const Trace trace = view.traceOf(entry.key);
         for (const StatusBit& bit : entry.channel.bits) {
             const auto position = entry.info->statusBits.find(bit.name);
@@ -188,15 +192,18 @@ Scene composeScene(const Recording& recording, const TrendView& view, int column
             bits.curves.push_back({hex(entry.key.first) + ' ' + title.str(), seriesColor(entry.color),
                                    envelopeOf(slice, trace, position->second)});
         }
+
         if (entry.channel.isStatus()) {
             continue;
         }
+
         const Scale scale = scaleOf(recording, trace, entry.channel);
         Curve curve{entry.title() + (scale.unit.isEmpty() ? QString() : " (" + entry.mark(scale) + scale.unit + ')'),
                     seriesColor(entry.color), envelopeOf(slice, trace)};
         if (scene.panes.empty() || (view.stacked && scene.panes.size() < mostPanes)) {
             scene.panes.emplace_back();
         }
+
         Span range = curve.envelope.all;
         for (const Setpoint& setpoint : entry.channel.setpoints) {
             const double level = scale.apply(setpoint.trip);
@@ -207,19 +214,23 @@ Scene composeScene(const Recording& recording, const TrendView& view, int column
             curve.setpoints.emplace_back(
                 setpoint.label.str() + (entry.info->scaleAssumed ? " ≈ " : " ") + scale.format(setpoint.trip), level);
         }
+
         if (!range.isEmpty()) {
             scene.panes.back().range.include(withRoom(range, scale.factor));
         }
         scene.panes.back().curves.push_back(std::move(curve));
     }
+
     if (scene.panes.empty()) {
         scene.panes.emplace_back();
     }
+
     for (Pane& pane : scene.panes) {
         if (pane.range.isEmpty()) {
             pane.range = {0, 1};
         }
     }
+
     if (!bits.curves.empty()) {
         scene.panes.push_back(std::move(bits));
     }

@@ -9,6 +9,7 @@ std::vector<TrendChannel> channelsIn(const Recording& recording) {
         if (superseded && track->size() == 0) {
             continue;
         }
+
         for (const Channel& channel : track->channels()) {
             const TrendChannel entry{{track->station(), channel.id}, channel, &track->info()};
             if (const auto known = std::ranges::find(all, entry.key, &TrendChannel::key); known != all.end()) {
@@ -20,6 +21,7 @@ std::vector<TrendChannel> channelsIn(const Recording& recording) {
             }
         }
     }
+
     int color = 0;
     for (TrendChannel& entry : all) {
         entry.color = entry.channel.isStatus() ? color + 1 : color++;

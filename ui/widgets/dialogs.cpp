@@ -85,12 +85,14 @@ QString pickSaveName(QWidget* parent, const QString& title, const QString& propo
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.selectFile(proposal);
+
     QString path = run(dialog).value(0);
     if (path.isEmpty() || std::ranges::any_of(filters, [&](const QString& filter) {
             return path.endsWith(endingOf(filter), Qt::CaseInsensitive);
         })) {
         return path;
     }
+
     // The dialog has checked only the name as it was typed.
     path += endingOf(dialog.selectedNameFilter());
     const bool mayWrite = !QFileInfo::exists(path) ||

@@ -24,6 +24,7 @@ Commands::Commands(MainWindow& window, Session& session, FileActions& files)
     addEditMenu(*bar);
     addLinkMenu(*bar);
     addViewMenu(*bar);
+
     QMenu* help = bar->addMenu(Text::tr("&Help"));
     add(help, "help", Text::tr("Manual"), {}, Qt::Key_F1, [this] { window_.showHelp(); });
     add(help, "tutorial", Text::tr("Tutorial"), {}, {}, [this] { showManual(&window_, "tutorial"); });
@@ -60,6 +61,7 @@ QAction* Commands::add(QMenu* menu, const QString& name, const Text& text, const
     if (!keys.isEmpty()) {
         action->setToolTip(QString("%1 (%2)").arg(action->iconText(), keys.toString(QKeySequence::NativeText)));
     }
+
     connect(action, &QAction::triggered, this, [this, run] {
         window_.finishTyping();
         run();
@@ -100,15 +102,18 @@ void Commands::addFileMenu(QMenuBar& bar) {
                    session_.workspace.unfiled().size() < session_.workspace.stations().size();
         });
     newMenu->addSeparator();
+
     for (const Model* model : allModels()) {
         add(newMenu, "new." + model->shortName, Text("%1 · %2").arg(model->shortName, model->summary), {}, {},
             [this, model] { files_.create(*model); });
     }
+
     openMenu = new QMenu(&bar);
     openMenu->addAction(add(menu, "openFolder", Text::tr("Open folder…"), "folder", Qt::CTRL | Qt::SHIFT | Qt::Key_O,
                             [this] { files_.chooseFolder(); }));
     openMenu->addAction(
         add(menu, "open", Text::tr("Open file…"), "file", QKeySequence::Open, [this] { files_.chooseFiles(); }));
+
     QMenu* recents = menu->addMenu(Text::tr("Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recents] {
         recents->clear();
@@ -259,6 +264,7 @@ void Commands::addToolBar() {
     toolBar_->setIconSize({20, 20});
     toolBar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     toolBar_->toggleViewAction()->setVisible(false);
+
     for (const QString name :
          {"connect", "open", "save", "", "read", "write", "", "undo", "redo", "", "calculators", "history", "report"}) {
         if (name.isEmpty()) {
@@ -273,14 +279,17 @@ void Commands::addToolBar() {
             shown->setToolButtonStyle(Qt::ToolButtonIconOnly);
         }
     }
+
     findChild<QAction*>("open")->setIconText(Text::tr("Open"));
     findChild<QAction*>("history")->setIconText(Text::tr("History"));
     findChild<QAction*>("calculators")->setIconText(Text::tr("Units"));
+
     // Named in the other language, for someone who cannot read this one.
     const bool japanese = currentLanguage() == "ja";
     QToolButton* language = toolButton("language", japanese ? "English" : "日本語", "tool.language");
     connect(language, &QToolButton::clicked, findChild<QAction*>(japanese ? "language.en" : "language.ja"),
             &QAction::trigger);
+
     QWidget* rest = holding(row({stretch(), new LinkBadge(session_), language}));
     rest->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolBar_->addWidget(rest);

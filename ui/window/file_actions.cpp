@@ -138,6 +138,7 @@ void FileActions::open(const QStringList& paths) {
             remember("files", path);
         }
     }
+
     if (!parameters.isEmpty()) {
         attempt(window_, Text::tr("The file cannot be opened."),
                 [&] { openParameters(parameters, QFileInfo(parameters[0]).isDir()); });

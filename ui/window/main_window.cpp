@@ -119,6 +119,7 @@ void MainWindow::showPage() {
     if (pages_->count() > 0 && working == (pages_->currentWidget() == workbench_)) {
         return;
     }
+
     if (QWidget* old = pages_->currentWidget()) {
         pages_->removeWidget(old);
         old->deleteLater();
@@ -278,6 +279,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         review->reject();
         return;
     }
+
     finishTyping();
     if (session_.isHolding()) {
         // The window stays until the output is known to be off, or says why it is not.
@@ -294,18 +296,22 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         session_.release();
         return;
     }
+
     if (const std::vector<Text> forced = session_.stillForced();
         !forced.empty() && ask(this, Text::tr("Close while an output may still be forced?"), Text::join(forced, "\n"),
                                {Text::tr("Close anyway")}) != 0) {
         return;
     }
+
     std::vector<Station*> stations;
     for (const auto& entry : session_.workspace.stations()) {
         stations.push_back(entry.second);
     }
+
     if (!files_.mayDiscard(stations)) {
         return;
     }
+
     keepSetting("window/geometry", saveGeometry());
     session_.disconnectLink();
     recovery_.discard();

@@ -38,12 +38,14 @@ QWidget* NoticeBar::banner(const Notice& notice) {
     frame->setObjectName("banner");
     frame->setStyleSheet(QString("#banner { background: %1; border-bottom: 1px solid %2; border-left: 5px solid %3 }")
                              .arg(washOf(notice.tone).name(), lineColor().name(), colorOf(notice.tone).name()));
+
     auto* sign = new QLabel;
     sign->setPixmap(iconOf(notice.tone).pixmap(20, 20));
     QLabel* text = paragraph(withoutFlags(notice.text).section('\n', 0, 3), Tone::Plain);
     if (!notice.closable) {
         text->setFont(boldFont(1));
     }
+
     QHBoxLayout* layout = row({sign});
     layout->addWidget(text, 1);
     for (const Notice::Choice& choice : notice.choices) {
@@ -51,11 +53,13 @@ QWidget* NoticeBar::banner(const Notice& notice) {
         layout->addWidget(button(choice.label, "notice." + choice.label.english(), this,
                                  [this, run = choice.run] { QTimer::singleShot(0, &notices_, run); }));
     }
+
     if (notice.closable) {
         QToolButton* close = toolButton("close", Text::tr("Dismiss"), "notice.close", true);
         connect(close, &QToolButton::clicked, this, [this, id = notice.id] { notices_.dismiss(id); });
         layout->addWidget(close);
     }
+
     layout->setContentsMargins(14, 5, 10, 5);
     frame->setLayout(layout);
     return frame;

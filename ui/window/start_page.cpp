@@ -17,10 +17,12 @@ QPushButton* tile(const QString& name, const QString& iconName, const QString& t
     made->setAccessibleDescription(detail);
     made->setAutoDefault(true);
     made->setFixedSize(px(380), px(92));
+
     auto* picture = new QLabel;
     picture->setPixmap(icon(iconName, Tone::Accent).pixmap(32, 32));
     QVBoxLayout* words = column({stretch(), heading(title), paragraph(detail), stretch()});
     words->setSpacing(2);
+
     QHBoxLayout* layout = row({picture});
     layout->addLayout(words, 1);
     layout->setContentsMargins(18, 4, 14, 4);
@@ -45,6 +47,7 @@ QLayout* recentList(FileActions& files) {
                        Tone::Muted),
                  stretch()}));
     }
+
     if (list->count() == 1) {
         list->addWidget(
             label(Text::tr("Files that you open appear here. You can also drop them on this window."), Tone::Muted));
@@ -58,12 +61,14 @@ QWidget* makeStartPage(Commands& commands, FileActions& files) {
     const auto triggers = [](QAction* action) { return [action](QPushButton*) { action->trigger(); }; };
     auto* logo = new QLabel;
     logo->setPixmap(icon("r7studio").pixmap(64, 64));
+
     QVBoxLayout* name =
         column({heading("R7 Studio", 2.2),
                 label(Text::tr("Set up, calibrate and watch R7G4HML3 MECHATROLINK-III I/O modules."), Tone::Muted)});
     name->setSpacing(0);
     QHBoxLayout* title = row({logo, name, stretch()});
     title->setSpacing(16);
+
     auto* tiles = new QGridLayout;
     tiles->setSpacing(12);
     tiles->addWidget(tile("start.simulate", "simulator", Text::tr("Try the simulated modules"),
@@ -83,10 +88,12 @@ QWidget* makeStartPage(Commands& commands, FileActions& files) {
         tile("start.open", "folder", Text::tr("Open"), Text::tr("A parameter file, a machine's folder or a recording."),
              [&commands](QPushButton* from) { commands.openMenu->popup(from->mapToGlobal(from->rect().center())); }),
         1, 1);
+
     QVBoxLayout* content = column({stretch(2), title, tiles, recentList(files), stretch(3),
                                    paragraph(Text::tr("R7 Studio follows the manuals, but has not been tried on a "
                                                       "physical module. It is not a product of MG Co."))});
     content->setSpacing(24);
+
     QHBoxLayout* centred = row({stretch(), content, stretch()});
     centred->setContentsMargins(16, 16, 16, 16);
     return scrolling(centred);

@@ -191,6 +191,7 @@ QWidget* Workbench::makePage(Tab tab, Station& station) {
         connect(page, &ParametersPage::curveRequested, this, [this] { showTab(Linearization); });
         return page;
     }
+
     if (tab == Module) {
         return new ModulePage(session_, station);
     }
@@ -207,6 +208,7 @@ QString Workbench::manualPage() const {
     if (session_.showsOverview()) {
         return "window";
     }
+
     const QString model = shownModel_ != nullptr ? shownModel_->shortName.section('/', 0, 0).toLower() : "links";
     switch (tabs_->currentIndex()) {
     case Parameters:
