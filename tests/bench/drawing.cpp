@@ -73,6 +73,7 @@ QJsonObject trendSpeed(const QString& folder) {
     }
     plain.rescaleAxes();
     show(plain);
+
     // A live chart redraws many times in a row, so each is timed in bursts of its own.
     std::array<std::vector<double>, 3> bursts;
     for (int round = 0; round < 5; ++round) {
@@ -80,9 +81,11 @@ QJsonObject trendSpeed(const QString& folder) {
         bursts[1].push_back(medians(21, {[&] { small.redraw(); }})[0]);
         bursts[2].push_back(medians(3, {[&] { plain.replot(); }})[0]);
     }
+
     for (std::vector<double>& list : bursts) {
         std::ranges::sort(list);
     }
+
     const auto [ours, oursSmall, baseline] = std::array{bursts[0][2], bursts[1][2], bursts[2][2]};
     return {{"trend_speedup", baseline / ours},
             {"trend_growth", ours / oursSmall},
@@ -99,12 +102,14 @@ QJsonObject frameTimes(const QString& folder) {
         trend.view.width = width;
         worst = std::max(worst, medians(7, {[&] { trend.plot.redraw(); }})[0]);
     }
+
     ui::CurveChart curve(true);
     const Table table = fitTable(sampleShape("sphere"), 32, true).table;
     curve.setTable(table);
     curve.setGhost(table);
     curve.setSpan(270);
     show(curve);
+
     const QPoint start = curve.pixelOf(table[10]);
     QTest::mousePress(curve.canvas(), Qt::LeftButton, {}, start);
     const double drag = medians(41, {[&, step = 0]() mutable {

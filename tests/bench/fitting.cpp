@@ -57,13 +57,16 @@ QJsonObject fitting() {
             figures[name + "_even_spacing"] = worstError(test::evenSpacing(data, points), data) / 100;
         }
     }
+
     QString csv;
     for (const Datum& row : unsortedRows(1'000'000, 10)) {
         csv += QString::number(row.x / 100, 'f', 4) + ',' + QString::number(row.y / 100, 'f', 4) + '\n';
     }
+
     addTiming("time_100k_smooth_rows_ms", [rows = unsortedRows(100'000, 0)] { return fitTable(rows, 32, false); });
     addTiming("time_100k_noisy_rows_ms", [rows = unsortedRows(100'000, 10)] { return fitTable(rows, 32, false); });
     addTiming("time_1m_rows_from_csv_ms", [csv] { return fitTable(parseCurveCsv(csv), 32, false); });
+
     Collector collector(figures);
     benchmark::RunSpecifiedBenchmarks(&collector);
     return figures;

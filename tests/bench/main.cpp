@@ -50,6 +50,7 @@ std::vector<double> medians(int rounds, const std::vector<std::function<void()>>
             }
         }
     }
+
     std::vector<double> result;
     for (std::vector<double>& list : times) {
         std::ranges::sort(list);
@@ -65,19 +66,23 @@ int main(int argc, char** argv) try {
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
+
     const QApplication application(argc, argv);
     QApplication::setApplicationName("r7studio");
     const QStringList words = QApplication::arguments();
     if (words.contains("--paint")) {
         paintOnce(words.contains("baseline"));
     }
+
     const QTemporaryDir folder(QApplication::applicationDirPath() + "/bench-XXXXXX"); // on a disk, as a spool is
     for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"}) {
         qputenv(name, folder.path().toLocal8Bit());
     }
+
     const auto printJson = [](const QJsonObject& json) {
         std::fputs(QJsonDocument(json).toJson().constData(), stdout);
     };
+
     if (words.contains("--frames")) {
         printJson(frameTimes(folder.path()));
     } else if (words.contains("--hours")) {
@@ -112,6 +117,7 @@ int main(int argc, char** argv) try {
         for (const QString scale : {"1", "1.25", "2"}) {
             print(QJsonDocument::fromJson(runSelf({"--frames"}, scale)).object(), " at scale " + scale);
         }
+
         print(idleCost());
         print(largeProject(folder.path()));
         print(fitting());

@@ -26,6 +26,7 @@ double bareReads(int port) {
     while (client.state() == QModbusDevice::ConnectingState) {
         loop.exec();
     }
+
     int reads = 0;
     const auto end = std::chrono::steady_clock::now() + lap;
     const std::function<void()> next = [&] {
@@ -36,6 +37,7 @@ double bareReads(int port) {
             std::chrono::steady_clock::now() < end ? next() : loop.quit();
         });
     };
+
     next();
     loop.exec();
     return reads * lapsPerSecond;
@@ -57,6 +59,7 @@ double ourSamples(int port) {
         from = started.get_future().get();
         std::this_thread::sleep_for(lap + std::chrono::milliseconds(40));
     }
+
     return static_cast<double>(
                recording->tracks().front()->summary(from, from + std::chrono::nanoseconds(lap).count()).count) *
            lapsPerSecond;
@@ -76,6 +79,7 @@ QJsonObject pollEfficiency() {
         loop.exec();
     }));
     server->start();
+
     const int port = listening.get_future().get();
     std::vector<std::array<double, 3>> laps;
     for (int round = 0; round < 11; ++round) {
@@ -83,6 +87,7 @@ QJsonObject pollEfficiency() {
         const double ours = ourSamples(port);
         laps.push_back({ours / bare, ours, bare});
     }
+
     server->quit();
     server->wait();
     std::ranges::sort(laps);

@@ -31,6 +31,7 @@ void NoisySource::feed(Recording& recording, std::int64_t count,
                              static_cast<std::int64_t>(state_ >> (16 * c) & 2047) - 1024);
             }
         }
+
         recording.add(batch);
         if (also) {
             also(batch);

@@ -82,6 +82,7 @@ QJsonObject idleCost() {
     cpuOver(1000);
     TimerCounter counter;
     qApp->installEventFilter(&counter);
+
     QJsonObject figures{{"unconnected_cpu_percent", cpuOver(3000)}};
     figures["unconnected_timer_events"] = counter.ticks - 1; // less the one that ends the wait
     qApp->removeEventFilter(&counter);
@@ -89,10 +90,12 @@ QJsonObject idleCost() {
     settle(window.session());
     window.session().showOverview(false);
     QApplication::processEvents();
+
     auto* tabs = window.findChild<QTabWidget*>("tabs");
     tabs->setCurrentIndex(3);
     figures["live_8khz_chart_shown_cpu_percent"] = cpuOver(3000);
     tabs->setCurrentIndex(0);
+
     const auto* plot = window.findChild<ui::TrendPlot*>();
     const int before = plot->redraws();
     figures["live_8khz_chart_hidden_cpu_percent"] = cpuOver(3000);

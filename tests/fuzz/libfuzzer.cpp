@@ -17,6 +17,7 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
     static const auto* application = new QCoreApplication(*argc, *argv); // libFuzzer ends the process itself
     Q_UNUSED(application)
     const QDir corpus(*argc > 1 ? QString::fromLocal8Bit((*argv)[1]) : QString());
+
     const auto& all = r7::fuzz::targets();
     // A single input is tried again by naming it in its corpus folder.
     const QString name = corpus.exists() ? corpus.dirName() : QFileInfo(corpus.path()).dir().dirName();
@@ -27,6 +28,7 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
         }
         std::exit(*argc < 2 ? 0 : 2);
     }
+
     chosen = &*found;
     for (qsizetype i = 0; corpus.exists() && i < chosen->seeds.size(); ++i) {
         r7::writeFile(corpus.filePath("seed-" + QString::number(i)), chosen->seeds[i]);

@@ -239,11 +239,13 @@ void inspect(Link& link, int station) {
     for (const Channel& channel : channelsOf(*unit.model, held.values)) {
         channel.bestScale().format(static_cast<double>(channel.read(live)));
     }
+
     makePlan(device->info(), held.values, {.model = unit.model, .values = unit.model->defaults()}, {.partial = true});
     reportHtml({{held, {}, unit}}, {});
     const QTemporaryDir root;
     const BackupStore store(root.path());
     store.saveBackup(device->info(), held);
+
     const std::vector<Backup> backups = store.backups(unit);
     require(backups.size() == 1 && backups[0].file.serial == unit.serial, "a backup reads back");
     if (device->info().diagnoses) {

@@ -103,6 +103,7 @@ private:
             if (::poll(&ready, 1, 5) <= 0) {
                 continue;
             }
+
             if (!connected) {
                 connected = modbus_tcp_accept(context_.get(), &handle_) >= 0;
             } else if (const int size = modbus_receive(context_.get(), request.data()); size > 0) {
@@ -131,6 +132,7 @@ TEST(Libmodbus, ASecondProfileCommissionsAnotherRegisterMap) {
     Server server(true);
     server.put(5000, {0xCAFE, 0x0200, 120, 0x5A39, 0x3837});
     server.put(2000, {1, 0, 0, 0xFC18, 0xFFFF, 1000, 0, 0, 100, 0, 10, 0});
+
     const auto link = openLink(
         parseLink("jack:" + server.target + "?profile=" + sourcePath("examples/profiles/other-pa1j.toml")), patient);
     const auto device = openModule(*link, 9);
@@ -138,6 +140,7 @@ TEST(Libmodbus, ASecondProfileCommissionsAnotherRegisterMap) {
     EXPECT_FALSE(device->info().identity.simulated);
     const termios line = server.line();
     EXPECT_TRUE(cfgetospeed(&line) == B19200 && (line.c_cflag & CSTOPB) != 0);
+
     const Folder folder;
     const ParameterFile file =
         fileOf(pa1j(), 9,

@@ -66,6 +66,7 @@ TEST(Translations, KeepToTheGlossary) {
         return QRegularExpression(R"((?<![\w-])()" + term + '|' + term.left(1).toUpper() + term.mid(1) +
                                   R"()s?(?![\w=:]\S))");
     };
+
     int terms = 0;
     for (const QString& line : QString::fromUtf8(contentOf(sourcePath("docs/glossary.md"))).split('\n')) {
         const QStringList cells = line.split('|');
@@ -73,6 +74,7 @@ TEST(Translations, KeepToTheGlossary) {
             continue;
         }
         ++terms;
+
         const QRegularExpression term = asWord(cells[1].trimmed());
         const QRegularExpression translated(cells[2].trimmed().replace("、", "|"));
         const QStringList avoided = cells[5].trimmed().split(", ", Qt::SkipEmptyParts);

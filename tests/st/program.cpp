@@ -63,6 +63,7 @@ Evaluate binary(const QString& sign, const Expression& a, const Expression& b) {
     static constexpr auto by = []<class Operation>(Operation) -> Make {
         return [](const Expression& x, const Expression& y) { return combine(x, y, Operation()); };
     };
+
     static const std::map<QString, Make> operations{
         {"OR", by(std::bit_or<>())},
         {"AND", by(std::bit_and<>())},

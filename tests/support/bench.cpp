@@ -57,6 +57,7 @@ QString Bench::serve(Wire wire) {
         ready.set_value(tcp ? tcp->port() : 0);
         loop.exec();
     });
+
     const int number = port.get();
     return wire == Wire::Tcp ? "m3://127.0.0.1:" + QString::number(number)
                              : "jack:" + folder_.path("tty") + "?baud=115200";

@@ -23,6 +23,7 @@ inline std::vector<Visit> fiveYears() {
     const auto on = [today = QDate::currentDate()](int day, int years = 0) {
         return today.addDays(day).addYears(years).toString(Qt::ISODate);
     };
+
     const QString weight = "|Set 7|10.000 kg to 30.000 kg";
     return {
         {0, "a", Commission, 0, "passed", {"As left " + on(0) + "|PASS|0.000 kg|0.100 kg|" + on(0, 1) + "|a" + weight}},

@@ -14,12 +14,14 @@ namespace r7::test {
 
 QTemporaryDir isolate(int& argc, char** argv) {
     ::testing::InitGoogleMock(&argc, argv);
+
     // Thousands of backups are flushed to disk, which is free in memory.
     QTemporaryDir home(QFileInfo("/dev/shm").isWritable() ? "/dev/shm/r7test-XXXXXX"
                                                           : QDir::tempPath() + "/r7test-XXXXXX");
     for (const char* name : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_STATE_HOME", "XDG_RUNTIME_DIR", "TMPDIR"}) {
         qputenv(name, home.path().toLocal8Bit());
     }
+
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path()); // Windows does not go by the above
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
@@ -71,6 +73,7 @@ ParameterSet allChanged(const Model& model) {
                                      })->value;
         }
     }
+
     // These keep the counter's rules in force, so that the order of writes matters.
     return &model == &pa1j()
                ? merged(values,

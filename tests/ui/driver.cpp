@@ -40,6 +40,7 @@ Driver::Driver() {
             }
             return;
         }
+
         modal->setProperty("answered", true);
         const auto act = answers_.front();
         answers_.pop_front();
@@ -158,10 +159,12 @@ QString Driver::textOf(const QString& name) const {
         if (root->objectName() != name || !root->isVisible()) {
             continue;
         }
+
         for (QWidget* widget : root->findChildren<QWidget*>() + QWidgetList{root}) {
             if (!widget->isVisible()) {
                 continue;
             }
+
             if (const auto* label = qobject_cast<QLabel*>(widget)) {
                 texts << (label->buddy() != nullptr ? withoutMnemonic(label->text()) : label->text());
             } else if (const auto* button = qobject_cast<QPushButton*>(widget); button == root) {

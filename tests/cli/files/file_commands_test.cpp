@@ -15,16 +15,19 @@ TEST_F(Ctl, NewSetShowCheckAndDiff) {
     EXPECT_THAT(ctl("new LC2 -o a.r7.toml", 2).err, Says("--force"));
     ctl("diff a.r7.toml defaults");
     ctl("set a.r7.toml input.angle_span=180,5 OUTPUT.RANGE=4..20ma output.bias=-1 input.gain= name=Arm");
+
     const QJsonDocument shown = ctl("show a.r7.toml --json").json();
     EXPECT_EQ(shown["station"].toInt(), 26);
     EXPECT_EQ(shown["parameters"]["input.angle_span"].toDouble(), 180.5);
     EXPECT_EQ(shown["parameters"]["output.range"].toString(), "4..20mA");
     EXPECT_TRUE(shown["parameters"]["input.gain"].isUndefined());
     EXPECT_EQ(ctl("diff a.r7.toml defaults --json", 1).json()["differences"].toArray().size(), 4);
+
     const QByteArray before = contentOf(folder_.path("a.r7.toml"));
     EXPECT_THAT(ctl("set a.r7.toml input.bias=1 input.angle_span=5 input.gian=1", 2).err,
                 AllOf(Says("60.00 to 360.00"), Says("Did you mean input.gain?"), Says("not saved")));
     EXPECT_EQ(contentOf(folder_.path("a.r7.toml")), before);
+
     folder_.put("b.r7.toml", QByteArray(before).replace("180.50", "999"));
     EXPECT_THAT(ctl("check a.r7.toml b.r7.toml none.r7.toml", 2).err,
                 AllOf(Says("b.r7.toml:8: input.angle_span"), Says("no file none.r7.toml")));

@@ -17,13 +17,16 @@ TEST_F(Ctl, CommissionsOverTcp) {
     EXPECT_THAT(ctl("info --station 03" + link).out, Says("R7G4HML3-6-STYVS1"));
     EXPECT_EQ(ctl("alarms --station 03 --clear --json" + link).json()["cmd_stat"].toInt(), 4);
     EXPECT_THAT(ctl("read --station 03 -o a.r7.toml" + link).err, Says("output.range"));
+
     ctl("set a.r7.toml input.angle_span=180");
     EXPECT_THAT(ctl("write a.r7.toml --dry-run" + link).out, Says("270.00°  ->  180.00°"));
     EXPECT_THAT(ctl("write a.r7.toml" + link, 2).err, Says("--yes"));
+
     ctl("diff a.r7.toml" + link, 1);
     EXPECT_THAT(ctl("write a.r7.toml --yes --trace" + link).err,
                 Says("03 42 00 00 7F 00 00 21 00 00 00 06 00 02 01 02 46 50"));
     ctl("diff a.r7.toml" + link);
+
     const QStringList rows = rowsOf(ctl("monitor --station 03 --count 3" + link));
     ASSERT_EQ(rows.size(), 4);
     EXPECT_EQ(rows[0], "time,input,output,status,missed");
@@ -51,6 +54,7 @@ TEST_F(Ctl, AWriteThatIsKilledIsFlaggedAndCanBeRestoredOrFinished) {
         Simulator simulator({"--fault", "hang@w2"});
         const QString link = " --link " + simulator.link();
         putFile("a.r7.toml", fileOf(lc2(), 4, "ch0.averaging=2 ch1.averaging=4 common.lowpass=2Hz"));
+
         QProcess writer;
         start(writer, "write a.r7.toml --yes --timeout 60000" + link);
         awaitMessage(writer, "[2/4]");
@@ -58,14 +62,17 @@ TEST_F(Ctl, AWriteThatIsKilledIsFlaggedAndCanBeRestoredOrFinished) {
         writer.kill();
         finish(writer);
         simulator.command("recover");
+
         QProcess flush; // takes the fault if the kill came first
         start(flush, "do cancel-monitor-output --station 04 --channel 0 --yes --timeout 1000" + link);
         finish(flush);
         simulator.command("recover");
+
         const Result half = ctl("read --station 04" + link);
         EXPECT_THAT(half.err, AllOf(Says("was interrupted"), Says("r7ctl restore")));
         EXPECT_EQ(parseParameterFile(half.out).file.values,
                   valuesOf(lc2(), "ch0.averaging=2 ch1.averaging=16 common.lowpass=2kHz common.excitation=5V"));
+
         ctl((finishIt ? "restore --yes --finish" : "restore --yes") + link);
         const Result whole = ctl("diff a.r7.toml --json" + link, finishIt ? 0 : 1);
         EXPECT_EQ(whole.json()["differences"].toArray().size(), finishIt ? 0 : 3);

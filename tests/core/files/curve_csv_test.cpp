@@ -63,6 +63,7 @@ TEST(CurveCsv, RefusesWithRowAndRemedy) {
     EXPECT_THAT(refusal("1,5;2\n2.5;3"), Says("mixed"));
     EXPECT_THAT(refusal("0;0\n1,000;2,000", {{0, 10000}, {0, 10000}}), Says("thousands or decimals"));
     EXPECT_THAT(refusal("Angle (deg),Y\n0,0\n90,50"), Says("Give its unit"));
+
     for (const char* text : {"0,0\n#DIV/0!,5\n20,10", "0,0\n#N/A,#N/A\n20,10", "0,0\n####,5\n20,10"}) {
         EXPECT_THAT(refusal(text), Says("Row 2: \"#"));
     }

@@ -69,6 +69,7 @@ TEST(ParameterFile, RefusalsNameTheirCause) {
     EXPECT_THAT(problemsOf(head + QString("a.").repeated(5000) + "b = 1"), Says("limit of 8"));
     EXPECT_EQ(problemsOf(head + "notes = \"[[[[[[[[[[..........\" # {{{{{{{{{{"), "");
     EXPECT_THAT(problemsOf("format = 1\nmodel = \"LC2\"\nstation = 10"), Says("rotary switches must show 0A"));
+
     const Folder folder;
     EXPECT_THAT(failure([&] { loadParameterFile(folder.put("big.r7.toml", QByteArray(300'000, '#'))); }).text(),
                 Says("256 KiB"));
@@ -84,6 +85,7 @@ TEST(ParameterFile, HandEditedFilesReadLikeCleanOnes) {
     const auto encoded = [&](const char* name, QStringConverter::Flags flags = {}) {
         return QByteArray(QStringEncoder(name, flags)(text));
     };
+
     const Folder folder;
     for (const QByteArray& bytes :
          {encoded("UTF-8", QStringConverter::Flag::WriteBom), encoded("UTF-16LE", QStringConverter::Flag::WriteBom),
@@ -127,6 +129,7 @@ TEST(ParameterFile, AnyEditReadsBackAndKeepsEveryComment) {
                               QString(inlined).replace("input = { gain = 2, bias = 1 }", "input.gain = 2\n[output]"));
         ParameterFile file = parseParameterFile(source).file;
         file.notes = QString::fromLatin1(QByteArray::fromStdString(*rc::gen::string<std::string>()));
+
         for (const auto& [key, value] : allChanged(styvs1())) {
             const int choice = *rc::gen::resize(100, rc::gen::inRange(0, 3));
             if (choice == 0) {
@@ -135,6 +138,7 @@ TEST(ParameterFile, AnyEditReadsBackAndKeepsEveryComment) {
                 file.values[key] = value;
             }
         }
+
         const QString saved = updateParameterFile(source, file);
         RC_ASSERT(parseParameterFile(saved).file == file);
         for (const char* comment : {"# Line 2", "# by the door", "# measured", "# low end"}) {

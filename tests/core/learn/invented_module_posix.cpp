@@ -94,6 +94,7 @@ private:
                 write(words, map_.style != InventedMap::Style::Singles);
             }
         }
+
         if (map_.style == InventedMap::Style::Blocks) {
             write(settings, true);
         }

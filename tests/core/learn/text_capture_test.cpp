@@ -19,6 +19,7 @@ Capture conversation(unsigned seed) {
                               [&random] { return static_cast<char>(random() % 3 == 0 ? random() : random() % 10); });
         return bytes;
     };
+
     Capture capture;
     const auto say = [&](const QByteArray& request, const QByteArray& reply) {
         capture.bursts.push_back({true, rtu::frame(unit, request)});
@@ -26,6 +27,7 @@ Capture conversation(unsigned seed) {
             capture.bursts.push_back({false, rtu::frame(unit, reply)});
         }
     };
+
     for (int round = 0; round < 5; ++round) {
         const QByteArray single = '\x06' + some(4);
         const QByteArray block = '\x10' + some(2) + QByteArray::fromHex("00 0C");

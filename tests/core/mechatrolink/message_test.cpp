@@ -37,6 +37,7 @@ TEST(ManualExamples, SettingCommands) {
          "00 00 00 1A 00 02 01 05 00 05 FE 0C FE 0C 03 E8 0B B8 17 70 13 88 1F 40 23 28 27 10 27 10"},
         {&lc2F1(), "common.lowpass=1Hz", "00 00 00 06 00 01 01 09 00 01"},
     };
+
     for (const Example& example : examples) {
         SCOPED_TRACE(example.subject.toStdString());
         Bench bench(Wire::Sim, *example.model);
@@ -72,6 +73,7 @@ TEST(ManualExamples, ReadingCommands) {
         {&lc2(), "common.lowpass=2kHz", "00 00 00 04 00 01 01 0A", "00 00 00 06 00 01 01 0A 00 01"},
         {&lc2(), "common.excitation=5V", "00 00 00 04 00 01 01 0C", "00 00 00 06 00 01 01 0C 00 01"},
     };
+
     for (const Example& example : examples) {
         SCOPED_TRACE(example.subject.toStdString());
         Bench bench(Wire::Sim, *example.model);
@@ -79,6 +81,7 @@ TEST(ManualExamples, ReadingCommands) {
         const auto [key, value] = *valuesOf(*example.model, example.subject).begin();
         bench.module().settings[key] = value;
         EXPECT_EQ(bench.module().message(message(station, example.command)), message(station, example.response));
+
         int matches = 0;
         const Value read =
             m3::readValue(*example.model, station, example.model->parameter(key), [&](const m3::VendorMessage& sent) {
@@ -102,6 +105,7 @@ TEST(ManualExamples, Actions) {
         {&lc2(), "cancel-monitor-output 0", "00 00 00 04 00 01 01 07"},
         {&lc2(), "reset-offset 1", "00 00 00 04 00 01 02 08"},
     };
+
     for (const Example& example : examples) {
         SCOPED_TRACE(example.subject.toStdString());
         Bench bench(Wire::Sim, *example.model);
@@ -135,6 +139,7 @@ TEST(Messages, WrongOnesGetTheManualsErrorsAndEachSaysWhatToDo) {
         {"03 42 00 00 7F 00 00 21 00 00 00 06 00 02 01 03 00 02", "03 C2 00 00 7F 83 00 21 00 00 00 04 04 02 01 03",
          "refused the data"},
     };
+
     for (const auto& [request, response, advice] : cases) {
         EXPECT_EQ(bench.module().message(parseHex(request)), parseHex(response));
         EXPECT_THAT(m3::explain(parseHex(response)).summary, Says(advice));
@@ -147,6 +152,7 @@ TEST(Messages, MemoryReadsKeepToTheirRangesAndLimits) {
     const QByteArray request = m3::readMemory(3, 4, 2);
     EXPECT_EQ(request, parseHex("03 42 00 00 01 13 00 02 00 00 00 04"));
     EXPECT_EQ(m3::memoryAnswer(request, bench.module().message(request)), parseHex("21 00 00 00 0F 02 00 00"));
+
     for (const auto& [address, count, level, legal] : {std::tuple{0x00, 24, 1, true},
                                                        {0x00, 25, 1, false},
                                                        {0x00, 22, 2, true},

@@ -29,6 +29,7 @@ TEST(Rules, SetpointsFollowCounterAndAlarmType) {
                                      .arg(setpoint)
                                      .arg(hysteresis));
     };
+
     const QString linear = "position.min=-100 position.max=100 alarm.type=position_";
     const QString ring = "position.counter=ring alarm.type=position_";
     EXPECT_EQ(with(linear + "high", 99, 198), "");

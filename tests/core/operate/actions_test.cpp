@@ -63,15 +63,18 @@ TEST_P(OnEachLink, AnActionRunsAtMostOnceWhateverGoesWrongAndWhen) {
                 Bench bench(GetParam(), *model);
                 const auto device = bench.open();
                 bench.inject(QString("%1@%2").arg(fault).arg(step));
+
                 std::optional<ErrorCode> code;
                 try {
                     runAction(*device, request(bench, id), bench.store());
                 } catch (const Error& error) {
                     code = error.code();
                 }
+
                 bench.rack().unplugged = false;
                 bench.pass(3);
                 unknown += code == ErrorCode::OutcomeUnknown ? 1 : 0;
+
                 const int runs = bench.module().actionsRun;
                 const int claimed = code ? 0 : 1;
                 EXPECT_TRUE(code == ErrorCode::OutcomeUnknown ? runs <= 1 : runs == claimed)
@@ -94,6 +97,7 @@ TEST_P(OnEachLink, AHeldOutputIsReleasedAndADeadLaptopLetsGo) {
         EXPECT_EQ(bench.channel("output"), 7500);
     }
     EXPECT_EQ(bench.channel("output"), 1234);
+
     Hold forgotten(bench.open());
     forgotten.set(request(bench, "test-output", 7500));
     bench.pass(2.1);
@@ -120,11 +124,13 @@ TEST_P(OnEachLink, EncoderCommandsActOnEachRisingEdgeAndLeaveOutputsAlone) {
         run(bench, "latch");
         EXPECT_EQ(bench.channel("latch"), position);
     }
+
     run(bench, "reset");
     EXPECT_EQ(bench.channel("position"), 0);
     EXPECT_EQ(meter(bench, 0) + meter(bench, 1), "OffOn");
     hold.set(request(bench, "select", 2));
     EXPECT_EQ(bench.channel("position"), 123456);
+
     run(bench, "clear-reset");
     run(bench, "clear-latch");
     EXPECT_EQ(std::pair(bench.channel("position"), bench.channel("latch")),
@@ -181,11 +187,13 @@ TEST(Simulator, TheEncoderCountsByModeStopsAtLimitsAndWraps) {
     bench.write("reset.z_phase=off position.max=1000");
     move(bench, "frequency", 100, 1);
     EXPECT_NEAR(bench.channel("position"), 400, 1);
+
     bench.write("position.count_mode=2");
     bench.pass(1);
     EXPECT_NEAR(bench.channel("position"), 600, 2);
     bench.pass(5);
     EXPECT_EQ(bench.channel("position"), 1000);
+
     bench.write("position.counter=ring");
     run(bench, "preset", 4294967195);
     bench.pass(1);

@@ -46,19 +46,23 @@ TEST(Poller, CountsMissedCyclesCarriesOnAfterAnOutageAndNoticesAnExchange) {
     Bench bench(Wire::Mailbox, lc2());
     Poller poller(bench.link(), {});
     poller.watch({bench.open()->info().identity});
+
     const auto poll = [&](double after) {
         bench.pass(after);
         std::vector<Reading> readings;
         poller.poll(readings);
         return readings;
     };
+
     poll(0);
     EXPECT_EQ(poll(0.010).at(0).sample.missed, 9U);
     bench.rack().unplugged = true;
     EXPECT_FALSE(poll(1).at(0).current);
+
     bench.rack().unplugged = false;
     const Reading back = poll(1).at(0);
     EXPECT_TRUE(back.current && back.sample.missed == 0);
+
     bench.inject("swapped-module@1");
     poll(1);
     EXPECT_FALSE(poll(1).at(0).current);

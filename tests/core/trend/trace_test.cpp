@@ -63,9 +63,11 @@ TEST(Trace, KeepsOutagesAndEachPartsOwnScale) {
     const auto recording = story(folder.path("a"));
     const Event& outage = recording->events().at(0);
     EXPECT_EQ(std::pair(outage.time, *outage.end), std::pair(oneSecond, 5 * oneSecond));
+
     const Trace degrees{3, "input", Units::Engineering};
     EXPECT_DOUBLE_EQ(*valueAt(*recording, degrees, oneSecond / 2), 27);
     EXPECT_FALSE(valueAt(*recording, degrees, 3 * oneSecond));
+
     const Statistics all = measure(*recording, degrees, 0, INT64_MAX); // of 27, 81, 10 and 90
     EXPECT_EQ(std::tuple(all.count, all.min, all.max), std::tuple(4, 10.0, 90.0));
     EXPECT_DOUBLE_EQ(all.mean, 52);

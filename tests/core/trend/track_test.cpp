@@ -16,6 +16,7 @@ TEST(Pyramid, AgreesWithBruteForceLiveAndReopened) {
         const auto pick = [](std::int64_t below) {
             return *rc::gen::resize(100, rc::gen::inRange<std::int64_t>(0, below));
         };
+
         const Nanoseconds from = pick(live->end()) - oneSecond / 10;
         const Nanoseconds to = from + 1 + pick(Nanoseconds{1} << (16 + pick(20)));
         const int width = 1 + static_cast<int>(pick(1200));
@@ -28,6 +29,7 @@ TEST(Pyramid, AgreesWithBruteForceLiveAndReopened) {
         bool placed = true;
         const auto first =
             std::ranges::lower_bound(readings, from, {}, [](const Reading& each) { return each.sample.time; });
+
         for (auto each = first; each != readings.end() && each->sample.time <= to; ++each) {
             const std::int64_t value = track.channels()[0].read(each->sample.payload);
             const std::int64_t status = track.channels()[2].read(each->sample.payload);
@@ -36,9 +38,11 @@ TEST(Pyramid, AgreesWithBruteForceLiveAndReopened) {
             while (columns.at(column).last < each->sample.time) {
                 ++column;
             }
+
             const double late = static_cast<double>(each->sample.time - from) * width / static_cast<double>(to - from) -
                                 columns[column].x;
             placed = placed && late > -1e-6 && late < 2;
+
             auto& [range, bits] =
                 expected[column] ? *expected[column]
                                  : expected[column].emplace(std::array{Extent{value, value}, Extent{status, status}});
@@ -46,14 +50,17 @@ TEST(Pyramid, AgreesWithBruteForceLiveAndReopened) {
             bits = {bits.min & status, bits.max | status};
         }
         RC_ASSERT(placed);
+
         for (std::size_t i = 0; i < columns.size(); ++i) {
             RC_ASSERT((expected[i] == std::array{columns[i].extents[0], columns[i].extents[2]}));
         }
         RC_ASSERT(track.indexAt(from) == first - readings.begin());
         RC_ASSERT(summary.count == std::ssize(values) && summary.missed == missed);
+
         if (values.empty()) {
             return;
         }
+
         const double mean = std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
         double squares = 0;
         for (const double value : values) {

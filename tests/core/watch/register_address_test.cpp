@@ -16,6 +16,7 @@ TEST(RegisterAddress, ReadsEachNotation) {
                                            {"input 7", "input register 7"}}) {
         EXPECT_EQ(conversionOf(parseRegister(text)).str(), conversion);
     }
+
     for (const auto& [text, cause] : {std::pair{"MW70000", "function 4349H"},
                                       {"gw00100", "function 4349H"},
                                       {"OW0001", "Yaskawa register, but"},
@@ -24,6 +25,7 @@ TEST(RegisterAddress, ReadsEachNotation) {
                                       {"ZF70000", "copy the six words to DM"}}) {
         EXPECT_THAT(failure([&, typed = text] { parseRegister(typed, 6); }).text(), Says(cause)) << text;
     }
+
     for (const char* text : {"100", "40000", "MW65531", "OW0001", "MW00FF", ""}) {
         EXPECT_EQ(failure([text] { parseRegister(text, 6); }).code(), ErrorCode::Invalid) << text;
     }

@@ -132,6 +132,7 @@ ParameterSet legalEncoder() {
     const auto between = [](std::int64_t low, std::int64_t high) {
         return *rc::gen::resize(100, rc::gen::inRange(low, high + 1));
     };
+
     ParameterSet values = between(0, 1) == 1 ? allChanged(pa1j()) : pa1j().defaults();
     const bool ring = between(0, 2) == 0;
     const bool high = between(0, 1) == 1;
@@ -142,6 +143,7 @@ ParameterSet legalEncoder() {
                              {"position.max", max},
                              {"position.reset_value", between(min, max)},
                              {"alarm.type", high ? 3 : 4}});
+
     for (const QString output : {"a", "b"}) {
         const std::int64_t low = ring ? 0 : min;
         const std::int64_t top = ring ? 4294967295 : max;

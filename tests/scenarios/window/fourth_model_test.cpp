@@ -33,15 +33,18 @@ TEST(FourthModel, NeedsNothingButItsDescription) {
         const auto lock = user.session().connection.rack()->lock();
         user.session().connection.rack()->add(&thermometer(), 9);
     }
+
     user.press(Qt::Key_F5, Qt::ShiftModifier);
     user.clickRow("stations", 3);
     user.shows("live.0", "20.0 °C");
     user.click("tool.write");
     user.confirmWrite();
     EXPECT_EQ(user.settingsOf(9).at("probe.offset"), Value(15));
+
     for (const int tab : {1, 2, 4, 3}) {
         user.openTab(tab);
     }
+
     user.shows("trend.channels", "09 Heat|20.0 °C");
     user.click("tool.report");
     user.pickPath(folder.path("a.html"));

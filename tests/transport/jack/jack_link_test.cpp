@@ -55,10 +55,12 @@ TEST(JackLink, AMissingPortABusyPortAndSilenceEachGetTheirOwnAdvice) {
                    [&] { openLink(parseLink("jack:" + port + options), {std::chrono::milliseconds(30)})->stations(); })
             .text();
     };
+
     if (QSysInfo::kernelType() == "winnt") {
         GTEST_SKIP() << "Windows has no pseudo-terminals";
     }
     EXPECT_THAT(trouble(), Says("Plug the adapter in"));
+
     const Simulator simulator({"--jack", "LC2=" + port});
     EXPECT_THAT(trouble("?unit=2"), testing::AllOf(Says("Nothing answered"), Says("R7 Studio's own")));
     QSerialPort other(QFileInfo(port).canonicalFilePath());

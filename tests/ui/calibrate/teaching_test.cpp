@@ -11,11 +11,13 @@ TEST_F(Calibrate, TeachingAllowsForAnActiveTableAndLeavesTheModuleAlone) {
     click("tool.write");
     confirmWrite();
     clickRow("steps", 2);
+
     for (const auto& [shaft, reading, value] :
          {std::array{"27", "20.00 %", "5"}, {"54", "40.00 %", "40"}, {"108", "80.00 %", "90"}}) {
         moveTo("shaft", shaft, reading);
         type("teach.value", value);
     }
+
     click("teach.finish");
     click("fit.use");
     EXPECT_EQ(station().draft().values.at("input.linearization"),

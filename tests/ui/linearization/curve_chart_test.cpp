@@ -23,6 +23,7 @@ TEST_F(Curve, NoRouteTakesAPointPastItsNeighbourOrOutOfRange) {
     QTest::keyClick(canvas(), Qt::Key_Right);
     QTest::keyClick(canvas(), Qt::Key_Down, Qt::ShiftModifier);
     EXPECT_EQ(points()[2], (Point{5999, 11490}));
+
     const auto typeCell = [this](const QString& text) {
         auto* numbers = find<QTableWidget>("curve.table");
         clickRow("curve.table", 1);
@@ -31,6 +32,7 @@ TEST_F(Curve, NoRouteTakesAPointPastItsNeighbourOrOutOfRange) {
         QTest::keyClick(numbers->focusWidget(), Qt::Key_Return);
         QTest::qWait(1);
     };
+
     typeCell("70");
     shows("curve.message", "X must rise");
     typeCell("12,5");

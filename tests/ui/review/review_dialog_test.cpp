@@ -82,6 +82,7 @@ TEST_F(Linked, AnInterruptedWriteIsOfferedForRestoring) {
     shows("review.title", "keep the machine stopped");
     click("review.cancel");
     ASSERT_TRUE(eventually([this] { return find<QAbstractButton>("sim.unplug")->isChecked(); }));
+
     click("sim.unplug");
     shows("stations", "Partly written");
     click("notice.Restore…");
@@ -97,11 +98,13 @@ TEST_F(Linked, RowsCanBeLeftOutAndHistoryRestores) {
     type("input.gain", "2");
     click("tool.write");
     shows("review.title", "Changes to write: 2");
+
     auto* changes = find<QTreeWidget>("review.changes");
     changes->setCurrentItem(changes->topLevelItem(0)->child(0));
     QTest::keyClick(changes, Qt::Key_Space);
     confirmPartialWrite();
     EXPECT_EQ(settingsOf(3), merged(styvs1().defaults(), valuesOf(styvs1(), "input.gain=2")));
+
     click("tool.history");
     shows("history.entry", "Input · Gain: 1.0000 → 2.0000");
     click("history.before");

@@ -20,6 +20,7 @@ TEST(Recovery, UnsavedEditsSurviveACrash) {
         const QDir kept(ownFolder(QStandardPaths::AppDataLocation) + "/recovery");
         ASSERT_TRUE(eventually([&] { return !kept.entryList({"*.json"}).isEmpty(); }));
     } // never closed
+
     Driver next;
     next.click("notice.Recover");
     next.shows("input.gain", "1.5000");

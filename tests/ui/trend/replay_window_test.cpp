@@ -15,6 +15,7 @@ TEST_F(Trend, ARecordingOpensWithoutALinkForCursorsUnitsAndExports) {
     shows("trend.channels", "04 Channel 0|0.00 %|0.00|90.00");
     click("trend.cursors");
     shows("trend.status", "B − A = 13.33 s");
+
     const QRect area = find<ui::TrendPlot>()->scene().panes[0].area;
     drag(find("trend.chart"), {area.left() + area.width() / 3, 50}, {area.left() + area.width() / 8, 50});
     clickRow("trend.channels", 1);
@@ -29,6 +30,7 @@ TEST_F(Trend, ARecordingOpensWithoutALinkForCursorsUnitsAndExports) {
     shows("trend.message", "Exported");
     EXPECT_THAT(contentOf(folder_.path("a.csv")),
                 AllOf(Says("ch0 (kg)"), Says("\r\n10.000000,0,450,0,0,"), testing::Not(Says("\r\n1.000000"))));
+
     for (const auto& [name, start] : {std::pair{"a.png", "\x89PNG"}, {"a.pdf", "%PDF"}}) {
         pickPath(folder_.path(name));
         find<ui::ReplayWindow>()->findChild<QAction*>("export.chart")->trigger();

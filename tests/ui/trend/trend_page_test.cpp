@@ -42,10 +42,12 @@ TEST_F(Trend, AcquiresWhilePausedOrHiddenButDrawsOnlyInSight) {
     click("trend.record");
     click("trend.pause");
     openTab(0);
+
     const int redraws = plot->redraws();
     const Nanoseconds from = monotonicNow(); // the spool may still end before the recording began
     ASSERT_TRUE(eventually([&] { return session().live.spool()->end() > from + oneSecond / 4; }));
     EXPECT_EQ(plot->redraws(), redraws);
+
     openTab(3);
     click("trend.record");
     const auto recording = Recording::open(folder_.path("a.r7rec"));

@@ -14,6 +14,7 @@ TEST(TrendPlot, AOneSampleSpikeIsOnScreenAtAnyZoomAndAnOutageHasItsTrueLength) {
     plot.setRecording(recording.get());
     plot.resize(892, 300);
     plot.show();
+
     for (view.width = 1'000'000; view.width < 20'000 * oneSecond; view.width *= 5) {
         view.from = 10 * oneSecond - view.width / 2;
         plot.redraw();
@@ -25,6 +26,7 @@ TEST(TrendPlot, AOneSampleSpikeIsOnScreenAtAnyZoomAndAnOutageHasItsTrueLength) {
         }
         EXPECT_GT(inked, 0) << view.width;
     }
+
     view.from = 0;
     view.width = 40 * oneSecond;
     plot.redraw();

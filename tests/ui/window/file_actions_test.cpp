@@ -138,11 +138,13 @@ TEST_F(Window, ADroppedFolderIsAMachineThatIsWrittenInOneReview) {
     for (const QString& name : QDir(sourcePath("examples/winder")).entryList(QDir::Files)) {
         folder_.put(name, contentOf(sourcePath("examples/winder/" + name)));
     }
+
     folder_.put("gone.r7.toml", renderParameterFile(fileOf(lc2(), 9, "ch0.bias=1")).toUtf8());
     folder_.put("twin.r7.toml", renderParameterFile(fileOf(lc2(), 4, "ch0.bias=1")).toUtf8());
     connectTo("sim:?fault=unknown-device");
     QMimeData dropped;
     dropped.setUrls({QUrl::fromLocalFile(folder_.path())});
+
     QDragEnterEvent enter({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
     QDropEvent drop({}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
     answer("OK");
@@ -151,13 +153,16 @@ TEST_F(Window, ADroppedFolderIsAMachineThatIsWrittenInOneReview) {
     shows("stations", "Web tension, LC2, Differs (2)");
     EXPECT_THAT(lastQuestion, Says("Station 04 is also in"));
     EXPECT_THAT(textOf("stations"), testing::AllOf(Says("09  LC2, LC2, Missing"), Says("Unknown device")));
+
     press(Qt::Key_F6, Qt::ShiftModifier);
     click("review.write");
     shows("review.message", "05: Written and verified");
     EXPECT_THAT(textOf("review.message"), Says("09: The controller has no station 09"));
+
     shows("review.title", "Not every station was written");
     click("review.cancel");
     EXPECT_EQ(textOf("stations").count("Matches"), 3);
+
     click("tool.report");
     type("report.customer", "<b>Mill & Co.", false);
     pickPath(folder_.path("record.html"));

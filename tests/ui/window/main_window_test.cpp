@@ -183,6 +183,7 @@ TEST_F(Window, TheMainJobFromStartPageToSavedFile) {
     type("input.angle_span", "180");
     shows("stations", "Differs (1) · Unsaved");
     EXPECT_EQ(settingsOf(3).at("input.angle_span"), Value(27000)); // an edit sends nothing
+
     click("tool.write");
     shows("review.changes", "Input · Angle span|270.00°|180.00°");
     confirmWrite();
@@ -191,6 +192,7 @@ TEST_F(Window, TheMainJobFromStartPageToSavedFile) {
     choose("trend.units", 1);
     EXPECT_TRUE(eventually(
         [this] { return textOf("trend.channels").contains(QRegularExpression(R"(03 Input\|(49\.9|50\.0)\d %)")); }));
+
     pickPath(folder_.path("arm"));
     click("tool.save");
     const ParameterFile saved = loadParameterFile(folder_.path("arm.r7.toml")).file;
@@ -225,6 +227,7 @@ TEST_F(Window, EveryPageFitsASmallLaptopAndNamesItsControls) {
                 openTab(tab);
                 EXPECT_TRUE(window.minimumSizeHint().width() <= 1366 && window.minimumSizeHint().height() <= 680)
                     << language << row << tab;
+
                 for (const QWidget* widget : window.findChildren<QWidget*>()) {
                     const bool isInput = qobject_cast<const QLineEdit*>(widget) != nullptr ||
                                          qobject_cast<const QComboBox*>(widget) != nullptr ||
@@ -233,6 +236,7 @@ TEST_F(Window, EveryPageFitsASmallLaptopAndNamesItsControls) {
                                  widget->accessibleName().isEmpty())
                         << widget->objectName().toStdString();
                 }
+
                 QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
                 for (const auto* label : window.findChildren<ui::PlainLabel*>()) {
                     EXPECT_EQ(label->isVisible() ? label->shownText() : label->text(), label->text());
