@@ -10,6 +10,7 @@ int main(int argc, char** argv) {
     const auto hasWord = [&](const auto& test) {
         return std::any_of(argv, argv + argc, [&test](const char* word) { return test(QByteArray(word).toLower()); });
     };
+
     const bool namesOutput =
         hasWord([](const QByteArray& word) { return word.startsWith("-o") || word.startsWith("--output"); });
     const bool needsFonts = hasWord(
@@ -17,6 +18,7 @@ int main(int argc, char** argv) {
     if (needsFonts && QSysInfo::kernelType() == "linux") {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
+
     const std::unique_ptr<QCoreApplication> application =
         needsFonts ? std::make_unique<QGuiApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
     QCoreApplication::setApplicationName("r7studio"); // shares its backups with the window

@@ -106,6 +106,7 @@ private:
         if (!unit.result.isEmpty()) {
             element("returnType", {}, [&] { typeOf({.type = unit.result}); });
         }
+
         for (const auto& [section, name] : Attributes{{"VAR_INPUT", "inputVars"},
                                                       {"VAR_OUTPUT", "outputVars"},
                                                       {"VAR_IN_OUT", "inOutVars"},

@@ -68,6 +68,7 @@ QString parametersPage() {
                 Text::tr("Device code %1H.").arg(hex(model->deviceCode, 4)).str() + '\n' +
                 tableHead({Text::tr("Key"), Text::tr("Parameter"), Text::tr("Range"), Text::tr("Default"), "7FH",
                            Text::tr("Meaning")});
+
         for (const Descriptor& descriptor : model->parameters) {
             QStringList commands;
             if (const auto& binding = descriptor.binding) {
@@ -132,6 +133,7 @@ QString cliPage() {
                  Text::tr("Results go to stdout, messages and progress to stderr. Files, JSON and exit statuses are "
                           "the same in every language. [Connections](links.md) describes `--link`."));
     page += '\n' + exitStatusHelp().str() + '\n' + optionTable(optionsNamed(commonOptions())) + sharedOptionsSection();
+
     for (const Command& command : commands()) {
         page += "\n## " + usageOf(command) + "\n\n" +
                 (sentence(command.summary) + ' ' + command.details.str()).trimmed() + '\n';
@@ -189,15 +191,18 @@ QString completion() {
     for (const Model* model : allModels()) {
         models << model->shortName;
     }
+
     for (const QStringList& action : actionHelp()) {
         actions << action[0];
     }
+
     for (const Command& command : commands()) {
         names << command.name;
         if (!command.options.isEmpty()) {
             cases += "        " + command.name + ") words=\"--" + command.options.join(" --") + "\" ;;\n";
         }
     }
+
     return "# " + generated +
            QString(R"(
 _r7ctl() {
