@@ -3,6 +3,7 @@
 #include "cli/commissioning/guided.h"
 #include "cli/terminal/console.h"
 #include "core/files/own_units.h"
+#include "core/machine/record.h"
 #include "core/parameters/decimal.h"
 
 #include <QJsonObject>

@@ -4,6 +4,7 @@
 #include "core/files/own_units.h"
 #include "core/files/project.h"
 #include "core/files/toml_document.h"
+#include "core/machine/record.h"
 #include "core/modules/validation.h"
 #include "core/parameters/decimal.h"
 #include "core/platform/text_file.h"

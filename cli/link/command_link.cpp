@@ -7,6 +7,8 @@
 #include "core/machine/folder.h"
 #include "core/machine/record.h"
 #include "core/operate/hold.h"
+#include "core/report/report.h"
+#include "core/write/commit.h"
 #include "transport/open_link.h"
 
 #include <QFileInfo>

@@ -5,6 +5,7 @@
 #include "core/operate/assumptions.h"
 #include "core/operate/situation.h"
 #include "core/parameters/decimal.h"
+#include "core/write/plan.h"
 
 #include <QFileInfo>
 

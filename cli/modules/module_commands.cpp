@@ -8,6 +8,7 @@
 #include "core/machine/folder.h"
 #include "core/mechatrolink/id_table.h"
 #include "core/modules/validation.h"
+#include "core/write/plan.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

@@ -1,5 +1,6 @@
 // Setting up a spare module.
 #include "cli/link/command_link.h"
+#include "core/write/plan.h"
 #pragma once
 
 namespace r7::cli {

@@ -4,6 +4,7 @@
 #include "cli/trend/trend_options.h"
 #include "core/parameters/decimal.h"
 #include "core/platform/text_file.h"
+#include "core/status/journal.h"
 #include "core/trend/event_list.h"
 #include "core/trend/sample_csv.h"
 

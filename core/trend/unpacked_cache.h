@@ -22,7 +22,7 @@ public:
         }
 
         auto made = std::make_shared<const std::vector<Item>>(make());
-        kept_.insert(key, new std::shared_ptr<const void>(made), static_cast<qsizetype>(made->size() * sizeof(Item)));
+        kept_.insert(key, new std::shared_ptr<const void>(made), std::ssize(*made) * qsizetype{sizeof(Item)});
         return made;
     }
 

@@ -1,3 +1,4 @@
+#include "core/trend/poller.h"
 #include "core/trend/sample_csv.h"
 #include "tests/core/trend/recorded.h"
 #include "tests/support/bench.h"

@@ -2,6 +2,7 @@
 #include "ui/overview/station_card.h"
 
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QTest>
 
 namespace r7::test {

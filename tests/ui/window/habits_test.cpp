@@ -3,6 +3,7 @@
 
 #include <QComboBox>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QWheelEvent>
 
 namespace r7::test {
