@@ -55,10 +55,10 @@ if(UNIX)
     pkg_check_modules(modbus REQUIRED IMPORTED_TARGET libmodbus)
     target_link_libraries(r7tests PRIVATE PkgConfig::modbus)
     target_link_libraries(r7uitests PRIVATE PkgConfig::modbus)
-    target_sources(r7uitests PRIVATE core/learn/invented_module_posix.cpp scenarios/wrong_clock_posix.cpp)
+    target_sources(r7uitests PRIVATE core/learn/invented_module_posix.cpp scenarios/shifted_clock_posix.cpp)
 
     # r7ctl, with a clock that is R7_TEST_DAYS ahead.
-    add_executable(r7ctl-later $<TARGET_OBJECTS:r7ctl> scenarios/wrong_clock_posix.cpp)
+    add_executable(r7ctl-later $<TARGET_OBJECTS:r7ctl> scenarios/shifted_clock_posix.cpp)
     target_link_libraries(r7ctl-later PRIVATE r7cli)
     r7_share_headers(r7ctl-later r7headers)
     add_dependencies(r7tests r7ctl-later)

@@ -122,9 +122,9 @@ TEST(Recording, GivesNoSampleFromDuringAWriteTheNewScaling) {
 TEST(Recording, ASteadySignalTakesLittleRoom) {
     const Folder folder;
     std::mt19937 random(1);
-    std::vector<Reading> readings;
-    for (Nanoseconds i = 0; i < 80'000; ++i) {
-        readings.push_back(reading(4, i * 125'000, 6, 2, 4000 + i / 100 + random() % 8));
+    std::vector<Reading> readings(80'000);
+    for (Nanoseconds i = 0; i < std::ssize(readings); ++i) {
+        readings[i] = reading(4, i * 125'000, 6, 2, 4000 + i / 100 + random() % 8);
     }
 
     EXPECT_LT(record(folder.path("a"), fileOf(lc2(), 4, ""), readings)->bytes(), 80'000 * 3 / 2);
