@@ -15,6 +15,8 @@ struct Command {
     QStringList options; // besides the common ones
     QStringList examples;
     ExitStatus (*run)(const Arguments&) = nullptr;
+    std::vector<int> keywords; // the operands, counted from 0, that are neither files nor the user's own names
+    std::vector<std::pair<QString, QString>> needs; // each option that has no effect without another
 };
 
 const std::vector<Command>& commands();

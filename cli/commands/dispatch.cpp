@@ -11,7 +11,6 @@
 #include "core/trend/chunk_file.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 #include <cstdio>
 
@@ -100,7 +99,8 @@ QStringList inputsOf(const Arguments& arguments) {
     return arguments.operands + arguments.values("file");
 }
 
-void requireOutputIsNoInput(const Arguments& arguments) {
+/// An output may be neither a running recording nor something that the command reads.
+void requireOutputsFree(const Arguments& arguments) {
     for (const QString& output : arguments.values("output") + arguments.values("record")) {
         requireNotBeingRecorded(output);
         const QFileInfo file(output);
@@ -125,25 +125,19 @@ void mentionStrayFiles(const Arguments& arguments) {
     }
 }
 
-/// Operands that are keywords read the same in full width. The others name files, or may hold a name.
+/// Keywords read the same in full width.
 void foldKeywords(const Command& command, QStringList& operands) {
-    static const QRegularExpression keyword(R"(ACTION|CHANNEL|NAME|STEP|MARK|\|)");
-    const QStringList kinds = command.operands.split(' ');
-    for (qsizetype i = 0; i < std::min(kinds.size(), operands.size()); ++i) {
-        if (kinds[i].contains(keyword)) {
-            operands[i] = normalizeTyped(operands[i]);
+    for (const int index : command.keywords) {
+        if (index < operands.size()) {
+            operands[index] = normalizeTyped(operands[index]);
         }
     }
 }
 
 /// An option that would do nothing must not seem to have done it.
 void mentionIdleOptions(const Command& command, const Arguments& arguments) {
-    static const std::vector<std::array<QString, 3>> needs{
-        {"export", "from", "output"},  {"export", "to", "output"},    {"export", "station", "output"},
-        {"export", "units", "output"}, {"events", "at", "note"},      {"events", "hysteresis", "when"},
-        {"fit", "arm", "shape"},       {"monitor", "force", "record"}};
-    for (const auto& [name, option, needed] : needs) {
-        if (name == command.name && arguments.has(option) && !arguments.has(needed)) {
+    for (const auto& [option, needed] : command.needs) {
+        if (arguments.has(option) && !arguments.has(needed)) {
             tell(Text::tr("Warning: %1").arg(Text::tr("--%1 has no effect without --%2.").arg(option, needed)));
         }
     }
@@ -185,7 +179,7 @@ ExitStatus dispatch(const QStringList& typed) {
     }
 
     foldKeywords(command, arguments.operands);
-    requireOutputIsNoInput(arguments);
+    requireOutputsFree(arguments);
     mentionIdleOptions(command, arguments);
     mentionStrayFiles(arguments);
     const LogbookUpkeep upkeep(arguments, command.run == runMachine ? LogbookUpkeep::Question::Answered
