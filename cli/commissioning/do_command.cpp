@@ -146,8 +146,10 @@ private:
 
     ExitStatus write() {
         carryOut();
-        const ExitStatus status =
-            reviewAndCommit(connection_, arguments_, {planWrite(device_, proposal_.values(), {})});
+        Plan plan = planWrite(device_, proposal_.values(), {});
+        plan.calibration = proposal_.procedure->id;
+
+        const ExitStatus status = reviewAndCommit(connection_, arguments_, {plan});
         return status != Done ? status : finish(concludeWrite(device_, proposal_, connection_.store(), look_));
     }
 

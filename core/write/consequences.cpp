@@ -33,12 +33,14 @@ JournalEntry ticksOf(const Plan& plan, const History& history) {
 Problems consequencesOf(const Plan& plan, const History& history) {
     // Judged by the module's own values, since the file already has the new ones.
     const Model& model = *plan.file.model;
-    const StationStatus before =
+    StationStatus before =
         statusOf({.model = &model, .values = plan.before, .use = plan.file.use}, plan.before, {}, history);
 
     std::vector<Text> lacking;
-    for (const CalibrationStatus& status : before.calibrations) {
-        if (status.isOpen()) {
+    for (CalibrationStatus& status : before.calibrations) {
+        if (status.step == plan.calibration) {
+            status.state = CalibrationStatus::State::Unused; // the write makes it anew
+        } else if (status.isOpen()) {
             lacking.push_back(status.label);
         }
     }

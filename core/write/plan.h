@@ -33,6 +33,7 @@ struct Plan {
     Problems problems;                      // any error blocks the write
     std::size_t excluded = 0;               // values that the user has taken out
     bool namesUnreachable = true;           // see WriteOptions
+    QString calibration;                    // the step that this write makes, if any
 
     /// Whether the module will be known to hold every value of the file.
     bool isComplete() const { return unreachable.empty() && leftOut.empty() && excluded == 0; }

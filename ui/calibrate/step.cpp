@@ -159,6 +159,7 @@ bool Step::agreesTo(const Proposal& proposal) {
 void Step::review(const Proposal& proposal) {
     auto* dialog = new ReviewDialog(session_, {proposal.values()}, window());
     dialog->requireUnit(proposal.situation.device.identity);
+    dialog->setCalibration(proposal.procedure->id);
 
     // What was written is noted even if this step has gone by then.
     connect(dialog, &ReviewDialog::written, &session_,

@@ -235,6 +235,7 @@ void ReviewDialog::replan() {
                                .excluded = entry.excluded,
                                .namesUnreachable = false,
                                .foreign = foreignKeys(entry.file, entry.history)});
+        entry.plan->calibration = step_;
         if (!entry.included) {
             continue;
         }

@@ -23,6 +23,8 @@ public:
 
     /// For values that were worked out on one unit: no other gets them.
     void requireUnit(const Identity& unit) { unit_ = unit; }
+    /// See Plan::calibration.
+    void setCalibration(const QString& step) { step_ = step; }
     /// After a write that leaves nothing to read here, it closes and goes on to the checklist.
     void leadOn() { leadsOn_ = true; }
     bool isWriting() const { return stage_ == Stage::Writing; }
@@ -66,6 +68,7 @@ private:
     Session& session_;
     std::vector<Entry> entries_;
     std::optional<Identity> unit_;
+    QString step_;
     std::size_t next_ = 0;
     bool leadsOn_ = false;
     Stage stage_ = Stage::Reading;
