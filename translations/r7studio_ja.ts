@@ -8316,10 +8316,6 @@ To finish the write: %1 --finish</source>
         <translation>何も書き込んでいません。--file で装置のフォルダを指定するか、正しいバックアップを指定してください: r7ctl restore BACKUP</translation>
     </message>
     <message>
-        <source>Nothing is known of a module before %1. Name the machine&apos;s folder with --file, or write the station&apos;s file.</source>
-        <translation>%1 の前のユニットの情報がありません。--file で装置のフォルダを指定するか、局のファイルを書き込んでください。</translation>
-    </message>
-    <message>
         <source>Using what the machine last ran with: the values of serial %1, last worked on at %2.</source>
         <translation>装置の最後の運転値を使います。シリアル番号 %1 の値で、最後の作業は %2 です。</translation>
     </message>
@@ -8954,6 +8950,18 @@ To finish the write: %1 --finish</source>
     <message>
         <source>Shared options</source>
         <translation>共通のオプション</translation>
+    </message>
+    <message>
+        <source>Name the machine&apos;s folder with --file, or write the station&apos;s file.</source>
+        <translation>--file で装置のフォルダを指定するか、局のファイルを書き込んでください。</translation>
+    </message>
+    <message>
+        <source>Write the station&apos;s file instead.</source>
+        <translation>代わりに局のファイルを書き込んでください。</translation>
+    </message>
+    <message>
+        <source>Nothing is known of a module before %1.</source>
+        <translation>%1 の前のユニットの情報がありません。</translation>
     </message>
 </context>
 </TS>

@@ -70,9 +70,12 @@ Plan planReplacement(CommandLink& connection, Device& device, WriteOptions optio
         run = runByBackups(connection, info);
     }
     if (!run) {
-        throw Error(ErrorCode::Usage, Text::tr("Nothing is known of a module before %1. Name the machine's folder with "
-                                               "--file, or write the station's file.")
-                                          .arg(describe(info.identity)));
+        const Text advice = connection.namedFor(info.identity).path.isEmpty()
+                                ? Text::tr("Name the machine's folder with --file, or write the station's file.")
+                                : Text::tr("Write the station's file instead.");
+        throw Error(
+            ErrorCode::Usage,
+            sentences({Text::tr("Nothing is known of a module before %1.").arg(describe(info.identity)), advice}));
     }
     tell(Text::tr("Using what the machine last ran with: the values of serial %1, last worked on at %2.")
              .arg(run->file.serial, timeText(run->time)));

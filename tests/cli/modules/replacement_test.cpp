@@ -27,6 +27,16 @@ TEST_F(Travelling, AReplacementIsRestoredFromTheFolderAndTakesTheOldOnesPlace) {
     EXPECT_EQ(finished("m"), "F-F");
 }
 
+TEST_F(Ctl, WithoutAnEarlierModuleTheAdviceIsToWriteTheFile) {
+    const Simulator machine({"--still", "--fault", "not-a-simulator"});
+    const QString replace = "restore --replacement --station 04 --yes --link " + machine.link();
+    EXPECT_THAT(ctl(replace, 2).err, Says("Name the machine's folder with --file"));
+
+    copyOver(sourcePath("examples/winder"), folder_.path("m"));
+    EXPECT_THAT(ctl(replace + " --file m", 2).err,
+                testing::AllOf(Says("Write the station's file"), Not(Says("--file"))));
+}
+
 TEST_F(Ctl, AReplacementNeverTakesAnotherLinesBackupUnasked) {
     const Simulator otherLine({"--set", "04.ch0.averaging=512"});
     putFile("a.r7.toml", fileOf(lc2(), 4, "ch1.averaging=4"));
