@@ -4,15 +4,10 @@
 #include "core/modules/units.h"
 #include "core/parameters/decimal.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 
 namespace r7 {
 namespace {
-
-QString shortest(double value) {
-    return QString::number(value, 'f', QLocale::FloatingPointShortest);
-}
 
 double plannedNumber(const QString& text) {
     constexpr double largest = 1e12;
@@ -91,7 +86,7 @@ void assignPlanKey(CheckPlans& plans, const Model& model, const QString& key, co
 
 QString pointsText(const CheckPlan& plan) {
     QStringList words;
-    std::ranges::transform(plan.points, std::back_inserter(words), shortest);
+    std::ranges::transform(plan.points, std::back_inserter(words), formatReal);
     return words.isEmpty() ? QString() : '[' + words.join(", ") + ']';
 }
 
@@ -101,7 +96,7 @@ Text describe(const CheckPlan& plan, const QString& unit) {
         parts.emplace_back(withUnit(pointsText(plan).chopped(1).mid(1), unit));
     }
     if (plan.tolerance) {
-        parts.push_back(Text::tr("tolerance ±%1").arg(withUnit(shortest(*plan.tolerance), unit)));
+        parts.push_back(Text::tr("tolerance ±%1").arg(withUnit(formatReal(*plan.tolerance), unit)));
     }
     if (plan.intervalMonths) {
         parts.push_back(Text::tr("interval %1 months").arg(*plan.intervalMonths));

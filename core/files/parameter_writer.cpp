@@ -1,8 +1,8 @@
 // Writes parameter files: afresh, or by editing the user's text as little as possible.
 #include "core/files/parameter_file.h"
 #include "core/files/toml_document.h"
+#include "core/parameters/decimal.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 
 namespace r7 {
@@ -69,7 +69,7 @@ std::vector<Line> linesOf(const ParameterFile& file) {
     }
 
     const auto real = [](const std::optional<double>& value) {
-        const QString digits = value ? QString::number(*value, 'f', QLocale::FloatingPointShortest) : QString();
+        const QString digits = value ? formatReal(*value) : QString();
         return !value || digits.contains('.') ? digits : digits + ".0";
     };
     for (const Channel& channel : measuredChannels(*file.model)) {

@@ -1,6 +1,7 @@
 #include "core/files/toml_document.h"
 
-#include <QLocale>
+#include "core/parameters/decimal.h"
+
 #include <QRegularExpression>
 
 #include <set>
@@ -74,7 +75,7 @@ std::pair<TomlEntry::Type, QString> contentOf(const toml::node& node) {
 
     // The shortest digits that give the same double are the digits that were typed.
     if (const auto* real = node.as_floating_point()) {
-        return {Type::Real, QString::number(real->get(), 'f', QLocale::FloatingPointShortest)};
+        return {Type::Real, formatReal(real->get())};
     }
     if (const auto* string = node.as_string()) {
         return {Type::String, QString::fromStdString(string->get())};

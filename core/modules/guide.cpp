@@ -3,8 +3,6 @@
 #include "core/modules/model.h"
 #include "core/parameters/decimal.h"
 
-#include <QLocale>
-
 #include <cmath>
 #include <numeric>
 
@@ -72,8 +70,7 @@ void addUnitCalculators(Model& model, const QString& channel, const Text& label)
         if (own == units.end() || !own->second.full) {
             return QStringList();
         }
-        const auto shown = [](double value) { return QString::number(value, 'f', QLocale::FloatingPointShortest); };
-        return QStringList{own->second.unit, shown(own->second.zero), shown(*own->second.full)};
+        return QStringList{own->second.unit, formatReal(own->second.zero), formatReal(*own->second.full)};
     };
 
     const auto round = [channel](const Given& given) {

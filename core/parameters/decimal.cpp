@@ -2,6 +2,7 @@
 
 #include "core/diagnostics/error.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 #include <cmath>
@@ -113,6 +114,10 @@ QString formatDecimal(std::int64_t steps, int decimals) {
         digits.insert(digits.size() - decimals, '.');
     }
     return steps < 0 ? '-' + digits : digits;
+}
+
+QString formatReal(double value) {
+    return QString::number(value, 'f', QLocale::FloatingPointShortest);
 }
 
 double decimalToDouble(std::int64_t steps, int decimals) {

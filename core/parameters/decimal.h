@@ -26,6 +26,8 @@ bool mayBeThousands(const QString& text);
 double parseReal(const QString& text);
 
 QString formatDecimal(std::int64_t steps, int decimals);
+/// With the fewest digits that tell it from every other value, and no exponent.
+QString formatReal(double value);
 double decimalToDouble(std::int64_t steps, int decimals);
 
 } // namespace r7

@@ -1,9 +1,10 @@
 #include "core/status/accuracy.h"
 
+#include "core/parameters/decimal.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QLocale>
 
 #include <cmath>
 
@@ -12,7 +13,7 @@ namespace {
 
 int decimalsOf(double typed) {
     constexpr qsizetype most = 9;
-    const QString text = QString::number(typed, 'f', QLocale::FloatingPointShortest);
+    const QString text = formatReal(typed);
     return static_cast<int>(std::min(text.section('.', 1).size(), most));
 }
 

@@ -17,7 +17,6 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
-#include <QLocale>
 #include <QSvgRenderer>
 #include <QTreeWidget>
 
@@ -288,7 +287,7 @@ private:
         plan_->present(channelId(), unit, saved_);
         tolerance_->setEnabled(!plan.tolerance);
         if (plan.tolerance) {
-            tolerance_->setText(QString::number(*plan.tolerance, 'f', QLocale::FloatingPointShortest));
+            tolerance_->setText(formatReal(*plan.tolerance));
         }
 
         if (plan != CheckPlan() && reference_->text().isEmpty() && !reference_->isModified()) {
@@ -296,9 +295,7 @@ private:
         }
 
         const std::size_t taken = plannedPointsTaken(plan, check_);
-        const QString next = taken < plan.points.size()
-                                 ? QString::number(plan.points[taken], 'f', QLocale::FloatingPointShortest)
-                                 : QString();
+        const QString next = taken < plan.points.size() ? formatReal(plan.points[taken]) : QString();
         if (applied_->text().isEmpty() ? !applied_->isModified() : applied_->text() == offered_) {
             applied_->setText(next);
             offered_ = next;

@@ -28,6 +28,12 @@ TEST(Decimal, NothingIsRoundedOrGuessed) {
     }
 }
 
+TEST(Decimal, ARealHasItsFewestDigitsAndNoExponent) {
+    EXPECT_EQ(formatReal(0.1), "0.1");
+    EXPECT_EQ(formatReal(-40), "-40");
+    EXPECT_EQ(formatReal(1e-7), "0.0000001");
+}
+
 TEST(Decimal, RoundTrips) {
     EXPECT_TRUE(rc::check([] {
         const auto steps = *rc::gen::resize(100, rc::gen::inRange<std::int64_t>(-5'000'000'000, 5'000'000'000));
