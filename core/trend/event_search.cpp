@@ -149,7 +149,7 @@ private:
 };
 
 void EventSearch::advance(const Recording& recording, Nanoseconds to) {
-    const std::vector<Nanoseconds> outages = recording.gapsOf(condition_.trace.station);
+    const std::vector<Nanoseconds> gaps = recording.gapsOf(condition_.trace.station);
 
     const std::vector<TracePart> parts = partsOf(recording, condition_.trace);
     isPartial_ = parts.size() < partsOf(recording, {condition_.trace.station, condition_.trace.channel}).size();
@@ -158,16 +158,15 @@ void EventSearch::advance(const Recording& recording, Nanoseconds to) {
         const Track& track = *part.track;
         const std::int64_t last = to == INT64_MAX ? track.size() : track.indexAt(to + 1);
         for (std::int64_t first = track.indexAt(searched_ + 1); first < last;) {
-            const auto outage = std::ranges::lower_bound(outages, track.at(first).time);
-            const std::int64_t end =
-                outage == outages.end() ? last : std::clamp(track.indexAt(*outage + 1), first + 1, last);
-            const bool isAfterOutage =
-                outage != outages.begin() && outage[-1] >= (first > 0 ? track.at(first - 1).time : searched_);
-            if (isAfterOutage && std::exchange(state_, State::Idle) == State::Active) {
+            const auto gap = std::ranges::lower_bound(gaps, track.at(first).time);
+            const std::int64_t end = gap == gaps.end() ? last : std::clamp(track.indexAt(*gap + 1), first + 1, last);
+            const bool isAfterGap =
+                gap != gaps.begin() && gap[-1] >= (first > 0 ? track.at(first - 1).time : searched_);
+            if (isAfterGap && std::exchange(state_, State::Idle) == State::Active) {
                 episodes_.back().isOver = true;
             }
 
-            Pass(*this, part).run(first, end, first > 0 && !isAfterOutage);
+            Pass(*this, part).run(first, end, first > 0 && !isAfterGap);
             searched_ = track.at(end - 1).time;
             first = end;
         }

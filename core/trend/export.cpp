@@ -110,10 +110,10 @@ std::int64_t exportCsv(const Recording& recording, const QString& path, const Ex
     for (const Cursor& cursor : cursors) {
         lastRow = std::max(lastRow, cursor.track->at(cursor.end - 1).time);
     }
-    std::set<std::pair<Nanoseconds, int>> outages;
+    std::set<std::pair<Nanoseconds, int>> gaps;
     for (const Event& event : recording.events()) {
         if (event.isGap()) {
-            outages.emplace(event.time, event.station);
+            gaps.emplace(event.time, event.station);
         }
     }
 
@@ -141,7 +141,7 @@ std::int64_t exportCsv(const Recording& recording, const QString& path, const Ex
         }
         rowTime = cursor->sample.time;
         csv.add(cursor->track->station(), rowTime, &cursor->sample, cursor->track->channels(), cursor->scales);
-        if (outages.contains({rowTime, cursor->track->station()})) {
+        if (gaps.contains({rowTime, cursor->track->station()})) {
             silent.push_back(cursor->track->station());
         }
         if (++cursor->next == cursor->end) {

@@ -47,6 +47,7 @@ private:
         std::vector<Chunk> waiting;
         qint64 describedAt = 0;
         qint64 lastSeenAt = 0;
+        Nanoseconds lastTime = 0; // of its samples
     };
 
     bool take(const Chunk& chunk) {
@@ -170,14 +171,13 @@ private:
 
             found.track->finishRestoring();
             if (found.track->size() > 0) {
-                recording_.end_ = std::max(recording_.end_, lastTimeOf(*found.track));
+                found.lastTime = found.track->summary(0, INT64_MAX).last;
+                recording_.end_ = std::max(recording_.end_, found.lastTime);
             }
             byStation_[found.track->station()].push_back(&found);
             recording_.addTrack(std::move(found.owned));
         }
     }
-
-    static Nanoseconds lastTimeOf(const Track& track) { return track.summary(0, INT64_MAX).last; }
 
     /// A chunk at the end of a track leaves no hole in its numbers, so any damage after its last may have been one.
     bool mayHaveLostItsEnd(const Found& found, const Found* next) const {
@@ -209,7 +209,7 @@ private:
                 }
             }
 
-            last = track.size() > 0 ? lastTimeOf(track) : last;
+            last = track.size() > 0 ? tracks[i]->lastTime : last;
             const bool endsInOutage = std::ranges::binary_search(outages, last);
             const Found* next = i + 1 < tracks.size() ? tracks[i + 1] : nullptr;
             isInGap = isInGap || (!losses.empty() && losses.back() == track.size()) ||
@@ -223,9 +223,9 @@ private:
     /// Each ends at its station's next sample.
     void endOutages() {
         std::map<int, std::map<Nanoseconds, const Track*>> byLastTime;
-        for (const auto& track : recording_.tracks_) {
-            if (track->size() > 0) {
-                byLastTime[track->station()].try_emplace(lastTimeOf(*track), track.get());
+        for (const auto& [number, found] : found_) {
+            if (found.track != nullptr && found.track->size() > 0) {
+                byLastTime[found.track->station()].try_emplace(found.lastTime, found.track);
             }
         }
 

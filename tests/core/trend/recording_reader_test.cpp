@@ -82,6 +82,7 @@ protected:
 TEST_P(DamagedRecording, IsWholeToBeginWith) {
     const auto recording = opened(bytes_);
 
+    EXPECT_TRUE(recording->isClosed());
     EXPECT_TRUE(recording->damageNotice().isEmpty());
     EXPECT_TRUE(samplesOf(*recording, 3) == truth_[3] && samplesOf(*recording, 4) == truth_[4]);
     ASSERT_EQ(recording->events().size(), 1U);
