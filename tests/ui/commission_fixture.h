@@ -1,8 +1,8 @@
 // The window on the example machine, behind our own controller block.
 #pragma once
 
-#include "tests/support/block_server.h"
 #include "tests/ui/driver.h"
+#include "tests/ui/winder.h"
 
 #include <QDir>
 
@@ -12,18 +12,10 @@ using testing::AllOf;
 
 using testing::Not;
 
-struct Plant {
-    BlockServer machine;
-    Folder folder;
-};
-
-class Commission : public testing::Test, protected Plant, protected Driver {
+class Commission : public testing::Test, protected Winder, protected Driver {
 protected:
     void SetUp() override {
-        for (const QFileInfo& file : QDir(sourcePath("examples/winder")).entryInfoList(QDir::Files)) {
-            folder.put("m/" + file.fileName(), contentOf(file.filePath()));
-        }
-        window.files().open({folder.path("m")});
+        window.files().open({copyExampleTo("m")});
         connectTo(machine.link());
     }
 

@@ -1,8 +1,8 @@
 // The example machine behind a controller, with the window on its overview.
 #pragma once
 
-#include "tests/support/block_server.h"
 #include "tests/ui/driver.h"
+#include "tests/ui/winder.h"
 #include "ui/overview/station_card.h"
 
 #include <QDir>
@@ -13,19 +13,9 @@ using testing::AllOf;
 
 using testing::Not;
 
-struct Winder {
-    BlockServer machine;
-    Folder folder;
-};
-
 class Overview : public testing::Test, protected Winder, protected Driver {
 protected:
-    void SetUp() override {
-        for (const QFileInfo& file : QDir(sourcePath("examples/winder")).entryInfoList(QDir::Files)) {
-            folder.put("winder/" + file.fileName(), contentOf(file.filePath()));
-        }
-        window.files().open({folder.path("winder")});
-    }
+    void SetUp() override { window.files().open({copyExampleTo("winder")}); }
 
     void TearDown() override { QDir(session().store.root()).removeRecursively(); }
 
