@@ -9,6 +9,11 @@
 
 int main(int argc, char** argv) {
     using namespace r7;
+    const QByteArrayList onlyPrinting{"-h", "--help", "--help-all", "-v", "--version"};
+    if (argc == 2 && onlyPrinting.contains(argv[1]) && QSysInfo::kernelType() == "linux") {
+        qputenv("QT_QPA_PLATFORM", "offscreen"); // which wants no display
+    }
+
     const QApplication application(argc, argv);
     QApplication::setApplicationName("r7studio");
     QApplication::setApplicationVersion(R7_VERSION);
