@@ -1,4 +1,5 @@
 // The window's writers on a full disk. A file size limit stands for it.
+#include "core/platform/places.h"
 #include "core/platform/text_file.h"
 #include "tests/ui/driver.h"
 #include "ui/session/recovery.h"
@@ -88,7 +89,7 @@ TEST_F(FullDiskWindow, TheTrendStopsAndKeepsItsHistory) {
 }
 
 TEST_F(FullDiskWindow, ARecoveryFileStaysUntilItsEditsAreSafeElsewhere) {
-    const QString path = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery/left.json";
+    const QString path = ownFolder(QStandardPaths::AppDataLocation) + "/recovery/left.json";
     makeFolder(QFileInfo(path).path());
     writeFile(path, contentOf(sourcePath("tests/samples/format1.recovery.json")));
     ui::Recovery recovery(session());

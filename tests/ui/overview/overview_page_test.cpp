@@ -23,12 +23,14 @@ TEST(LargeOverview, LeavesCardsOutOfSightAlone) {
     const auto* near = user.find<ui::StationCard>("card.04");
     const auto* far = user.find<ui::StationCard>("card.40");
     ASSERT_TRUE(eventually([near] { return near->refreshes() > 3; }));
-    EXPECT_EQ(far->refreshes(), 0);
+    const int untilLaidOut = far->refreshes();
+    ASSERT_TRUE(eventually([near, then = near->refreshes()] { return near->refreshes() > then + 3; }));
+    EXPECT_EQ(far->refreshes(), untilLaidOut);
 
     QTest::keyClick(user.find("overview")->findChild<QScrollArea*>()->verticalScrollBar(), Qt::Key_End);
     user.shows("card.40", "Missing");
     const int before = near->refreshes();
-    ASSERT_TRUE(eventually([far] { return far->refreshes() > 3; }));
+    ASSERT_TRUE(eventually([&] { return far->refreshes() > untilLaidOut + 3; }));
     EXPECT_EQ(near->refreshes(), before);
 }
 

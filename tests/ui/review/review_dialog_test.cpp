@@ -89,7 +89,8 @@ TEST_F(Linked, AnInterruptedWriteIsOfferedForRestoring) {
     shows("review.changes", "Input · Bias|1.00 %|0.00 %");
     confirmWrite();
     EXPECT_EQ(settingsOf(3), styvs1().defaults());
-    EXPECT_TRUE(eventually([this] { return session().notices.all().empty(); }));
+    EXPECT_TRUE(eventually([this] { return session().notices.all().empty(); }))
+        << session().notices.all().front().text.english().toStdString();
 }
 
 TEST_F(Linked, RowsCanBeLeftOutAndHistoryRestores) {

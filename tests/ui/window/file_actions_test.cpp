@@ -1,4 +1,5 @@
 #include "core/modules/catalog.h"
+#include "core/platform/places.h"
 #include "tests/ui/driver.h"
 #include "tests/ui/handover_fixture.h"
 #include "tests/ui/keeping_fixture.h"
@@ -80,7 +81,7 @@ TEST(RecoveredEdits, ComeBackInTheirMachine) {
         Driver crashing;
         crashing.window.files().open({putMachine(folder)});
         crashing.type("input.angle_span", "100");
-        const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery");
+        const QDir recovery(ownFolder(QStandardPaths::AppDataLocation) + "/recovery");
         ASSERT_TRUE(eventually([&] { return !QDir(recovery.path()).entryList({"*.json"}).isEmpty(); }));
     }
 

@@ -60,6 +60,10 @@ class SmallScreen : public testing::TestWithParam<const char*>, protected Driver
 protected:
     void inspect(const QString& page) {
         QTest::qWait(40);
+        for (int depth = 0; depth < 4; ++depth) {
+            QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest); // for a text that has only just come
+        }
+
         const QWidget* top = QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : &window;
         EXPECT_EQ(top->size().boundedTo(laptopRoom), top->size()) << page.toStdString();
 
