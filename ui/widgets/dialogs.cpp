@@ -25,7 +25,8 @@ QStringList run(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }
-    keepSetting("folder", dialog.directory().absolutePath());
+    const bool isFolder = dialog.fileMode() == QFileDialog::Directory;
+    keepSetting("folder", isFolder ? dialog.selectedFiles().value(0) : dialog.directory().absolutePath());
     return dialog.selectedFiles();
 }
 
@@ -48,6 +49,7 @@ int ask(QWidget* parent, const QString& question, const QString& detail, const Q
     QList<QAbstractButton*> buttons;
     for (const QString& answer : answers) {
         buttons << box.addButton(answer, QMessageBox::AcceptRole);
+        buttons.back()->setObjectName(buttons.size() == 1 ? "yes" : "no"); // which gives it its letter in Japanese
     }
     box.setDefaultButton(box.addButton(QMessageBox::Cancel));
     box.defaultButton()->setObjectName("cancel");

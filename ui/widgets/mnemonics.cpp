@@ -32,8 +32,9 @@ QString withMnemonic(QString text, const QString& name, QString& taken) {
         return text;
     }
 
+    const QString spare = "ABCDEFGHIJKLMOPQRSTUVWXZ"; // Y and N would be read as yes and no
     const bool isJapanese = std::ranges::any_of(text, [](QChar letter) { return letter.unicode() >= 0x3000; });
-    const QString letters = isJapanese ? name.section('.', -1) + "YNABCDEFGHIJKLMOPQRSTUVWXZ" : text;
+    const QString letters = isJapanese ? name.section('.', -1) + spare : text;
     const qsizetype at = freeLetterIn(letters, taken);
     if (at < 0) {
         return text;

@@ -1,4 +1,5 @@
 #include "tests/ui/at_work_fixture.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QAbstractButton>
 #include <QMessageBox>
@@ -24,6 +25,22 @@ TEST_F(AtWork, DialogsHaveMnemonicsThatABareLetterDoesNotPress) {
     click("tool.history");
     EXPECT_EQ(find<QAbstractButton>("history.close")->text(), "閉じる(&C)");
     click("history.close");
+}
+
+TEST_F(AtWork, InJapaneseYSavesAndNDiscards) {
+    click("tool.language");
+    shows("tool.language", "English");
+
+    QStringList answers;
+    whenModal([&answers](QWidget* question) {
+        for (const QAbstractButton* button : qobject_cast<QMessageBox*>(question)->buttons()) {
+            answers << button->text();
+        }
+        QTest::keyClick(question, Qt::Key_Escape);
+    });
+    ui::ask(&window, "?", {}, {Text::tr("Save"), Text::tr("Discard")});
+
+    EXPECT_THAT(answers, testing::IsSupersetOf({QString("保存(&Y)"), QString("破棄(&N)")}));
 }
 
 } // namespace
