@@ -3,6 +3,28 @@
 #include "core/device/access.h"
 
 namespace r7::ui {
+namespace {
+
+/// A check that is begun after this adjustment is one as left, unless the user says otherwise.
+void expectChecksAsLeft(Station& station, const Proposal& proposal) {
+    QStringList steps{proposal.procedure != nullptr ? proposal.procedure->id : QString()};
+    if (proposal.kind == Proposal::Kind::Act) {
+        for (const ActionRequest& request : proposal.requests()) {
+            steps << actionKey(*request.action, request.channel);
+        }
+    }
+
+    const std::vector<Channel> channels = station.channels();
+    for (int live = 0; live < std::ssize(channels); ++live) {
+        const QStringList grounds = groundsOfCheck(*station.model(), measuredAt(channels, live).id).steps;
+        const bool isAdjusted = std::ranges::any_of(steps, [&](const QString& step) { return grounds.contains(step); });
+        if (isAdjusted && station.checks[live].points.empty()) {
+            station.checks[live].asLeft = true;
+        }
+    }
+}
+
+} // namespace
 
 SessionPart::SessionPart(Session& session)
     : session_(session), notices(session.notices), workspace(session.workspace), live(session.live),
@@ -106,6 +128,7 @@ void Session::takeCompletion(const Proposal& proposal, const Completion& complet
     if (completion.values || proposal.kind == Proposal::Kind::Act) {
         reader.takeRead(unit, completion.values);
     }
+    expectChecksAsLeft(*station, proposal);
 
     Text warning;
     const Text what = proposal.procedure != nullptr ? proposal.procedure->title : proposal.title();

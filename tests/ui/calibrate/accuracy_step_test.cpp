@@ -33,7 +33,7 @@ TEST_F(Handover, AScaleIsWeighedCheckedAndGivenRoundNumbers) {
     }
     type("check.tolerance", "0.05", false);
     click("check.record");
-    shows("step.result", "As found · PASS: largest error 0.020 kg, hysteresis 0.020 kg");
+    shows("step.result", "As left · PASS: largest error 0.020 kg, hysteresis 0.020 kg");
 
     click("tool.calculators");
     clickRow("calc.list", 1);
