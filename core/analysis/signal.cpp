@@ -122,7 +122,7 @@ Signal signalOf(const Recording& recording, const Trace& trace, Nanoseconds from
         std::ranges::transform(own, own.begin(), [&](double counts) { return scale.apply(counts + shift); });
         jumps.include(path.count());
         isAnalog = channel.percent.has_value();
-        isScaleAssumed = isScaleAssumed || (isAnalog && part.track->info().scaleAssumed && !scale.unit.isEmpty());
+        isScaleAssumed = isScaleAssumed || (part.track->info().scaleAssumed && !scale.unit.isEmpty());
     }
 
     survey(signal);

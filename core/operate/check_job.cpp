@@ -58,7 +58,7 @@ AccuracyCheck beginCheck(const Situation& situation, const QString& channel) {
             .unit = scale.unit,
             .decimals = scale.decimals,
             .tolerance = planOf(situation.subject.file, channel).tolerance.value_or(0),
-            .scaleAssumed = measured.percent && situation.isScaleAssumed(),
+            .scaleAssumed = (measured.percent || !measured.parts.empty()) && situation.isScaleAssumed(),
             .scale = scale,
             .basis = basisOfCheck(situation, channel),
             .serial = situation.device.identity.serial,

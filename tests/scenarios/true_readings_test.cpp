@@ -90,7 +90,8 @@ TEST_F(TrueReadings, TheExampleMachineIsCommissionedWithOneScale) {
     EXPECT_THAT(answering("accuracy total 10 90 --tolerance 0.1 --station 04 --file m" + link(),
                           {[&] { put(10, 0.2); }, [&] { put(90, 0.8); }})
                     .out,
-                AllOf(Says("PASS"), Says("were not read: Bias, Gain, Zero scale, Full scale.")));
+                AllOf(Says("PASS"), Says("the scaling was not read"),
+                      Says("were not read: Bias, Gain, Zero scale, Full scale.")));
     EXPECT_THAT(answering("accuracy input 0 80.9 100 --tolerance 0.1 --station 03 --file m" + link(),
                           {[&] { machine_.move(3, "shaft", 33); }, [&] { machine_.move(3, "shaft", 33 + 144); },
                            [&] { machine_.move(3, "shaft", 33 + 240); }})

@@ -68,9 +68,7 @@ struct TrendChannel {
 
     QString title() const { return hex(key.first) + ' ' + channel.label.str(); }
     /// "≈ " if values in this scale rest on a scaling that was not read from the module.
-    QString mark(const Scale& scale) const {
-        return info->scaleAssumed && channel.percent && !scale.unit.isEmpty() ? "≈ " : "";
-    }
+    QString mark(const Scale& scale) const { return info->scaleAssumed && !scale.unit.isEmpty() ? "≈ " : ""; }
 };
 /// "250 ms", "3.5 min".
 QString durationText(Nanoseconds time);
