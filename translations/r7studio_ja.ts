@@ -8793,7 +8793,7 @@ To finish the write: %1 --finish</source>
     </message>
     <message>
         <source>%1 is steady, but at a limit, where it may not show the shaft moving.</source>
-        <translation>%1 は安定していますが、範囲の端にあるため、軸が動いても表示に現れないことがあります。</translation>
+        <translation>%1 は安定していますが、範囲の端では軸の動きが出ないことがあります。</translation>
     </message>
     <message>
         <source>The output could not be released. The controller takes it back by itself after two seconds, but only while its program runs. %1</source>
