@@ -29,7 +29,7 @@ TEST_F(AtWork, DialogsHaveMnemonicsThatABareLetterDoesNotPress) {
 
 TEST_F(AtWork, InJapaneseYSavesAndNDiscards) {
     click("tool.language");
-    shows("tool.language", "English");
+    ASSERT_TRUE(eventually([] { return Text::tr("Save").str() == "保存"; }));
 
     QStringList answers;
     whenModal([&answers](QWidget* question) {
