@@ -117,8 +117,8 @@ QJsonObject figuresFor(const QString& folder, int entries) {
 } // namespace
 
 QJsonObject logbookSpeed(const QString& folder) {
-    QVariantMap figures = figuresFor(folder + "/small", 1000).toVariantMap();
-    figures.insert(figuresFor(folder + "/large", 10'000).toVariantMap());
+    QVariantMap figures = figuresFor(folder + "/small-logbook", 1000).toVariantMap();
+    figures.insert(figuresFor(folder + "/large-logbook", 10'000).toVariantMap());
     return QJsonObject::fromVariantMap(figures);
 }
 
