@@ -14,35 +14,30 @@ Poll pollOf(Link& link, Device& device) {
     };
 }
 
-/// Passes over what a sample buffer still holds from before `started`, and returns the first readings since then.
-std::vector<Reading> caughtUp(const Poll& poll, int station, Nanoseconds started) {
-    constexpr Nanoseconds patience = 10 * oneSecond;
-    std::vector<Reading> readings;
-    bool isBehind = true;
-    while (isBehind && monotonicNow() < started + patience) {
-        poll(readings);
-        std::erase_if(readings, [station](const Reading& reading) { return reading.station != station; });
-        const auto earlier =
-            std::erase_if(readings, [started](const Reading& each) { return each.sample.time < started; });
-        isBehind = earlier > 0 && readings.empty();
-    }
-    return readings;
+/// Adds the station's readings since `started`. True if only earlier ones have come, as from a buffer that is behind.
+bool pollSince(const Poll& poll, int station, Nanoseconds started, std::vector<Reading>& readings) {
+    poll(readings);
+    std::erase_if(readings, [station](const Reading& reading) { return reading.station != station; });
+    const auto earlier = std::erase_if(readings, [started](const Reading& each) { return each.sample.time < started; });
+    return earlier > 0 && readings.empty();
 }
 
 Observation observeBy(const Poll& poll, Device& device, const std::vector<Channel>& channels, const Channel& channel) {
     constexpr int polls = 14;
+    constexpr Nanoseconds patience = 10 * oneSecond;
     const int station = device.info().identity.station;
     const Nanoseconds started = monotonicNow();
-    std::vector<Reading> readings = caughtUp(poll, station, started);
+
+    std::vector<Reading> readings;
+    for (bool isBehind = true; isBehind && monotonicNow() < started + patience;) {
+        isBehind = pollSince(poll, station, started, readings);
+    }
 
     // A slow cycle takes longer to give three readings.
     const Nanoseconds deadline = monotonicNow() + oneSecond;
     for (int count = 1; count < polls || (readings.size() < 3 && monotonicNow() < deadline); ++count) {
         std::this_thread::sleep_for(std::chrono::milliseconds(15));
-        poll(readings);
-        std::erase_if(readings, [&](const Reading& reading) {
-            return reading.station != station || reading.sample.time < started;
-        });
+        pollSince(poll, station, started, readings);
     }
     if (readings.size() < 3 || !std::ranges::all_of(readings, &Reading::current)) {
         device.latest(); // throws the cause, if it knows one
